@@ -1,0 +1,37 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export interface CommonFlags {
+  pipeline?: string;
+  store?: string;
+  engine?: 'local' | 'llm' | 'cascade';
+  model?: string;
+  json?: boolean;
+}
+
+export const pipelineOption = (): Option =>
+  new Option('--pipeline <file>', 'the pipeline file (default: goldleaf.yaml, else the bundled contracts pipeline)');
+
+export const storeOption = (): Option =>
+  new Option('--store <location>', 'a folder or s3://bucket/prefix (default: $GOLDLEAF_STORE, else .goldleaf)');
+
+export const engineOption = (): Option =>
+  new Option('--engine <engine>', 'default: local, or llm once a model is named').choices(['local', 'llm', 'cascade']);
+
+export const modelOption = (): Option => new Option('--model <name>', 'a model at $OPENAI_BASE_URL');
+
+export const jsonOption = (): Option => new Option('--json', 'print one JSON value');
+
+/** The closing lines of a command's help. */
+export const examples = (...lines: string[]): string =>
+  `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number of 1 or more.');
+  return Number(text);
+}
+
+export function fraction(text: string): number {
+  const value = text.trim() === '' ? Number.NaN : Number(text);
+  if (!(value >= 0 && value <= 1)) throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.9.');
+  return value;
+}

@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { packagePath } from '../core/paths.ts';
+
+// A file in commands/ only declares its flags, and loads its action from actions/ when called: `--help` stays quick.
+const COMMANDS: ((program: Command) => void)[] = [];
+
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  const program = new Command('goldleaf')
+    .description('Turn PDFs into typed tables, with each value cited on its page.')
+    .version(version)
+    .showHelpAfterError('(add --help for usage)')
+    .exitOverride();
+  for (const register of COMMANDS) register(program);
+  return program;
+}

@@ -1,0 +1,11 @@
+import type { ParsedDocument } from '../parse/document.ts';
+import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
+import type { Classification, Extraction } from '../results.ts';
+
+/** Classifies and extracts. A result depends on the arguments alone, since it is stored under their hash. */
+export interface Engine {
+  /** Called only when the task has two or more types. */
+  classify(document: ParsedDocument, fileName: string, task: ClassifyTask): Promise<Classification>;
+  /** Gives a result for every field of the task. */
+  extract(document: ParsedDocument, task: ExtractTask): Promise<Extraction>;
+}

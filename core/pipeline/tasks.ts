@@ -1,0 +1,64 @@
+import { sortKeys } from '../hash.ts';
+import type { Fields } from './fields.ts';
+import type { EngineName, Pipeline } from './schema.ts';
+
+// A task is all that an engine is shown of the pipeline, and a stage's fingerprint is the hash of its task. So a
+// setting that changes results belongs in the task, and one that does not (a price, a limit) stays out of it.
+// Optional settings stay undefined when unset, which keeps old fingerprints valid as settings are added.
+
+/** Raised when the stage's output changes. */
+const CLASSIFY_VERSION = 1;
+const EXTRACT_VERSION = 1;
+
+interface EngineChoice {
+  engine: EngineName;
+  /** Unset for the local engine. */
+  model?: string;
+}
+
+export interface ClassifyTask extends EngineChoice {
+  version: number;
+  /** Each type's description, in order of name. */
+  types: Record<string, string>;
+  instructions?: string;
+}
+
+export interface ExtractTask extends EngineChoice {
+  version: number;
+  /** In order of name: the order in the pipeline file must not change a result. */
+  fields: Fields;
+  instructions?: string;
+  locale?: string;
+}
+
+function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'): EngineChoice {
+  const model = pipeline[stage].model ?? pipeline.model;
+  if (model === undefined || pipeline.engine === 'local') return { engine: 'local' };
+  return { engine: pipeline.engine ?? 'llm', model };
+}
+
+export function classifyTask(pipeline: Pipeline): ClassifyTask {
+  const types = Object.entries(pipeline.types).map(([name, type]) => [name, type.description ?? ''] as const);
+  return {
+    version: CLASSIFY_VERSION,
+    ...engineChoice(pipeline, 'classify'),
+    types: sortKeys(Object.fromEntries(types)),
+    instructions: pipeline.classify.instructions,
+  };
+}
+
+/** The fields of a document of this type (null: unclassified), in the pipeline's order. */
+export function fieldsOf(pipeline: Pipeline, type: string | null): Fields {
+  return { ...pipeline.fields, ...(type === null ? {} : pipeline.types[type]?.fields) };
+}
+
+export function extractTask(pipeline: Pipeline, type: string | null): ExtractTask {
+  const instructions = [pipeline.extract.instructions, type === null ? undefined : pipeline.types[type]?.instructions];
+  return {
+    version: EXTRACT_VERSION,
+    ...engineChoice(pipeline, 'extract'),
+    fields: sortKeys(fieldsOf(pipeline, type)),
+    instructions: instructions.filter(Boolean).join('\n') || undefined,
+    locale: pipeline.locale,
+  };
+}

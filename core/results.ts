@@ -1,0 +1,64 @@
+import { z } from 'zod';
+
+/** `[left, top, right, bottom]` in points from the top left of the page as displayed. */
+export const boxSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]);
+export type Box = z.infer<typeof boxSchema>;
+
+export const citationSchema = z.object({ page: z.int().positive(), box: boxSchema });
+export type Citation = z.infer<typeof citationSchema>;
+
+export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
+export const jsonValueSchema: z.ZodType<JsonValue> = z.json();
+
+const sourceSchema = z.enum(['local', 'llm', 'review']);
+
+export const fieldResultSchema = z.object({
+  /** Null when the document has no such value. */
+  value: jsonValueSchema,
+  /** The words as printed. */
+  text: z.string().nullable(),
+  /** The chance that `value` is right; for null, that the value is truly absent. */
+  confidence: z.number(),
+  source: sourceSchema,
+  citations: z.array(citationSchema),
+});
+export type FieldResult = z.infer<typeof fieldResultSchema>;
+
+export const classificationSchema = z.object({
+  /** Null when the document is none of the types. */
+  type: z.string().nullable(),
+  confidence: z.number(),
+  source: sourceSchema,
+  warnings: z.array(z.string()),
+});
+export type Classification = z.infer<typeof classificationSchema>;
+
+export const extractionSchema = z.object({
+  fields: z.record(z.string(), fieldResultSchema),
+  /** A warning about one field starts with its name and a colon. */
+  warnings: z.array(z.string()),
+});
+export type Extraction = z.infer<typeof extractionSchema>;
+
+export const STATUSES = ['ok', 'partial', 'unclassified', 'failed'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const STAGES = ['ingest', 'parse', 'classify', 'extract'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export const problemSchema = z.object({ code: z.string(), message: z.string() });
+export type Problem = z.infer<typeof problemSchema>;
+
+/** One line of `documents.jsonl`. */
+export const documentRecordSchema = z.object({
+  path: z.string(),
+  sha256: z.string().nullable(),
+  pages: z.int().nullable(),
+  status: z.enum(STATUSES),
+  error: problemSchema.nullable(),
+  warnings: z.array(z.string()),
+  type: z.string().nullable(),
+  confidence: z.number().nullable(),
+  fields: z.record(z.string(), fieldResultSchema),
+});
+export type DocumentRecord = z.infer<typeof documentRecordSchema>;

@@ -1,0 +1,68 @@
+import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { replaceFile, TEMPORARY_PREFIX } from '../atomic-file.ts';
+import { mapLimited } from '../concurrency.ts';
+import { codeOf, GoldleafError, messageOf } from '../errors.ts';
+import { compareText } from '../hash.ts';
+import type { ObjectInfo, Store } from './store.ts';
+
+const PARALLEL_FILES = 16;
+const REMEDIES: Record<string, string> = {
+  ENOSPC: 'the disk is full; free some space and run again',
+  EDQUOT: 'the disk quota is used up; free some space and run again',
+  EACCES: 'permission is denied; grant it, or choose another --store',
+  EPERM: 'permission is denied; grant it, or choose another --store',
+  EROFS: 'the disk is read-only; choose another --store',
+  ENOTDIR: 'a file stands where a folder is needed; move it, or choose another --store',
+  EEXIST: 'a file stands where a folder is needed; move it, or choose another --store',
+};
+
+function storeError(path: string, cause: unknown): GoldleafError {
+  const remedy = REMEDIES[codeOf(cause) ?? ''];
+  return remedy
+    ? new GoldleafError('settings', 'store_refused', `cannot use "${path}": ${remedy}`, { cause })
+    : new GoldleafError('outage', 'store_unavailable', `cannot use "${path}": ${messageOf(cause)}`, { cause });
+}
+
+async function unlessMissing<T>(path: string, work: (path: string) => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work(path);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw storeError(path, error);
+  }
+}
+
+/** A store in the folder `root` (an absolute path), which is made at the first write. */
+export function folderStore(root: string): Store {
+  const pathOf = (key: string): string => join(root, key);
+
+  async function listFolder(folder: string): Promise<ObjectInfo[]> {
+    const entries = await unlessMissing(pathOf(folder), (path) => readdir(path, { withFileTypes: true }));
+    const found = await mapLimited(entries ?? [], PARALLEL_FILES, async (entry): Promise<ObjectInfo[]> => {
+      const key = folder + entry.name;
+      if (entry.isDirectory()) return listFolder(`${key}/`);
+      if (entry.name.startsWith(TEMPORARY_PREFIX)) return [];
+      const info = await unlessMissing(pathOf(key), (path) => stat(path));
+      return info ? [{ key, size: info.size }] : [];
+    });
+    return found.flat();
+  }
+
+  return {
+    location: root,
+    get: (key) => unlessMissing(pathOf(key), (path) => readFile(path)),
+    has: async (key) => (await unlessMissing(pathOf(key), (path) => stat(path))) !== undefined,
+    async put(key, data) {
+      try {
+        await replaceFile(pathOf(key), (temporaryPath) => writeFile(temporaryPath, data));
+      } catch (error) {
+        throw storeError(pathOf(key), error);
+      }
+    },
+    list: async (folder) => (await listFolder(folder)).sort((a, b) => compareText(a.key, b.key)),
+    async delete(keys) {
+      await mapLimited(keys, PARALLEL_FILES, (key) => unlessMissing(pathOf(key), (path) => rm(path)));
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
+import type { z } from 'zod';
+import { GoldleafError } from '../errors.ts';
+import type { Store } from './store.ts';
+
+// Objects are gzipped JSON (`*.json.gz`): the gzip checksum is what shows that one is damaged.
+
+const compress = promisify(gzip);
+const decompress = promisify(gunzip);
+const FAST_LEVEL = 1;
+
+export async function putJson(store: Store, key: string, value: unknown): Promise<void> {
+  await store.put(key, await compress(JSON.stringify(value), { level: FAST_LEVEL }));
+}
+
+/** For objects that cannot be computed again. A damaged one is an error with the code `store_damaged`. */
+export async function getJson<T>(store: Store, key: string, schema: z.ZodType<T>): Promise<T | undefined> {
+  const bytes = await store.get(key);
+  if (bytes === undefined) return undefined;
+  try {
+    return schema.parse(JSON.parse((await decompress(bytes)).toString()));
+  } catch (cause) {
+    const message = `"${key}" in ${store.location} is damaged; restore it from a backup`;
+    throw new GoldleafError('settings', 'store_damaged', message, { cause });
+  }
+}
+
+export const isDamage = (error: unknown): error is GoldleafError =>
+  error instanceof GoldleafError && error.code === 'store_damaged';
+
+/** For results that can be computed again. A damaged one counts as missing. */
+export async function getCached<T>(store: Store, key: string, schema: z.ZodType<T>): Promise<T | undefined> {
+  try {
+    return await getJson(store, key, schema);
+  } catch (error) {
+    if (isDamage(error)) return undefined;
+    throw error;
+  }
+}
