@@ -1,0 +1,56 @@
+import { textWidth } from './glyph-widths.ts';
+
+/**
+ * In points from the top left of the page, held so that its main text reads from left to right. That is the page as
+ * displayed, unless its text lies on its side; layout turns boxes back when it writes elements.
+ */
+export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Text printed in one go on one line: a letter, a word or most of a line. It has no white space at its ends. */
+export interface Run extends Rect {
+  text: string;
+  /** The font's size in points. */
+  size: number;
+  bold: boolean;
+  /** Every character has the same width. */
+  monospace: boolean;
+  /** The text reads from right to left. */
+  rtl: boolean;
+}
+
+/** A drawn line: horizontal (`top` equals `bottom`) or vertical (`left` equals `right`). */
+export type Rule = Rect;
+
+/** A run's words, each with its share of the run's box. */
+export function runToWords(run: Run): Run[] {
+  const { text } = run;
+  if (!text.includes(' ')) return [run];
+  const measure = (start: number, end: number): number => (run.monospace ? end - start : textWidth(text, start, end));
+  const scale = (run.right - run.left) / measure(0, text.length);
+  const words: Run[] = [];
+  let [offset, advance] = [0, 0];
+  for (const { 0: word, index } of text.matchAll(/[^ ]+/g)) {
+    const from = advance + measure(offset, index) * scale;
+    offset = index + word.length;
+    advance = from + measure(index, offset) * scale;
+    const [left, right] = run.rtl ? [run.right - advance, run.right - from] : [run.left + from, run.left + advance];
+    words.push({ ...run, text: word, left, right });
+  }
+  return words;
+}
+
+export function union(rects: readonly Rect[]): Rect {
+  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { left, top, right, bottom } of rects) {
+    if (left < all.left) all.left = left;
+    if (top < all.top) all.top = top;
+    if (right > all.right) all.right = right;
+    if (bottom > all.bottom) all.bottom = bottom;
+  }
+  return all;
+}
