@@ -50,7 +50,7 @@ export function drawTable(sheet: Sheet, block: TableBlock, span: Span): void {
   const columnCount = Math.max(...table.map((row) => row.length));
   const columns = divide(span, block.widths ?? Array<number>(columnCount).fill(1), 0);
   const rows = table.map((row, index) => placeRow(sheet, block, row, columns, index < headerRows));
-  const lineHeight = sheet.lineHeight(block);
+  const lineHeight = sheet.lineHeight({ size: block.size });
   const heightOf = (row: PlacedCell[]): number =>
     Math.max(...row.map(({ lines }) => lines.length)) * lineHeight + 2 * padding;
   const ruleAcross = (top: number): void => sheet.rule(span.left, top, span.left + span.width, top);
