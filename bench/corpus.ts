@@ -1,0 +1,43 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { writeFileAtomic } from '../core/atomic-file.ts';
+import { mapLimited } from '../core/concurrency.ts';
+import { compareText, sha256 } from '../core/hash.ts';
+import { type ParsedDocument, parsedDocumentSchema } from '../core/parse/document.ts';
+import { isSourceName } from '../core/parse/formats.ts';
+import { parseOptionsSchema } from '../core/parse/options.ts';
+import type { Parser } from '../core/parse/parser.ts';
+import { createParser } from '../core/parse/pool.ts';
+
+export interface CorpusDocument {
+  name: string;
+  sha256: string;
+  document: ParsedDocument;
+}
+
+export const sourceNames = async (folder: string): Promise<string[]> =>
+  (await readdir(folder)).filter(isSourceName).sort(compareText);
+
+/**
+ * The parsed documents of a folder, by name. With GOLDLEAF_BENCH_CACHE set, parses are kept in that folder by content
+ * hash; empty it when the parser changes.
+ */
+export async function readCorpus(folder: string): Promise<CorpusDocument[]> {
+  const cache = process.env.GOLDLEAF_BENCH_CACHE;
+  let parser: Parser | undefined;
+  try {
+    return await mapLimited(await sourceNames(folder), 2, async (name) => {
+      const bytes = await readFile(join(folder, name));
+      const hash = sha256(bytes);
+      const cached = cache && join(cache, `${hash}.json`);
+      const json = cached && (await readFile(cached, 'utf8').catch(() => undefined));
+      if (json) return { name, sha256: hash, document: parsedDocumentSchema.parse(JSON.parse(json)) };
+      parser ??= createParser();
+      const document = await parser.parse({ bytes, fileName: name, options: parseOptionsSchema.parse({}) });
+      if (cached) await writeFileAtomic(cached, JSON.stringify(document));
+      return { name, sha256: hash, document };
+    });
+  } finally {
+    await parser?.close();
+  }
+}
