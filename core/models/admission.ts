@@ -1,0 +1,110 @@
+// When a request may be sent. The rules are pure and the state is plain JSON, since they run both in a process
+// (local-gates.ts) and in a workflow. This file must import nothing.
+
+const MINUTE_MS = 60_000;
+/** Requests reach the server a little earlier or later than they were let go, so a minute is taken to be longer. */
+const WINDOW_MS = MINUTE_MS * 1.05;
+const FIRST_PAUSE_MS = 500;
+const LONGEST_PAUSE_MS = 30_000;
+
+export interface Limits {
+  concurrency: number;
+  requestsPerMinute?: number;
+  tokensPerMinute?: number;
+}
+
+export interface Traffic {
+  /** Requests that are open or began within the last minute, oldest first. */
+  requests: { id: string; at: number; tokens: number; open: boolean }[];
+  pausedUntil: number;
+  /** 429s since the last reply. */
+  refusals: number;
+  /** Halved by a 429 and raised by each reply, so that an unknown limit is found. Unset until the first 429. */
+  lanes?: number;
+}
+
+export const noTraffic = (): Traffic => ({ requests: [], pausedUntil: 0, refusals: 0 });
+
+/** The time from which a request of this many tokens may go; Infinity while it must wait for another to end. */
+export function admissionTime(traffic: Traffic, limits: Limits, tokens: number): number {
+  const open = traffic.requests.filter((request) => request.open).length;
+  if (open >= Math.min(limits.concurrency, traffic.lanes ?? Infinity)) return Infinity;
+  const times = [traffic.pausedUntil];
+  // Providers enforce a minute's requests second by second, so they are spread evenly.
+  const last = traffic.requests.at(-1);
+  if (last && limits.requestsPerMinute) times.push(last.at + WINDOW_MS / limits.requestsPerMinute);
+  let room = (limits.tokensPerMinute ?? Infinity) - tokens;
+  for (const request of traffic.requests.toReversed()) {
+    room -= request.tokens;
+    if (room < 0 && request.tokens > 0) return Math.max(...times, request.at + WINDOW_MS);
+  }
+  return Math.max(...times);
+}
+
+export function admit(traffic: Traffic, limits: Limits, request: { id: string; at: number; tokens: number }): void {
+  const since = request.at - (limits.tokensPerMinute ? WINDOW_MS : 0);
+  traffic.requests = [...traffic.requests.filter(({ open, at }) => open || at > since), { ...request, open: true }];
+}
+
+/** Ends a request. Without `tokens`, its ceiling goes on counting. */
+export function release(traffic: Traffic, id: string, end: { at: number; tokens?: number; pauseMs?: number }): void {
+  const request = traffic.requests.find((candidate) => candidate.id === id && candidate.open);
+  if (!request) return;
+  if (end.pauseMs !== undefined) {
+    // Requests that were refused together count as one refusal.
+    if (end.at >= traffic.pausedUntil) {
+      traffic.refusals += 1;
+      traffic.lanes = Math.ceil(traffic.requests.filter(({ open }) => open).length / 2);
+    }
+    const pauseMs = end.pauseMs || Math.min(FIRST_PAUSE_MS * 2 ** (traffic.refusals - 1), LONGEST_PAUSE_MS);
+    traffic.pausedUntil = Math.max(traffic.pausedUntil, end.at + pauseMs);
+  } else if (end.tokens) {
+    traffic.refusals = 0;
+    if (traffic.lanes !== undefined) traffic.lanes += 1 / traffic.lanes;
+  }
+  request.open = false;
+  request.tokens = end.tokens ?? request.tokens;
+}
+
+export interface Budget {
+  maxTokens?: number;
+  maxCost?: number;
+}
+
+export interface Amount {
+  tokens: number;
+  cost: number;
+}
+
+export interface Purse {
+  spent: Amount;
+  /** The ceilings of the open requests. */
+  held: (Amount & { id: string })[];
+  /** The most that a request took, as a multiple of its ceiling (at least 1). Unset until the first reply. */
+  overrun?: number;
+}
+
+export const emptyPurse = (): Purse => ({ spent: { tokens: 0, cost: 0 }, held: [] });
+
+/** `wait` means that the open requests must end first, since they will take less than their ceilings. */
+export function affordability(purse: Purse, budget: Budget, ceiling: Amount): 'go' | 'wait' | keyof Budget {
+  const passed = (requests: Amount[]): keyof Budget | undefined => {
+    const total = (unit: keyof Amount): number =>
+      requests.reduce((sum, request) => sum + request[unit] * (purse.overrun ?? 1), purse.spent[unit]);
+    if (total('tokens') > (budget.maxTokens ?? Infinity)) return 'maxTokens';
+    return total('cost') > (budget.maxCost ?? Infinity) ? 'maxCost' : undefined;
+  };
+  if (purse.held.length === 0) return passed([ceiling]) ?? 'go';
+  // The first request goes alone: it shows whether this server adds to prompts.
+  return purse.overrun === undefined || passed([...purse.held, ceiling]) ? 'wait' : 'go';
+}
+
+/** Ends a request. Without `used`, its whole ceiling counts as spent. */
+export function pay(purse: Purse, id: string, used?: Amount): void {
+  const ceiling = purse.held.find((request) => request.id === id);
+  if (!ceiling) return;
+  purse.held = purse.held.filter((request) => request !== ceiling);
+  const { tokens, cost } = used ?? ceiling;
+  purse.spent = { tokens: purse.spent.tokens + tokens, cost: purse.spent.cost + cost };
+  if (used?.tokens) purse.overrun = Math.max(purse.overrun ?? 1, tokens / ceiling.tokens, cost / (ceiling.cost || 1));
+}

@@ -1,0 +1,25 @@
+import { GoldleafError } from '../errors.ts';
+import type { Amount, Budget } from './admission.ts';
+import type { ModelSettings } from './settings.ts';
+import { costOf, type Tokens, totalTokens } from './usage.ts';
+
+export const hasBudget = (budget: Budget): boolean => budget.maxTokens !== undefined || budget.maxCost !== undefined;
+
+export const amountOf = (tokens: Tokens, settings: ModelSettings): Amount => ({
+  tokens: totalTokens(tokens),
+  cost: costOf(tokens, settings) ?? 0,
+});
+
+/** A cost limit on a model without prices would limit nothing. */
+export function requirePrices(budget: Budget, model: string, settings: ModelSettings): void {
+  if (budget.maxCost === undefined || settings.input_price !== undefined || settings.output_price !== undefined) return;
+  const entry = `models: { ${JSON.stringify(model)}: { input_price: 0.15, output_price: 0.60 } }`;
+  const message = `--max-cost needs the prices of "${model}" for a million tokens; add to the pipeline file, with your provider's figures, ${entry}, or use --max-tokens`;
+  throw new GoldleafError('settings', 'price_missing', message);
+}
+
+export function budgetSpent(budget: Budget, limit: keyof Budget): GoldleafError {
+  const flag = `${limit === 'maxCost' ? '--max-cost' : '--max-tokens'} ${budget[limit]}`;
+  const message = `the next model call could pass ${flag}, so the run stopped; what is done is stored, and another run goes on from there`;
+  return new GoldleafError('settings', 'budget_spent', message);
+}
