@@ -1,0 +1,37 @@
+import { GoldleafError } from '../errors.ts';
+import type { Cell } from './cell.ts';
+
+export type TableFormat = 'csv' | 'tsv' | 'jsonl' | 'json' | 'parquet' | 'xlsx';
+
+export interface Row {
+  /** One for each column. */
+  cells: Cell[];
+  /** Where the row starts, as its user would count: a line, a sheet's row or a Parquet row, from 1. */
+  line: number;
+  /** Why the cells cannot be trusted. */
+  problem?: string;
+  /** The object as it was written, in a JSON table. */
+  json?: string;
+}
+
+export interface Table {
+  path: string;
+  format: TableFormat;
+  columns: string[];
+  /** Between the cells of a CSV or TSV file. */
+  delimiter?: string;
+  /** The sheet that is read, in a workbook. */
+  sheet?: string;
+  /** Reads the file from its start at each call, holding little of it at a time. */
+  rows(): AsyncIterable<Row>;
+}
+
+export interface TableHints {
+  /** Columns that the caller will look for. They tell the header from title rows, and one sheet from another. */
+  expect?: string[];
+  /** The first row is the header, whatever follows it. */
+  headerFirst?: boolean;
+}
+
+export const tableError = (path: string, code: string, problem: string, cause?: unknown): GoldleafError =>
+  new GoldleafError('settings', code, `"${path}" ${problem}`, { cause });
