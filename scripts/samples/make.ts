@@ -1,0 +1,40 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { packagePath } from '../../core/paths.ts';
+import type { JsonValue } from '../../core/results.ts';
+import { csvLine } from '../../core/tables/csv-cell.ts';
+import { makePdf } from '../pdf-builder.ts';
+import { affiliateAgreements } from './contracts/affiliate.ts';
+import { consultingAgreements } from './contracts/consulting.ts';
+import { escrowAgreements } from './contracts/escrow.ts';
+import { hostingAgreements } from './contracts/hosting.ts';
+import { marketingAgreements } from './contracts/marketing.ts';
+import { officeLease } from './contracts/other.ts';
+import type { Sample } from './sample.ts';
+
+const cellOf = (value: JsonValue = null): string =>
+  typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
+
+function truthTable(samples: Sample[]): string {
+  const fields = [...new Set(samples.flatMap(({ truth }) => Object.keys(truth)))];
+  const rows = samples.map(({ file, type, truth }) => [file, type ?? '', ...fields.map((name) => cellOf(truth[name]))]);
+  return [['file', 'type', ...fields], ...rows].map((row) => csvLine(row)).join('');
+}
+
+/** Writes the documents to `examples/NAME/` and their answers to `examples/NAME-truth.csv`. */
+async function writeSamples(name: string, samples: Sample[]): Promise<void> {
+  const folder = packagePath('examples', name);
+  await mkdir(folder, { recursive: true });
+  for (const { file, blocks, options } of samples) await writeFile(join(folder, file), await makePdf(blocks, options));
+  await writeFile(`${folder}-truth.csv`, truthTable(samples));
+  console.log(`Wrote ${samples.length} documents to examples/${name}`);
+}
+
+await writeSamples('contracts', [
+  ...affiliateAgreements,
+  ...marketingAgreements,
+  ...consultingAgreements,
+  ...hostingAgreements,
+  ...escrowAgreements,
+  officeLease,
+]);
