@@ -27,6 +27,8 @@ export const pipelineSchema = z.strictObject({
     .strictObject({
       instructions: textSchema.optional(),
       model: modelName,
+      /** A Hugging Face model (`owner/name`) or a folder, run on this machine. */
+      embedding_model: modelName,
     })
     .prefault({}),
   extract: z

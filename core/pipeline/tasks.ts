@@ -20,6 +20,8 @@ export interface ClassifyTask extends EngineChoice {
   version: number;
   /** Each type's description, in order of name. */
   types: Record<string, string>;
+  /** Unset for the default model. */
+  embeddingModel?: string;
   instructions?: string;
 }
 
@@ -44,6 +46,7 @@ export function classifyTask(pipeline: Pipeline): ClassifyTask {
     ...engineChoice(pipeline, 'classify'),
     types: sortKeys(Object.fromEntries(types)),
     instructions: pipeline.classify.instructions,
+    embeddingModel: pipeline.classify.embedding_model,
   };
 }
 
