@@ -26,3 +26,9 @@ export function cellToJson(cell: Cell | undefined): string {
     ? cell.text
     : JSON.stringify(cell.text);
 }
+
+const significantDigits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+
+/** Whether a double holds every digit of a number. */
+export const fitsDouble = (text: string): boolean =>
+  significantDigits(String(Number(text))) === significantDigits(text);

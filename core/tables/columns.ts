@@ -36,3 +36,19 @@ export function findColumn(table: Pick<Table, 'path' | 'columns'>, names: string
   const wanted = [names].flat().map(quoted).join(' or ');
   throw tableError(table.path, 'column_missing', `has no column ${wanted}; its columns are ${listed || 'none'}`);
 }
+
+/** `name`, or `name_2` and so on where that is taken. */
+export function freeName(name: string, taken: readonly string[]): string {
+  let free = name;
+  for (let n = 2; taken.includes(free); n++) free = `${name}_${n}`;
+  return free;
+}
+
+/** For formats in which every column needs a name of its own. */
+export function distinctNames(columns: readonly string[]): string[] {
+  const names = [...columns];
+  for (const [index, name] of columns.entries()) {
+    if (name === '' || columns.indexOf(name) < index) names[index] = freeName(name || `column_${index + 1}`, names);
+  }
+  return names;
+}

@@ -42,7 +42,8 @@ export async function openTable(path: string, hints: TableHints = {}): Promise<T
   if (/^\[\s*(\{|\]\s*$)/.test(text) || /^\{\s*["}]/.test(text) || /^\.(jsonl?|ndjson)$/i.test(extname(path))) {
     return (await import('./read/json.ts')).openJson(path, text.startsWith('['));
   }
-  return (await import('./read/delimited.ts')).openDelimited(path, hints);
+  const table = await (await import('./read/delimited.ts')).openDelimited(path, hints);
+  return { ...table, forExcel: /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(signature) };
 }
 
 /**

@@ -18,8 +18,8 @@ export interface Table {
   path: string;
   format: TableFormat;
   columns: string[];
-  /** Between the cells of a CSV or TSV file. */
-  delimiter?: string;
+  /** A workbook, or text with a byte-order mark: CSV made from it gets the mark that Excel needs. */
+  forExcel?: boolean;
   /** The sheet that is read, in a workbook. */
   sheet?: string;
   /** Reads the file from its start at each call, holding little of it at a time. */
@@ -35,3 +35,21 @@ export interface TableHints {
 
 export const tableError = (path: string, code: string, problem: string, cause?: unknown): GoldleafError =>
   new GoldleafError('settings', code, `"${path}" ${problem}`, { cause });
+
+export interface AddedColumn {
+  name: string;
+  /** A `list` cell holds a JSON array of texts. */
+  type: 'text' | 'number' | 'list';
+}
+
+/** A table to write: each row of `source` in its order, with a cell for each added column. */
+export interface ExtendedTable {
+  source: Table;
+  added: AddedColumn[];
+  rows: AsyncIterable<{ row: Row; added: Cell[] }>;
+}
+
+export const columnsOf = ({ source, added }: ExtendedTable): string[] => [
+  ...source.columns,
+  ...added.map((column) => column.name),
+];

@@ -103,7 +103,6 @@ export async function openDelimited(path: string, hints: TableHints): Promise<Ta
     path,
     format: delimiter === '\t' ? 'tsv' : 'csv',
     columns,
-    delimiter,
     async *rows() {
       for await (const row of rowsBelow(header, readRecords(path, { delimiter, quotes }))) {
         // In a table of one column, a blank line is how an empty row is written. In any other it is no row.

@@ -99,6 +99,7 @@ export async function openXlsx(path: string, hints: TableHints): Promise<Table> 
   return {
     path,
     format: 'xlsx',
+    forExcel: true,
     sheet: best.name,
     columns: fit(header.cells).map(cellText),
     async *rows() {

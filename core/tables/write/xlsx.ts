@@ -1,0 +1,101 @@
+import { Zip, ZipDeflate } from 'fflate';
+import { type Cell, cellText, fitsDouble, type TypedCell } from '../cell.ts';
+import { runsAsFormula } from '../csv-cell.ts';
+import { isoToDay } from '../read/xlsx-numbers.ts';
+import { columnsOf, type ExtendedTable, tableError } from '../table.ts';
+import { inPieces } from './text.ts';
+import {
+  escapeXml,
+  FIRST_FORMAT_STYLE,
+  packageParts,
+  QUOTED_STYLE,
+  SHEET_END,
+  SHEET_PART,
+  SHEET_START,
+  stylesPart,
+} from './xlsx-parts.ts';
+
+const MAX_ROWS = 1_048_576;
+const MAX_CELL_CHARACTERS = 32_767;
+/** Excel shows zeros for the digits of a longer whole number. */
+const LONG_INTEGER = /^-?\d{16,}$/;
+/** What XML cannot hold, and the underscore of a text that only looks like the escape for it. */
+const NEEDS_ESCAPE = /[^\P{Cc}\t\n\r]|[\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)/gu;
+const FAST_LEVEL = 3;
+
+const columnLetters = (index: number): string =>
+  (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** Undefined for a cell that Excel would change as a number: it is written as text. */
+function asStoredNumber({ type, text, excel }: TypedCell): TypedCell['excel'] {
+  if (excel) return excel;
+  if (type === 'number')
+    return fitsDouble(text) && !LONG_INTEGER.test(text) ? { value: text, format: 'General' } : undefined;
+  const day = type === 'date' || type === 'timestamp' ? isoToDay(text) : undefined;
+  return day === undefined
+    ? undefined
+    : { value: String(day), format: type === 'date' ? 'yyyy-mm-dd' : 'yyyy-mm-dd hh:mm:ss' };
+}
+
+/** Adds to `formats` those that it meets. */
+function cellToXml(cell: Cell, reference: string, formats: string[]): string {
+  if (cell === null || cell === '') return '';
+  if (typeof cell !== 'string') {
+    if (cell.type === 'boolean') return `<c r="${reference}" t="b"><v>${cell.text === 'true' ? 1 : 0}</v></c>`;
+    const stored = asStoredNumber(cell);
+    if (stored?.format === 'General') return `<c r="${reference}"><v>${stored.value}</v></c>`;
+    if (stored) {
+      if (!formats.includes(stored.format)) formats.push(stored.format);
+      return `<c r="${reference}" s="${FIRST_FORMAT_STYLE + formats.indexOf(stored.format)}"><v>${stored.value}</v></c>`;
+    }
+  }
+  const text = cellText(cell);
+  const escaped = escapeXml(
+    text.replace(NEEDS_ESCAPE, (mark) => `_x${mark.charCodeAt(0).toString(16).padStart(4, '0')}_`),
+  );
+  const style = runsAsFormula(text) ? ` s="${QUOTED_STYLE}"` : '';
+  return `<c r="${reference}" t="inlineStr"${style}><is><t xml:space="preserve">${escaped}</t></is></c>`;
+}
+
+async function* sheetXml(table: ExtendedTable, formats: string[]): AsyncGenerator<string> {
+  const letters = columnsOf(table).map((_, index) => columnLetters(index));
+  const tooLarge = (what: string): Error =>
+    tableError(table.source.path, 'output_too_large', `has ${what}, more than xlsx holds; write CSV or Parquet`);
+  let number = 0;
+  const rowXml = (cells: Cell[], line: number): string => {
+    if (++number > MAX_ROWS) throw tooLarge(`over ${MAX_ROWS} rows`);
+    if (cells.some((cell) => cellText(cell).length > MAX_CELL_CHARACTERS)) {
+      throw tooLarge(`a cell of over ${MAX_CELL_CHARACTERS} characters on line ${line}`);
+    }
+    return `<row r="${number}">${cells.map((cell, i) => cellToXml(cell, `${letters[i]}${number}`, formats)).join('')}</row>`;
+  };
+  yield SHEET_START + rowXml(columnsOf(table), 1);
+  for await (const { row, added } of table.rows) yield rowXml([...row.cells, ...added], row.line);
+  yield SHEET_END;
+}
+
+export async function* tableToXlsx(table: ExtendedTable): AsyncGenerator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    ready.push(bytes);
+  });
+  const startPart = (name: string): ZipDeflate => {
+    const part = new ZipDeflate(name, { level: FAST_LEVEL });
+    zip.add(part);
+    return part;
+  };
+  const addPart = ([name, xml]: [string, string]): void => startPart(name).push(Buffer.from(xml), true);
+
+  packageParts(table.source.sheet ?? 'Sheet1').forEach(addPart);
+  const formats: string[] = [];
+  const sheet = startPart(SHEET_PART);
+  for await (const piece of inPieces(sheetXml(table, formats))) {
+    sheet.push(Buffer.from(piece));
+    yield* ready.splice(0);
+  }
+  sheet.push(new Uint8Array(), true);
+  addPart(stylesPart(formats));
+  zip.end();
+  yield* ready;
+}
