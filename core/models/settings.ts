@@ -1,7 +1,6 @@
 import { z } from 'zod';
 
-/** Node's fetch gives up on a silent server after five minutes, whatever it is told. */
-const LONGEST_TIMEOUT_SECONDS = 300;
+const LONGEST_TIMEOUT_SECONDS = 1800;
 
 /** One entry of the pipeline file's `models` section: prices and limits, which are in no fingerprint. */
 export const modelSettingsSchema = z.strictObject({

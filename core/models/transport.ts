@@ -1,4 +1,5 @@
-import OpenAI, { APIError } from 'openai';
+import OpenAI, { APIError, type ClientOptions } from 'openai';
+import { Agent, EnvHttpProxyAgent, fetch } from 'undici';
 import type { z } from 'zod';
 import { codeOf, GoldleafError } from '../errors.ts';
 import { type Endpoint, withoutKey } from './endpoint.ts';
@@ -52,6 +53,12 @@ class Client extends OpenAI {
   }
 }
 
+// Node's own fetch ignores HTTPS_PROXY, and gives up after five minutes whatever the timeout.
+const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 };
+const direct = new Agent(NO_TIMEOUTS);
+const proxied = new EnvHttpProxyAgent(NO_TIMEOUTS);
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
 function clientFor({ url, query, apiKey }: Endpoint, timeout: number): OpenAI {
   // Azure's dated API versions take the key in a header of their own.
   const azureKey = apiKey && 'api-version' in query ? { 'api-key': apiKey } : {};
@@ -63,6 +70,10 @@ function clientFor({ url, query, apiKey }: Endpoint, timeout: number): OpenAI {
     maxRetries: 0,
     timeout,
     logLevel: 'off',
+    fetch: fetch as unknown as ClientOptions['fetch'],
+    fetchOptions: {
+      dispatcher: LOOPBACK.test(new URL(url).hostname) ? direct : proxied,
+    } as ClientOptions['fetchOptions'],
   });
 }
 

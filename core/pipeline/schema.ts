@@ -7,6 +7,7 @@ export const ENGINES = ['local', 'llm', 'cascade'] as const;
 export type EngineName = (typeof ENGINES)[number];
 
 const modelName = z.string().min(1).optional();
+const askBelow = z.number().min(0).max(1).optional();
 
 const documentTypeSchema = z.strictObject({
   description: textSchema.optional(),
@@ -29,12 +30,16 @@ export const pipelineSchema = z.strictObject({
       model: modelName,
       /** A Hugging Face model (`owner/name`) or a folder, run on this machine. */
       embedding_model: modelName,
+      top_k: z.int().min(2).optional(),
+      ask_below: askBelow,
     })
     .prefault({}),
   extract: z
     .strictObject({
       instructions: textSchema.optional(),
       model: modelName,
+      context: z.enum(['passages', 'all']).optional(),
+      ask_below: askBelow,
     })
     .prefault({}),
   fields: fieldsSchema.default({}),

@@ -14,6 +14,8 @@ interface EngineChoice {
   engine: EngineName;
   /** Unset for the local engine. */
   model?: string;
+  /** For the cascade: the local engine's confidence under which the model is asked. */
+  askBelow?: number;
 }
 
 export interface ClassifyTask extends EngineChoice {
@@ -22,6 +24,8 @@ export interface ClassifyTask extends EngineChoice {
   types: Record<string, string>;
   /** Unset for the default model. */
   embeddingModel?: string;
+  /** How many types a model is shown. */
+  topK?: number;
   instructions?: string;
 }
 
@@ -31,19 +35,24 @@ export interface ExtractTask extends EngineChoice {
   fields: Fields;
   instructions?: string;
   locale?: string;
+  /** Set when a model is shown the whole document. */
+  context?: 'all';
 }
 
 function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'): EngineChoice {
   const model = pipeline[stage].model ?? pipeline.model;
   if (model === undefined || pipeline.engine === 'local') return { engine: 'local' };
-  return { engine: pipeline.engine ?? 'llm', model };
+  const engine = pipeline.engine ?? 'llm';
+  return { engine, model, askBelow: engine === 'cascade' ? pipeline[stage].ask_below : undefined };
 }
 
 export function classifyTask(pipeline: Pipeline): ClassifyTask {
   const types = Object.entries(pipeline.types).map(([name, type]) => [name, type.description ?? ''] as const);
+  const choice = engineChoice(pipeline, 'classify');
   return {
     version: CLASSIFY_VERSION,
-    ...engineChoice(pipeline, 'classify'),
+    ...choice,
+    topK: choice.model === undefined ? undefined : pipeline.classify.top_k,
     types: sortKeys(Object.fromEntries(types)),
     instructions: pipeline.classify.instructions,
     embeddingModel: pipeline.classify.embedding_model,
@@ -57,9 +66,11 @@ export function fieldsOf(pipeline: Pipeline, type: string | null): Fields {
 
 export function extractTask(pipeline: Pipeline, type: string | null): ExtractTask {
   const instructions = [pipeline.extract.instructions, type === null ? undefined : pipeline.types[type]?.instructions];
+  const choice = engineChoice(pipeline, 'extract');
   return {
     version: EXTRACT_VERSION,
-    ...engineChoice(pipeline, 'extract'),
+    ...choice,
+    context: choice.model !== undefined && pipeline.extract.context === 'all' ? 'all' : undefined,
     fields: sortKeys(fieldsOf(pipeline, type)),
     instructions: instructions.filter(Boolean).join('\n') || undefined,
     locale: pipeline.locale,

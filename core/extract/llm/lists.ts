@@ -1,0 +1,131 @@
+import { mapLimited } from '../../concurrency.ts';
+import { plain } from '../values/found.ts';
+import { type Finding, isEmpty } from './ground.ts';
+import { ask, type Inquiry, type Look, type Reply } from './inquiry.ts';
+import { cellsOf, isHeaderRow, type Passage } from './passages.ts';
+import { overlaps, type Span } from './reading.ts';
+import { claimedField, type Slot } from './slots.ts';
+
+const CHUNK_TOKENS = 4000;
+/** A row may give an item several times its size, so a chunk holds fewer tokens of rows than of prose. */
+const ROW_WEIGHT = 7;
+const PARALLEL_CHUNKS = 4;
+/** With this many rows cited, a table is taken to be the list. A few rows may still be totals or notes. */
+const ROWS_OF_A_LIST = 5;
+const SPARE_ROWS = 2;
+const MAX_ROUNDS = 10;
+
+export interface ListFindings {
+  items: Finding[];
+  warnings: string[];
+}
+
+/** The passages in runs, each short enough for its items to fit in one reply. */
+export function listLooks(slots: Slot[], passages: Passage[]): Look[] {
+  const looks: Look[] = [];
+  let room = 0;
+  for (const passage of slots.length > 0 ? passages : []) {
+    const weight = passage.tokens * (passage.header === undefined ? 1 : ROW_WEIGHT);
+    if (weight > room) {
+      looks.push({ slots, passages: [] });
+      room = CHUNK_TOKENS;
+    }
+    looks.at(-1)?.passages.push(passage);
+    room -= weight;
+  }
+  return looks;
+}
+
+async function askAll(inquiry: Inquiry, looks: Look[]): Promise<Reply[]> {
+  // Requests under way are let finish after a failure, so that their replies are stored and counted.
+  const started: Promise<unknown>[] = [];
+  try {
+    const replies = await mapLimited(looks, PARALLEL_CHUNKS, (look) => {
+      const asking = ask(inquiry, look);
+      started.push(asking);
+      return asking;
+    });
+    return replies.flat();
+  } finally {
+    await Promise.allSettled(started);
+  }
+}
+
+/** Gathers one list's items. Equal rows of a table are all kept; a thing that prose mentions again is not. */
+function collectorOf(inquiry: Inquiry, slot: Slot): { add(reply: Reply): void; items(): Finding[] } {
+  const field = claimedField(slot);
+  const kept: { finding: Finding; key: string; reply: Reply; position: number }[] = [];
+  const keyOf = ({ value, text }: Finding): string =>
+    field.type === 'party' || field.type === 'place'
+      ? plain(String(value ?? text))
+      : JSON.stringify(value ?? text).toLowerCase();
+  const inRow = (span: Span, { passages }: Reply): boolean =>
+    passages.some((passage) => passage.header !== undefined && overlaps(passage, span));
+
+  function add(reply: Reply): void {
+    let position = reply.passages[0]?.start ?? 0;
+    for (const claim of reply.claims(slot)) {
+      const first = inquiry.ground(claim, field, { shown: reply.passages });
+      if (isEmpty(first)) continue;
+      const key = keyOf(first);
+      const equals = kept.filter((item) => item.key === key);
+      const taken = (span: Span): boolean =>
+        equals.some(({ finding }) => finding.support && overlaps(finding.support, span));
+      const finding = equals.length > 0 ? inquiry.ground(claim, field, { shown: reply.passages, taken }) : first;
+      const { support } = finding;
+      position = support?.start ?? position;
+      const unfounded = equals.find((item) => !item.finding.support);
+      if (support && unfounded) {
+        Object.assign(unfounded, { finding, position });
+        continue;
+      }
+      const countable = field.type !== 'party' && field.type !== 'place';
+      const another =
+        support && !taken(support) && (inRow(support, reply) || equals.some((item) => item.reply === reply));
+      if (equals.length === 0 || (countable && another)) kept.push({ finding, key, reply, position });
+    }
+  }
+  return { add, items: () => kept.toSorted((a, b) => a.position - b.position).map(({ finding }) => finding) };
+}
+
+/** Rows that gave no item, in tables of a shape whose other rows did. */
+function skippedRows(passages: Passage[], items: Finding[]): Passage[] {
+  const supports = items.flatMap(({ support }) => support ?? []);
+  const rows = passages.filter((passage) => passage.header !== undefined && !isHeaderRow(passage));
+  const cited = new Set(rows.filter((row) => supports.some((support) => overlaps(support, row))));
+  const citedByWidth = new Map<number, number>();
+  for (const { text } of cited)
+    citedByWidth.set(cellsOf(text).length, (citedByWidth.get(cellsOf(text).length) ?? 0) + 1);
+  const skipped = rows.filter(
+    (row) => !cited.has(row) && (citedByWidth.get(cellsOf(row.text).length) ?? 0) >= ROWS_OF_A_LIST,
+  );
+  const ungrounded = items.length - supports.length;
+  return skipped.length > ungrounded + SPARE_ROWS ? skipped : [];
+}
+
+/** Models tire of long tables and stop early with a reply that looks whole, so skipped rows are shown again. */
+async function completeList(inquiry: Inquiry, slot: Slot, replies: Reply[]): Promise<ListFindings> {
+  const collector = collectorOf(inquiry, slot);
+  for (const reply of replies) collector.add(reply);
+  let skipped = skippedRows(inquiry.passages, collector.items());
+  for (
+    let round = 0, before = Infinity;
+    round < MAX_ROUNDS && skipped.length > 0 && skipped.length < before;
+    round += 1
+  ) {
+    for (const reply of await askAll(inquiry, listLooks([slot], skipped))) collector.add(reply);
+    before = skipped.length;
+    skipped = skippedRows(inquiry.passages, collector.items());
+  }
+  const [first] = skipped;
+  const warning = `${skipped.length} rows of the table on page ${first?.element.page} gave no item; check that none is missing`;
+  return { items: collector.items(), warnings: first ? [warning] : [] };
+}
+
+/** Reads lists over the whole document. */
+export async function readLists(inquiry: Inquiry, slots: Slot[]): Promise<Map<Slot, ListFindings>> {
+  const replies = await askAll(inquiry, listLooks(slots, inquiry.passages));
+  const lists = new Map<Slot, ListFindings>();
+  for (const slot of slots) lists.set(slot, await completeList(inquiry, slot, replies));
+  return lists;
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { type JsonSchema, labelOrNull, strictObject } from '../../models/chat.ts';
+import type { Field, Fields } from '../../pipeline/fields.ts';
+import { type JsonValue, jsonValueSchema } from '../../results.ts';
+
+/** One thing to ask for: a single value or a list. An object's properties are slots of their own, each with its quote. */
+export interface Slot {
+  path: string[];
+  field: Field;
+  /** The descriptions of the objects around it, and its own. */
+  description: string;
+}
+
+/** What a model says of one value, or of one item of a list. */
+export interface Claim {
+  value: JsonValue;
+  quote: string | null;
+  /** From logprobs. */
+  chance?: number;
+}
+
+export function slotsOf(fields: Fields, parent: Omit<Slot, 'field'> = { path: [], description: '' }): Slot[] {
+  return Object.entries(fields).flatMap(([name, field]) => {
+    const slot = {
+      path: [...parent.path, name],
+      description: `${parent.description} ${field.description ?? ''}`.trim(),
+    };
+    return field.type === 'object' ? slotsOf(field.properties, slot) : [{ ...slot, field }];
+  });
+}
+
+export const isList = (slot: Slot): boolean => slot.field.type === 'array';
+
+/** What one claim about this slot must be. */
+export const claimedField = ({ field }: Slot): Field => (field.type === 'array' ? field.items : field);
+
+export function valueAt(value: unknown, [name, ...rest]: string[]): unknown {
+  if (name === undefined) return value;
+  const has = typeof value === 'object' && value !== null && Object.hasOwn(value, name);
+  return has ? valueAt(Reflect.get(value, name), rest) : undefined;
+}
+
+function valueSchema(field: Field): JsonSchema {
+  switch (field.type) {
+    case 'array':
+      return { type: 'array', items: valueSchema(field.items) };
+    case 'object':
+      return strictObject(
+        Object.fromEntries(Object.entries(field.properties).map(([name, part]) => [name, valueSchema(part)])),
+      );
+    case 'enum':
+      return labelOrNull(field.labels);
+    case 'integer':
+    case 'number':
+    case 'boolean':
+      return { type: [field.type, 'null'] };
+    default:
+      return { type: ['string', 'null'] };
+  }
+}
+
+/** The slots as the nested objects that they came from. */
+function nest<T>(slots: Slot[], leaf: (slot: Slot) => T, object: (parts: Record<string, T>) => T, depth = 0): T {
+  const parts = [...new Set(slots.map(({ path }) => path[depth] ?? ''))].map((name) => {
+    const within = slots.filter(({ path }) => path[depth] === name);
+    const own = within.find(({ path }) => path.length === depth + 1);
+    return [name, own ? leaf(own) : nest(within, leaf, object, depth + 1)] as const;
+  });
+  return object(Object.fromEntries(parts));
+}
+
+/** The quote comes first, so that a model has the words before it when it writes the value. */
+export function replySchema(slots: Slot[]): JsonSchema {
+  const leaf = (slot: Slot): JsonSchema => {
+    const claim = strictObject({ quote: { type: ['string', 'null'] }, value: valueSchema(claimedField(slot)) });
+    return isList(slot) ? { type: 'array', items: claim } : claim;
+  };
+  return nest(slots, leaf, strictObject);
+}
+
+const claimSchema = z.object({ value: jsonValueSchema, quote: z.string().nullable().default(null) });
+
+/** Checks a reply's shape. A value of the wrong form passes: it becomes null with a warning, and fails nothing. */
+export const replyCheck = (slots: Slot[]): z.ZodType =>
+  nest<z.ZodType>(slots, (slot) => (isList(slot) ? z.array(claimSchema) : claimSchema).nullable(), z.object);
+
+/** A checked reply's claims about a slot: one for a single value, any number for a list. */
+export function claimsIn(reply: unknown, slot: Slot): Claim[] {
+  const given = valueAt(reply, slot.path) ?? [];
+  return z.array(claimSchema).parse([given].flat());
+}
