@@ -1,0 +1,65 @@
+import { startsLowerCase } from '../layout/wording.ts';
+import { type Rule, union } from '../page.ts';
+import { isFigure } from './cell-text.ts';
+import type { Entry, EntryLine } from './cells.ts';
+import type { Column } from './columns.ts';
+import { centreOf, coverageOf, middleOf, type Ruling, rulesBetween, splitWhere } from './geometry.ts';
+import { toLevels } from './phrases.ts';
+
+/** What stands between two horizontal rules. */
+export interface Band {
+  lines: EntryLine[];
+  /** Text printed further down, in a cell that starts here and spans several bands. */
+  raised: Entry[];
+}
+
+/** In a table without walls, only a rule under the row labels too parts rows; shorter ones underline. */
+export function openBands(lines: EntryLine[], columns: Column[], ruling: Ruling): Band[] {
+  const box = union(lines);
+  return splitWhere(lines, (above, below) => {
+    const rules = rulesBetween(ruling, above, below);
+    return coverageOf(rules, box) > 0.6 && coverageOf(rules, columns[0] ?? box) > 0.5;
+  }).map((group) => ({ lines: group, raised: [] }));
+}
+
+/** A rule that reaches a wall divides cells; one that does not underlines words. */
+function dividers(ruling: Ruling): Rule[][] {
+  const reachesWall = (rule: Rule): boolean =>
+    ruling.down.some(
+      ({ left, top, bottom }) =>
+        left > rule.left - 3 && left < rule.right + 3 && top < rule.top + 3 && bottom > rule.top - 3,
+    );
+  return splitWhere(ruling.across.filter(reachesWall), (a, b) => b.top - a.top > 3);
+}
+
+/** Text in a tall cell is one label, unless it is a list of figures or of labels, each level with its own row. */
+function isOneCell(entries: { entry: Entry; band: number }[]): boolean {
+  const openers = splitWhere(entries, (a, b) => a.band !== b.band).map(([first]) => first?.entry.text ?? '');
+  return openers.filter(isFigure).length < 2 && openers.filter((text) => !startsLowerCase(text)).length < 4;
+}
+
+export function walledBands(lines: EntryLine[], ruling: Ruling): Band[] {
+  const levels = dividers(ruling);
+  const cells = new Map<string, { start: number; entries: { entry: Entry; band: number }[] }>();
+  for (const entry of lines.flatMap(({ items }) => items)) {
+    const band = levels.filter((rules) => (rules[0]?.top ?? 0) < middleOf(entry)).length;
+    const x = centreOf(entry);
+    const start =
+      levels.slice(0, band).findLastIndex((rules) => rules.some(({ left, right }) => left < x && right > x)) + 1;
+    const key = `${start} ${entry.first}`;
+    const cell = cells.get(key) ?? { start, entries: [] };
+    cell.entries.push({ entry, band });
+    cells.set(key, cell);
+  }
+  const bands = Array.from({ length: levels.length + 1 }, () => ({ own: [] as Entry[], raised: [] as Entry[] }));
+  for (const { start, entries } of cells.values()) {
+    const isOne = isOneCell(entries);
+    for (const { entry, band } of entries) {
+      if (isOne && band > start) bands[start]?.raised.push(entry);
+      else bands[band]?.own.push(entry);
+    }
+  }
+  return bands
+    .filter(({ own, raised }) => own.length + raised.length > 0)
+    .map(({ own, raised }) => ({ lines: toLevels(own), raised }));
+}

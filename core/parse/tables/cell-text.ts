@@ -1,0 +1,26 @@
+const PLACEHOLDER = /^(?:[-–—−.…:*†‡#]{1,3}|n\.?\/?a\.?|\((?:X|NA|[A-Z†‡-])\)|[$€£]? ?\[[* ]+\] ?%?)$/i;
+const NUMBER = /^(?:\P{L}*|(?:[A-Z]{3}|US\$|[A-Z]\$) ?\P{L}*)\d\P{L}*(?: ?\p{L}{1,2}\.?)?$/u;
+const YEARS = /^(?:FY ?)?(?:19|20)\d\d(?: ?[-–/] ?\d{2,4})?\W{0,2}\d?$/;
+const CAPTION =
+  /^(?:(?:appendix )?(?:table|figure|fig\.|exhibit|chart|tabelle|tableau|tabla) +[A-Z]{0,3}[-.]?[\dIVX]|(?:sources?|notes?) ?[:.])/i;
+const CUT_SHORT = /(?:[,&/–-]|\b(?:and|or|of|the|for|in|to|with|by|on|at|from|an?|per|than|not))$/;
+
+/** A number with its signs and unit, or a mark that stands in for one. */
+export const isFigure = (text: string): boolean => text.length <= 26 && (NUMBER.test(text) || PLACEHOLDER.test(text));
+
+/** A figure that would not head a column, as a year does. */
+export const isDatum = (text: string): boolean => isFigure(text) && !YEARS.test(text);
+
+/** "Table 3", "Source:": what stands around a table, never in it. */
+export const isCaption = (text: string): boolean => CAPTION.test(text);
+
+export const wordCount = (text: string): number => text.split(' ').length;
+
+/** The words alone show that `lower` carries on from `upper`. */
+export const readsOn = (upper: string, lower: string): boolean =>
+  /^(?:\p{Ll}|[(&])/u.test(lower) || (upper.length > 2 && CUT_SHORT.test(upper));
+
+export const isSignatureLine = (text: string): boolean =>
+  /^(?:(?:by|its|per|title|signature|signed|witness|attest|attn|attention|(?:print(?:ed)? )?name) ?[:_]|by$|\/s\/)/i.test(
+    text,
+  );

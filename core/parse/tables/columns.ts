@@ -1,0 +1,115 @@
+import { union } from '../page.ts';
+import { isFigure } from './cell-text.ts';
+import {
+  centreOf,
+  type Extent,
+  middleOf,
+  overlapOf,
+  pairsOf,
+  type Ruling,
+  shareOf,
+  splitWhere,
+  widthOf,
+} from './geometry.ts';
+import type { Phrase, TextLine } from './phrases.ts';
+
+/** The extent of a column's text. */
+export interface Column extends Extent {
+  /** Where the rule on its left is drawn, if one is. */
+  wall?: number;
+}
+
+interface Stack extends Extent {
+  /** By the index of their line. */
+  phrases: Map<number, Phrase>;
+}
+
+type Entry = [line: number, phrase: Phrase];
+
+/** Stacks phrases that overlap, the narrowest first, so that one which spans columns cannot fuse them. */
+function stackPhrases(entries: Entry[]): { stacks: Stack[]; spanning: Phrase[] } {
+  const stacks: Stack[] = [];
+  const spanning: Phrase[] = [];
+  for (const [line, phrase] of entries.toSorted(([, a], [, b]) => widthOf(a) - widthOf(b))) {
+    const [stack, second] = stacks.filter((other) => overlapOf(other, phrase) > 0);
+    if (second) {
+      spanning.push(phrase);
+    } else if (stack) {
+      stack.left = Math.min(stack.left, phrase.left);
+      stack.right = Math.max(stack.right, phrase.right);
+      stack.phrases.set(line, phrase);
+    } else {
+      stacks.push({ left: phrase.left, right: phrase.right, phrases: new Map([[line, phrase]]) });
+    }
+  }
+  return { stacks: stacks.sort((a, b) => a.left - b.left), spanning };
+}
+
+/** Between drawn rules a further column needs more evidence, and "12 (3%)" is one cell unless each part has a heading. */
+function areDistinct(a: Stack, b: Stack, spanning: Phrase[], isWalled: boolean): boolean {
+  const beside = [...b.phrases].filter(([line]) => a.phrases.has(line)).map(([, phrase]) => phrase);
+  const bridges = spanning.filter((phrase) => phrase.left < a.right && phrase.right > b.left).length;
+  if (!isWalled) return beside.length > bridges / 2;
+  return (
+    beside.length >= Math.max(3, bridges, Math.min(a.phrases.size, b.phrases.size) / 2) &&
+    shareOf(beside, ({ text }) => isFigure(text)) >= 0.5 &&
+    !beside.every(({ text }) => /^[([]/.test(text))
+  );
+}
+
+function findTextColumns(entries: Entry[], isWalled: boolean): Extent[] {
+  const { stacks, spanning } = stackPhrases(entries);
+  for (;;) {
+    const [doubtful] = pairsOf(stacks)
+      .filter(([a, b]) => !areDistinct(a, b, spanning, isWalled))
+      .sort(([a, b], [c, d]) => b.left - a.right - (d.left - c.right));
+    if (!doubtful) return stacks.map(({ left, right }) => ({ left, right }));
+    const [a, b] = doubtful;
+    const isStray = (stack: Stack, other: Stack): boolean =>
+      stack.phrases.size <= 2 && other.phrases.size > 2 * stack.phrases.size;
+    const extent = isStray(a, b) ? b : isStray(b, a) ? a : { left: a.left, right: b.right };
+    stacks.splice(stacks.indexOf(a), 2, {
+      left: extent.left,
+      right: extent.right,
+      phrases: new Map([...a.phrases, ...b.phrases]),
+    });
+  }
+}
+
+/** Where vertical rules part the text, leaving out any that more lines cross than it stands in. */
+function findWalls(lines: TextLine[], ruling: Ruling): number[] {
+  const box = union(lines);
+  const inside = ruling.down.filter(({ left }) => left > box.left && left < box.right);
+  return splitWhere(inside, (a, b) => b.left - a.left > 4).flatMap((rules) => {
+    const x = centreOf(union(rules));
+    const walled = lines.filter((line) =>
+      rules.some(({ top, bottom }) => top < middleOf(line) && bottom > middleOf(line)),
+    );
+    const crossed = lines.filter(({ items }) => items.some(({ left, right }) => left < x - 3 && right > x + 3));
+    return walled.length > 0 && crossed.length <= Math.max(walled.length * 2, lines.length / 3) ? [x] : [];
+  });
+}
+
+/** Columns from the drawn rules, and from the white space between them. */
+export function findColumns(lines: TextLine[], ruling: Ruling): Column[] {
+  const walls = findWalls(lines, ruling);
+  const entries = lines.flatMap(({ items }, line) => items.map((phrase): Entry => [line, phrase]));
+  return pairsOf([-Infinity, ...walls, Infinity]).flatMap(([from, to]) => {
+    const within = entries.filter(
+      ([, phrase]) =>
+        phrase.left > from - 3 && phrase.right < to + 3 && centreOf(phrase) > from && centreOf(phrase) <= to,
+    );
+    return findTextColumns(within, walls.length > 0).map((extent, index) =>
+      index === 0 && from > -Infinity ? { ...extent, wall: from } : extent,
+    );
+  });
+}
+
+/** The first and last column that something lies over, or else the nearest. */
+export function columnsUnder(extent: Extent, columns: readonly Column[]): [first: number, last: number] {
+  const overlaps = columns.map((column) => overlapOf(column, extent));
+  const first = overlaps.findIndex((overlap) => overlap > 0);
+  if (first >= 0) return [first, overlaps.findLastIndex((overlap) => overlap > 0)];
+  const nearest = overlaps.indexOf(Math.max(...overlaps));
+  return [nearest, nearest];
+}

@@ -1,0 +1,58 @@
+import type { Rect, Rule } from '../page.ts';
+
+/** A stretch of the horizontal axis. */
+export interface Extent {
+  left: number;
+  right: number;
+}
+
+export const widthOf = ({ left, right }: Extent): number => right - left;
+export const centreOf = ({ left, right }: Extent): number => (left + right) / 2;
+export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
+
+/** Negative when they lie apart. */
+export const overlapOf = (a: Extent, b: Extent): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+
+export const holdsPoint = (rect: Rect, x: number, y: number): boolean =>
+  rect.left <= x && x <= rect.right && rect.top <= y && y <= rect.bottom;
+
+export const holdsCentre = (outer: Rect, inner: Rect): boolean => holdsPoint(outer, centreOf(inner), middleOf(inner));
+
+export const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
+  items.length === 0 ? 0 : items.filter(test).length / items.length;
+
+/** Each item with the one after it. */
+export const pairsOf = <T>(items: readonly T[]): [T, T][] => items.slice(1).map((item, i) => [items[i] as T, item]);
+
+/** Cuts a list wherever `isBreak` holds of two neighbours. */
+export function splitWhere<T>(items: readonly T[], isBreak: (before: T, after: T) => boolean): T[][] {
+  const groups: T[][] = [];
+  for (const item of items) {
+    const group = groups.at(-1);
+    if (group && !isBreak(group.at(-1) as T, item)) group.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}
+
+export interface Ruling {
+  /** From the top. */
+  across: Rule[];
+  /** From the left. */
+  down: Rule[];
+}
+
+/** The horizontal rules that pass between two things, one above the other. */
+export const rulesBetween = (ruling: Ruling, above: Rect, below: Rect): Rule[] =>
+  ruling.across.filter(({ top }) => top > middleOf(above) && top < middleOf(below));
+
+/** The share of an extent that some rules cover, counting overlaps once. */
+export function coverageOf(rules: readonly Extent[], extent: Extent): number {
+  let [covered, reach] = [0, extent.left];
+  for (const rule of rules.toSorted((a, b) => a.left - b.left)) {
+    const right = Math.min(rule.right, extent.right);
+    covered += Math.max(0, right - Math.max(rule.left, reach));
+    reach = Math.max(reach, right);
+  }
+  return covered / (widthOf(extent) || 1);
+}

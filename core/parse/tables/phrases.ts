@@ -1,0 +1,118 @@
+import { markerOf } from '../layout/wording.ts';
+import { type Rect, type Rule, type Run, union } from '../page.ts';
+import { isFigure } from './cell-text.ts';
+import { middleOf, splitWhere } from './geometry.ts';
+import { areTwoFigures, isFiller } from './pieces.ts';
+
+/** Words on one line that stand too close to be in different cells. */
+export interface Phrase extends Rect {
+  runs: Run[];
+  text: string;
+  size: number;
+  /** Dots lead on from it. */
+  leads: boolean;
+}
+
+/** Things that stand level with each other, from the left. `top` and `bottom` are those of the largest type. */
+export interface Level<T> extends Rect {
+  items: T[];
+  size: number;
+}
+export type TextLine = Level<Phrase>;
+
+const CELL_GAP_EM = 0.75;
+const FIGURE_GAP_EM = 0.3;
+/** Justified lines stretch their spaces this far, and typists put two after a full stop. */
+const LOOSE_SPACE_EM = 1.35;
+const MARKER_GAP_EM = 5;
+const BULLET = /^[•◦▪■●○·§\uE000-\uF8FF]$/;
+
+export function toLevels<T extends Rect & { size: number }>(things: readonly T[]): Level<T>[] {
+  const levels: Level<T>[] = [];
+  for (const thing of things.toSorted((a, b) => a.top + a.bottom - b.top - b.bottom)) {
+    const { left, top, right, bottom, size } = thing;
+    const level = levels.at(-1);
+    const shared = level ? Math.min(level.bottom, bottom) - Math.max(level.top, top) : 0;
+    if (!level || shared < 0.6 * Math.min(size, level.size)) {
+      levels.push({ left, top, right, bottom, size, items: [thing] });
+      continue;
+    }
+    level.items.push(thing);
+    level.left = Math.min(level.left, left);
+    level.right = Math.max(level.right, right);
+    if (size > level.size * 1.1) Object.assign(level, { top, bottom, size });
+  }
+  for (const { items } of levels) items.sort((a, b) => a.left - b.left);
+  return levels;
+}
+
+export function toPhrase(runs: Run[], leads = false): Phrase {
+  let [text, size, reach] = ['', 0, Infinity];
+  for (const run of runs) {
+    text += run.left - reach > 0.12 * run.size ? ` ${run.text}` : run.text;
+    size = Math.max(size, run.size);
+    reach = run.right;
+  }
+  const { left, top, right, bottom } = union(runs);
+  return { left, top, right, bottom, runs, text, size, leads };
+}
+
+/** A line without its leaders and typed rules, and the runs that those followed. */
+function dropFillers(runs: Run[]): { kept: Run[]; leading: Set<Run | undefined> } {
+  const kept: Run[] = [];
+  const leading = new Set<Run | undefined>();
+  const isDot = ({ text }: Run): boolean => text === '.' || text === '..';
+  for (const group of splitWhere(runs, (a, b) => !isDot(a) || !isDot(b) || b.left - a.right > a.size)) {
+    if (group.length >= 4 || isFiller(group[0]?.text ?? '')) leading.add(kept.at(-1));
+    else kept.push(...group);
+  }
+  return { kept, leading };
+}
+
+function standApart(before: Run, after: Run): boolean {
+  const gap = (after.left - before.right) / Math.max(before.size, after.size);
+  if (gap < FIGURE_GAP_EM) return false;
+  if (areTwoFigures(before.text, after.text)) return true;
+  if (gap > LOOSE_SPACE_EM) return true;
+  if (before.monospace) return gap > CELL_GAP_EM && isFigure(after.text) && isFigure(before.text);
+  return gap > CELL_GAP_EM && !(/^\p{Ll}/u.test(after.text) && /\p{L}[.,;]?$/u.test(before.text.slice(-2)));
+}
+
+/** A bullet or clause number goes with its text, and a currency or per cent sign with its figure. */
+function belongTogether(before: Phrase, after: Phrase, opensLine: boolean): boolean {
+  if (/^[$€£¥]$/.test(before.text)) return isFigure(after.text);
+  const gap = (after.left - before.right) / after.size;
+  if (/^(?:%|\)%?)$/.test(after.text)) return gap < 2 && /\d$/.test(before.text);
+  if (before.text.length > 9 || gap > MARKER_GAP_EM || isFigure(after.text)) return false;
+  if (BULLET.test(before.text)) return true;
+  return markerOf(before.text) === before.text && (opensLine || (gap < 3 && after.text.length > 25));
+}
+
+function lineToPhrases(line: Level<Run>, down: readonly Rule[]): Phrase[] {
+  const middle = middleOf(line);
+  const walls = down.filter(({ top, bottom }) => top < middle && bottom > middle);
+  const isWalled = (before: Rect, after: Rect): boolean =>
+    walls.some(
+      ({ left }) =>
+        left > Math.max(before.left, before.right - line.size / 2) &&
+        left < after.left + line.size / 2 &&
+        left < after.right,
+    );
+  const { kept, leading } = dropFillers(line.items);
+  const phrases = splitWhere(kept, (a, b) => leading.has(a) || isWalled(a, b) || standApart(a, b)).map((runs) =>
+    toPhrase(runs, leading.has(runs.at(-1))),
+  );
+  return splitWhere(phrases, (a, b) => a.leads || isWalled(a, b) || !belongTogether(a, b, a === phrases[0])).map(
+    (group) =>
+      group.length === 1
+        ? (group[0] as Phrase)
+        : toPhrase(
+            group.flatMap(({ runs }) => runs),
+            group.at(-1)?.leads,
+          ),
+  );
+}
+
+/** The phrases of each line, from the top. */
+export const piecesToPhrases = (pieces: readonly Run[], down: readonly Rule[]): Phrase[][] =>
+  toLevels(pieces).map((line) => lineToPhrases(line, down));

@@ -1,0 +1,49 @@
+import { type Rule, type Run, runToWords, union } from '../page.ts';
+import { middleOf, splitWhere } from './geometry.ts';
+
+const FILLER = /(?:[.·…] ?){4,}|…{2,}|[-=_─]{4,}/;
+const FILLERS = new RegExp(` ?(${FILLER.source}) ?`, 'g');
+const ENDS_IN_FIGURES = /[\d%)] [-–(+$]?\d[\d.,]*[%)]?$/;
+const WHOLE_FIGURE = /^[-–−+$€£(]*\d[\d.,]*[%)*]*$/;
+
+/** Dots that lead the eye to the next cell, or a rule typed as dashes. */
+export const isFiller = (text: string): boolean => /^[-=_─.·… ]+$/.test(text) && FILLER.test(text);
+
+export const hasFiller = (text: string): boolean => FILLER.test(text);
+
+/** "12.5 13.1" is two figures; "12 500" and "12.5 (0.3)" are one. */
+export function areTwoFigures(before: string, after: string): boolean {
+  if (!WHOLE_FIGURE.test(before) || !WHOLE_FIGURE.test(after) || /^\(/.test(after)) return false;
+  return !(/^\D*\d{1,3}$/.test(before) && /^\d{3}(?!\d)/.test(after));
+}
+
+export const joinWords = (words: Run[]): Run => ({
+  ...(words[0] as Run),
+  ...union(words),
+  text: words.map(({ text }) => text).join(' '),
+});
+
+const isDots = ({ text }: Run): boolean => /^[.·…]+$/.test(text);
+
+/** A run cut wherever it may hold more than one cell: at a drawn line, around leaders and between figures. */
+export function runToPieces(run: Run, down: readonly Rule[]): Run[] {
+  const middle = middleOf(run);
+  const cuts = down.filter(
+    ({ left, top, bottom }) => left > run.left + 2 && left < run.right - 2 && top < middle && bottom > middle,
+  );
+  const filled = hasFiller(run.text);
+  const figures = ENDS_IN_FIGURES.test(run.text.slice(-24));
+  if (cuts.length === 0 && !filled && !figures) return [run];
+  const words = runToWords(filled ? { ...run, text: run.text.replace(FILLERS, ' $1 ').trim() } : run);
+  const lastWord = words.findLastIndex(({ text }) => /\p{L}/u.test(text));
+  const isPadding = (word: Run): boolean => filled && (isDots(word) || isFiller(word.text));
+  const groups = splitWhere(
+    words,
+    (before, after) =>
+      isPadding(before) !== isPadding(after) ||
+      (isPadding(before) && !isDots(before)) ||
+      (words.indexOf(before) > lastWord && areTwoFigures(before.text, after.text)) ||
+      cuts.some(({ left }) => left > before.right - run.size / 2 && left < after.left + run.size / 2),
+  );
+  return groups.length === 1 ? [run] : groups.map(joinWords);
+}
