@@ -5,6 +5,8 @@ import { toTenths } from './spans.ts';
 /** As in PDF: (x, y) goes to (ax + cy + e, bx + dy + f). */
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
 /** `first`, then `second`. */
 export function compose(first: Readonly<Matrix>, second: Readonly<Matrix>): Matrix {
   const [a, b, c, d, e, f] = second;
@@ -45,6 +47,8 @@ export interface Frame {
   sheet: Sheet;
   /** The way that text advances on the displayed page, in degrees clockwise from the right. */
   degrees: number;
+  /** Flipped, so that right-to-left text reads from the left. */
+  mirrored: boolean;
   toSheet: Matrix;
   width: number;
   height: number;
@@ -57,7 +61,14 @@ export function frameOf(sheet: Sheet, degrees: number): Frame {
   const exact = (value: number): number => (degrees % 90 === 0 ? Math.round(value) : value);
   const [cos, sin] = [exact(Math.cos((degrees * Math.PI) / 180)), exact(Math.sin((degrees * Math.PI) / 180))];
   const turned = compose([1, 0, 0, 1, -width / 2, -height / 2], [cos, sin, -sin, cos, 0, 0]);
-  return { sheet, degrees, width, height, toSheet: compose(turned, [1, 0, 0, 1, sheet.width / 2, sheet.height / 2]) };
+  return {
+    sheet,
+    degrees,
+    width,
+    height,
+    mirrored: false,
+    toSheet: compose(turned, [1, 0, 0, 1, sheet.width / 2, sheet.height / 2]),
+  };
 }
 
 /** A rectangle of a frame as a box on the displayed page, cut to the page's edges. */

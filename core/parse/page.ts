@@ -19,17 +19,31 @@ export interface Run extends Rect {
   bold: boolean;
   /** Every character has the same width. */
   monospace: boolean;
-  /** The text reads from right to left. */
+  /** The text reads from `right` to `left`. */
   rtl: boolean;
+  /** The left and right edge of each word in turn, where they are known. */
+  wordEdges?: number[];
 }
 
 /** A drawn line: horizontal (`top` equals `bottom`) or vertical (`left` equals `right`). */
 export type Rule = Rect;
 
+/** A filled rectangle that is not white. */
+export interface Shade extends Rect {
+  /** Equal for equal colours. */
+  colour: string;
+}
+
 /** A run's words, each with its share of the run's box. */
 export function runToWords(run: Run): Run[] {
-  const { text } = run;
+  const { text, wordEdges } = run;
   if (!text.includes(' ')) return [run];
+  if (wordEdges) {
+    return text.split(' ').map((word, i) => {
+      const [left = run.left, right = run.right] = [wordEdges[2 * i], wordEdges[2 * i + 1]];
+      return { ...run, text: word, left, right, wordEdges: undefined };
+    });
+  }
   const measure = (start: number, end: number): number => (run.monospace ? end - start : textWidth(text, start, end));
   const scale = (run.right - run.left) / measure(0, text.length);
   const words: Run[] = [];
@@ -53,4 +67,9 @@ export function union(rects: readonly Rect[]): Rect {
     if (bottom > all.bottom) all.bottom = bottom;
   }
   return all;
+}
+
+export function holdsCentre(outer: Rect, { left, top, right, bottom }: Rect): boolean {
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }

@@ -1,24 +1,74 @@
-import { getDocument, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { readFile } from 'node:fs/promises';
 import { GoldleafError, messageOf } from '../../errors.ts';
+import { core } from './core.ts';
+import type { CoreDocument } from './core.types.ts';
 import { pdfjsFolders } from './folders.ts';
+import { capStreams } from './streams.ts';
 
-/** Opens a PDF with the first password that fits. pdf.js takes `bytes` over: the caller cannot use them again. */
-export async function openPdf(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<PDFDocumentProxy> {
-  const task = getDocument({ ...pdfjsFolders, data: bytes, isEvalSupported: false, verbosity: 0 });
-  const untried = [...passwords];
-  task.onPassword = (answer: (password: string | Error) => void): void => answer(untried.shift() ?? new Error());
+capStreams();
+
+/** Stands where pdf.js expects a viewer: it asks for its data files, and offers fonts and images to draw. */
+export const viewer = {
+  send(): void {},
+  async sendWithPromise(_: string, file: { kind: keyof typeof pdfjsFolders; filename: string }): Promise<Uint8Array> {
+    return new Uint8Array(await readFile(pdfjsFolders[file.kind] + file.filename));
+  },
+};
+
+const isNamed = (error: unknown, name: string): boolean => error instanceof Error && error.name === name;
+
+async function load(source: Uint8Array, password: string | undefined, recover: boolean): Promise<CoreDocument> {
+  const { pdfDocument } = new core.LocalPdfManager({
+    source,
+    password,
+    docId: 'd',
+    handler: viewer,
+    evaluatorOptions: {
+      ...pdfjsFolders,
+      cMapPacked: true,
+      ignoreErrors: true,
+      isEvalSupported: false,
+      maxImageSize: -1,
+      canvasMaxAreaInBytes: -1,
+      // Spares the loading of stand-in fonts, which only drawing needs.
+      useSystemFonts: true,
+      useWasm: true,
+    },
+  });
   try {
-    return await task.promise;
+    pdfDocument.checkHeader();
+    pdfDocument.parseStartXRef();
+    pdfDocument.parse(recover);
+    await pdfDocument.checkFirstPage(recover);
+    await pdfDocument.checkLastPage(recover);
+    if (!(pdfDocument.numPages > 0)) throw new Error('it has no pages');
+    return pdfDocument;
   } catch (error) {
-    await task.destroy();
-    if (error instanceof Error && error.name === 'PasswordException') {
-      const cause = passwords.length > 0 ? 'does not open with the password given' : 'needs a password';
-      throw new GoldleafError('input', 'pdf_encrypted', `"${fileName}" ${cause}; set GOLDLEAF_PDF_PASSWORD`);
-    }
-    throw new GoldleafError(
-      'input',
-      'pdf_damaged',
-      `"${fileName}" is damaged or cut short (${messageOf(error)}); copy or export it again`,
-    );
+    if (!recover && isNamed(error, 'XRefParseException')) return load(source, password, true);
+    throw error;
   }
+}
+
+export interface OpenPdf {
+  document: CoreDocument;
+  /** The one that fitted. */
+  password: string | undefined;
+}
+
+export async function openPdf(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<OpenPdf> {
+  core.clearGlobalCaches();
+  for (const password of [undefined, ...passwords]) {
+    try {
+      return { document: await load(bytes, password, false), password };
+    } catch (error) {
+      if (isNamed(error, 'PasswordException')) continue;
+      const cause = messageOf(error).replace(/\.$/, '');
+      const message = /encryption method/.test(cause)
+        ? `"${fileName}" is locked with a certificate or a rights-management service; save a copy without the lock`
+        : `"${fileName}" is damaged or cut short (${cause}); copy or export it again`;
+      throw new GoldleafError('input', /encryption method/.test(cause) ? 'pdf_encrypted' : 'pdf_damaged', message);
+    }
+  }
+  const cause = passwords.length > 0 ? 'does not open with the password given' : 'needs a password';
+  throw new GoldleafError('input', 'pdf_encrypted', `"${fileName}" ${cause}; set GOLDLEAF_PDF_PASSWORD`);
 }
