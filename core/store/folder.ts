@@ -37,11 +37,11 @@ async function unlessMissing<T>(path: string, work: (path: string) => Promise<T>
 export function folderStore(root: string): Store {
   const pathOf = (key: string): string => join(root, key);
 
-  async function listFolder(folder: string): Promise<ObjectInfo[]> {
+  async function listFolder(folder: string, shallow: boolean): Promise<ObjectInfo[]> {
     const entries = await unlessMissing(pathOf(folder), (path) => readdir(path, { withFileTypes: true }));
     const found = await mapLimited(entries ?? [], PARALLEL_FILES, async (entry): Promise<ObjectInfo[]> => {
       const key = folder + entry.name;
-      if (entry.isDirectory()) return listFolder(`${key}/`);
+      if (entry.isDirectory()) return shallow ? [] : listFolder(`${key}/`, false);
       if (entry.name.startsWith(TEMPORARY_PREFIX)) return [];
       const info = await unlessMissing(pathOf(key), (path) => stat(path));
       return info ? [{ key, size: info.size }] : [];
@@ -55,12 +55,13 @@ export function folderStore(root: string): Store {
     has: async (key) => (await unlessMissing(pathOf(key), (path) => stat(path))) !== undefined,
     async put(key, data) {
       try {
-        await replaceFile(pathOf(key), (temporaryPath) => writeFile(temporaryPath, data));
+        await replaceFile(pathOf(key), (temporaryPath) => writeFile(temporaryPath, data, { flush: true }));
       } catch (error) {
         throw storeError(pathOf(key), error);
       }
     },
-    list: async (folder) => (await listFolder(folder)).sort((a, b) => compareText(a.key, b.key)),
+    list: async (folder, { shallow = false } = {}) =>
+      (await listFolder(folder, shallow)).sort((a, b) => compareText(a.key, b.key)),
     async delete(keys) {
       await mapLimited(keys, PARALLEL_FILES, (key) => unlessMissing(pathOf(key), (path) => rm(path)));
     },

@@ -11,7 +11,11 @@ export interface Store {
   has(key: string): Promise<boolean>;
   /** Atomic, and safe to repeat. */
   put(key: string, data: Uint8Array): Promise<void>;
-  /** Every object at any depth under `folder`, which ends in a slash, in order of key. */
-  list(folder: string): Promise<ObjectInfo[]>;
+  /** The objects under `folder` (which ends in a slash, or is empty) in order of key: at any depth, unless `shallow`. */
+  list(folder: string, options?: { shallow?: boolean }): Promise<ObjectInfo[]>;
   delete(keys: string[]): Promise<void>;
+}
+
+export async function deleteFolder(store: Store, folder: string): Promise<void> {
+  await store.delete((await store.list(folder)).map(({ key }) => key));
 }

@@ -1,0 +1,44 @@
+import { fingerprint } from '../hash.ts';
+import { slug } from '../slug.ts';
+
+// The layout of a store. All that derives from a file lies under the hash of its bytes or of its parse, which is how
+// `forget` finds it.
+
+/** ASCII alone, since file systems and S3 servers differ in how they keep other letters. */
+const nameKey = (name: string): string => `${slug(name.replace(/\W/g, '_'), 40)}-${fingerprint(name).slice(0, 8)}`;
+
+export const sourceId = (uri: string): string => fingerprint(uri);
+
+export const keys = {
+  format: 'format.json',
+
+  bronze: (sha256: string): string => `bronze/${sha256.slice(0, 2)}/${sha256}`,
+
+  parses: (sha256: string): string => `silver/parses/${sha256}/`,
+  parseSummary: (sha256: string, parseId: string): string => `${keys.parses(sha256)}${parseId}.json.gz`,
+  parseCheckpoints: (sha256: string, parseId: string): string => `${keys.parses(sha256)}${parseId}.pages/`,
+
+  silver: (parseHash: string): string => `silver/documents/${parseHash}/`,
+  document: (parseHash: string): string => `${keys.silver(parseHash)}elements.json.gz`,
+  classification: (parseHash: string, classifyId: string): string =>
+    `${keys.silver(parseHash)}type-${classifyId}.json.gz`,
+  gold: (parseHash: string): string => `gold/${parseHash}/`,
+  extraction: (parseHash: string, extractId: string): string => `${keys.gold(parseHash)}${extractId}.json.gz`,
+  replies: (parseHash: string): string => `replies/${parseHash}/`,
+
+  pipeline: (hash: string): string => `pipelines/${hash}.json.gz`,
+  pipelines: 'pipelines/',
+  deployments: 'deployments/',
+  deployment: (pipeline: string): string => `${keys.deployments}${nameKey(pipeline)}.json.gz`,
+
+  catalog: (pipeline: string): string => `catalog/${nameKey(pipeline)}/`,
+  histories: 'history/',
+  history: (pipeline: string): string => `${keys.histories}${nameKey(pipeline)}/`,
+  sourceHistory: (pipeline: string, id: string): string => `${keys.history(pipeline)}${id}/`,
+  corrections: (pipeline: string): string => `corrections/${nameKey(pipeline)}/`,
+  spend: (pipeline: string): string => `spend/${nameKey(pipeline)}/`,
+  tables: (pipeline: string): string => `tables/${nameKey(pipeline)}/`,
+
+  batch: (batchId: string): string => `batches/${nameKey(batchId)}/`,
+  batchChunk: (batchId: string, index: number): string => `${keys.batch(batchId)}${index}.json.gz`,
+};
