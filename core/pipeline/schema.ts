@@ -1,10 +1,30 @@
 import { z } from 'zod';
 import { modelSettingsSchema } from '../models/settings.ts';
 import { parseOptionsSchema } from '../parse/options.ts';
-import { fieldsSchema, textSchema } from './fields.ts';
+import { slug } from '../slug.ts';
+import { distinctNames, fieldsSchema, nameSchema, textSchema } from './fields.ts';
 
 export const ENGINES = ['local', 'llm', 'cascade'] as const;
 export type EngineName = (typeof ENGINES)[number];
+
+/** Stands for "none of the types" in table names and flags. */
+export const UNCLASSIFIED = 'unclassified';
+
+/** A type's name as part of a file's name. */
+export const tableName = (type: string): string => slug(type, 200);
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const typeName = nameSchema.refine(
+  (name) => name.toLowerCase() !== UNCLASSIFIED,
+  'this name is kept for documents that are none of the types; remove the type, or rename it',
+);
 
 const modelName = z.string().min(1).optional();
 const askBelow = z.number().min(0).max(1).optional();
@@ -17,12 +37,12 @@ const documentTypeSchema = z.strictObject({
 
 /** The pipeline file. Flags are folded into it, so every fingerprint is a function of this one value. */
 export const pipelineSchema = z.strictObject({
-  name: textSchema.pipe(z.string().min(1).max(100)),
+  name: textSchema.pipe(z.string().min(1, 'give it a name').max(100, 'keep it within 100 characters')),
   engine: z.enum(ENGINES).optional(),
   model: modelName,
   models: z.record(z.string(), modelSettingsSchema).default({}),
   /** Settles dates and numbers that read two ways, where the document does not. */
-  locale: z.string().optional(),
+  locale: z.string().refine(isLocale, 'give a language tag, such as en-GB or de-DE').optional(),
   parse: parseOptionsSchema.prefault({}),
   classify: z
     .strictObject({
@@ -43,6 +63,6 @@ export const pipelineSchema = z.strictObject({
     })
     .prefault({}),
   fields: fieldsSchema.default({}),
-  types: z.record(z.string().min(1), documentTypeSchema).default({}),
+  types: z.record(typeName, documentTypeSchema).superRefine(distinctNames(tableName)).default({}),
 });
 export type Pipeline = z.infer<typeof pipelineSchema>;

@@ -76,3 +76,11 @@ export function extractTask(pipeline: Pipeline, type: string | null): ExtractTas
     locale: pipeline.locale,
   };
 }
+
+/** The stages that call a remote model. With one type there is nothing to classify. */
+export const modelStagesOf = (pipeline: Pipeline): ('classify' | 'extract')[] =>
+  (['classify', 'extract'] as const).filter(
+    (stage) =>
+      engineChoice(pipeline, stage).engine !== 'local' &&
+      (stage === 'extract' || Object.keys(pipeline.types).length > 1),
+  );

@@ -1,0 +1,35 @@
+import { fingerprint, sha256 } from '../hash.ts';
+import { parseIdentity } from '../parse/options.ts';
+import type { Pipeline } from './schema.ts';
+import { classifyTask, extractTask } from './tasks.ts';
+
+/** A pipeline as it runs, with the id of each stage's result. A result's key is that id under the hash of its input. */
+export interface PipelineVersion {
+  pipeline: Pipeline;
+  /** Unlike the stages' ids it covers everything, the order of the columns too. */
+  hash: string;
+  parseId: string;
+  classifyId(fileName: string): string;
+  /** Undefined where the type (null: unclassified) has no fields. */
+  extractId(type: string | null): string | undefined;
+}
+
+export const pipelineHash = (pipeline: Pipeline): string => sha256(JSON.stringify(pipeline)).slice(0, 32);
+
+export function versionOf(pipeline: Pipeline, hash: string = pipelineHash(pipeline)): PipelineVersion {
+  const classify = fingerprint(classifyTask(pipeline));
+  const extractIds = new Map<string | null, string | undefined>();
+  return {
+    pipeline,
+    hash,
+    parseId: fingerprint(parseIdentity(pipeline.parse)),
+    classifyId: (fileName) => fingerprint([classify, fileName]),
+    extractId(type) {
+      if (!extractIds.has(type)) {
+        const task = extractTask(pipeline, type);
+        extractIds.set(type, Object.keys(task.fields).length > 0 ? fingerprint(task) : undefined);
+      }
+      return extractIds.get(type);
+    },
+  };
+}
