@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { compareText } from '../hash.ts';
+import { citationSchema, jsonValueSchema } from '../results.ts';
+import { keys } from '../store/keys.ts';
+import type { Log } from '../store/log.ts';
+import type { Store } from '../store/store.ts';
+
+// A correction belongs to a file's bytes: it follows a renamed copy, and does not pass to a changed file.
+const common = z.object({ id: z.string(), at: z.number(), sha256: z.string() });
+
+const fieldCorrectionSchema = common.extend({
+  kind: z.literal('field'),
+  field: z.string(),
+  value: jsonValueSchema,
+  text: z.string().nullable(),
+  citations: z.array(citationSchema),
+  replaced: jsonValueSchema,
+});
+const typeCorrectionSchema = common.extend({
+  kind: z.literal('type'),
+  type: z.string().nullable(),
+  replaced: z.string().nullable(),
+});
+const undoSchema = common.extend({ kind: z.literal('undo'), undoes: z.string() });
+
+const correctionSchema = z.discriminatedUnion('kind', [fieldCorrectionSchema, typeCorrectionSchema, undoSchema]);
+export type Correction = z.infer<typeof correctionSchema>;
+
+/** The corrections in force for one file: the latest of each that has not been undone. */
+export interface Review {
+  type?: z.infer<typeof typeCorrectionSchema>;
+  fields: Map<string, z.infer<typeof fieldCorrectionSchema>>;
+}
+
+const inOrder = (corrections: Correction[]): Correction[] =>
+  [...new Map(corrections.map((item) => [item.id, item])).values()].sort(
+    (a, b) => a.at - b.at || compareText(a.id, b.id),
+  );
+
+export const correctionsLog = (store: Store, pipeline: string): Log<Correction> => ({
+  store,
+  folder: keys.corrections(pipeline),
+  schema: correctionSchema,
+  merge: inOrder,
+});
+
+export function reviewsOf(corrections: Correction[]): Map<string, Review> {
+  const undone = new Set(corrections.flatMap((item) => (item.kind === 'undo' ? [item.undoes] : [])));
+  const reviews = new Map<string, Review>();
+  for (const item of inOrder(corrections)) {
+    if (item.kind === 'undo' || undone.has(item.id)) continue;
+    const review: Review = reviews.get(item.sha256) ?? { fields: new Map() };
+    if (item.kind === 'type') review.type = item;
+    else review.fields.set(item.field, item);
+    reviews.set(item.sha256, review);
+  }
+  return reviews;
+}

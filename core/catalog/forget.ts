@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { mapLimited } from '../concurrency.ts';
+import { getCached } from '../store/json.ts';
+import { keys, sourceId } from '../store/keys.ts';
+import { appendToLog, purgeLog } from '../store/log.ts';
+import { deleteFolder, type Store } from '../store/store.ts';
+import { catalogLog } from './catalog.ts';
+import { correctionsLog } from './corrections.ts';
+import { hashesInKey, isTombstoneKey, storeTombstone } from './history.ts';
+
+const PARALLEL_CALLS = 16;
+const withHash = z.object({ hash: z.string() });
+
+/** From now on, no version of these sources that has been observed so far can become a row. */
+export async function burySources(store: Store, pipeline: string, uris: string[]): Promise<void> {
+  const tombstones = uris.map((uri) => ({ forgotten: sourceId(uri), at: Date.now() }));
+  await mapLimited(tombstones, PARALLEL_CALLS, (tombstone) => storeTombstone(store, pipeline, tombstone));
+  await appendToLog(catalogLog(store, pipeline), tombstones);
+}
+
+const hashesOf = (historyKeys: string[]): Set<string | undefined> =>
+  new Set(historyKeys.flatMap((key) => Object.values(hashesInKey(key))));
+
+async function eraseParse(store: Store, parseHash: string): Promise<void> {
+  for (const folder of [keys.replies, keys.gold, keys.silver]) await deleteFolder(store, folder(parseHash));
+}
+
+async function eraseFile(store: Store, sha256: string, shared: Set<string | undefined>): Promise<void> {
+  // A run that was cut short has a parse that no entry names.
+  for (const { key } of await store.list(keys.parses(sha256))) {
+    const summary = await getCached(store, key, withHash);
+    if (summary && !shared.has(summary.hash)) await eraseParse(store, summary.hash);
+  }
+  await deleteFolder(store, keys.parses(sha256));
+  await store.delete([keys.bronze(sha256)]);
+}
+
+/**
+ * Deletes the history objects that `isErased` picks, and all that derives from them and from no other. Those objects
+ * go last, so that a call that was cut short can be repeated. Gives the number of files that other rows still hold.
+ */
+export async function eraseHistory(
+  store: Store,
+  pipeline: string,
+  isErased: (key: string) => boolean,
+): Promise<number> {
+  const all = (await store.list(keys.histories)).map(({ key }) => key).filter((key) => !isTombstoneKey(key));
+  const erased = all.filter(isErased);
+  const kept = all.filter((key) => !isErased(key));
+  const shared = hashesOf(kept);
+  const files = new Set(erased.flatMap((key) => hashesInKey(key).sha256 ?? []));
+  const parses = new Set(erased.flatMap((key) => hashesInKey(key).parseHash ?? []));
+  const unshared = (hashes: Set<string>): string[] => [...hashes].filter((hash) => !shared.has(hash));
+
+  await mapLimited(unshared(parses), PARALLEL_CALLS, (hash) => eraseParse(store, hash));
+  await mapLimited(unshared(files), PARALLEL_CALLS, (hash) => eraseFile(store, hash, shared));
+  const sharedHere = hashesOf(kept.filter((key) => key.startsWith(keys.history(pipeline))));
+  await purgeLog(correctionsLog(store, pipeline), ({ sha256 }) => !files.has(sha256) || sharedHere.has(sha256));
+  await purgeLog(catalogLog(store, pipeline));
+  await store.delete(erased);
+  return files.size - unshared(files).length;
+}
+
+export function eraseSources(store: Store, pipeline: string, uris: string[]): Promise<number> {
+  const folders = new Set(uris.map((uri) => keys.sourceHistory(pipeline, sourceId(uri))));
+  return eraseHistory(store, pipeline, (key) => folders.has(key.slice(0, key.lastIndexOf('/') + 1)));
+}

@@ -1,0 +1,68 @@
+import type { PipelineVersion } from '../pipeline/fingerprints.ts';
+import { fieldsOf } from '../pipeline/tasks.ts';
+import type { DocumentRecord, FieldResult, Problem } from '../results.ts';
+import { displayPath } from '../sources/source.ts';
+import { type Catalog, reviewOf } from './catalog.ts';
+import type { Review } from './corrections.ts';
+import { type Entry, statusOf, typeOf } from './entry.ts';
+import { firstStaleStage, reviewedTypeOf } from './freshness.ts';
+
+export const OUT_OF_DATE = 'the pipeline or the type has changed since this was computed; run "goldleaf reprocess"';
+const PAGES_NAMED = 20;
+
+function problemOf({ failure, parse }: Entry): Problem | null {
+  if (failure) return { code: failure.code, message: failure.message };
+  const pages = parse?.unreadPages ?? [];
+  if (pages.length === 0) return null;
+  const list = pages.slice(0, PAGES_NAMED).join(', ') + (pages.length > PAGES_NAMED ? ' and more' : '');
+  const message = `${pages.length === 1 ? 'page' : 'pages'} ${list} could not be read (see the warnings); "goldleaf reprocess --failed" tries again`;
+  return { code: 'pages_unread', message };
+}
+
+/** An entry as users see it: its fields in the pipeline's order, under the corrections of `review` if one is given. */
+export function entryToRecord(stored: Entry, version: PipelineVersion, review?: Review): DocumentRecord {
+  const reviewedType = reviewedTypeOf(review, version);
+  const entry = { ...stored, reviewedType };
+  const type = typeOf(entry);
+  const stale = !stored.failure && firstStaleStage(stored, version, review) !== undefined;
+  const extract = type === typeOf(stored) ? stored.extract : undefined;
+  const extracted = new Map(Object.entries(extract?.fields ?? {}));
+  const typeIsKnown = type === null || Object.hasOwn(version.pipeline.types, type);
+
+  const fields: Record<string, FieldResult> = {};
+  const corrected: string[] = [];
+  for (const name of typeIsKnown ? Object.keys(fieldsOf(version.pipeline, type)) : extracted.keys()) {
+    const correction = review?.fields.get(name);
+    const result = extracted.get(name);
+    if (correction) {
+      const { value, text, citations } = correction;
+      fields[name] = { value, text, confidence: 1, source: 'review', citations };
+      corrected.push(`${name}:`);
+    } else if (result) {
+      fields[name] = result;
+    }
+  }
+
+  return {
+    path: displayPath(entry.source.uri),
+    sha256: entry.sha256 ?? null,
+    pages: entry.parse?.pages ?? null,
+    status: statusOf(entry),
+    error: problemOf(entry),
+    warnings: [
+      ...(stale ? [OUT_OF_DATE] : []),
+      ...(entry.parse?.warnings ?? []),
+      ...(reviewedType === undefined ? (entry.classify?.warnings ?? []) : []),
+      ...(extract?.warnings ?? []).filter((warning) => !corrected.some((start) => warning.startsWith(start))),
+    ],
+    type,
+    confidence: reviewedType === undefined ? (entry.classify?.confidence ?? null) : 1,
+    fields,
+  };
+}
+
+export const recordOf = (catalog: Catalog, entry: Entry, version: PipelineVersion): DocumentRecord =>
+  entryToRecord(entry, version, reviewOf(catalog, entry.sha256));
+
+export const catalogToRecords = (catalog: Catalog, version: PipelineVersion): DocumentRecord[] =>
+  [...catalog.entries.values()].map((entry) => recordOf(catalog, entry, version));
