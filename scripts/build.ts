@@ -1,5 +1,7 @@
 // The steps of the build that follow the compiler.
 import { chmod } from 'node:fs/promises';
 import { packagePath } from '../core/paths.ts';
+import { bundleWorkflows } from './bundle-workflows.ts';
 
+await bundleWorkflows();
 await chmod(packagePath('dist/cli/main.js'), 0o755);

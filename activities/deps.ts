@@ -1,0 +1,17 @@
+import type { Client } from '@temporalio/client';
+import type { Engine } from '../core/engine/engine.ts';
+import type { Parser } from '../core/parse/parser.ts';
+import type { OpenStore } from '../core/store/open.ts';
+
+/** What activities are made from. Only the worker and the tests build one. */
+export interface Deps {
+  store: OpenStore;
+  client: Client;
+  /** Its threads start at the first call. */
+  parser(): Parser;
+  localEngine: Engine;
+  /** From this process's environment; they go nowhere else. */
+  passwords: string[];
+  /** Tells the operator of something that is not an error yet, such as a wait for a service. */
+  warn(message: string): void;
+}

@@ -1,0 +1,28 @@
+import { memoAsync } from '../core/memo.ts';
+import { loadPipeline } from '../core/pipeline/deployment.ts';
+import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
+import { batchActivities } from './batches.ts';
+import type { Deps } from './deps.ts';
+import type { DocumentActivities, DocumentRun } from './documents.types.ts';
+import { withEdge } from './edge.ts';
+import { recordDocument } from './record.ts';
+import { stageActivities } from './stages.ts';
+
+const PIPELINES_REMEMBERED = 16;
+
+/** Every worker has every activity. The queues that it polls decide which it is given. */
+export function createActivities(deps: Deps): object {
+  const versions = memoAsync<PipelineVersion>(PIPELINES_REMEMBERED);
+  const versionFor = ({ pipeline }: DocumentRun): Promise<PipelineVersion> =>
+    versions(pipeline, () => loadPipeline(deps.store, pipeline));
+  const record: DocumentActivities['record'] = async (job) =>
+    recordDocument(deps.store, await versionFor(job.run), job);
+  return withEdge(
+    {
+      ...stageActivities(deps, versionFor),
+      record,
+      ...batchActivities(deps),
+    },
+    deps.warn,
+  );
+}

@@ -1,0 +1,27 @@
+import type { ErrorKind } from '../core/errors.ts';
+
+/** The task queues that a run's activities go to. */
+export interface Queues {
+  /** Workflows and light activities, which every worker takes. */
+  main: string;
+  /** Parsing and the local engine. */
+  compute: string;
+  /** Calls to a remote model. */
+  model: string;
+  /** The machine that can see the run's local paths. */
+  host: string;
+  /** Processes on that machine that hold PDF passwords; set when the command that started the run is one. */
+  unlock?: string;
+}
+
+/** What every workflow of one command's run shares. */
+export interface RunContext {
+  /** The id of the run's top workflow. */
+  id: string;
+  queues: Queues;
+}
+
+/** The first detail of every failure that Goldleaf's activities and workflows raise. Its type is the error's code. */
+export interface FailureDetail {
+  kind: ErrorKind;
+}

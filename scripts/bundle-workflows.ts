@@ -1,0 +1,20 @@
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { sha256 } from '../core/hash.ts';
+import { packagePath } from '../core/paths.ts';
+
+const BUNDLE = packagePath('dist/workflow-bundle.js');
+const STAMP = `${BUNDLE}.sha256`;
+
+/** Webpack takes seconds, so a bundle whose inputs have not changed is kept. */
+export async function bundleWorkflows(): Promise<void> {
+  const sources = (await readdir(packagePath('workflows'))).map((name) => `workflows/${name}`);
+  const inputs = await Promise.all([...sources, 'package.json'].map((path) => readFile(packagePath(path))));
+  const stamp = sha256(Buffer.concat(inputs));
+  if ((await readFile(STAMP, 'utf8').catch(() => '')) === stamp) return;
+
+  const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
+  const workflowsPath = packagePath('dist/workflows/index.js');
+  const { code } = await bundleWorkflowCode({ workflowsPath, logger: new DefaultLogger('WARN') });
+  await writeFile(BUNDLE, code);
+  await writeFile(STAMP, stamp);
+}
