@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { codeOf } from '../../core/errors.ts';
+
+/** A process, told apart from a later one with the same id where the system says when each began. */
+export const processMarkSchema = z.object({ pid: z.int().positive(), started: z.string() });
+export type ProcessMark = z.infer<typeof processMarkSchema>;
+
+const START_TIME_FIELD = 19;
+
+/** Undefined for a process that has ended, even if no parent has collected it yet. */
+function startOf(pid: number): string | undefined {
+  try {
+    if (process.platform !== 'linux') return process.kill(pid, 0) && '';
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return fields[0] === 'Z' ? undefined : fields[START_TIME_FIELD];
+  } catch (error) {
+    return codeOf(error) === 'EPERM' ? '' : undefined;
+  }
+}
+
+export const markOf = (pid: number): ProcessMark => ({ pid, started: startOf(pid) ?? '' });
+
+export const isAlive = ({ pid, started }: ProcessMark): boolean => startOf(pid) === started;

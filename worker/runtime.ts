@@ -1,0 +1,140 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Queues } from '../activities/run.types.ts';
+import { messageOf } from '../core/errors.ts';
+import type { Parser } from '../core/parse/parser.ts';
+import { createParser } from '../core/parse/pool.ts';
+import type { OpenStore } from '../core/store/open.ts';
+import type { Execution, Executor } from './execute.ts';
+import { isSetUpForModel, queueNames } from './names.ts';
+import { accessServer } from './server.ts';
+import type { Temporal } from './temporal.ts';
+import type { WorkerPlan, WorkerSettings, Workers } from './workers.ts';
+
+/** How long past its grace a stopping worker is waited for; it cannot finish while its server is away. */
+const STOP_MS = 5000;
+
+export interface RuntimeOptions extends WorkerSettings {
+  store: OpenStore;
+  /** Messages for the user: a download, a wait for a service. */
+  warn(message: string): void;
+  /** A long-running process, which also does the work of schedules and of commands that have no model set up. */
+  resident?: boolean;
+  /** `reading` takes nothing but this machine's files, and leaves all other work to other processes. */
+  only?: 'parse' | 'model' | 'reading';
+  /** Set when a run is known to call no model. */
+  withoutModel?: boolean;
+  /** Starts the parser's threads beside the server, and not at the first document. */
+  willParse?: boolean;
+}
+
+/** A connection to Temporal (embedded or outside) and this process's workers. A process starts at most one. */
+export interface Runtime {
+  store: OpenStore;
+  temporal: Temporal;
+  workers: Workers;
+  /** Where this process's runs send their activities. */
+  queues: Queues;
+  execute<Result, Progress = never>(execution: Execution<Progress>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+const passwordsFromEnv = (): string[] => (process.env.GOLDLEAF_PDF_PASSWORD ?? '').split('\n').filter(Boolean);
+
+function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): { queues: Queues; plan: WorkerPlan } {
+  const { store, resident, only, withoutModel } = options;
+  const names = queueNames(store.id);
+  // On the embedded server there is no one else to leave a model's work to, and trying it names what is missing.
+  const callsModel = (embedded || isSetUpForModel()) && !withoutModel && (only === undefined || only === 'model');
+  const unlock = canUnlock ? names.unlock : undefined;
+  return {
+    queues: {
+      main: names.main,
+      compute: names.compute,
+      model: callsModel ? names.ownModel : names.anyModel,
+      host: names.host,
+      unlock,
+    },
+    plan: {
+      main: only === 'reading' ? undefined : names.main,
+      compute: [...(only === undefined || only === 'parse' ? [names.compute] : []), ...(unlock ? [unlock] : [])],
+      model: callsModel ? [names.ownModel, ...(resident ? [names.anyModel] : [])] : [],
+      reading: [names.host, ...(resident ? [names.schedules, names.hostSchedules] : [])],
+    },
+  };
+}
+
+export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
+  const { store, warn, resident, threads, graceMs = 0 } = options;
+  const closers: (() => Promise<unknown>)[] = [];
+  async function close(): Promise<void> {
+    for (const closer of closers.splice(0).reverse()) await closer();
+  }
+
+  let parser: Parser | undefined;
+  const getParser = (): Parser => {
+    parser ??= createParser({ threads });
+    return parser;
+  };
+  try {
+    closers.push(async () => parser?.close());
+    const access = accessServer(store, warn);
+    if (options.willParse) getParser();
+    const [server, { openTemporal, SCHEDULED_RUNS }, { startWorkers }, { execute }] = await Promise.all([
+      access,
+      import('./temporal.ts'),
+      import('./workers.ts'),
+      import('./execute.ts'),
+    ]);
+    const { lease } = server;
+    if (lease) closers.push(lease.release);
+    const temporal = await openTemporal(server, store, warn);
+    closers.push(temporal.close);
+
+    const running = new Set<string>();
+    const track: Executor['track'] = async (workflowId, isRunning) => {
+      if (isRunning) running.add(workflowId);
+      else running.delete(workflowId);
+      await lease?.answerFor([...running]);
+    };
+    if (lease && resident) {
+      // Left running, they would go on under the next command, which has not asked for them.
+      await track(SCHEDULED_RUNS, true);
+      closers.push(() =>
+        temporal.client
+          .withDeadline(Date.now() + STOP_MS, () => temporal.terminate([SCHEDULED_RUNS], 'Its worker was stopped.'))
+          .then(
+            () => track(SCHEDULED_RUNS, false),
+            (error: unknown) => warn(messageOf(error)),
+          ),
+      );
+    }
+
+    const passwords = passwordsFromEnv();
+    const { queues, plan } = route(options, lease !== undefined, passwords.length > 0);
+    const workers = await startWorkers(temporal, plan, options, { store, parser: getParser, passwords, warn });
+    closers.push(() => Promise.race([workers.stop(), sleep(graceMs + STOP_MS, undefined, { ref: false })]));
+
+    const executor: Executor = { temporal, taskQueue: queues.main, warn, track };
+    return {
+      store,
+      temporal,
+      workers,
+      queues,
+      execute: (execution) => Promise.race([execute<never, never>(executor, execution), workers.failure]),
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+/** Runs `work` on a runtime that is closed afterwards. */
+export async function withRuntime<T>(options: RuntimeOptions, work: (runtime: Runtime) => Promise<T>): Promise<T> {
+  const runtime = await startRuntime(options);
+  try {
+    return await work(runtime);
+  } finally {
+    await runtime.close();
+  }
+}

@@ -1,0 +1,37 @@
+import { codeOf, GoldleafError, messageOf } from '../core/errors.ts';
+import type { Store } from '../core/store/store.ts';
+import { clusterSettings, type ServerSettings } from './cluster-settings.ts';
+import { type Lease, leaseServer } from './embedded/lease.ts';
+import { isAlive } from './embedded/process-mark.ts';
+import { LOOPBACK, lastServer } from './embedded/server.ts';
+import { stateFolderOf } from './embedded/state-folder.ts';
+
+/** A Temporal server to connect to. It has a lease when it is the embedded one. */
+export interface ServerAccess extends ServerSettings {
+  lease?: Lease;
+}
+
+/** The server in `TEMPORAL_ADDRESS`, else the embedded one. This loads no SDK, which can load while the server starts. */
+export async function accessServer(store: Store, say: (message: string) => void): Promise<ServerAccess> {
+  const cluster = clusterSettings();
+  if (cluster) return cluster;
+  const folder = stateFolderOf(store);
+  const lease = await leaseServer(folder, say).catch((cause: unknown) => {
+    if (cause instanceof GoldleafError || codeOf(cause) === undefined) throw cause;
+    const remedy = 'free some space, or set GOLDLEAF_STATE and GOLDLEAF_CACHE to writable folders on a local disk';
+    throw new GoldleafError(
+      'settings',
+      'temporal_failed',
+      `cannot set up Temporal in ${folder}: ${messageOf(cause)}; ${remedy}`,
+    );
+  });
+  const { port, uiPort } = lease.server;
+  return { address: `${LOOPBACK}:${port}`, namespace: 'default', uiUrl: `http://${LOOPBACK}:${uiPort}`, lease };
+}
+
+/** Whether any workflow of this store could be making progress now. */
+export async function mayBeRunning(store: Store): Promise<boolean> {
+  if (clusterSettings()) return true;
+  const server = await lastServer(stateFolderOf(store));
+  return server !== undefined && isAlive(server.process);
+}
