@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { GoldleafError } from '../core/errors.ts';
+import { Interrupted } from './interrupt.ts';
 import { EXIT_FAILURES, EXIT_USAGE, note } from './output.ts';
 import { createProgram } from './program.ts';
 
@@ -14,6 +15,8 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+  } else if (error instanceof Interrupted) {
+    process.exitCode = error.exitCode;
   } else if (error instanceof GoldleafError) {
     note(`error: ${error.code}: ${error.message}`);
     process.exitCode = error.kind === 'settings' ? EXIT_USAGE : EXIT_FAILURES;

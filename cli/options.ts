@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface CommonFlags {
   pipeline?: string;
@@ -35,3 +35,36 @@ export function fraction(text: string): number {
   if (!(value >= 0 && value <= 1)) throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.9.');
   return value;
 }
+
+/** The flags of the commands that process documents. */
+export interface BatchFlags extends CommonFlags {
+  out: string;
+  concurrency?: number;
+  worker: boolean;
+}
+
+/** Every document of a window is a pending child workflow, and Temporal advises against more than 500. */
+const MAX_CONCURRENCY = 250;
+
+function concurrency(text: string): number {
+  if (positiveInteger(text) > MAX_CONCURRENCY) throw new InvalidArgumentError(`Give at most ${MAX_CONCURRENCY}.`);
+  return Number(text);
+}
+
+export const outOption = (): Option =>
+  new Option('--out <dir>', 'where the tables go: a folder or an s3:// prefix').default('gold');
+
+export const concurrencyOption = (): Option =>
+  new Option(
+    '--concurrency <n>',
+    'documents under way at once (default: 6 a core; 32 with a model or a cluster)',
+  ).argParser(concurrency);
+
+export const withPipelineOptions = (command: Command): Command =>
+  command.addOption(pipelineOption()).addOption(storeOption()).addOption(engineOption()).addOption(modelOption());
+
+export const withBatchOptions = (command: Command): Command =>
+  withPipelineOptions(command)
+    .addOption(outOption())
+    .addOption(concurrencyOption())
+    .option('--no-worker', 'only read the files here, and leave all other work to "goldleaf worker" processes');

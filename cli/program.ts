@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../core/paths.ts';
+import { reprocessCommand } from './commands/reprocess.ts';
+import { runCommand } from './commands/run.ts';
 
 // A file in commands/ only declares its flags, and loads its action from actions/ when called: `--help` stays quick.
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [runCommand, reprocessCommand];
 
 export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };

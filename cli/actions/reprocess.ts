@@ -1,0 +1,17 @@
+import { pipelineForStored } from '../../core/pipeline/choose.ts';
+import { openExistingStore } from '../../core/store/open.ts';
+import type { ReprocessFlags } from '../commands/reprocess.ts';
+import { processAndReport } from '../process.ts';
+import { storedRequest } from '../stored-request.ts';
+
+export async function reprocess(flags: ReprocessFlags): Promise<void> {
+  const store = await openExistingStore(flags.store);
+  const pipeline = await pipelineForStored(store, flags);
+  await processAndReport(
+    'reprocess',
+    store,
+    pipeline,
+    { ...storedRequest(flags, pipeline), verify: flags.verify },
+    flags,
+  );
+}
