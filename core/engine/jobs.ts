@@ -1,3 +1,4 @@
+import type { Judgement } from '../classify/documents/classify.ts';
 import type { ParsedDocument } from '../parse/document.ts';
 import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
 import type { Classification, Extraction } from '../results.ts';
@@ -9,7 +10,12 @@ export const jobs = {
     return (await loadEmbedder(job.model, { bulk: true })).embed(job.texts);
   },
   async classify(job: { document: ParsedDocument; fileName: string; task: ClassifyTask }): Promise<Classification> {
-    throw new Error(`no local classifier for ${job.fileName}`);
+    const { judgeTypes } = await import('../classify/documents/classify.ts');
+    return (await judgeTypes(job.document, job.fileName, job.task)).classification;
+  },
+  async judgeTypes(job: { document: ParsedDocument; fileName: string; task: ClassifyTask }): Promise<Judgement> {
+    const { judgeTypes } = await import('../classify/documents/classify.ts');
+    return judgeTypes(job.document, job.fileName, job.task);
   },
   async extract(job: { document: ParsedDocument; task: ExtractTask }): Promise<Extraction> {
     throw new Error(`no local extractor for ${Object.keys(job.task.fields)}`);

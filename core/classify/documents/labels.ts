@@ -1,0 +1,45 @@
+import { dot, type Embedder } from '../../models/embedder.ts';
+import { type Kind, lexicon } from './lexicon.ts';
+import { stem, stemsOf, wordsOf } from './words.ts';
+
+/** A type or a common kind, in the forms in which it is compared. */
+export interface Label {
+  /** The stems of each of its names. */
+  names: string[][];
+  /** The stems of its description. */
+  described: string[];
+  nameVector: Float32Array;
+  /** Of the name and the description together. */
+  vector: Float32Array;
+}
+
+const GENRE_STEMS = new Set([...lexicon.genres].map(stem));
+export const isGenre = (root: string): boolean => GENRE_STEMS.has(root);
+
+/** The two texts that are embedded for a label. */
+export function labelTexts({ names: [name = ''], description }: Kind): [string, string] {
+  return [name, description ? `${name}: ${description}` : name];
+}
+
+export async function toLabels(kinds: Kind[], embedder: Embedder): Promise<Label[]> {
+  const vectors = await embedder.embed(kinds.flatMap(labelTexts));
+  return kinds.map(({ names, description }, i) => ({
+    // A name such as "will" is all stop words.
+    names: names.map((name) => (stemsOf(name).length > 0 ? stemsOf(name) : wordsOf(name).map(stem))),
+    described: [...new Set(stemsOf(description))],
+    nameVector: vectors[2 * i] ?? new Float32Array(),
+    vector: vectors[2 * i + 1] ?? new Float32Array(),
+  }));
+}
+
+/**
+ * Measures nearness to `vector` in standard deviations above its mean nearness to the `background`. Unlike a cosine,
+ * that means the same for any kind of text and any embedding model.
+ */
+export function nearnessTo(vector: Float32Array, background: Float32Array[]): (other: Float32Array) => number {
+  const cosines = new Map(background.map((other) => [other, dot(vector, other)]));
+  const values = [...cosines.values()];
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length) || 1;
+  return (other) => ((cosines.get(other) ?? dot(vector, other)) - mean) / deviation;
+}
