@@ -1,0 +1,32 @@
+import type { Span } from '../text/body.ts';
+
+/** One place in a document that might answer a field. The span is what gets cited. */
+export interface Candidate extends Span {
+  /** Null for a blank that was left where the value belongs, as in "the __ day of June". */
+  value: string | number | boolean | null;
+  /** What it looks like, whatever the question: "percent", "redacted", "city". */
+  traits: string[];
+  /** Where it is judged, if not where it is printed: the words "the date first written above". */
+  mention?: Span;
+  /** Further evidence, by name and strength. */
+  evidence?: [string, number][];
+  /** Words that tell only for a topic that has been learned. */
+  cues?: string[];
+  /** Set when the value is one of two readings. */
+  warning?: string;
+}
+
+export const spanOf = (match: RegExpExecArray, offset = 0): Span => ({
+  start: offset + match.index,
+  end: offset + match.index + match[0].length,
+});
+
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** The names whose conditions hold. */
+export const holding = (conditions: Record<string, unknown>): string[] =>
+  Object.keys(conditions).filter((name) => conditions[name]);
+
+/** Names the band that a number falls in by the band's upper bound. */
+export const band = (name: string, value: number, bounds: number[]): string =>
+  `${name}<${bounds.find((bound) => value < bound) ?? 'any'}`;

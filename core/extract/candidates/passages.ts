@@ -1,0 +1,31 @@
+import type { Question } from '../question/question.ts';
+import { isWeak, type Term } from '../question/terms.ts';
+import { type Body, indexAt, type Span } from '../text/body.ts';
+import { anyOf } from '../values/word-list.ts';
+
+const PASSAGES_KEPT = 40;
+const RELATED_SHARE = 0.5;
+
+/** A stem is the start of its words, but for the i that stands for a y. */
+const toPattern = (stems: Iterable<string>): RegExp =>
+  new RegExp(`(?<!\\p{L})${anyOf([...stems].map((word) => word.replace(/(?<=...)(?:i|(?<=b)l)$/, '')))}`, 'giu');
+
+/** The sentences that share the most with a question, each with the one after it, in order. */
+export function passagesAbout(body: Body, { name, description }: Question): Span[] {
+  const scores = new Map<number, number>();
+  const count = (term: Term, weight: number): void => {
+    const shares = new Map<number, number>();
+    for (const match of body.text.matchAll(toPattern([term.stem, ...term.related]))) {
+      const index = indexAt(body.sentences, match.index);
+      const share = term.stem.startsWith(match[0].toLowerCase()) ? 1 : RELATED_SHARE;
+      shares.set(index, Math.max(share, shares.get(index) ?? 0));
+    }
+    for (const [index, share] of shares)
+      scores.set(index, (scores.get(index) ?? 0) + (weight * share) / Math.log(8 + shares.size));
+  };
+  for (const term of name) count(term, term.weight);
+  for (const term of description) if (!isWeak(term)) count(term, 0.4);
+  const best = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, PASSAGES_KEPT);
+  const indices = new Set(best.flatMap(([index]) => [index, index + 1]));
+  return [...indices].sort((a, b) => a - b).flatMap((index) => body.sentences[index] ?? []);
+}

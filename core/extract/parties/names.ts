@@ -1,0 +1,109 @@
+import type { Body, Span } from '../text/body.ts';
+import { matchAt } from '../values/found.ts';
+import { wordList } from '../values/word-list.ts';
+import { LEGAL_FORM } from './legal-forms.ts';
+
+/** A stretch that could be a name. A run such as "Ann Lee and Bank of Elm" gives several, and the ranker chooses. */
+export interface Name extends Span {
+  hasLegalForm: boolean;
+  /** The word that joins it to more capitalised words, on each side, where it was cut from a longer run. */
+  cutBefore?: string;
+  cutAfter?: string;
+}
+
+interface Segment extends Span {
+  hasLegalForm: boolean;
+  /** Joins it to the segment before; unset at the start of a run. */
+  joiner?: string;
+}
+
+const BREAKERS = new Set(wordList('name-breakers').flat());
+const TOKEN = /[\p{L}\d](?:[\p{L}\d&+!¢®™]|[.'/-](?=[\p{L}\d]))*/gu;
+const FORM_AFTER = new RegExp(
+  `(?:\\.?[ ,]{1,3}(?:\\([\\p{L}. ]{2,20}\\),? )?(?:& ?)?(?!as\\b|co\\b(?!\\.))${LEGAL_FORM}){1,3}`,
+  'iuy',
+);
+const FORM_FIRST = new RegExp(`^.{0,24}?,? ?${LEGAL_FORM}`, 'iu');
+const JOINER = /^(?:of|and|for|the|de|del|du|la|van|von|der|y)$/i;
+const ABBREVIATION = /^(?:\p{L}|(?:\p{L}\.){1,4}\p{L}|St|Dr|Jr|Bros|Mfg|Intl|No)$/iu;
+const SUFFIX_AFTER = /,? (?:Jr|Sr)\b\.?|, I{2,3}\b/y;
+const MOST_SEGMENTS = 4;
+const LONGEST_NAME = 110;
+
+function continuesName(gap: string, previous: string): boolean {
+  return /^(?: | ?& ?|' | \+ | - )$/.test(gap) || (gap === '. ' && ABBREVIATION.test(previous));
+}
+
+function segmentsIn(text: string, zone: Span): Segment[] {
+  const segments: Segment[] = [];
+  let last = { end: -1, word: '' };
+  let open: Segment | undefined;
+  let joiner: string | undefined;
+  for (const match of text.slice(zone.start, zone.end).matchAll(TOKEN)) {
+    const [word] = match;
+    const start = zone.start + match.index;
+    if (start < last.end) continue;
+    if (!continuesName(text.slice(Math.max(last.end, start - 4), start), last.word))
+      [open, joiner] = [undefined, undefined];
+    last = { end: start + word.length, word };
+    const form = matchAt(FORM_AFTER, text, last.end)?.[0];
+    const isInitial = word.length === 1 && text[last.end] === '.';
+    if (JOINER.test(word) && (open || joiner !== undefined || word.toLowerCase() !== 'the')) {
+      if (open || joiner !== undefined) joiner = joiner || word.toLowerCase();
+      open = undefined;
+    } else if (BREAKERS.has(word.toLowerCase()) && !isInitial) {
+      [open, joiner] = [undefined, undefined];
+    } else if (
+      /\p{Lu}|\.(?:com|net|org)$/u.test(word) ||
+      (form && !/ (?:company|corporation|limited|incorporated|national)/.test(form)) ||
+      (/^\d/.test(word) && (open || FORM_FIRST.test(text.slice(last.end, last.end + 40))))
+    ) {
+      if (open === undefined) {
+        open = { start, end: last.end, hasLegalForm: false, joiner };
+        segments.push(open);
+      }
+      // A lower-case "corporation" describes a firm; it is not part of the name.
+      const ending =
+        form && !/ (?:company|corporation|limited|incorporated|national)/.test(form) && !/^the$/i.test(word)
+          ? form
+          : undefined;
+      last.end += (ending ?? matchAt(SUFFIX_AFTER, text, last.end)?.[0] ?? '').length;
+      open.end = last.end;
+      open.hasLegalForm = ending !== undefined;
+      joiner = undefined;
+      if (ending) [open, joiner] = [undefined, ending.endsWith('.') ? undefined : ''];
+    } else {
+      [open, joiner] = [undefined, undefined];
+    }
+  }
+  return segments;
+}
+
+/** The point after "Inc" belongs to the name, and the one after "Corporation" to the sentence. */
+const withoutFullStop = (text: string, end: number): number =>
+  /(?:\p{L}{5}|[ ,](?:LLC|LP|LLP|PLC|AG|AB|GmbH))\.$/iu.test(text.slice(Math.max(0, end - 6), end)) ? end - 1 : end;
+
+export function namesIn({ text }: Body, zone: Span): Name[] {
+  const segments = segmentsIn(text, zone);
+  const names: Name[] = [];
+  for (const [index, first] of segments.entries()) {
+    for (const [count, last] of segments.slice(index, index + MOST_SEGMENTS).entries()) {
+      if ((count > 0 && last.joiner === undefined) || last.end - first.start > LONGEST_NAME) break;
+      const cutAfter = segments[index + count + 1]?.joiner;
+      names.push({
+        start: first.start,
+        end: withoutFullStop(text, last.end),
+        hasLegalForm: last.hasLegalForm,
+        cutBefore: first.joiner,
+        cutAfter,
+      });
+      if (
+        last.hasLegalForm &&
+        cutAfter === 'and' &&
+        !/(?:company|corporation)$/i.test(text.slice(last.start, last.end))
+      )
+        break;
+    }
+  }
+  return names;
+}

@@ -1,0 +1,58 @@
+import { overlap } from '../candidates/candidate.ts';
+import { logistic, type Weights, weigh } from '../rank/linear.ts';
+import type { Body } from '../text/body.ts';
+import { aliasesAfter, rolesBeside } from './aliases.ts';
+import type { Entity } from './entities.ts';
+import { nameKey } from './legal-forms.ts';
+
+export interface Party extends Entity {
+  /** That it is a party to the document. */
+  chance: number;
+  /** What the document calls it: "Supplier", "Acme". */
+  aliases: string[];
+}
+
+/** Less likely names neither hide other names nor end the reach of an alias. */
+const LIKELY = 0.25;
+
+function repeats(body: Body, entity: Entity, stronger: Entity): boolean {
+  const isAlias = aliasesAfter(body, stronger.first.end).aliases.some((alias) => nameKey(alias) === entity.key);
+  return (isAlias && !entity.first.hasLegalForm) || stronger.mentions.some((mention) => overlap(mention, entity.first));
+}
+
+/** The names in order of introduction, each with its chance of being a party, less those that repeat a likelier one. */
+export function toParties(body: Body, entities: Entity[], weights: Weights): Party[] {
+  const ranked = entities
+    .map((entity) => ({
+      ...entity,
+      chance: logistic(
+        weigh(
+          weights,
+          ['bias', ...entity.cues].map((cue) => [cue, 1]),
+        ),
+      ),
+    }))
+    .sort((a, b) => b.chance - a.chance);
+  const likely: typeof ranked = [];
+  const kept = ranked.filter((entity) => {
+    if (likely.some((stronger) => repeats(body, entity, stronger))) return false;
+    if (entity.chance >= LIKELY) likely.push(entity);
+    return true;
+  });
+  const starts = likely.flatMap(({ mentions }) =>
+    mentions.filter(({ cues }) => !cues.includes('inBrackets')).map(({ start }) => start),
+  );
+  return kept
+    .sort((a, b) => a.first.start - b.first.start)
+    .map((entity) => {
+      const { first, mentions } = entity;
+      const own = new Set(mentions.map(({ start }) => start));
+      const next = Math.min(...starts.filter((start) => start > first.end && !own.has(start)));
+      const defined =
+        entity.chance >= LIKELY || first.cues.includes('aliased') ? aliasesAfter(body, first.end, next).aliases : [];
+      return {
+        ...entity,
+        aliases: [...new Set([...defined, ...mentions.flatMap((mention) => rolesBeside(body, mention))])],
+      };
+    });
+}

@@ -1,0 +1,92 @@
+import type { Field } from '../../pipeline/fields.ts';
+import { findAmounts } from '../values/amounts.ts';
+import { inferKind, type Kind } from './kinds.ts';
+import { isWeak, nameToWords, splitDescription, type Term, termsOf } from './terms.ts';
+
+export type ScalarField = Exclude<Field, { type: 'array' | 'object' }>;
+
+/** A field, read as a question to put to a document. */
+export interface Question {
+  field: ScalarField;
+  kind: Kind;
+  /** The name, and what the description asks for, as words. */
+  wording: string;
+  name: Term[];
+  /** Those of the description's terms that the name lacks. */
+  description: Term[];
+  /** What the value is counted in, where the field says: "%", "money", or a unit of time such as "day". */
+  unit?: string;
+  /** 0 for "the first party". */
+  ordinal?: number;
+}
+
+const TIME_UNIT = /\b(minute|hour|day|week|month|year)s\b/i;
+const ORDINALS = [
+  /\b(?:first|1|one|a)\b/i,
+  /\b(?:second|2|two|b)\b/i,
+  /\b(?:third|3|three|c)\b/i,
+  /\b(?:fourth|4|d)\b/i,
+];
+
+function amountUnit(wording: string, examples: string): string | undefined {
+  const shown = findAmounts(examples).map(({ unit }) => unit);
+  const percent =
+    shown.includes('%') ||
+    /%|\b(?:percent(?:age)?|pct|apr|uptime|(?:interest|tax|royalty|discount) rate)\b/i.test(wording);
+  const money =
+    shown.some((unit) => unit !== '%') ||
+    /\b(?:amount|price|cost|sum|total|salary|rent|currency|dollars|usd|eur|gbp)\b/i.test(wording);
+  return percent === money ? undefined : percent ? '%' : 'money';
+}
+
+function kindOf(field: ScalarField, inferred: Kind, wording: string): Kind {
+  switch (field.type) {
+    case 'string':
+      return inferred;
+    case 'money':
+      return 'amount';
+    case 'boolean':
+      return 'statement';
+    case 'enum':
+      return 'label';
+    case 'place':
+      return inferred === 'address' ? 'address' : 'place';
+    case 'integer':
+    case 'number':
+      if (inferred === 'amount' || amountUnit(wording, '') === '%') return 'amount';
+      return TIME_UNIT.test(wording) && !/\bper (?:week|month|year)/.test(wording) ? 'duration' : 'number';
+    default:
+      return field.type;
+  }
+}
+
+function ordinalOf(name: string, asked: string): number | undefined {
+  const [said = ''] = /\b(?:first|second|third|fourth)(?= (?:named |contracting )?party)/i.exec(asked) ?? [];
+  const index = ORDINALS.findIndex((ordinal) => ordinal.test(/\bthird party \w/.test(name) ? '' : `${name} ${said}`));
+  return index < 0 ? undefined : index;
+}
+
+export function toQuestion(fieldName: string, field: ScalarField): Question {
+  const words = nameToWords(fieldName);
+  const { asked, examples } = splitDescription(field.description ?? '');
+  const wording = `${words}. ${asked}`;
+  const kind = kindOf(field, inferKind(words, asked, examples), wording);
+  const named = termsOf(words);
+  const described = termsOf(asked).filter((term) => !named.some((other) => other.stem === term.stem));
+  // A name such as "date" or "field_3" says too little, and leaves it to the description.
+  const vague = named.every(isWeak) && !described.every(isWeak);
+  return {
+    field,
+    kind,
+    wording,
+    name: vague ? [...named, ...described] : named,
+    description: vague ? [] : described,
+    unit:
+      kind === 'amount'
+        ? amountUnit(wording, examples)
+        : kind === 'duration'
+          ? TIME_UNIT.exec(wording)?.[1]?.toLowerCase()
+          : undefined,
+    ordinal: kind === 'party' ? ordinalOf(words, asked) : undefined,
+  };
+}

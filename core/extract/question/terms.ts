@@ -1,0 +1,38 @@
+import { relatedStems, stem, wordsOf } from '../text/words.ts';
+import { wordList } from '../values/word-list.ts';
+
+/** One word of what a field asks for. */
+export interface Term {
+  stem: string;
+  related: Set<string>;
+  weight: number;
+}
+
+const WEAK_WEIGHT = 0.25;
+const lists = new Map(wordList('question-words').map(([name, ...words]) => [name, new Set(words.map(stem))]));
+
+export const isWeak = (term: Term): boolean => term.weight === WEAK_WEIGHT;
+export const isIgnored = (word: string): boolean => word === '0' || lists.get('ignored')?.has(word) === true;
+
+export function termsOf(text: string): Term[] {
+  return [...new Set(wordsOf(text).map(stem))]
+    .filter((word) => !isIgnored(word))
+    .map((word) => ({
+      stem: word,
+      related: relatedStems(word),
+      weight: lists.get('weak')?.has(word) ? WEAK_WEIGHT : 1,
+    }));
+}
+
+/** "noticePeriod", "notice_period" and "party1" as words. */
+export const nameToWords = (name: string): string => wordsOf(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).join(' ');
+
+const EXAMPLES = /\b(?:such as|e\.g\.?,?|for example,?|for instance,?|like|as in)\s.*?(?=\.\s|\.?$|\))/gis;
+const ASIDES =
+  /(?:[,;(]\s?(?:but )?not|\b(?:rather than|excluding|other than|never|(?:leave )?(?:empty|null|blank) (?:where|if|when)))\s.*?(?=\.\s|\.?$|\))/gis;
+
+/** A description's parts: what it asks for, and its examples. What it rules out ("not a role") is in neither. */
+export function splitDescription(description: string): { asked: string; examples: string } {
+  const wanted = description.replace(ASIDES, '');
+  return { asked: wanted.replace(EXAMPLES, ''), examples: wanted.match(EXAMPLES)?.join(' ') ?? '' };
+}

@@ -1,0 +1,92 @@
+import { band, type Candidate } from '../candidates/candidate.ts';
+import type { Question } from '../question/question.ts';
+import { isIgnored, isWeak, type Term } from '../question/terms.ts';
+import type { Body } from '../text/body.ts';
+import type { Surroundings } from '../text/surroundings.ts';
+import { coverage, indexOfTerm, meanOver } from './coverage.ts';
+import type { Features } from './linear.ts';
+
+/** A word this many words away counts half. */
+const HALF_DISTANCE = 5;
+const NEAR_WORDS = 7;
+
+const nearness = (index: number): number => (index < 0 ? 0 : HALF_DISTANCE / (HALF_DISTANCE + index));
+
+function termFeatures(group: string, terms: Term[], around: Surroundings): Features {
+  const { left, right, inside, label, heading, previous } = around;
+  const sentence = [...left, ...inside, ...right];
+  const own = [...left.slice(0, around.ownLeft), ...inside, ...right.slice(0, around.ownRight)];
+  const nearby = [...sentence, ...label, ...heading];
+  return (['same', 'related'] as const).flatMap((match): Features => {
+    const all = coverage(terms, nearby, match);
+    const found: Features = [
+      ['left', meanOver(terms, (term) => nearness(indexOfTerm(term, left, match)))],
+      ['right', meanOver(terms, (term) => nearness(indexOfTerm(term, right, match)))],
+      ['inside', coverage(terms, inside, match)],
+      ['own', coverage(terms, own, match)],
+      ['sentence', coverage(terms, sentence, match)],
+      ['label', coverage(terms, label, match)],
+      ['heading', coverage(terms, heading, match)],
+      ['nearby', all],
+      ['nearbySquared', all * all],
+      ['wider', coverage(terms, [...nearby, ...previous], match)],
+    ];
+    return found.map(([name, strength]) => [`${group}.${match}.${name}`, strength]);
+  });
+}
+
+/** How well a candidate's surroundings meet the question's words. None names a word, so they hold for any field. */
+export function matchFeatures({ name, description }: Question, around: Surroundings): Features {
+  const terms = [...name, ...description];
+  const strong = name.filter((term) => !isWeak(term));
+  const nearby = [...around.left, ...around.inside, ...around.right, ...around.label, ...around.heading];
+  const unasked = (words: string[]): number => {
+    const telling = words.filter((word) => !isIgnored(word));
+    const others = telling.filter((word) => !terms.some((term) => term.stem === word || term.related.has(word)));
+    return telling.length === 0 ? 0 : others.length / telling.length;
+  };
+  const inOrder = around.left.toReversed().concat(around.inside, around.right).join(' ');
+  const met = coverage(strong, nearby, 'related');
+  const features: Features = [
+    ...termFeatures('name', name, around),
+    ...termFeatures('description', description, around),
+    ['allOfName', Number(met === 1)],
+    ['noneOfName', Number(strong.length > 0 && met === 0)],
+    ['nameAsPhrase', Number(name.length > 1 && inOrder.includes(name.map((term) => term.stem).join(' ')))],
+    ['labelIsName', Number(coverage(name, around.label, 'related') > 0.7 && unasked(around.label) === 0)],
+    ['labelUnasked', unasked(around.label)],
+    ['headingUnasked', unasked(around.heading)],
+    ['termsMet', Math.log1p(terms.filter((term) => !isWeak(term) && indexOfTerm(term, nearby, 'related') >= 0).length)],
+    ['sentenceLength', Math.log1p(around.left.length + around.inside.length + around.right.length) / 4],
+  ];
+  return features.filter(([, strength]) => strength !== 0);
+}
+
+/** The words and the place of a candidate, which mean something only for a topic that has been learned. */
+export function topicCues(body: Body, candidate: Candidate, around: Surroundings): string[] {
+  const { start } = candidate.mention ?? candidate;
+  const element = body.elementAt(start);
+  const { left, right } = around;
+  const telling = (words: string[]): string[] => words.filter((word) => !isIgnored(word));
+  const pairs = left.slice(0, 14).map((word, index) => `${left[index + 1] ?? '^'} ${word}`);
+  return [
+    ...new Set([
+      ...(candidate.cues ?? []),
+      `l1=${left[0] ?? '^'}`,
+      `l2=${pairs[0] ?? '^'}`,
+      `r1=${right[0] ?? '$'}`,
+      `r2=${right.slice(0, 2).join(' ')}`,
+      ...pairs.slice(1).map((pair) => `pair=${pair}`),
+      ...telling(left.slice(0, NEAR_WORDS)).map((word) => `near=${word}`),
+      ...telling(left).map((word) => `left=${word}`),
+      ...telling(right.slice(0, NEAR_WORDS)).map((word) => `right=${word}`),
+      ...telling(right).map((word) => `later=${word}`),
+      ...telling(around.inside).map((word) => `inside=${word}`),
+      ...around.label.map((word) => `label=${word}`),
+      ...telling(around.heading).map((word) => `heading=${word}`),
+      `element=${element?.type}`,
+      band('offset', start, [400, 1200, 3000, 10_000]),
+      ...(around.ownLeft < left.length ? ['notFirstInSentence'] : []),
+    ]),
+  ];
+}

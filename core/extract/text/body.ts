@@ -1,0 +1,115 @@
+import { cite, type Element, type ParsedDocument } from '../../parse/document.ts';
+import type { Citation } from '../../results.ts';
+import { type Conventions, conventionsOf } from '../values/conventions.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+interface Piece extends Span {
+  element: Element;
+}
+
+const FURNITURE = new Set<Element['type']>(['page_header', 'page_footer', 'page_number']);
+const SENTENCE_END =
+  /\n|[.?!](?<!\b(?:\p{L}|Inc|INC|Corp|CORP|Co|CO|Ltd|LTD|Nos?|Mrs?|Ms|Dr|St|Ave|Jr|Sr|Jan|Feb|Aug|Sept?|Oct|Nov|Dec)\.)[")]? +(?=[\p{Lu}"(\d])/gu;
+
+/** One character for one, so that offsets hold for the printed text too. */
+const toPlainMarks = (text: string): string =>
+  text
+    .replace(/[“”„«»]/g, '"')
+    .replace(/[‘’`´]/g, "'")
+    .replace(/[\u00ad\u2010\u2011]/g, '-')
+    .replace(/[\u00a0\u2000-\u200b]/g, ' ');
+
+/** Running headers and footers would split sentences, so each wording stands once, after the text. */
+function inReadingOrder(elements: Element[]): Element[] {
+  const isAside = ({ type, page }: Element): boolean => FURNITURE.has(type) && (page > 1 || type !== 'page_header');
+  const asides = elements.filter((element) => isAside(element) && element.type !== 'page_number');
+  const wordings = new Map(asides.toReversed().map((element) => [element.text, element]));
+  return [...elements.filter((element) => !isAside(element)), ...[...wordings.values()].reverse()];
+}
+
+const runsOn = (element: Element, next: Element | undefined): boolean =>
+  element.type === 'text' &&
+  next?.type === 'text' &&
+  /[\p{L}\d,)]/u.test(element.text.slice(-1)) &&
+  (/^\p{Ll}{2}/u.test(next.text) || (element.text.length > 70 && /(?:,| \p{Ll}+)$/u.test(element.text.slice(-20))));
+
+/** The index of the last span that starts at or before `offset`. */
+export function indexAt(spans: Span[], offset: number): number {
+  let [low, high] = [0, spans.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((spans[middle]?.start ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** A document as one text, with the way back from any stretch of it to the page. */
+export class Body {
+  /** With plain quotation marks, hyphens and spaces. */
+  readonly text: string;
+  readonly sentences: Span[] = [];
+  readonly pieces: Piece[] = [];
+  readonly conventions: Conventions;
+  private readonly printedText: string;
+
+  constructor(document: ParsedDocument, locale?: string) {
+    const elements = inReadingOrder(document.elements);
+    let printed = '';
+    for (const [index, element] of elements.entries()) {
+      this.pieces.push({ start: printed.length, end: printed.length + element.text.length, element });
+      printed += element.text + (runsOn(element, elements[index + 1]) ? ' ' : '\n');
+    }
+    this.printedText = printed;
+    this.text = toPlainMarks(printed);
+    this.conventions = conventionsOf(this.text, locale);
+    for (const match of this.text.matchAll(SENTENCE_END)) {
+      this.sentences.push({ start: this.sentences.at(-1)?.end ?? 0, end: match.index + match[0].length });
+    }
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  before(offset: number, length: number): string {
+    return this.text.slice(Math.max(0, offset - length), offset);
+  }
+
+  after(offset: number, length: number): string {
+    return this.text.slice(offset, offset + length);
+  }
+
+  printed({ start, end }: Span): string {
+    return this.printedText.slice(start, end);
+  }
+
+  sentenceAt(offset: number): Span {
+    return this.sentences[indexAt(this.sentences, offset)] ?? { start: 0, end: 0 };
+  }
+
+  elementAt(offset: number): Element | undefined {
+    return this.pieces[indexAt(this.pieces, offset)]?.element;
+  }
+
+  cite({ start, end }: Span): Citation[] {
+    return this.pieces
+      .slice(indexAt(this.pieces, start), indexAt(this.pieces, end - 1) + 1)
+      .flatMap((piece) =>
+        cite(piece.element, Math.max(0, start - piece.start), Math.min(end, piece.end) - piece.start),
+      );
+  }
+}
+
+/** Computes once for each document, and only when a field needs it. */
+export function perBody<T>(compute: (body: Body) => T): (body: Body) => T {
+  const known = new WeakMap<Body, T>();
+  return (body) => {
+    if (!known.has(body)) known.set(body, compute(body));
+    return known.get(body) as T;
+  };
+}

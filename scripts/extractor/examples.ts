@@ -1,0 +1,63 @@
+import { findCandidates } from '../../core/extract/candidates/find.ts';
+import type { Party } from '../../core/extract/parties/parties.ts';
+import { toQuestion } from '../../core/extract/question/question.ts';
+import { absentOption, type Option, optionsFor } from '../../core/extract/rank/options.ts';
+import type { Body } from '../../core/extract/text/body.ts';
+import { accepts, type Key } from './answer-key.ts';
+import type { Lesson, Wording } from './lessons.ts';
+
+/** One wording of one question, put to one document. */
+export interface Example {
+  question: string;
+  wording: Wording;
+  lesson: Lesson;
+  key: Key;
+  options: (Option & { right: boolean })[];
+  /** Made by striking the answer out of the document, which teaches that absent is an answer too. */
+  struck: boolean;
+}
+
+function struckOut(example: Example): Example[] {
+  const { key, lesson, options } = example;
+  const answers = options.filter(({ right, candidate }) => right && candidate);
+  if (key.null_ok || answers.length === 0) return [];
+  const sentenceOf = ({ candidate }: Option): unknown =>
+    candidate && lesson.body.sentenceAt((candidate.mention ?? candidate).start);
+  const struck = new Set(answers.map(sentenceOf));
+  const left = options
+    .filter((option) => !struck.has(sentenceOf(option)))
+    .map((option) => ({ ...option, right: (option.candidate?.value ?? null) === null }));
+  return [{ ...example, key: { null_ok: true, starts: [] }, options: left, struck: true }];
+}
+
+/** A real document is asked in one wording, in rotation, and one of our own in all of them. */
+export function examplesOf(
+  question: string,
+  wordings: Wording[],
+  lessons: Lesson[],
+  partiesOf: (body: Body) => Party[],
+): Example[] {
+  return lessons
+    .filter(({ keys }) => keys.has(question))
+    .flatMap((lesson, index) => {
+      const key = lesson.keys.get(question) ?? {};
+      // The first wording is the one that the public labels answer, and the one that allows a term to end with an event.
+      const needsFirst =
+        key.keys?.some((words) => words.length > 2) || key.starts?.some((start) => /^(?:until|perpetual)/.test(start));
+      const turn = needsFirst ? 0 : index % wordings.length;
+      return (lesson.real ? wordings.slice(turn, turn + 1) : wordings).flatMap((wording) => {
+        const asked = toQuestion(wording.name, wording);
+        const candidates = findCandidates(lesson.body, asked, partiesOf);
+        const options = [...optionsFor(lesson.body, asked, candidates, true), absentOption(asked, candidates.length)];
+        const example = {
+          question,
+          wording,
+          lesson,
+          key,
+          struck: false,
+          options: options.map((option) => ({ ...option, right: accepts(key, option.candidate?.value ?? null) })),
+        };
+        return [example, ...struckOut(example)];
+      });
+    });
+}
