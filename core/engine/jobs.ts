@@ -18,7 +18,8 @@ export const jobs = {
     return judgeTypes(job.document, job.fileName, job.task);
   },
   async extract(job: { document: ParsedDocument; task: ExtractTask }): Promise<Extraction> {
-    throw new Error(`no local extractor for ${Object.keys(job.task.fields)}`);
+    const { extractLocally } = await import('../extract/local.ts');
+    return extractLocally(job.document, job.task);
   },
 };
 
