@@ -1,6 +1,16 @@
 import { z } from 'zod';
 
-const SCALAR_TYPES = ['string', 'integer', 'number', 'boolean', 'date', 'duration', 'money', 'party', 'place'] as const;
+export const SCALAR_TYPES = [
+  'string',
+  'integer',
+  'number',
+  'boolean',
+  'date',
+  'duration',
+  'money',
+  'party',
+  'place',
+] as const;
 
 export const FIELD_TYPES = [...SCALAR_TYPES, 'enum', 'array', 'object'] as const;
 
