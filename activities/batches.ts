@@ -5,6 +5,7 @@ import { catalogLog, readCatalog } from '../core/catalog/catalog.ts';
 import { correctionsLog } from '../core/catalog/corrections.ts';
 import { catalogToRecords } from '../core/catalog/record.ts';
 import { GoldleafError, messageOf } from '../core/errors.ts';
+import { spendLog } from '../core/models/spend.ts';
 import { pinPipeline, readDeployment } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import { scanSources } from '../core/sources/scan.ts';
@@ -49,6 +50,7 @@ export function batchActivities({ store, client, warn }: Deps): BatchActivities 
 
     async compactCatalog({ run, batchEnded }) {
       await compactLog(catalogLog(store, run.pipelineName));
+      if (run.modelStages.length > 0) await compactLog(spendLog(store, run.pipelineName));
       if (!batchEnded) return;
       await compactLog(correctionsLog(store, run.pipelineName));
       await deleteFolder(store, keys.batch(run.id));

@@ -1,7 +1,8 @@
 import type { Client } from '@temporalio/client';
-import type { Engine } from '../core/engine/engine.ts';
+import type { LocalEngine } from '../core/engine/engine.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import type { OpenStore } from '../core/store/open.ts';
+import type { ModelAccess } from './model-access.ts';
 
 /** What activities are made from. Only the worker and the tests build one. */
 export interface Deps {
@@ -9,7 +10,8 @@ export interface Deps {
   client: Client;
   /** Its threads start at the first call. */
   parser(): Parser;
-  localEngine: Engine;
+  localEngine: LocalEngine;
+  withModel: ModelAccess;
   /** From this process's environment; they go nowhere else. */
   passwords: string[];
   /** Tells the operator of something that is not an error yet, such as a wait for a service. */

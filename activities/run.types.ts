@@ -1,4 +1,5 @@
 import type { ErrorKind } from '../core/errors.ts';
+import type { Budget } from '../core/models/admission.ts';
 
 /** The task queues that a run's activities go to. */
 export interface Queues {
@@ -14,11 +15,17 @@ export interface Queues {
   unlock?: string;
 }
 
+/** Runs with the same `id` share the budget, as the batches of one `watch` do. Their spend is recorded under it. */
+export interface RunBudget extends Budget {
+  id: string;
+}
+
 /** What every workflow of one command's run shares. */
 export interface RunContext {
   /** The id of the run's top workflow. */
   id: string;
   queues: Queues;
+  budget?: RunBudget;
 }
 
 /** The first detail of every failure that Goldleaf's activities and workflows raise. Its type is the error's code. */

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Budget } from '../core/models/admission.ts';
 
 export interface CommonFlags {
   pipeline?: string;
@@ -37,7 +38,7 @@ export function fraction(text: string): number {
 }
 
 /** The flags of the commands that process documents. */
-export interface BatchFlags extends CommonFlags {
+export interface BatchFlags extends CommonFlags, Budget {
   out: string;
   concurrency?: number;
   worker: boolean;
@@ -60,6 +61,22 @@ export const concurrencyOption = (): Option =>
     'documents under way at once (default: 6 a core; 32 with a model or a cluster)',
   ).argParser(concurrency);
 
+function positiveAmount(text: string): number {
+  const amount = /^\$?\d*\.?\d+$/.test(text) ? Number(text.replace('$', '')) : 0;
+  if (amount === 0) throw new InvalidArgumentError('Give an amount above 0, such as 2.50.');
+  return amount;
+}
+
+export const maxCostOption = (): Option =>
+  new Option('--max-cost <amount>', "stop before model calls cost more, at the pipeline file's prices").argParser(
+    positiveAmount,
+  );
+
+export const maxTokensOption = (): Option =>
+  new Option('--max-tokens <count>', 'stop before model calls take more tokens, input and output together').argParser(
+    positiveInteger,
+  );
+
 export const withPipelineOptions = (command: Command): Command =>
   command.addOption(pipelineOption()).addOption(storeOption()).addOption(engineOption()).addOption(modelOption());
 
@@ -67,4 +84,6 @@ export const withBatchOptions = (command: Command): Command =>
   withPipelineOptions(command)
     .addOption(outOption())
     .addOption(concurrencyOption())
+    .addOption(maxCostOption())
+    .addOption(maxTokensOption())
     .option('--no-worker', 'only read the files here, and leave all other work to "goldleaf worker" processes');

@@ -3,6 +3,7 @@ import { addStages, countStatuses, noStages, type StageCounts } from '../core/ba
 import { followCatalog } from '../core/catalog/catalog.ts';
 import { catalogToRecords, recordOf } from '../core/catalog/record.ts';
 import { GoldleafError } from '../core/errors.ts';
+import { readSpend } from '../core/models/spend.ts';
 import { describeEngine } from '../core/pipeline/choose.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
@@ -16,10 +17,12 @@ import { Interrupted, interruptSignal } from './interrupt.ts';
 import type { BatchFlags } from './options.ts';
 import { count, EXIT_FAILURES, print, printJson } from './output.ts';
 import { createProgress } from './progress.ts';
+import { describeSpend, spendReport } from './spend.ts';
 import * as summary from './summary.ts';
 
 interface BatchEnd {
   stages: StageCounts;
+  runId?: string;
   /** Where the run can be inspected. */
   pointer?: string;
   /** What ended the batch early. */
@@ -61,13 +64,21 @@ async function runItems(
       show(progress);
     };
     const onStart = (link: string | undefined, workflowId: string): void => {
+      end.runId = workflowId;
       display.line(`Run: ${link ?? workflowId}`);
       if (runtime.temporal.server.lease)
         end.pointer = '"goldleaf serve" opens the review page, and this run in the Temporal UI.';
     };
     try {
       onProgress(
-        await runBatch(runtime, version, items, { command, window: flags.concurrency, signal, onStart, onProgress }),
+        await runBatch(runtime, version, items, {
+          command,
+          window: flags.concurrency,
+          budget: flags,
+          signal,
+          onStart,
+          onProgress,
+        }),
       );
     } catch (error) {
       if (!(error instanceof GoldleafError || error instanceof Interrupted)) throw error;
@@ -92,7 +103,7 @@ export async function processAndReport(
   const version = await deploy(store, pipeline, flags.out);
   const currentCatalog = followCatalog(store, pipeline.name);
   const selection = selectWork(await currentCatalog(), version, request);
-  const end =
+  const end: BatchEnd =
     selection.items.length > 0 ? await runItems(command, store, version, selection, flags) : { stages: noStages() };
 
   const catalog = await currentCatalog();
@@ -107,13 +118,14 @@ export async function processAndReport(
     const notReached = end.stopped && attempted.has(uri) && (entry?.plannedAt ?? 0) < startedAt;
     return entry && !notReached ? [recordOf(catalog, entry, version)] : [];
   });
+  const spend = end.runId === undefined ? [] : await readSpend(store, pipeline.name, end.runId);
   const report: summary.RunReport = {
     documents: countStatuses(
       records.map(({ status }) => status),
       selection.uris.length,
     ),
     stages: addStages(selection.upToDate, end.stages),
-    model: { calls: 0, inputTokens: 0, outputTokens: 0 },
+    ...spendReport(spend),
   };
   const failures = records.flatMap(({ path, status, error }) => (error ? [{ path, status, ...error }] : []));
   const seconds = (performance.now() / 1000).toFixed(1);
@@ -124,6 +136,7 @@ export async function processAndReport(
       `\n${summary.paragraphs(
         !end.stopped && summary.previewTables(pipeline, records),
         summary.describeStages(report.stages),
+        describeSpend(spend),
         summary.describeProblems(records),
         !end.stopped && summary.describeStale(all),
         [

@@ -2,8 +2,11 @@ import { availableParallelism } from 'node:os';
 import { prepareBatch } from '../activities/batch-job.ts';
 import type { BatchProgress } from '../activities/batches.types.ts';
 import type { WorkItem } from '../core/batch/select.ts';
+import type { Budget } from '../core/models/admission.ts';
+import { budgetFor, requirePrices } from '../core/models/budget.ts';
+import { settingsOf } from '../core/models/settings.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
-import { modelStagesOf } from '../core/pipeline/tasks.ts';
+import { engineChoice, modelStagesOf } from '../core/pipeline/tasks.ts';
 import { keys } from '../core/store/keys.ts';
 import { deleteFolder } from '../core/store/store.ts';
 import type { Execution } from './execute.ts';
@@ -21,6 +24,8 @@ export interface BatchOptions extends Pick<Execution<BatchProgress>, 'signal' | 
   /** What asked for it, which starts the workflow's id. */
   command: string;
   window?: number;
+  /** Give an `id` where several batches share it. */
+  budget?: Budget & { id?: string };
 }
 
 /** Processes the documents in a batch workflow, and waits for it. */
@@ -28,14 +33,19 @@ export async function runBatch(
   runtime: Runtime,
   version: PipelineVersion,
   items: WorkItem[],
-  { command, window, ...listeners }: BatchOptions,
+  { command, window, budget = {}, ...listeners }: BatchOptions,
 ): Promise<BatchProgress> {
   const { store, temporal, queues } = runtime;
   const { pipeline } = version;
+  for (const stage of modelStagesOf(pipeline)) {
+    const { model = '' } = engineChoice(pipeline, stage);
+    requirePrices(budget, model, settingsOf(pipeline.models, model));
+  }
   const id = newWorkflowId(command, pipeline.name);
   const input = await prepareBatch(store, version, items, {
     id,
     queues,
+    budget: budgetFor(budget.id ?? id, budget),
     window: window ?? defaultWindow(!temporal.server.lease || modelStagesOf(pipeline).length > 0),
     searchAttributes: temporal.searchAttributes,
   });

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { type Logger, NativeConnection, Runtime, Worker, type WorkerOptions } from '@temporalio/worker';
 import { createActivities } from '../activities/index.ts';
+import { modelAccess } from '../activities/model-access.ts';
 import { localEngine } from '../core/engine/thread.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { packagePath } from '../core/paths.ts';
@@ -62,7 +63,7 @@ export async function startWorkers(
   const { address, namespace, apiKey, tls } = server;
   const metadata = apiKey ? { 'temporal-namespace': namespace } : undefined;
   const connection = await NativeConnection.connect({ address, apiKey, tls, metadata });
-  const activities = createActivities({ ...deps, client, localEngine });
+  const activities = createActivities({ ...deps, client, localEngine, withModel: modelAccess(deps.store, client) });
 
   const create = (taskQueue: string, slots: number, more?: Partial<WorkerOptions>): Promise<Worker> =>
     Worker.create({

@@ -1,3 +1,5 @@
+export { modelLimiter } from './model-limiter.ts';
 export { processBatch } from './process-batch.ts';
 export { processDocument } from './process-document.ts';
+export { runBudget } from './run-budget.ts';
 export { scheduledRun } from './scheduled-run.ts';

@@ -9,3 +9,8 @@ export interface Engine {
   /** Gives a result for every field of the task. */
   extract(document: ParsedDocument, task: ExtractTask): Promise<Extraction>;
 }
+
+export interface LocalEngine extends Engine {
+  /** The task's types, the likeliest first. */
+  rankTypes(document: ParsedDocument, fileName: string, task: ClassifyTask): Promise<string[]>;
+}

@@ -1,21 +1,12 @@
 import { classifyWithModel } from '../classify/model-classifier.ts';
 import { extractWithModel } from '../extract/llm/extract.ts';
 import type { ChatModel } from '../models/chat.ts';
-import type { ParsedDocument } from '../parse/document.ts';
 import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
 import type { Extraction } from '../results.ts';
-import type { Engine } from './engine.ts';
+import type { Engine, LocalEngine } from './engine.ts';
 import { shortlistSize, withTypes } from './shortlist.ts';
 
 const DEFAULT_ASK_BELOW = 0.9;
-
-export interface ModelEngineParts {
-  model: ChatModel;
-  /** Gives a second opinion for `llm`, and the first one for `cascade`. */
-  local: Engine;
-  /** All of the task's types, the likeliest first. */
-  rankTypes(document: ParsedDocument, fileName: string, task: ClassifyTask): Promise<string[]>;
-}
 
 const isSettled = (task: ClassifyTask | ExtractTask, confidence: number): boolean =>
   task.engine === 'cascade' && confidence >= (task.askBelow ?? DEFAULT_ASK_BELOW);
@@ -30,14 +21,14 @@ function overlaid(local: Extraction, asked: Extraction): Extraction {
 }
 
 /** The `llm` engine, or `cascade` where the task says so: they differ only in what is left to the model. */
-export function modelEngine({ model, local, rankTypes }: ModelEngineParts): Engine {
+export function modelEngine(model: ChatModel, local: LocalEngine): Engine {
   return {
     async classify(document, fileName, task) {
       const first = await local.classify(document, fileName, task);
       if (isSettled(task, first.confidence)) return first;
       const size = shortlistSize(task);
       const shown =
-        size === undefined ? task : withTypes(task, (await rankTypes(document, fileName, task)).slice(0, size));
+        size === undefined ? task : withTypes(task, (await local.rankTypes(document, fileName, task)).slice(0, size));
       return classifyWithModel(model, { document, fileName, task: shown }, first);
     },
     async extract(document, task) {

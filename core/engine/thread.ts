@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
 import { type Settled, unsettle } from '../errors.ts';
 import { packagePath } from '../paths.ts';
-import type { Engine } from './engine.ts';
+import type { LocalEngine } from './engine.ts';
 import type { Jobs } from './jobs.ts';
 
 type Output<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
@@ -25,7 +25,9 @@ export async function inEngineThread<Name extends keyof Jobs>(
   return unsettle((await thread.run({ name, input })) as Settled<Output<Name>>);
 }
 
-export const localEngine: Engine = {
+export const localEngine: LocalEngine = {
+  rankTypes: async (document, fileName, task) =>
+    (await inEngineThread('judgeTypes', { document, fileName, task })).ranking,
   classify: (document, fileName, task) => inEngineThread('classify', { document, fileName, task }),
   extract: (document, task) => inEngineThread('extract', { document, task }),
 };

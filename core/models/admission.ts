@@ -3,9 +3,10 @@
 
 const MINUTE_MS = 60_000;
 /** Requests reach the server a little earlier or later than they were let go, so a minute is taken to be longer. */
-const WINDOW_MS = MINUTE_MS * 1.05;
+export const WINDOW_MS = MINUTE_MS * 1.05;
 const FIRST_PAUSE_MS = 500;
-const LONGEST_PAUSE_MS = 30_000;
+/** For everyone else. The request that was refused waits as long as it was told. */
+const LONGEST_PAUSE_MS = MINUTE_MS;
 
 export interface Limits {
   concurrency: number;
@@ -56,7 +57,7 @@ export function release(traffic: Traffic, id: string, end: { at: number; tokens?
       traffic.refusals += 1;
       traffic.lanes = Math.ceil(traffic.requests.filter(({ open }) => open).length / 2);
     }
-    const pauseMs = end.pauseMs || Math.min(FIRST_PAUSE_MS * 2 ** (traffic.refusals - 1), LONGEST_PAUSE_MS);
+    const pauseMs = Math.min(end.pauseMs || FIRST_PAUSE_MS * 2 ** (traffic.refusals - 1), LONGEST_PAUSE_MS);
     traffic.pausedUntil = Math.max(traffic.pausedUntil, end.at + pauseMs);
   } else if (end.tokens) {
     traffic.refusals = 0;
@@ -82,21 +83,24 @@ export interface Purse {
   held: (Amount & { id: string })[];
   /** The most that a request took, as a multiple of its ceiling (at least 1). Unset until the first reply. */
   overrun?: number;
+  /** Once a request is refused, so are smaller ones: the run is stopping, and their replies would be lost. */
+  reached?: keyof Budget;
 }
 
-export const emptyPurse = (): Purse => ({ spent: { tokens: 0, cost: 0 }, held: [] });
-
-/** `wait` means that the open requests must end first, since they will take less than their ceilings. */
-export function affordability(purse: Purse, budget: Budget, ceiling: Amount): 'go' | 'wait' | keyof Budget {
+/** Holds the ceiling, or names the limit that it would pass. With `wait`, the open requests must end first. */
+export function reserve(purse: Purse, budget: Budget, ceiling: Purse['held'][number]): 'go' | 'wait' | keyof Budget {
   const passed = (requests: Amount[]): keyof Budget | undefined => {
     const total = (unit: keyof Amount): number =>
       requests.reduce((sum, request) => sum + request[unit] * (purse.overrun ?? 1), purse.spent[unit]);
     if (total('tokens') > (budget.maxTokens ?? Infinity)) return 'maxTokens';
     return total('cost') > (budget.maxCost ?? Infinity) ? 'maxCost' : undefined;
   };
-  if (purse.held.length === 0) return passed([ceiling]) ?? 'go';
+  if (purse.held.length === 0) purse.reached ??= passed([ceiling]);
+  if (purse.reached) return purse.reached;
   // The first request goes alone: it shows whether this server adds to prompts.
-  return purse.overrun === undefined || passed([...purse.held, ceiling]) ? 'wait' : 'go';
+  if (purse.held.length > 0 && (purse.overrun === undefined || passed([...purse.held, ceiling]))) return 'wait';
+  purse.held.push(ceiling);
+  return 'go';
 }
 
 /** Ends a request. Without `used`, its whole ceiling counts as spent. */

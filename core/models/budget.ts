@@ -5,6 +5,10 @@ import { costOf, type Tokens, totalTokens } from './usage.ts';
 
 export const hasBudget = (budget: Budget): boolean => budget.maxTokens !== undefined || budget.maxCost !== undefined;
 
+/** The budget in a command's flags, under the id that its spend is recorded by. */
+export const budgetFor = (id: string, { maxCost, maxTokens }: Budget): (Budget & { id: string }) | undefined =>
+  hasBudget({ maxCost, maxTokens }) ? { id, maxCost, maxTokens } : undefined;
+
 export const amountOf = (tokens: Tokens, settings: ModelSettings): Amount => ({
   tokens: totalTokens(tokens),
   cost: costOf(tokens, settings) ?? 0,

@@ -2,56 +2,19 @@ import { randomUUID } from 'node:crypto';
 import {
   admissionTime,
   admit,
-  affordability,
   type Budget,
-  emptyPurse,
   type Limits,
   noTraffic,
+  type Purse,
   pay,
   release,
+  reserve,
 } from './admission.ts';
 import { amountOf, budgetSpent, hasBudget, requirePrices } from './budget.ts';
 import { allGates, type Gate } from './gate.ts';
-import type { ModelSettings } from './settings.ts';
+import { limitsOf, type ModelSettings } from './settings.ts';
 import { totalTokens } from './usage.ts';
-
-const DEFAULT_CONCURRENCY = 8;
-const LONGEST_SLEEP_MS = 60_000;
-
-export const limitsOf = (settings: ModelSettings): Limits => ({
-  concurrency: settings.concurrency ?? DEFAULT_CONCURRENCY,
-  requestsPerMinute: settings.requests_per_minute,
-  tokensPerMinute: settings.tokens_per_minute,
-});
-
-/** A queue whose head is tried whenever `wake` is called. `attempt` gives 0 once it has passed, else how long to wait. */
-function waitingLine(): { join(attempt: () => number, signal?: AbortSignal): Promise<void>; wake(): void } {
-  let tail: Promise<unknown> = Promise.resolve();
-  let wakeHead = (): void => {};
-  const wake = (): void => wakeHead();
-  async function pass(attempt: () => number, signal?: AbortSignal): Promise<void> {
-    for (;;) {
-      signal?.throwIfAborted();
-      const waitMs = attempt();
-      if (waitMs <= 0) return;
-      const timer = setTimeout(wake, Math.min(waitMs, LONGEST_SLEEP_MS));
-      signal?.addEventListener('abort', wake);
-      await new Promise<void>((resolve) => {
-        wakeHead = resolve;
-      });
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', wake);
-    }
-  }
-  return {
-    wake,
-    join(attempt, signal) {
-      const turn = tail.then(() => pass(attempt, signal));
-      tail = turn.catch(() => {});
-      return turn;
-    },
-  };
-}
+import { waitingLine } from './waiting-line.ts';
 
 function rateGate(limits: Limits): Gate {
   const traffic = noTraffic();
@@ -76,16 +39,15 @@ function rateGate(limits: Limits): Gate {
 
 /** Limits and one budget, held within this process. Gives each model's gate. */
 export function localGates(budget: Budget = {}): (model: string, settings: ModelSettings) => Gate {
-  const purse = emptyPurse();
+  const purse: Purse = { spent: { tokens: 0, cost: 0 }, held: [] };
   const line = waitingLine();
   const budgetGate = (settings: ModelSettings): Gate => ({
     async enter(tokens, signal) {
       const ceiling = { id: randomUUID(), ...amountOf(tokens, settings) };
       await line.join(() => {
-        const verdict = affordability(purse, budget, ceiling);
+        const verdict = reserve(purse, budget, ceiling);
         if (verdict === 'wait') return Infinity;
         if (verdict !== 'go') throw budgetSpent(budget, verdict);
-        purse.held.push(ceiling);
         return 0;
       }, signal);
       return ({ usage, lost }) => {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import type { Limits } from './admission.ts';
 
 const LONGEST_TIMEOUT_SECONDS = 1800;
+const DEFAULT_CONCURRENCY = 8;
 
 /** One entry of the pipeline file's `models` section: prices and limits, which are in no fingerprint. */
 export const modelSettingsSchema = z.strictObject({
@@ -17,3 +19,9 @@ export type ModelSettings = z.infer<typeof modelSettingsSchema>;
 export function settingsOf(models: Record<string, ModelSettings>, name: string): ModelSettings {
   return (Object.hasOwn(models, name) && models[name]) || {};
 }
+
+export const limitsOf = (settings: ModelSettings): Limits => ({
+  concurrency: settings.concurrency ?? DEFAULT_CONCURRENCY,
+  requestsPerMinute: settings.requests_per_minute,
+  tokensPerMinute: settings.tokens_per_minute,
+});

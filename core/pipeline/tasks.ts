@@ -39,7 +39,7 @@ export interface ExtractTask extends EngineChoice {
   context?: 'all';
 }
 
-function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'): EngineChoice {
+export function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'): EngineChoice {
   const model = pipeline[stage].model ?? pipeline.model;
   if (model === undefined || pipeline.engine === 'local') return { engine: 'local' };
   const engine = pipeline.engine ?? 'llm';

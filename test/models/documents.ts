@@ -1,4 +1,4 @@
-import type { Engine } from '../../core/engine/engine.ts';
+import type { LocalEngine } from '../../core/engine/engine.ts';
 import { modelEngine } from '../../core/engine/model-engine.ts';
 import { allGates } from '../../core/models/gate.ts';
 import { openAiChat } from '../../core/models/openai-chat.ts';
@@ -38,7 +38,8 @@ export async function engineWith(script: (request: ModelRequest) => ModelReply, 
   const server = await startModelServer(script);
   const model = openAiChat({ name: 'm', endpoint: server.endpoint, settings: {}, gate: allGates() });
   const nothing = { value: null, text: null, confidence: 0, source: 'local' as const, citations: [] };
-  const local: Engine = {
+  const local: LocalEngine = {
+    rankTypes: async (_document, _name, { types }) => Object.keys(types).toReversed(),
     classify: async () => ({ type: null, confidence: 0, source: 'local', warnings: [], ...setup.localType }),
     extract: async (_document, { fields }) => ({
       fields: Object.fromEntries(
@@ -47,7 +48,7 @@ export async function engineWith(script: (request: ModelRequest) => ModelReply, 
       warnings: [],
     }),
   };
-  const engine = modelEngine({ model, local, rankTypes: async (_d, _n, { types }) => Object.keys(types).toReversed() });
+  const engine = modelEngine(model, local);
   const pipelineOf = (more: object) => pipelineSchema.parse({ name: 'test', model: 'm', ...setup.pipeline, ...more });
   return {
     server,

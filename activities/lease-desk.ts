@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { type Client, WithStartWorkflowOperation } from '@temporalio/client';
+import { GoldleafError, messageOf } from '../core/errors.ts';
+import { waitingLine } from '../core/models/waiting-line.ts';
+
+const RENEW_MS = 2000;
+const SIGNAL_DEADLINE_MS = 3000;
+const UPDATE_DEADLINE_MS = 30_000;
+/** A workflow that no worker is left to end is ended by the server. A busy one continues as new before that. */
+const RUN_TIMEOUT = '10m';
+
+export interface LeaseWorkflow {
+  type: 'modelLimiter' | 'runBudget';
+  workflowId: string;
+  taskQueue: string;
+}
+
+/** Sends one `enter` update, under the id of the lease that is sought. */
+type Ask<Request, Answer> = (request: Omit<Request, 'id'>) => Promise<Answer>;
+type End<Report> = (report: Omit<Report, 'id'>) => void;
+
+/** This process's side of a workflow that grants leases: it asks for one at a time, and renews those that it holds. */
+export interface LeaseDesk<Request, Answer, Report> {
+  /** `attempt` gives 0 once it has the lease, else how long to wait. `unused` is reported if that comes to nothing. */
+  take(
+    attempt: (ask: Ask<Request, Answer>) => Promise<number>,
+    unused: Omit<Report, 'id'>,
+    signal?: AbortSignal,
+  ): Promise<End<Report>>;
+  /** Ends when the workflow has been told of every lease that has ended. */
+  settled(): Promise<unknown>;
+}
+
+export function leaseDesk<Request, Answer, Report>(
+  client: Client,
+  { type, workflowId, taskQueue }: LeaseWorkflow,
+): LeaseDesk<Request, Answer, Report> {
+  const line = waitingLine();
+  const held = new Set<string>();
+  const telling = new Set<Promise<unknown>>();
+  let renewal: NodeJS.Timeout | undefined;
+  const settled = (): Promise<unknown> => Promise.all(telling);
+
+  // A signal that is lost only makes a lease expire.
+  const tell = (name: string, message: unknown): Promise<void> =>
+    client
+      .withDeadline(Date.now() + SIGNAL_DEADLINE_MS, () => client.workflow.getHandle(workflowId).signal(name, message))
+      .catch(() => {});
+
+  async function enter(request: object, signal = new AbortController().signal): Promise<Answer> {
+    const update = (): Promise<Answer> =>
+      client.workflow.executeUpdateWithStart<(state: object) => Promise<void>, Answer, [object]>('enter', {
+        args: [request],
+        startWorkflowOperation: new WithStartWorkflowOperation(type, {
+          workflowId,
+          taskQueue,
+          args: [{}],
+          workflowIdConflictPolicy: 'USE_EXISTING',
+          workflowRunTimeout: RUN_TIMEOUT,
+        }),
+      });
+    // The client leaves a listener on each signal that it is given.
+    const bounded = AbortSignal.any([signal, AbortSignal.timeout(UPDATE_DEADLINE_MS)]);
+    try {
+      return await client.withAbortSignal(bounded, update);
+    } catch (cause) {
+      signal.throwIfAborted();
+      const message = `the workflow ${workflowId} does not answer: ${messageOf(cause)}`;
+      throw new GoldleafError('outage', 'temporal_unavailable', message, { cause });
+    }
+  }
+
+  function end(id: string, report: Omit<Report, 'id'>): void {
+    if (!held.delete(id)) return;
+    if (held.size === 0) clearInterval(renewal);
+    const told = tell('leave', { ...report, id }).then(() => {
+      telling.delete(told);
+      line.wake();
+    });
+    telling.add(told);
+  }
+
+  return {
+    settled,
+    async take(attempt, unused, signal) {
+      const id = randomUUID();
+      async function ask(request: Omit<Request, 'id'>): Promise<Answer> {
+        // A 429 that this process has met must be known before the next request is let go.
+        await settled();
+        if (held.size === 0) renewal = setInterval(() => tell('renew', [...held]), RENEW_MS).unref();
+        held.add(id);
+        return enter({ ...request, id }, signal);
+      }
+      try {
+        await line.join(() => attempt(ask), signal);
+      } catch (error) {
+        end(id, unused);
+        throw error;
+      }
+      return (report) => end(id, report);
+    },
+  };
+}

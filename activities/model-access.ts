@@ -1,0 +1,83 @@
+import type { Client } from '@temporalio/client';
+import { GoldleafError } from '../core/errors.ts';
+import { fingerprint } from '../core/hash.ts';
+import { memoAsync } from '../core/memo.ts';
+import type { Amount } from '../core/models/admission.ts';
+import { requirePrices } from '../core/models/budget.ts';
+import { endpointFromEnv } from '../core/models/endpoint.ts';
+import { allGates, type Gate } from '../core/models/gate.ts';
+import type { ModelSettings } from '../core/models/settings.ts';
+import { readSpend, type SpendWriter, spendLog, spendWriter, totalCost, totalUsage } from '../core/models/spend.ts';
+import type { ModelOptions } from '../core/models/transport.ts';
+import { costOf, totalTokens } from '../core/models/usage.ts';
+import { slug } from '../core/slug.ts';
+import type { OpenStore } from '../core/store/open.ts';
+import { activitySignal } from './edge.ts';
+import { leaseDesk } from './lease-desk.ts';
+import type { RunContext } from './run.types.ts';
+import { type BudgetDesk, type RateDesk, sharedBudgetGate, sharedRateGate } from './shared-gates.ts';
+
+const REMEMBERED = 64;
+
+export interface ModelUse {
+  run: RunContext;
+  /** The pipeline, or other name, under which `readSpend` finds the spend. */
+  ledger: string;
+  stage: string;
+  model: string;
+  settings: ModelSettings;
+}
+
+/** Runs an activity's model calls within the shared limits and the run's budget, and records what they spend. */
+export type ModelAccess = <T>(use: ModelUse, work: (options: ModelOptions) => Promise<T>) => Promise<T>;
+
+interface RunState {
+  desk: BudgetDesk;
+  /** Cancellation takes seconds to arrive, and meanwhile no more requests should go out with a wrong key. */
+  stopped?: GoldleafError;
+}
+
+/** Each process makes one, and all its activities share it. */
+export function modelAccess(store: OpenStore, client: Client): ModelAccess {
+  const rateDesks = memoAsync<RateDesk>(REMEMBERED);
+  const runStates = memoAsync<RunState>(REMEMBERED);
+  const writers = memoAsync<SpendWriter>(REMEMBERED);
+
+  return async ({ run, ledger, stage, model, settings }, work) => {
+    const endpoint = endpointFromEnv();
+    const { budget, queues } = run;
+    const account = { run: budget?.id ?? run.id, stage, model };
+    requirePrices(budget ?? {}, model, settings);
+    const limiterId = `limiter-${slug(model, 60)}-${fingerprint([store.id, endpoint.url, model]).slice(0, 12)}`;
+    const rates = await rateDesks(limiterId, async () =>
+      leaseDesk(client, { type: 'modelLimiter', workflowId: limiterId, taskQueue: queues.main }),
+    );
+    const state = await runStates(account.run, async () => ({
+      desk: leaseDesk(client, { type: 'runBudget', workflowId: `budget-${account.run}`, taskQueue: queues.main }),
+    }));
+    const writer = await writers(fingerprint([ledger, account]), async () =>
+      spendWriter(spendLog(store, ledger), account),
+    );
+
+    async function readSpent(): Promise<Amount> {
+      const spends = await readSpend(store, ledger, account.run);
+      return { tokens: totalTokens(totalUsage(spends)), cost: totalCost(spends) ?? 0 };
+    }
+    const ledgerGate: Gate = {
+      async enter() {
+        if (state.stopped) throw state.stopped;
+        return ({ usage }) => writer.add(usage, costOf(usage, settings));
+      },
+    };
+    const budgetGates = budget ? [sharedBudgetGate(state.desk, settings, budget, readSpent)] : [];
+    const gate = allGates(...budgetGates, sharedRateGate(rates, settings), ledgerGate);
+    try {
+      return await work({ name: model, endpoint, settings, gate, signal: activitySignal() });
+    } catch (error) {
+      if (error instanceof GoldleafError && error.kind === 'settings') state.stopped = error;
+      throw error;
+    } finally {
+      await Promise.all([writer.flush(), rates.settled(), state.desk.settled()]);
+    }
+  };
+}

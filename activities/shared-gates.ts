@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Amount, Budget } from '../core/models/admission.ts';
+import { amountOf, budgetSpent } from '../core/models/budget.ts';
+import type { Gate } from '../core/models/gate.ts';
+import { limitsOf, type ModelSettings } from '../core/models/settings.ts';
+import { totalTokens } from '../core/models/usage.ts';
+import type { LeaseDesk } from './lease-desk.ts';
+import type { BudgetAnswer, BudgetReport, BudgetRequest, RateAnswer, RateReport, RateRequest } from './limits.types.ts';
+
+// The gates of core/models/local-gates.ts, held across all workers.
+
+const BUDGET_POLL_MS = 400;
+
+export type RateDesk = LeaseDesk<RateRequest, RateAnswer, RateReport>;
+export type BudgetDesk = LeaseDesk<BudgetRequest, BudgetAnswer, BudgetReport>;
+
+export const sharedRateGate = (desk: RateDesk, settings: ModelSettings): Gate => ({
+  async enter(ceiling, signal) {
+    const request = { tokens: totalTokens(ceiling), limits: limitsOf(settings) };
+    const end = await desk.take(
+      async (ask) => {
+        const { leased, waitMs } = await ask(request);
+        if (!leased) return waitMs;
+        if (waitMs > 0) await sleep(waitMs, undefined, { signal });
+        return 0;
+      },
+      { tokens: 0 },
+      signal,
+    );
+    return ({ usage, lost, pauseMs }) => end({ tokens: lost ? undefined : totalTokens(usage), pauseMs });
+  },
+});
+
+export const sharedBudgetGate = (
+  desk: BudgetDesk,
+  settings: ModelSettings,
+  budget: Budget,
+  readSpent: () => Promise<Amount>,
+): Gate => ({
+  async enter(tokens, signal) {
+    const request = { ceiling: amountOf(tokens, settings), budget };
+    const end = await desk.take(
+      async (ask) => {
+        let answer = await ask(request);
+        if (answer === 'unopened') answer = await ask({ ...request, spent: await readSpent() });
+        if (answer === 'maxCost' || answer === 'maxTokens') throw budgetSpent(budget, answer);
+        return answer === 'go' ? 0 : BUDGET_POLL_MS;
+      },
+      { used: { tokens: 0, cost: 0 } },
+      signal,
+    );
+    return ({ usage, lost }) => end({ used: lost ? undefined : amountOf(usage, settings) });
+  },
+});

@@ -1,0 +1,32 @@
+import { continueAsNew, defineSignal, defineUpdate, setHandler } from '@temporalio/workflow';
+import type { BudgetAnswer, BudgetReport, BudgetRequest } from '../activities/limits.types.ts';
+import { type Purse, pay, reserve } from '../core/models/admission.ts';
+import { holdLeases, type LeaseList } from './leases.ts';
+
+interface BudgetState {
+  purse?: Purse;
+  leases?: LeaseList;
+}
+
+/** Holds one run's `--max-cost` and `--max-tokens` for all workers. It ends when idle, and reopens from the ledger. */
+export async function runBudget(state: BudgetState): Promise<void> {
+  let { purse } = state;
+  const leases = holdLeases(state.leases ?? [], (id) => purse && pay(purse, id));
+
+  setHandler(defineSignal<[BudgetReport]>('leave'), ({ id, used }) => {
+    leases.end(id);
+    if (purse) pay(purse, id, used);
+  });
+  setHandler(defineUpdate<BudgetAnswer, [BudgetRequest]>('enter'), ({ id, ceiling, budget, spent }) => {
+    leases.expire();
+    purse ??= spent && { spent, held: [] };
+    if (!purse) return 'unopened';
+    if (leases.has(id)) return 'go';
+    const answer = reserve(purse, budget, { id, ...ceiling });
+    if (answer === 'go') leases.grant(id);
+    return answer;
+  });
+
+  const held = await leases.serve(() => 0);
+  if (held) await continueAsNew<typeof runBudget>({ purse, leases: held });
+}
