@@ -31,5 +31,15 @@ export function elementToMarkdown(element: Element): string {
   }
 }
 
-export const toMarkdown = (document: ParsedDocument): string =>
-  document.elements.map(elementToMarkdown).filter(Boolean).join('\n\n');
+/** A running header or footer is kept where it first appears, since a letterhead may be printed nowhere else. */
+export function toMarkdown(document: ParsedDocument): string {
+  const seen = new Set<string>();
+  function render(element: Element): string {
+    if (element.type !== 'page_header' && element.type !== 'page_footer') return elementToMarkdown(element);
+    const pattern = element.text.replace(/\d+/g, '0');
+    if (seen.has(pattern)) return '';
+    seen.add(pattern);
+    return element.text;
+  }
+  return document.elements.map(render).filter(Boolean).join('\n\n');
+}
