@@ -5,14 +5,19 @@ export type Cell = string | (TextStyle & { text: string; span?: number; indent?:
 
 export interface TableBlock {
   table: Cell[][];
-  /** `grid` by default; `header` draws a line above and below the header rows and one under the table. */
-  rules?: 'grid' | 'horizontal' | 'header' | 'none';
+  /** `grid` by default. `header` rules only the header rows and the foot; `columns` adds lines between the columns. */
+  rules?: 'grid' | 'horizontal' | 'header' | 'columns' | 'none';
   /** Each column's share of the width. */
   widths?: number[];
   align?: Align[];
   /** Set in bold, and repeated on a new page. One by default. */
   headerRows?: number;
   shadeHeader?: boolean;
+  striped?: boolean;
+  /** Dots lead from each row's label to its next cell. */
+  leaders?: boolean;
+  /** Where a short cell stands in a tall row, from 0 at the top to 1 at the bottom. */
+  sink?: number;
   size?: number;
   /** Points above and below each cell's text. */
   padding?: number;
@@ -45,29 +50,44 @@ function placeRow(sheet: Sheet, block: TableBlock, row: Cell[], columns: Span[],
   });
 }
 
+function drawText(sheet: Sheet, cell: PlacedCell, top: number, lineHeight: number, leaders: boolean): void {
+  for (const [number, line] of cell.lines.entries()) {
+    const room = cell.inner.width - sheet.widthOf(`${line} `, cell.style);
+    const dots = leaders && number === cell.lines.length - 1 ? room / sheet.widthOf('.', cell.style) : 0;
+    const text = dots >= 4 ? `${line} ${'.'.repeat(dots)}` : line;
+    sheet.write(text, cell.inner, top + number * lineHeight, cell.style);
+  }
+}
+
 export function drawTable(sheet: Sheet, block: TableBlock, span: Span): void {
-  const { table, rules = 'grid', headerRows = 1, padding = 3 } = block;
+  const { table, rules = 'grid', headerRows = 1, padding = 3, sink = 0 } = block;
   const columnCount = Math.max(...table.map((row) => row.length));
   const columns = divide(span, block.widths ?? Array<number>(columnCount).fill(1), 0);
   const rows = table.map((row, index) => placeRow(sheet, block, row, columns, index < headerRows));
   const lineHeight = sheet.lineHeight({ size: block.size });
-  const heightOf = (row: PlacedCell[]): number =>
-    Math.max(...row.map(({ lines }) => lines.length)) * lineHeight + 2 * padding;
-  const ruleAcross = (top: number): void => sheet.rule(span.left, top, span.left + span.width, top);
+  const depthOf = (row: PlacedCell[]): number => Math.max(...row.map(({ lines }) => lines.length));
+  const heightOf = (row: PlacedCell[]): number => depthOf(row) * lineHeight + 2 * padding;
+  const ruleAcross = (top: number, { left, width }: Span = span): void => sheet.rule(left, top, left + width, top);
+  const rulesEveryRow = rules === 'grid' || rules === 'horizontal';
 
   function drawRow(row: PlacedCell[], index: number, opensPage: boolean): void {
     const { top } = sheet;
     const bottom = top + heightOf(row);
-    if (block.shadeHeader && index < headerRows) sheet.shade(span, top, bottom - top);
-    for (const { lines, outer, inner, style } of row) {
-      for (const [number, line] of lines.entries())
-        sheet.write(line, inner, top + padding + number * lineHeight, style);
-      if (rules === 'grid') sheet.rule(outer.left, top, outer.left, bottom);
+    const isHeader = index < headerRows;
+    if (isHeader ? block.shadeHeader : block.striped && index % 2 === 0) sheet.shade(span, top, bottom - top);
+    for (const [at, cell] of row.entries()) {
+      const drop = (depthOf(row) - cell.lines.length) * lineHeight * sink;
+      const leaders = Boolean(block.leaders) && at === 0 && !isHeader && row.length > 1;
+      drawText(sheet, cell, top + padding + drop, lineHeight, leaders);
+      const { left } = cell.outer;
+      if (rules === 'grid' || (rules === 'columns' && at > 0)) sheet.rule(left, top, left, bottom);
+      if (index < headerRows - 1 && cell.lines[0] && rules === 'header') ruleAcross(bottom, cell.inner);
+      if (index < headerRows - 1 && cell.lines[0] && rules === 'columns') ruleAcross(bottom, cell.outer);
     }
     if (rules === 'grid') sheet.rule(span.left + span.width, top, span.left + span.width, bottom);
     if (rules !== 'none' && opensPage) ruleAcross(top);
     const closesPart = index === headerRows - 1 || index === rows.length - 1;
-    if (rules === 'header' ? closesPart : rules !== 'none') ruleAcross(bottom);
+    if (rulesEveryRow || (closesPart && rules !== 'none')) ruleAcross(bottom);
     sheet.top = bottom;
   }
 

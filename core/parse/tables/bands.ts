@@ -3,8 +3,9 @@ import { type Rule, union } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import type { Entry, EntryLine } from './cells.ts';
 import type { Column } from './columns.ts';
-import { centreOf, coverageOf, middleOf, type Ruling, rulesBetween, splitWhere } from './geometry.ts';
+import { centreOf, coverageOf, middleOf, splitWhere } from './geometry.ts';
 import { toLevels } from './phrases.ts';
+import { type Ruling, rulesBetween } from './ruling.ts';
 
 /** What stands between two horizontal rules. */
 export interface Band {

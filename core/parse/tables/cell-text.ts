@@ -2,7 +2,9 @@ const PLACEHOLDER = /^(?:[-–—−.…:*†‡#]{1,3}|n\.?\/?a\.?|\((?:X|NA|[A
 const NUMBER = /^(?:\P{L}*|(?:[A-Z]{3}|US\$|[A-Z]\$) ?\P{L}*)\d\P{L}*(?: ?\p{L}{1,2}\.?)?$/u;
 const YEARS = /^(?:FY ?)?(?:19|20)\d\d(?: ?[-–/] ?\d{2,4})?\W{0,2}\d?$/;
 const CAPTION =
-  /^(?:(?:appendix )?(?:table|figure|fig\.|exhibit|chart|tabelle|tableau|tabla) +[A-Z]{0,3}[-.]?[\dIVX]|(?:sources?|notes?) ?[:.])/i;
+  /^(?:(?:appendix )?(?:table|figure|fig\.|exhibit|schedule|annex|chart|tabelle|tableau|tabla) +[A-Z]{0,3}[-.]?[\dIVX]|(?:sources?|notes?) ?[:.])/i;
+const SIGNATURE_LINE =
+  /^(?:(?:by|its|per|title|signature|signed|witness|attest|attn|attention|(?:print(?:ed)? )?name|(?:tele)?phone|tel\.?|fax|facsimile|e-?mail) ?[:_]|by$|\/s\/|if to )/i;
 const CUT_SHORT = /(?:[,&/–-]|\b(?:and|or|of|the|for|in|to|with|by|on|at|from|an?|per|than|not))$/;
 
 /** A number with its signs and unit, or a mark that stands in for one. */
@@ -14,13 +16,14 @@ export const isDatum = (text: string): boolean => isFigure(text) && !YEARS.test(
 /** "Table 3", "Source:": what stands around a table, never in it. */
 export const isCaption = (text: string): boolean => CAPTION.test(text);
 
+/** What fills a cell on its own: a figure, a tick, a yes or a no. */
+export const isAtom = (text: string): boolean => text.length === 1 || isFigure(text) || /^(?:yes|no)$/i.test(text);
+
 export const wordCount = (text: string): number => text.split(' ').length;
 
 /** The words alone show that `lower` carries on from `upper`. */
 export const readsOn = (upper: string, lower: string): boolean =>
   /^(?:\p{Ll}|[(&])/u.test(lower) || (upper.length > 2 && CUT_SHORT.test(upper));
 
-export const isSignatureLine = (text: string): boolean =>
-  /^(?:(?:by|its|per|title|signature|signed|witness|attest|attn|attention|(?:print(?:ed)? )?name) ?[:_]|by$|\/s\/)/i.test(
-    text,
-  );
+/** A line of a signature block or of an address for notices. */
+export const isSignatureLine = (text: string): boolean => SIGNATURE_LINE.test(text);

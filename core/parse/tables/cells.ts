@@ -1,8 +1,8 @@
-import { type Run, runToWords } from '../page.ts';
-import { isDatum, isFigure } from './cell-text.ts';
+import { isDatum } from './cell-text.ts';
 import { type Column, columnsUnder } from './columns.ts';
-import { middleOf, pairsOf, type Ruling, splitWhere } from './geometry.ts';
-import { type Level, type Phrase, type TextLine, toPhrase } from './phrases.ts';
+import type { Level, Phrase, TextLine } from './phrases.ts';
+import { type Ruling, wallsAt } from './ruling.ts';
+import { splitAtGutters } from './tight-cells.ts';
 
 /** A phrase with the columns that it covers. */
 export interface Entry extends Phrase {
@@ -11,31 +11,9 @@ export interface Entry extends Phrase {
 }
 export type EntryLine = Level<Entry>;
 
-export const hasData = ({ items }: EntryLine): boolean => items.some(({ first, text }) => first > 0 && isDatum(text));
-
-/** Cells that nearly touch were read as one phrase; they part at a wide space, or before a figure, in a gutter. */
-function splitAtGutters(phrase: Phrase, columns: Column[]): Phrase[] {
-  const [first, last] = columnsUnder(phrase, columns);
-  if (first === last) return [phrase];
-  const gutters = pairsOf(columns.slice(first, last + 1));
-  const isCut = (before: Run, after: Run): boolean => {
-    const slack = after.size / 3;
-    const isWide = after.left - before.right > 0.55 * after.size && !before.monospace;
-    return gutters.some(
-      ([a, b]) =>
-        before.right < b.left + slack &&
-        after.left > a.right - slack &&
-        (isWide || (isFigure(after.text) && Math.abs(after.right - b.right) < slack)),
-    );
-  };
-  const groups = splitWhere(phrase.runs.flatMap(runToWords), isCut);
-  return groups.length === 1 ? [phrase] : groups.map((words) => toPhrase(words));
-}
-
 /** Where a wall stops short of a line, the cell reaches on to the next wall. */
 function reachWalls(entry: Entry, line: Entry[], columns: Column[], ruling: Ruling): void {
-  const y = middleOf(entry);
-  const standing = ruling.down.filter(({ top, bottom }) => top < y && bottom > y);
+  const standing = wallsAt(ruling.down, entry);
   const isOpen = (column: number): boolean => {
     const wall = columns[column]?.wall;
     return wall !== undefined && !standing.some(({ left }) => Math.abs(left - wall) < 5);

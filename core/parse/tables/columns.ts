@@ -1,17 +1,8 @@
 import { union } from '../page.ts';
 import { isFigure } from './cell-text.ts';
-import {
-  centreOf,
-  type Extent,
-  middleOf,
-  overlapOf,
-  pairsOf,
-  type Ruling,
-  shareOf,
-  splitWhere,
-  widthOf,
-} from './geometry.ts';
+import { centreOf, type Extent, overlapOf, pairsOf, shareOf, splitWhere, widthOf } from './geometry.ts';
 import type { Phrase, TextLine } from './phrases.ts';
+import { type Ruling, wallsAt } from './ruling.ts';
 
 /** The extent of a column's text. */
 export interface Column extends Extent {
@@ -66,7 +57,7 @@ function findTextColumns(entries: Entry[], isWalled: boolean): Extent[] {
     if (!doubtful) return stacks.map(({ left, right }) => ({ left, right }));
     const [a, b] = doubtful;
     const isStray = (stack: Stack, other: Stack): boolean =>
-      stack.phrases.size <= 2 && other.phrases.size > 2 * stack.phrases.size;
+      !isWalled && stack.phrases.size <= 2 && other.phrases.size > 2 * stack.phrases.size;
     const extent = isStray(a, b) ? b : isStray(b, a) ? a : { left: a.left, right: b.right };
     stacks.splice(stacks.indexOf(a), 2, {
       left: extent.left,
@@ -82,9 +73,7 @@ function findWalls(lines: TextLine[], ruling: Ruling): number[] {
   const inside = ruling.down.filter(({ left }) => left > box.left && left < box.right);
   return splitWhere(inside, (a, b) => b.left - a.left > 4).flatMap((rules) => {
     const x = centreOf(union(rules));
-    const walled = lines.filter((line) =>
-      rules.some(({ top, bottom }) => top < middleOf(line) && bottom > middleOf(line)),
-    );
+    const walled = lines.filter((line) => wallsAt(rules, line).length > 0);
     const crossed = lines.filter(({ items }) => items.some(({ left, right }) => left < x - 3 && right > x + 3));
     return walled.length > 0 && crossed.length <= Math.max(walled.length * 2, lines.length / 3) ? [x] : [];
   });

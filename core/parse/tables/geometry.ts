@@ -1,4 +1,4 @@
-import type { Rect, Rule } from '../page.ts';
+import type { Rect } from '../page.ts';
 
 /** A stretch of the horizontal axis. */
 export interface Extent {
@@ -12,11 +12,6 @@ export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
 
 /** Negative when they lie apart. */
 export const overlapOf = (a: Extent, b: Extent): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
-
-export const holdsPoint = (rect: Rect, x: number, y: number): boolean =>
-  rect.left <= x && x <= rect.right && rect.top <= y && y <= rect.bottom;
-
-export const holdsCentre = (outer: Rect, inner: Rect): boolean => holdsPoint(outer, centreOf(inner), middleOf(inner));
 
 export const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
   items.length === 0 ? 0 : items.filter(test).length / items.length;
@@ -35,17 +30,6 @@ export function splitWhere<T>(items: readonly T[], isBreak: (before: T, after: T
   return groups;
 }
 
-export interface Ruling {
-  /** From the top. */
-  across: Rule[];
-  /** From the left. */
-  down: Rule[];
-}
-
-/** The horizontal rules that pass between two things, one above the other. */
-export const rulesBetween = (ruling: Ruling, above: Rect, below: Rect): Rule[] =>
-  ruling.across.filter(({ top }) => top > middleOf(above) && top < middleOf(below));
-
 /** The share of an extent that some rules cover, counting overlaps once. */
 export function coverageOf(rules: readonly Extent[], extent: Extent): number {
   let [covered, reach] = [0, extent.left];
@@ -56,3 +40,7 @@ export function coverageOf(rules: readonly Extent[], extent: Extent): number {
   }
   return covered / (widthOf(extent) || 1);
 }
+
+/** Their left edges, right edges or centres agree, for type of this size. */
+export const areAligned = (a: Extent, b: Extent, size: number): boolean =>
+  Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreOf(a) - centreOf(b))) < 0.7 * size;

@@ -1,11 +1,13 @@
+import { union } from '../page.ts';
 import { type Band, openBands, walledBands } from './bands.ts';
 import { isDatum } from './cell-text.ts';
-import { type Entry, type EntryLine, hasData, placeLine } from './cells.ts';
+import { type Entry, type EntryLine, placeLine } from './cells.ts';
 import { type Column, findColumns } from './columns.ts';
-import type { Ruling } from './geometry.ts';
-import { headerToRows } from './header.ts';
+import { countHeaderLines, headerToRows } from './header.ts';
 import type { TextLine } from './phrases.ts';
 import { linesToRows } from './rows.ts';
+import type { Ruling } from './ruling.ts';
+import { splitAtRivers } from './tight-cells.ts';
 
 export interface Grid {
   /** Row, then column, then the cell's phrases from the top. */
@@ -13,26 +15,13 @@ export interface Grid {
   columns: Column[];
   /** How many parts horizontal rules cut it into. */
   bands: number;
+  /** Places where vertical rules stand without parting columns, as the sides of a chart's bars do. */
+  strayWalls: number;
 }
 
-const MOST_HEADER_LINES = 10;
+const MOST_RULED_HEADER_LINES = 20;
 
 const entriesOf = (lines: EntryLine[]): Entry[] => lines.flatMap(({ items }) => items);
-
-/** Without a rule under them, the headings are the lines above the first figures, less any label of a section. */
-function countHeaderLines(lines: EntryLine[]): number {
-  const firstData = lines.findIndex(hasData);
-  if (firstData > MOST_HEADER_LINES || lines.filter(hasData).length * 3 < lines.length - firstData) return 0;
-  const above = lines.slice(0, Math.max(0, firstData));
-  const widest = Math.max(...above.map(({ items }) => items.length));
-  let count = above.findLastIndex(({ items }) => items.length === widest) + 1;
-  for (const line of above.slice(count)) {
-    const isWrapped = line.top - (above[count - 1]?.bottom ?? 0) < 0.5 * line.size;
-    if (!isWrapped || line.items.every(({ first }) => first === 0)) break;
-    count += 1;
-  }
-  return count;
-}
 
 /** Between rules that part most rows, several lines are one row unless each is plainly a record of its own. */
 function holdsSeveralRecords(rows: Entry[][], columnCount: number): boolean {
@@ -52,7 +41,7 @@ function bandsToRows(bands: Band[], columns: Column[], ruling: Ruling): Entry[][
       index === 0 &&
       bands.length > 1 &&
       !holdsSeveralRecords(rows, columns.length) &&
-      lines.length <= 2 * MOST_HEADER_LINES;
+      lines.length <= MOST_RULED_HEADER_LINES;
     if (isHeader) {
       rows = headerToRows(lines, columns, ruling);
     } else if (index === 0) {
@@ -68,11 +57,23 @@ function bandsToRows(bands: Band[], columns: Column[], ruling: Ruling): Entry[][
 
 /** Rows and columns from a table's lines, by its rules where it has them and by its white space elsewhere. */
 export function linesToGrid(lines: TextLine[], ruling: Ruling, isLattice: boolean): Grid {
-  const columns = findColumns(lines, ruling);
-  const placed = lines.map((line) => placeLine(line, columns, ruling));
+  const rough = findColumns(lines, ruling);
+  const parted = splitAtRivers(lines, rough);
+  const columns = parted === lines ? rough : findColumns(parted, ruling);
+  const placed = parted.map((line) => placeLine(line, columns, ruling));
   const bands = isLattice ? walledBands(placed, ruling) : openBands(placed, columns, ruling);
   const cells = bandsToRows(bands, columns, ruling)
     .filter((row) => row.length > 0)
     .map((row) => columns.map((_, column) => row.filter(({ first }) => first === column)));
-  return { cells, columns, bands: bands.length };
+  const box = union(lines);
+  const strays = ruling.down.filter(
+    ({ left }) =>
+      left > box.left && left < box.right && !columns.some(({ wall = -Infinity }) => Math.abs(wall - left) < 5),
+  );
+  return {
+    cells,
+    columns,
+    bands: bands.length,
+    strayWalls: new Set(strays.map(({ left }) => Math.round(left / 5))).size,
+  };
 }

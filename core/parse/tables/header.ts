@@ -1,10 +1,32 @@
+import { isDatum } from './cell-text.ts';
 import type { Entry, EntryLine } from './cells.ts';
 import { type Column, columnsUnder } from './columns.ts';
-import { centreOf, overlapOf, type Ruling, rulesBetween } from './geometry.ts';
+import { areAligned, centreOf, overlapOf } from './geometry.ts';
+import { type Ruling, rulesBetween } from './ruling.ts';
 
-interface Heading {
-  entries: Entry[];
-  level: number;
+const MOST_HEADER_LINES = 10;
+
+const hasLabel = ({ items }: EntryLine): boolean => items[0]?.first === 0;
+const hasData = ({ items }: EntryLine): boolean => items.some(({ first, text }) => first > 0 && isDatum(text));
+const isBold = ({ items }: EntryLine): boolean => items.every(({ runs }) => runs.every(({ bold }) => bold));
+
+/** Without a rule under them, the headings are the lines above the first labelled figures, or else the bold ones. */
+export function countHeaderLines(lines: EntryLine[]): number {
+  const firstData = lines.findIndex((line, index) => {
+    const previous = lines[index - 1];
+    return hasData(line) && (hasLabel(line) || (previous?.items.length === 1 && hasLabel(previous)));
+  });
+  const isNumeric = firstData >= 0 && lines.filter(hasData).length * 3 >= lines.length - firstData;
+  const end = isNumeric ? firstData : lines.findIndex((line) => !isBold(line));
+  const above = lines.slice(0, end > MOST_HEADER_LINES ? 0 : Math.max(0, end));
+  const widest = Math.max(...above.map(({ items }) => items.length));
+  let count = widest > 1 || !above.some(hasLabel) ? above.findLastIndex(({ items }) => items.length === widest) + 1 : 0;
+  for (const line of above.slice(count)) {
+    const isWrapped = line.top - (above[count - 1]?.bottom ?? 0) < 0.5 * line.size;
+    if (!isWrapped || line.items.every(({ first }) => first === 0)) break;
+    count += 1;
+  }
+  return count;
 }
 
 /** A heading over several columns shows its reach by the rule under it. */
@@ -17,46 +39,56 @@ function spanByRule(entry: Entry, line: EntryLine, next: EntryLine, columns: Col
   return true;
 }
 
-/** Without a rule, it takes the widest stretch of free columns on which it is centred. */
+/** Without a rule, it takes the stretch of free columns on which it is best centred, the wider the better. */
 function spanByCentre(entry: Entry, line: EntryLine, columns: Column[]): void {
   const index = line.items.indexOf(entry);
   const [before, after] = [line.items[index - 1], line.items[index + 1]];
   const from = Math.max(Math.min(1, entry.first), (before?.last ?? -1) + 1);
-  const to = after ? after.first - 1 : columns.length - 1;
-  let best = { first: entry.first, last: entry.last };
+  const reach = after ? (centreOf(entry) + centreOf(after)) / 2 : Infinity;
+  let best = { first: entry.first, last: entry.last, cost: Infinity };
   for (let first = from; first <= entry.first; first++) {
-    for (let last = entry.last; last <= to; last++) {
-      const [left, right] = [columns[first]?.left ?? 0, columns[last]?.right ?? 0];
-      const staysNear = !after || right < (centreOf(entry) + centreOf(after)) / 2 + entry.size;
-      const isCentred = Math.abs((left + right) / 2 - centreOf(entry)) < 1.2 * entry.size;
-      if (staysNear && isCentred && last - first > best.last - best.first) best = { first, last };
+    for (let last = Math.max(entry.last, first + 1); last < (after?.first ?? columns.length); last++) {
+      const [left, right] = [columns[first] as Column, columns[last] as Column];
+      const offset = Math.abs((left.left + right.right) / 2 - centreOf(entry)) / entry.size;
+      const cost = offset - (last - first);
+      if (offset < 3 && centreOf(right) < reach + entry.size && cost < best.cost) best = { first, last, cost };
     }
   }
-  Object.assign(entry, best);
+  [entry.first, entry.last] = [best.first, best.last];
+}
+
+/** Signs that words head the headings under them: they do not line up, stand clear, or head a group that repeats. */
+function looksSpanning(entry: Entry, line: EntryLine, lower: EntryLine[]): boolean {
+  const under = (upper: Entry): Entry | undefined =>
+    lower.flatMap(({ items }) => items).find((other) => overlapOf(other, upper) > 0);
+  const [below, next] = [under(entry), lower[0] as EntryLine];
+  if (entry.first === 0 || lower.every(({ items }) => items.length < 2)) return false;
+  if (entry.last > entry.first) return true;
+  if (!below) return lower.some(({ items }) => items.some(({ first }) => first === entry.first));
+  const isSparse = 2 * line.items.length <= Math.max(...lower.map(({ items }) => items.length));
+  const repeats = line.items.some((other) => other.text !== entry.text && under(other)?.text === below.text);
+  return !areAligned(entry, below, entry.size) || (isSparse && (repeats || next.top - line.bottom > 0.6 * line.size));
+}
+
+function continuesHeading(upper: Entry, entry: Entry, ruling: Ruling): boolean {
+  if (rulesBetween(ruling, upper, entry).some((rule) => overlapOf(rule, entry) > 0 && rule.top > upper.bottom))
+    return false;
+  return upper.last === upper.first || (upper.first === entry.first && upper.last === entry.last);
 }
 
 /** Joins the lines of each column's heading, and puts those that span columns in rows above. */
 export function headerToRows(lines: EntryLine[], columns: Column[], ruling: Ruling): Entry[][] {
-  const headings: Heading[] = [];
+  const isWalled = columns.some(({ wall }) => wall !== undefined);
+  const headings: { entries: Entry[]; level: number }[] = [];
   for (const [index, line] of lines.entries()) {
-    const next = lines[index + 1];
+    const lower = lines.slice(index + 1);
     for (const entry of line.items) {
-      if (next && columns.every(({ wall }) => wall === undefined) && !spanByRule(entry, line, next, columns, ruling)) {
-        const standsClear = next.top - line.bottom > 0.45 * line.size && next.items.length > line.items.length;
-        const isAstride = overlapOf(entry, columns[entry.first] ?? entry) <= 0;
-        if (entry.last > entry.first || standsClear || isAstride) spanByCentre(entry, line, columns);
-      }
+      const isSettled = isWalled || !lower[0] || spanByRule(entry, line, lower[0], columns, ruling);
+      if (!isSettled && looksSpanning(entry, line, lower)) spanByCentre(entry, line, columns);
       const above = headings.findLast(
         ({ entries: [top] }) => top && top.first <= entry.last && top.last >= entry.first,
       );
-      const upper = above?.entries.at(-1);
-      const isSameCell =
-        upper &&
-        !rulesBetween(ruling, upper, entry).some((rule) => overlapOf(rule, entry) > 0 && rule.top > upper.bottom) &&
-        (upper.last > upper.first
-          ? entry.last > entry.first && upper.first === entry.first && upper.last === entry.last
-          : entry.last === entry.first || entry.first === upper.first);
-      if (above && isSameCell) above.entries.push(entry);
+      if (above && continuesHeading(above.entries.at(-1) as Entry, entry, ruling)) above.entries.push(entry);
       else headings.push({ entries: [entry], level: above ? above.level + 1 : 0 });
     }
   }

@@ -1,99 +1,88 @@
-import { markerOf, startsLowerCase } from '../layout/wording.ts';
-import { isDatum, isFigure, isSignatureLine, wordCount } from './cell-text.ts';
+import { isDatum, isSignatureLine } from './cell-text.ts';
 import type { Entry } from './cells.ts';
-import { centreOf, pairsOf, shareOf } from './geometry.ts';
+import { areAligned, shareOf } from './geometry.ts';
 import type { Grid } from './grid.ts';
+import { isContents, isHorizontalAxis, isMarkers, isProse, isVerticalAxis } from './lookalikes.ts';
 
 type Cell = Entry[];
 
+/** What is weighed of a grid. Empty cells, and columns of nothing but punctuation, are left out. */
+interface Survey {
+  /** Column by column, the text of each cell and of each printed line. */
+  texts: string[][];
+  lines: string[][];
+  /** Rows with two cells or more, and the share of their cells that are filled. */
+  fullRows: number;
+  density: number;
+  /** The share of all cells that are filled. */
+  fill: number;
+  alignment: number;
+}
+
 const textOf = (cell: Cell): string => cell.map(({ text }) => text).join(' ');
-const filledIn = (cells: (Cell | undefined)[]): Cell[] => cells.filter((cell): cell is Cell => !!cell?.length);
-const numberOf = (cell: Cell): number =>
-  Number(
-    textOf(cell)
-      .replace(/[,%$€£ ]/g, '')
-      .replace(/[–−]/, '-'),
-  );
+const isFilled = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell.length > 0;
 
-/** The share of a column's lines that keep to its commonest left edge, right edge or centre. */
+/** The share of a column's lines that keep to its commonest edge or centre. */
 function alignmentOf(column: Cell[]): number {
-  const entries = column.flat().filter(({ first, last }) => first === last);
-  const edges = [(entry: Entry) => entry.left, (entry: Entry) => entry.right, centreOf];
-  const sample = entries.slice(-40);
-  const shares = edges.flatMap((edge) =>
-    sample.map((anchor) => shareOf(sample, (entry) => Math.abs(edge(entry) - edge(anchor)) < 0.6 * entry.size)),
-  );
-  return Math.max(0, ...shares);
+  const sample = column
+    .flat()
+    .filter(({ first, last }) => first === last)
+    .slice(-24);
+  return Math.max(0, ...sample.map((anchor) => shareOf(sample, (entry) => areAligned(entry, anchor, entry.size))));
 }
 
-/** Numbers that fall in equal steps are the scale of a chart. */
-function isAxis(column: Cell[]): boolean {
-  const numbers = column.flat().map((entry) => numberOf([entry]));
-  const steps = pairsOf(numbers).map(([a, b]) => Math.round((a - b) * 1e4));
-  const commonest = Math.max(
-    0,
-    ...steps.map((step) => (step > 0 ? steps.filter((other) => other === step).length : 0)),
-  );
+function survey({ cells, columns: extents }: Grid): Survey {
+  const columns = extents
+    .map((_, index) => cells.map((row) => row[index]).filter(isFilled))
+    .filter((column) => column.some((cell) => /[^:)(§ ]/.test(textOf(cell))));
+  const fullRows = cells.filter((row) => row.filter(isFilled).length > 1);
+  return {
+    texts: columns.map((column) => column.map(textOf)),
+    lines: columns.map((column) => column.flat().map(({ text }) => text)),
+    fullRows: fullRows.length,
+    density: shareOf(fullRows.flat(), isFilled),
+    fill: shareOf(cells.flat(), isFilled),
+    alignment: columns.slice(1).reduce((sum, column) => sum + alignmentOf(column), 0) / (columns.length - 1),
+  };
+}
+
+function isChart({ cells, strayWalls }: Grid, { lines, fill }: Survey): boolean {
+  if (lines.every(isVerticalAxis)) return true;
+  if (fill > 0.85) return false;
+  const hasScale = [lines[0], lines.at(-1)].some((column = []) => isVerticalAxis(column));
   return (
-    commonest >= 3 &&
-    commonest >= 0.5 * steps.length &&
-    !numbers.some((number) => number > 1900 && number < 2100 && number % 50 !== 0)
+    hasScale ||
+    strayWalls > lines.length + 2 ||
+    cells.slice(-2).some((row) => isHorizontalAxis(row.filter(isFilled).map(textOf)))
   );
 }
 
-/** Titles, then page numbers that never go back. */
-function isContents(columns: Cell[][]): boolean {
-  const pages = (columns.at(-1) ?? []).map(numberOf).filter(Number.isInteger);
-  const isTitles = columns
-    .slice(0, -1)
-    .every((column, index) => index === 0 || shareOf(column, (cell) => isFigure(textOf(cell))) < 0.5);
-  return (
-    columns.length <= 3 &&
-    isTitles &&
-    pages.length >= Math.max(4, 0.7 * (columns.at(-1)?.length ?? 0)) &&
-    pages.every((page) => page < 1000) &&
-    shareOf(pairsOf(pages), ([a, b]) => b >= a) > 0.9
-  );
+/** With no net of rules, the text itself must make the case. */
+function isOpenTable({ cells, bands }: Grid, { texts, lines, fullRows, density, fill, alignment }: Survey): boolean {
+  const [stub = [], ...others] = texts;
+  if (density < 0.45 || fill < 0.3 || alignment < 0.6 || isContents(texts)) return false;
+  const figures = others.filter(
+    (column) => column.filter(isDatum).length >= Math.max(fullRows > 2 ? 2 : 1, column.length / 2),
+  ).length;
+  if (figures < 2 && lines.flat().filter(isSignatureLine).length > 1) return false;
+  const isLabelled = shareOf(stub, (text) => text.endsWith(':')) > 0.5;
+  const hasHeader = bands > 1 && (cells[0]?.filter(isFilled).length ?? 0) > 1 && !isMarkers(stub.slice(0, 1));
+  if (fullRows === 2) return texts.length > 2 && !isLabelled && density > 0.85 && (figures > 1 || hasHeader);
+  if (texts.length === 2 && isMarkers(stub) && !hasHeader)
+    return shareOf(others.flat(), (text) => isDatum(text) && /\d/.test(text)) > 0.7;
+  if (texts.length === 2 && isLabelled) return shareOf(others.flat(), isDatum) > 0.9;
+  if (figures > 0 || hasHeader) return true;
+  if (texts.filter((column) => !isMarkers(column)).length > 2) return density > 0.7 && alignment > 0.7 && !isLabelled;
+  return fullRows > 5 && density > 0.8 && alignment > 0.8 && !lines.some(isProse);
 }
-
-const isProse = (column: Cell[]): boolean =>
-  shareOf(column.flat(), ({ text }) => wordCount(text) > 4) > 0.55 &&
-  shareOf(column.flat(), ({ text }) => startsLowerCase(text)) > 0.3;
-
-const isMarkers = (column: Cell[]): boolean =>
-  shareOf(column, (cell) => {
-    const text = textOf(cell).replace(/^(?:section|article) /i, '');
-    return text.length < 2 || markerOf(text) === text || markerOf(`${text}.`) === `${text}.`;
-  }) > 0.7;
 
 /** Whether text that falls into rows and columns is a table, and not a list, a chart, a form or columns of prose. */
-export function isTable({ cells, columns: extents, bands }: Grid, isLattice: boolean): boolean {
-  const columns = extents
-    .map((_, index) => filledIn(cells.map((row) => row[index])))
-    .filter((column) => column.length > 0);
-  const fullRows = cells.filter((row) => filledIn(row).length > 1);
-  if (columns.length < 2 || fullRows.length < 2) return false;
-  const density = shareOf(fullRows.flat(), (cell) => cell.length > 0);
-  const overall = shareOf(cells.flat(), (cell) => cell.length > 0);
-  if (overall < 0.75 && (isAxis(columns[0] ?? []) || isAxis(columns.at(-1) ?? []))) return false;
-  if (columns.every(isAxis)) return false;
-  const alignment = columns.slice(1).reduce((sum, column) => sum + alignmentOf(column), 0) / (columns.length - 1);
-  if (isLattice && bands > 2) return overall > 0.5 || (density > 0.25 && fullRows.length >= cells.length / 2);
-  if (columns.every(isProse)) return false;
-  if (isLattice) return density > 0.5 && (bands > 1 || alignment > 0.6);
-
-  if (cells.flat(2).filter(({ text }) => isSignatureLine(text)).length > 1 || isContents(columns)) return false;
-  if (density < 0.45 || alignment < 0.55) return false;
-  const figures = columns
-    .slice(1)
-    .filter((column) => column.filter((cell) => isDatum(textOf(cell))).length >= Math.max(1, column.length / 2));
-  const isLabelled = shareOf(columns[0] ?? [], (cell) => textOf(cell).endsWith(':')) > 0.5;
-  if (fullRows.length === 2)
-    return columns.length > 2 && !isLabelled && density > 0.85 && (figures.length > 1 || bands > 1);
-  if (columns.length === 2 && (isLabelled || (isMarkers(columns[0] ?? []) && figures.length === 0 && bands < 2)))
-    return false;
-  if (figures.length > 0 || bands > 1) return true;
-  const wordy = columns.filter((column) => !isMarkers(column));
-  if (wordy.length > 2) return density > 0.7 && alignment > 0.7 && !isLabelled;
-  return fullRows.length > 5 && !columns.some(isProse) && alignment > 0.8;
+export function isTable(grid: Grid, isLattice: boolean): boolean {
+  const found = survey(grid);
+  const { texts, lines, fullRows, density, fill } = found;
+  if (texts.length < 2 || fullRows < 2 || isChart(grid, found)) return false;
+  if (isLattice && grid.bands > 2) return fill > 0.5 || (density > 0.25 && fullRows >= grid.cells.length / 2);
+  if (lines.every(isProse)) return false;
+  if (!isLattice) return isOpenTable(grid, found);
+  return density > 0.5 && (grid.bands > 1 || (fullRows > 3 && found.alignment > 0.6));
 }

@@ -1,14 +1,15 @@
 import { startsLowerCase } from '../layout/wording.ts';
-import { type Rect, union } from '../page.ts';
+import { holdsCentre, type Rect, union } from '../page.ts';
 import { wordCount } from './cell-text.ts';
-import { holdsCentre, type Ruling, shareOf, widthOf } from './geometry.ts';
+import { coverageOf, overlapOf, pairsOf, shareOf, widthOf } from './geometry.ts';
 import type { Phrase } from './phrases.ts';
+import type { Ruling } from './ruling.ts';
 
 const FEWEST_PROSE_LINES = 4;
 /** Of the width of the page's text. */
 const [NARROWEST_LANE, WIDEST_LANE] = [0.27, 0.68];
-/** With this many rules passing through it, a column of sentences belongs to a table. */
-const TABLE_RULES = 4;
+/** Two rules this close, in points, hold a table's headings. */
+const TALLEST_HEADER = 50;
 
 /** Stacks of long lines of one width that read as running text. */
 function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
@@ -48,18 +49,31 @@ function laneOf(paragraph: Rect, things: Rect[], margin: number): Rect | undefin
   return lane;
 }
 
+/** A column of sentences belongs to a table when rules wider than it pass under it and close around headings above it. */
+function isInRuledTable(paragraph: Rect, ruling: Ruling): boolean {
+  const through = ruling.across.filter(
+    (rule) => coverageOf([rule], paragraph) > 0.95 && widthOf(rule) > 1.15 * widthOf(paragraph),
+  );
+  const above = through.filter(({ top }) => top < paragraph.top + 2);
+  const hasHeader = pairsOf(above).some(
+    ([a, b]) => b.top - a.top < TALLEST_HEADER && overlapOf(a, b) > 0.95 * widthOf(a),
+  );
+  const isNear = (rule: Rect | undefined, y: number): boolean =>
+    rule !== undefined && Math.abs(rule.top - y) < TALLEST_HEADER / 2;
+  const below = through[above.length];
+  const opensRow =
+    isNear(above.at(-1), paragraph.top) && below !== undefined && below.top < paragraph.bottom + TALLEST_HEADER;
+  const closesHeader = above.length > 1 && (above.at(-1)?.top ?? 0) - (above.at(-2)?.top ?? 0) < TALLEST_HEADER;
+  return below !== undefined && (closesHeader || (hasHeader && opensRow));
+}
+
 /** Parts a page's phrases so that a table is never level with the column of prose beside it. */
 export function splitIntoLanes(phrases: Phrase[], ruling: Ruling): Phrase[][] {
   const pageWidth = widthOf(union(phrases));
   const lanes: Phrase[][] = [];
   let rest = phrases;
   for (const paragraph of findParagraphs(phrases, pageWidth)) {
-    const through = ruling.across.filter(
-      (rule) =>
-        rule.left < paragraph.left + 2 && rule.right > paragraph.right - 2 && widthOf(rule) > 1.2 * widthOf(paragraph),
-    );
-    const isHemmedIn = (y: number): boolean => through.some(({ top }) => Math.abs(top - y) < 40);
-    if (through.length >= TABLE_RULES && isHemmedIn(paragraph.top)) continue;
+    if (isInRuledTable(paragraph, ruling)) continue;
     const lane = laneOf(paragraph, [...phrases, ...ruling.across], 4);
     if (!lane) continue;
     const beside = rest.filter((phrase) => phrase.bottom > paragraph.top && phrase.top < paragraph.bottom);

@@ -1,5 +1,5 @@
 import { type Rect, type Rule, union } from '../page.ts';
-import type { Ruling } from './geometry.ts';
+import type { Ruling } from './ruling.ts';
 
 /** Lines that end this short of each other still meet. */
 const REACH = 3;

@@ -1,8 +1,9 @@
 import { markerOf } from '../layout/wording.ts';
 import { type Rect, type Rule, type Run, union } from '../page.ts';
 import { isFigure } from './cell-text.ts';
-import { middleOf, splitWhere } from './geometry.ts';
+import { splitWhere } from './geometry.ts';
 import { areTwoFigures, isFiller } from './pieces.ts';
+import { wallsAt } from './ruling.ts';
 
 /** Words on one line that stand too close to be in different cells. */
 export interface Phrase extends Rect {
@@ -85,12 +86,14 @@ function belongTogether(before: Phrase, after: Phrase, opensLine: boolean): bool
   if (/^(?:%|\)%?)$/.test(after.text)) return gap < 2 && /\d$/.test(before.text);
   if (before.text.length > 9 || gap > MARKER_GAP_EM || isFigure(after.text)) return false;
   if (BULLET.test(before.text)) return true;
-  return markerOf(before.text) === before.text && (opensLine || (gap < 3 && after.text.length > 25));
+  return (
+    markerOf(before.text) === before.text &&
+    (opensLine || (gap < 3 && after.text.length > 25 && !/^\d+\.\d/.test(before.text)))
+  );
 }
 
 function lineToPhrases(line: Level<Run>, down: readonly Rule[]): Phrase[] {
-  const middle = middleOf(line);
-  const walls = down.filter(({ top, bottom }) => top < middle && bottom > middle);
+  const walls = wallsAt(down, line);
   const isWalled = (before: Rect, after: Rect): boolean =>
     walls.some(
       ({ left }) =>

@@ -1,5 +1,6 @@
 import { type Rule, type Run, runToWords, union } from '../page.ts';
-import { middleOf, splitWhere } from './geometry.ts';
+import { splitWhere } from './geometry.ts';
+import { wallsAt } from './ruling.ts';
 
 const FILLER = /(?:[.·…] ?){4,}|…{2,}|[-=_─]{4,}/;
 const FILLERS = new RegExp(` ?(${FILLER.source}) ?`, 'g');
@@ -17,24 +18,28 @@ export function areTwoFigures(before: string, after: string): boolean {
   return !(/^\D*\d{1,3}$/.test(before) && /^\d{3}(?!\d)/.test(after));
 }
 
-export const joinWords = (words: Run[]): Run => ({
+const joinWords = (words: Run[]): Run => ({
   ...(words[0] as Run),
   ...union(words),
   text: words.map(({ text }) => text).join(' '),
+  wordEdges: words.flatMap(({ left, right }) => [left, right]),
 });
+
+/** Leaders often touch the words at their ends. */
+const detachFillers = (word: Run): Run[] =>
+  hasFiller(word.text)
+    ? runToWords({ ...word, text: word.text.replace(FILLERS, ' $1 ').trim(), wordEdges: undefined })
+    : [word];
 
 const isDots = ({ text }: Run): boolean => /^[.·…]+$/.test(text);
 
 /** A run cut wherever it may hold more than one cell: at a drawn line, around leaders and between figures. */
 export function runToPieces(run: Run, down: readonly Rule[]): Run[] {
-  const middle = middleOf(run);
-  const cuts = down.filter(
-    ({ left, top, bottom }) => left > run.left + 2 && left < run.right - 2 && top < middle && bottom > middle,
-  );
+  const cuts = wallsAt(down, run).filter(({ left }) => left > run.left + 2 && left < run.right - 2);
   const filled = hasFiller(run.text);
   const figures = ENDS_IN_FIGURES.test(run.text.slice(-24));
-  if (cuts.length === 0 && !filled && !figures) return [run];
-  const words = runToWords(filled ? { ...run, text: run.text.replace(FILLERS, ' $1 ').trim() } : run);
+  if (run.rtl || (cuts.length === 0 && !filled && !figures)) return [run];
+  const words = runToWords(run).flatMap(detachFillers);
   const lastWord = words.findLastIndex(({ text }) => /\p{L}/u.test(text));
   const isPadding = (word: Run): boolean => filled && (isDots(word) || isFiller(word.text));
   const groups = splitWhere(

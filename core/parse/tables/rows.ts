@@ -1,5 +1,5 @@
 import { startsLowerCase } from '../layout/wording.ts';
-import { isFigure, readsOn, wordCount } from './cell-text.ts';
+import { isAtom, readsOn, wordCount } from './cell-text.ts';
 import type { Entry, EntryLine } from './cells.ts';
 import type { Column } from './columns.ts';
 import { pairsOf, shareOf } from './geometry.ts';
@@ -15,11 +15,11 @@ const stepOf = (above: EntryLine, below: EntryLine): number =>
 
 const lastIn = (row: Entry[], column: number): Entry | undefined => row.findLast(({ first }) => first === column);
 
-/** One cell does not hold two figures. */
+/** One cell does not hold two figures, or two ticks. */
 const clashes = (row: Entry[], line: EntryLine): boolean =>
   line.items.some(({ first, text }) => {
     const cell = row.filter((entry) => entry.first === first);
-    return isFigure(text) && cell.length > 0 && cell.every((entry) => isFigure(entry.text));
+    return isAtom(text) && cell.length > 0 && cell.every((entry) => isAtom(entry.text));
   });
 
 /** The first word of `lower` would not have fitted after `upper`. */

@@ -1,0 +1,49 @@
+import { markerOf, startsLowerCase } from '../layout/wording.ts';
+import { isFigure, wordCount } from './cell-text.ts';
+import { pairsOf, shareOf } from './geometry.ts';
+
+/** Tests for what falls into rows and columns without being a table. Each takes the texts of a column or a row. */
+
+const toNumber = (text: string): number => Number(text.replace(/[,%$€£ ]/g, '').replace(/[–−]/, '-') || Number.NaN);
+
+function hasEvenSteps(numbers: number[], fewest: number): boolean {
+  const steps = pairsOf(numbers).map(([a, b]) => Math.round((b - a) * 1e4));
+  const commonest = Math.max(
+    0,
+    ...steps.slice(0, 20).map((step) => (step > 0 ? steps.filter((other) => other === step).length : 0)),
+  );
+  return commonest >= fewest && commonest >= 0.5 * steps.length;
+}
+
+/** Numbers that fall in equal steps, and are not years, are the scale up the side of a chart. */
+export function isVerticalAxis(lines: string[]): boolean {
+  const numbers = lines.map(toNumber).reverse();
+  return hasEvenSteps(numbers, 3) && !numbers.some((number) => number > 1900 && number < 2100 && number % 50 !== 0);
+}
+
+export function isHorizontalAxis(row: string[]): boolean {
+  const numbers = row.flatMap((text) => text.split(' ')).map(toNumber);
+  return numbers.includes(0) && hasEvenSteps(numbers, 4);
+}
+
+export const isMarkers = (cells: string[]): boolean =>
+  shareOf(cells, (cell) => {
+    const text = cell.replace(/^(?:section|article) /i, '');
+    return text.length < 2 || markerOf(text) === text || markerOf(`${text}.`) === `${text}.`;
+  }) > 0.7;
+
+/** Titles, then page numbers that never go back. */
+export function isContents(columns: string[][]): boolean {
+  const [first = [], last = []] = [columns[0], columns.at(-1)];
+  const pages = last.filter((text) => /^\d{1,3}$/.test(text)).map(Number);
+  const areNumbered = shareOf(first, (text) => /^(?:section |article )?\d+\./i.test(text)) > 0.7;
+  return (
+    pages.length >= Math.max(areNumbered ? 2 : 5, 0.7 * last.length) &&
+    shareOf(pairsOf(pages), ([a, b]) => b >= a) > 0.9 &&
+    columns.slice(1, -1).every((column) => shareOf(column, isFigure) < 0.5) &&
+    columns.slice(0, -1).some((column) => shareOf(column, isFigure) < 0.5)
+  );
+}
+
+export const isProse = (lines: string[]): boolean =>
+  shareOf(lines, (text) => wordCount(text) > 4) > 0.55 && shareOf(lines, startsLowerCase) > 0.3;

@@ -1,0 +1,95 @@
+import type { Rect } from '../page.ts';
+import { isDatum, wordCount } from './cell-text.ts';
+import { centreOf, coverageOf, type Extent, overlapOf, widthOf } from './geometry.ts';
+import type { Phrase, TextLine } from './phrases.ts';
+import { type Ruling, rulesBetween } from './ruling.ts';
+import { splitAtGutters } from './tight-cells.ts';
+
+/**
+ * How a line stands to the columns found so far:
+ * - `full`: a row that fills most of them;
+ * - `row`: two or more phrases, in separate columns;
+ * - `lone`: one phrase, within a column;
+ * - `spanning`: some phrase lies over several columns;
+ * - `foreign`: running text, or something off to one side.
+ */
+export type Fit = 'full' | 'row' | 'lone' | 'spanning' | 'foreign';
+
+/** How far from a line its closing rule may be. */
+const RULE_REACH_EM = 1.4;
+
+export const hasData = ({ items }: { items: Phrase[] }): boolean => items.slice(1).some(({ text }) => isDatum(text));
+
+/** The lines of a table in the making, and a rough idea of its columns. */
+export class Region {
+  readonly lines: TextLine[];
+  readonly ruling: Ruling;
+  private readonly columns: Extent[];
+
+  constructor(seed: TextLine[], columns: Extent[], ruling: Ruling) {
+    this.lines = [...seed];
+    this.columns = columns.map(({ left, right }) => ({ left, right }));
+    this.ruling = ruling;
+  }
+
+  private get extent(): Extent {
+    return { left: this.columns[0]?.left ?? 0, right: this.columns.at(-1)?.right ?? 0 };
+  }
+
+  private under(phrase: Extent): Extent[] {
+    return this.columns.filter((column) => overlapOf(column, phrase) > 0);
+  }
+
+  private cellsOf({ items }: TextLine): Phrase[] {
+    return items.flatMap((phrase) => splitAtGutters(phrase, this.columns));
+  }
+
+  /** It starts among the row labels. */
+  startsInStub(thing: Extent): boolean {
+    const [stub, next] = this.columns;
+    return stub !== undefined && thing.left < Math.max(centreOf(stub), Math.min(stub.right, next?.left ?? 0));
+  }
+
+  fitOf(line: TextLine): Fit {
+    const items = this.cellsOf(line);
+    const spanning = items.filter((phrase) => this.under(phrase).length > 1);
+    const isProse = (phrase: Phrase): boolean =>
+      wordCount(phrase.text) > 7 && this.startsInStub(phrase) && widthOf(phrase) > 0.7 * widthOf(this.extent);
+    if (spanning.some(isProse)) return 'foreign';
+    if (spanning.length > 0) return spanning.length * 3 <= items.length && hasData({ items }) ? 'row' : 'spanning';
+    if (items.every((phrase) => phrase.left > this.extent.right + 3 * phrase.size)) return 'foreign';
+    if (items.length === 1) return 'lone';
+    const isFull =
+      items.length >= 0.7 * this.columns.length && items.every((phrase) => this.under(phrase).length === 1);
+    return isFull ? 'full' : 'row';
+  }
+
+  widen(line: TextLine): void {
+    const items = this.cellsOf(line);
+    for (const phrase of items) {
+      const [column, second] = this.under(phrase);
+      if (!column) {
+        this.columns.push({ left: phrase.left, right: phrase.right });
+      } else if (!second && items.filter((other) => overlapOf(other, column) > 0).length === 1) {
+        column.left = Math.min(column.left, phrase.left);
+        column.right = Math.max(column.right, phrase.right);
+      }
+    }
+    this.columns.sort((a, b) => a.left - b.left);
+  }
+
+  /** A rule as wide as the table passes between them. */
+  isRuledOff(above: Rect, below: Rect): boolean {
+    return coverageOf(rulesBetween(this.ruling, above, below), this.extent) > 0.85;
+  }
+
+  hasRuleUnder(line: TextLine): boolean {
+    const y = line.bottom + RULE_REACH_EM * line.size;
+    return this.isRuledOff(line, { ...line, top: y, bottom: y });
+  }
+
+  hasRuleOver(line: TextLine): boolean {
+    const y = line.top - RULE_REACH_EM * line.size;
+    return this.isRuledOff({ ...line, top: y, bottom: y }, line);
+  }
+}

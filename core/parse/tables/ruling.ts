@@ -1,0 +1,80 @@
+import { holdsCentre, type Rect, type Rule, type Shade } from '../page.ts';
+import { middleOf, splitWhere, widthOf } from './geometry.ts';
+
+export interface Ruling {
+  /** From the top. */
+  across: Rule[];
+  /** From the left. */
+  down: Rule[];
+}
+
+/** The horizontal rules that pass between two things, one above the other. */
+export const rulesBetween = (ruling: Ruling, above: Rect, below: Rect): Rule[] =>
+  ruling.across.filter(({ top }) => top > middleOf(above) && top < middleOf(below));
+
+/** The vertical rules that stand level with something. */
+export function wallsAt(down: readonly Rule[], thing: Rect): Rule[] {
+  const y = middleOf(thing);
+  return down.filter(({ top, bottom }) => top < y && bottom > y);
+}
+
+/** Past these, the page is a drawing or a map, and comparing every pair would be slow. */
+const [MOST_SHADES, MOST_RULES] = [3000, 2000];
+/** Lines this close are one: a double rule, a dashed one, or the two sides of a gap between cells. */
+const SNAP = 2.6;
+const SHORTEST_RULE = 5;
+
+/** The sides of shaded areas that show: word processors shade one cell with many touching rectangles. */
+function shadesToEdges(shades: readonly Shade[]): Rect[] {
+  if (shades.length > MOST_SHADES) return [];
+  const PROBE = 0.4;
+  return shades.flatMap(({ left, top, right, bottom, colour }) => {
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const shows = (px: number, py: number): boolean => {
+      const point = { left: px, right: px, top: py, bottom: py };
+      return !shades.some((other) => other.colour === colour && holdsCentre(other, point));
+    };
+    return [
+      shows(x, top - PROBE) && { left, right, top, bottom: top },
+      shows(x, bottom + PROBE) && { left, right, top: bottom, bottom },
+      shows(left - PROBE, y) && { left, right: left, top, bottom },
+      shows(right + PROBE, y) && { left: right, right, top, bottom },
+    ].filter((side) => side !== false);
+  });
+}
+
+const transpose = ({ left, top, right, bottom }: Rect): Rect => ({
+  left: top,
+  top: left,
+  right: bottom,
+  bottom: right,
+});
+
+function joinAcross(strokes: Rect[]): Rule[] {
+  const flat = strokes.map(({ left, right, top, bottom }) => ({ left, right, y: (top + bottom) / 2 }));
+  flat.sort((a, b) => a.y - b.y);
+  let first = flat[0]?.y ?? 0;
+  const levels = splitWhere(flat, (_, { y }) => {
+    if (y - first <= SNAP) return false;
+    first = y;
+    return true;
+  });
+  return levels.flatMap((level) => {
+    const rules: Rule[] = [];
+    for (const { left, right, y } of level.sort((a, b) => a.left - b.left)) {
+      const last = rules.at(-1);
+      if (last && left <= last.right + SNAP) last.right = Math.max(last.right, right);
+      else rules.push({ left, right, top: y, bottom: y });
+    }
+    return rules.filter((rule) => widthOf(rule) >= SHORTEST_RULE);
+  });
+}
+
+/** A page's strokes and the edges of its shading, joined into whole lines. */
+export function toRuling(rules: readonly Rule[], shades: readonly Shade[]): Ruling {
+  const strokes = [...rules, ...shadesToEdges(shades)];
+  const across = joinAcross(strokes.filter(({ top, bottom }) => top === bottom));
+  const down = joinAcross(strokes.filter(({ left, right }) => left === right).map(transpose)).map(transpose);
+  if (across.length + down.length > MOST_RULES) return { across: [], down: [] };
+  return { across: across.sort((a, b) => a.top - b.top), down: down.sort((a, b) => a.left - b.left) };
+}

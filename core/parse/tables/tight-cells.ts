@@ -1,0 +1,56 @@
+import { type Run, runToWords } from '../page.ts';
+import { isFigure } from './cell-text.ts';
+import { type Extent, overlapOf, pairsOf, splitWhere } from './geometry.ts';
+import { type Phrase, type TextLine, toPhrase } from './phrases.ts';
+
+/** Wider than a space, in proportional and in typewriter type. */
+const [WIDE_SPACE_EM, WIDE_MONOSPACE_EM] = [0.45, 0.9];
+const FEWEST_RIVER_LINES = 3;
+
+const wordsOf = (phrase: Phrase): Run[] => phrase.runs.flatMap(runToWords).sort((a, b) => a.left - b.left);
+
+function splitPhrase(phrase: Phrase, isCut: (before: Run, after: Run) => boolean): Phrase[] {
+  const groups = splitWhere(wordsOf(phrase), isCut);
+  return groups.length === 1 ? [phrase] : groups.map((words) => toPhrase(words));
+}
+
+/** Cells that nearly touch were read as one phrase; they part at a wide space, or before a figure, in a gutter. */
+export function splitAtGutters(phrase: Phrase, columns: readonly Extent[]): Phrase[] {
+  const gutters = pairsOf(columns.filter((column) => overlapOf(column, phrase) > 0));
+  if (gutters.length === 0) return [phrase];
+  return splitPhrase(phrase, (before, after) => {
+    const slack = after.size / 3;
+    const isWide = after.left - before.right > (before.monospace ? WIDE_MONOSPACE_EM : WIDE_SPACE_EM) * after.size;
+    return gutters.some(([a, b]) => {
+      const linesUp = isFigure(after.text)
+        ? Math.abs(after.right - b.right) < slack
+        : isWide && Math.abs(after.left - b.left) < slack;
+      const isInGutter = before.right < b.left + slack && after.left > a.right - slack;
+      return isInGutter && (linesUp || (isWide && !/^\p{Ll}/u.test(after.text)));
+    });
+  });
+}
+
+/** Where a word starts at one place in the heading and in every cell of a column, with only figures before it. */
+function findRiver(phrases: Phrase[]): number | undefined {
+  const [heading, ...cells] = phrases.map(wordsOf);
+  if (!heading || cells.length < FEWEST_RIVER_LINES - 1 || isFigure(heading[0]?.text ?? '')) return undefined;
+  const startsAt = (word: Run | undefined, x: number): boolean => word !== undefined && Math.abs(word.left - x) < 0.2;
+  return heading
+    .slice(1)
+    .find(
+      ({ left, monospace }) =>
+        !monospace && cells.every(([first, second]) => isFigure(first?.text ?? '') && startsAt(second, left)),
+    )?.left;
+}
+
+/** Parts columns that stand no further apart than words do. Gives back the same array when there are none. */
+export function splitAtRivers(lines: TextLine[], columns: readonly Extent[]): TextLine[] {
+  const phrases = lines.flatMap(({ items }) => items);
+  const rivers = columns.flatMap(
+    (column) => findRiver(phrases.filter((phrase) => overlapOf(phrase, column) > 0)) ?? [],
+  );
+  if (rivers.length === 0) return lines;
+  const isCut = (_: Run, after: Run): boolean => rivers.some((x) => Math.abs(after.left - x) < 0.2);
+  return lines.map((line) => ({ ...line, items: line.items.flatMap((phrase) => splitPhrase(phrase, isCut)) }));
+}
