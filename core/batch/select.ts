@@ -4,7 +4,7 @@ import { type Entry, statusOf, typeOf } from '../catalog/entry.ts';
 import { firstStaleStage } from '../catalog/freshness.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import { STAGES, type Stage } from '../results.ts';
-import { type SourceVersion, sourceVersionSchema } from '../sources/source.ts';
+import { isUpload, type SourceVersion, sourceVersionSchema } from '../sources/source.ts';
 import { noStages, type StageCounts } from './tally.ts';
 
 /** The results that a document is known to have, as references. */
@@ -64,10 +64,11 @@ function doneBefore(entry: Entry, stage: Stage): Done {
 export function selectWork(catalog: Catalog, version: PipelineVersion, request: Request): Selection {
   const selection: Selection = { uris: [], items: [], upToDate: noStages() };
 
-  function consider(source: SourceVersion, entry: Entry | undefined, bronze?: string): void {
+  function consider(source: SourceVersion, entry: Entry | undefined, stored?: string): void {
+    const bronze = isUpload(source.uri) ? source.stamp : stored;
     selection.uris.push(source.uri);
     if (entry?.source.stamp !== source.stamp) {
-      selection.items.push({ source, done: {} });
+      selection.items.push({ source, bronze, done: {} });
       return;
     }
     const force = earliest(request.force, request.retryPartial && statusOf(entry) === 'partial' ? 'parse' : undefined);

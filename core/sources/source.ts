@@ -14,10 +14,12 @@ export const sourceVersionSchema = z.object({
 });
 export type SourceVersion = z.infer<typeof sourceVersionSchema>;
 
-/** A file that was handed over as bytes, and exists only in bronze. */
+/** A file that was handed over as bytes, and exists only in bronze. Its stamp is their hash. */
 export const uploadUri = (fileName: string): string => `upload://${fileName}`;
 
-export const isLocal = (uri: string): boolean => !isS3Uri(uri) && !uri.startsWith(uploadUri(''));
+export const isUpload = (uri: string): boolean => uri.startsWith(uploadUri(''));
+
+export const isLocal = (uri: string): boolean => !isS3Uri(uri) && !isUpload(uri);
 
 /** Composed, so that a name means the same however a file system spells its accents. */
 export const fileNameOf = (uri: string): string =>
