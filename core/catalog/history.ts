@@ -43,3 +43,14 @@ export async function readHistory(store: Store, pipeline: string, uri?: string):
   const folder = uri === undefined ? keys.history(pipeline) : keys.sourceHistory(pipeline, sourceId(uri));
   return (await readHistoryFolder(store, folder)).filter((item) => 'source' in item).sort(compareEntries);
 }
+
+/** The last entry of each version of each current row's file: by source, oldest first, and the current one last. */
+export async function readAllVersions(store: Store, pipeline: string, current: Map<string, Entry>): Promise<Entry[]> {
+  const earlier = new Map<string, Map<string, Entry>>();
+  for (const entry of await readHistory(store, pipeline)) {
+    const { source, sha256 } = entry;
+    if (sha256 === undefined || sha256 === current.get(source.uri)?.sha256) continue;
+    earlier.set(source.uri, (earlier.get(source.uri) ?? new Map<string, Entry>()).set(sha256, entry));
+  }
+  return [...current].flatMap(([uri, entry]) => [...(earlier.get(uri)?.values() ?? []), entry]);
+}

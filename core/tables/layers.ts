@@ -1,6 +1,6 @@
-import { type Catalog, reviewOf } from '../catalog/catalog.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import { type Entry, statusOf } from '../catalog/entry.ts';
-import { entryToRecord } from '../catalog/record.ts';
+import { recordOf } from '../catalog/record.ts';
 import { mapLimited } from '../concurrency.ts';
 import { GoldleafError } from '../errors.ts';
 import { publicElement } from '../parse/document.ts';
@@ -20,9 +20,6 @@ const listOf = (items: Field): Field => ({ type: 'array', items });
 const columnsOf = (fields: Record<string, Field>): TypedTable['columns'] =>
   Object.entries(fields).map(([name, field]) => ({ name, field }));
 
-const isCurrent = (catalog: Catalog, entry: Entry): boolean =>
-  catalog.entries.get(entry.source.uri)?.sha256 === entry.sha256;
-
 /** The files, and where the store keeps each. */
 export function bronzeTable(store: Store, catalog: Catalog, entries: Entry[]): TypedTable {
   return {
@@ -41,7 +38,7 @@ export function bronzeTable(store: Store, catalog: Catalog, entries: Entry[]): T
       entry.sha256 ?? null,
       entry.source.size,
       new Date(entry.source.observedAt).toISOString(),
-      isCurrent(catalog, entry),
+      catalog.entries.get(entry.source.uri) === entry,
       statusOf(entry),
       entry.sha256 ? `${store.location}/${keys.bronze(entry.sha256)}` : null,
     ]),
@@ -78,11 +75,7 @@ export async function silverTable(
       elements: listOf({ type: 'object', properties: element }),
     }),
     rows: await mapLimited(entries, PARALLEL_READS, async (entry) => {
-      const { path, sha256, status, pages, type, confidence } = entryToRecord(
-        entry,
-        version,
-        reviewOf(catalog, entry.sha256),
-      );
+      const { path, sha256, status, pages, type, confidence } = recordOf(catalog, entry, version);
       return [path, sha256, status, pages, type, confidence, await elementsOf(store, entry)];
     }),
   };

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { mapLimited } from '../concurrency.ts';
 import { GoldleafError, messageOf } from '../errors.ts';
 import { findPipeline } from '../pipeline/deployment.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
@@ -6,11 +7,12 @@ import type { DocumentRecord } from '../results.ts';
 import { keys } from '../store/keys.ts';
 import { connectStore } from '../store/open.ts';
 import type { Store } from '../store/store.ts';
-import { goldTableName, goldTables } from './gold.ts';
+import { goldTableName, goldTables, type TypedTable } from './gold.ts';
 import { renderTable, type TableFormat, toJsonLines } from './render.ts';
 
 export const DEFAULT_FORMATS: TableFormat[] = ['csv', 'parquet'];
-export const RECORDS_FILE = 'documents.jsonl';
+const PARALLEL_TABLES = 8;
+const RECORDS_FILE = 'documents.jsonl';
 const GOLD_FILE = /^(gold_[^/]*)\.(?:csv|parquet|jsonl)$/;
 
 /** Where tables go: a user's `--out`, or the pipeline's folder in the store. Each file is replaced atomically. */
@@ -19,7 +21,7 @@ export type Destination = Store;
 export const storeDestination = (store: Store, pipeline: string): Promise<Destination> =>
   connectStore(`${store.location}/${keys.tables(pipeline)}`);
 
-export async function writeOutput(destination: Destination, name: string, bytes: Uint8Array): Promise<void> {
+async function writeOutput(destination: Destination, name: string, bytes: Uint8Array): Promise<void> {
   try {
     await destination.put(name, bytes);
   } catch (error) {
@@ -27,6 +29,15 @@ export async function writeOutput(destination: Destination, name: string, bytes:
     const message = `cannot write ${name} to ${destination.location} (${messageOf(error.cause)}); the results are stored, so mend that or choose another --out, then run "goldleaf export"`;
     throw new GoldleafError('settings', 'output_refused', message, { cause: error });
   }
+}
+
+export function writeTable(destination: Destination, table: TypedTable, formats: TableFormat[]): Promise<string[]> {
+  return Promise.all(
+    formats.map(async (format) => {
+      await writeOutput(destination, `${table.name}.${format}`, await renderTable(table, format));
+      return `${table.name}.${format}`;
+    }),
+  );
 }
 
 /** Tables that this pipeline wrote before and no longer has would show old rows. Anyone else's files are left. */
@@ -60,15 +71,8 @@ export async function publishGold(
   formats: TableFormat[] = DEFAULT_FORMATS,
 ): Promise<string[]> {
   const tables = goldTables(pipeline, records);
-  const written = await Promise.all(
-    tables.flatMap((table) =>
-      formats.map(async (format) => {
-        await writeOutput(destination, `${table.name}.${format}`, await renderTable(table, format));
-        return `${table.name}.${format}`;
-      }),
-    ),
-  );
+  const written = await mapLimited(tables, PARALLEL_TABLES, (table) => writeTable(destination, table, formats));
   await removeOldTables(store, destination, pipeline.name, new Set(tables.map(({ name }) => name)));
   await writeOutput(destination, RECORDS_FILE, toJsonLines(records));
-  return [...written, RECORDS_FILE];
+  return [...written.flat(), RECORDS_FILE];
 }
