@@ -9,7 +9,7 @@ import { slug } from '../core/slug.ts';
 import { fileNameOf, isLocal } from '../core/sources/source.ts';
 import { sourceId } from '../core/store/keys.ts';
 import type { Store } from '../core/store/store.ts';
-import type { BatchJob } from './batches.types.ts';
+import type { BatchJob, BatchProgress } from './batches.types.ts';
 import type { DocumentRun } from './documents.types.ts';
 import type { RunContext } from './run.types.ts';
 
@@ -24,6 +24,14 @@ export function documentWorkflowId(run: DocumentRun, { source, force, verify }: 
   const work = fingerprint([workers, source.stamp, run.pipeline, force, verify]);
   return workflowIdPrefix(run.pipelineName, source.uri) + work.slice(0, 12);
 }
+
+export const noProgress = (total: number): BatchProgress => ({
+  total,
+  done: 0,
+  failed: 0,
+  stages: noStages(),
+  recent: [],
+});
 
 /** Puts the pipeline and the documents in the store, and gives the input of the workflow that will process them. */
 export async function prepareBatch(
@@ -45,6 +53,6 @@ export async function prepareBatch(
     chunks: await writeManifest(store, context.id, items, version),
     chunk: 0,
     window,
-    progress: { total: items.length, done: 0, failed: 0, stages: noStages(), recent: [] },
+    progress: noProgress(items.length),
   };
 }

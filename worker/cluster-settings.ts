@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs';
 import type { TLSConfig } from '@temporalio/client';
 import { GoldleafError, messageOf } from '../core/errors.ts';
+import type { Lease } from './embedded/lease.ts';
 
-export interface ServerSettings {
+/** A Temporal server to connect to. */
+export interface ServerAccess {
   address: string;
   namespace: string;
   apiKey?: string;
   tls?: TLSConfig | boolean;
   /** The root of the Temporal UI, where it is known. */
   uiUrl?: string;
+  /** Set for the embedded server. */
+  lease?: Lease;
 }
 
 function pem(name: string): Buffer | undefined {
@@ -42,7 +46,7 @@ function tlsSettings(): TLSConfig | boolean {
 }
 
 /** The outside server that the SDK's usual variables name, if they name one. */
-export function clusterSettings(): ServerSettings | undefined {
+export function clusterSettings(): ServerAccess | undefined {
   const { TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE, TEMPORAL_API_KEY, GOLDLEAF_TEMPORAL_UI } = process.env;
   if (!TEMPORAL_ADDRESS) return undefined;
   return {

@@ -98,7 +98,7 @@ export async function execute<Result, Progress>(
   { temporal, taskQueue, warn, track }: Executor,
   execution: Execution<Progress>,
 ): Promise<Result> {
-  const { client, searchAttributes, link } = temporal;
+  const { client, pipelineAttribute, link } = temporal;
   const { type, workflowId, input, summary, pipelineName, onStart, onProgress } = execution;
   const finished = new AbortController();
   const signal = AbortSignal.any([finished.signal, ...(execution.signal ? [execution.signal] : [])]);
@@ -111,10 +111,7 @@ export async function execute<Result, Progress>(
       staticSummary: summary,
       // A start whose answer was lost is repeated.
       workflowIdConflictPolicy: 'USE_EXISTING',
-      typedSearchAttributes:
-        searchAttributes && pipelineName
-          ? [{ key: { name: 'GoldleafPipeline', type: 'KEYWORD' }, value: pipelineName }]
-          : [],
+      typedSearchAttributes: pipelineAttribute(pipelineName),
     });
 
   // The client adds a listener for each long poll, and removes none.

@@ -1,15 +1,11 @@
 import { codeOf, GoldleafError, messageOf } from '../core/errors.ts';
 import type { Store } from '../core/store/store.ts';
-import { clusterSettings, type ServerSettings } from './cluster-settings.ts';
-import { type Lease, leaseServer } from './embedded/lease.ts';
+import { clusterSettings, type ServerAccess } from './cluster-settings.ts';
+import { leaseServer } from './embedded/lease.ts';
 import { isAlive } from './embedded/process-mark.ts';
 import { LOOPBACK, lastServer } from './embedded/server.ts';
 import { stateFolderOf } from './embedded/state-folder.ts';
-
-/** A Temporal server to connect to. It has a lease when it is the embedded one. */
-export interface ServerAccess extends ServerSettings {
-  lease?: Lease;
-}
+import type { Temporal } from './temporal.ts';
 
 /** The server in `TEMPORAL_ADDRESS`, else the embedded one. This loads no SDK, which can load while the server starts. */
 export async function accessServer(store: Store, say: (message: string) => void): Promise<ServerAccess> {
@@ -34,4 +30,19 @@ export async function mayBeRunning(store: Store): Promise<boolean> {
   if (clusterSettings()) return true;
   const server = await lastServer(stateFolderOf(store));
   return server !== undefined && isAlive(server.process);
+}
+
+/** For commands that talk to Temporal but run no worker. */
+export async function withTemporal<T>(
+  store: Store,
+  say: (message: string) => void,
+  work: (temporal: Temporal) => Promise<T>,
+): Promise<T> {
+  const [server, { openTemporal }] = await Promise.all([accessServer(store, say), import('./temporal.ts')]);
+  try {
+    const temporal = await openTemporal(server, store, say);
+    return await work(temporal).finally(temporal.close);
+  } finally {
+    await server.lease?.release();
+  }
 }

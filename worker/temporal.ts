@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, Connection, isGrpcServiceError, WorkflowNotFoundError } from '@temporalio/client';
+import type { SearchAttributePair } from '@temporalio/common';
 import { msToTs } from '@temporalio/common/time';
 import { GoldleafError, messageOf } from '../core/errors.ts';
 import { keys } from '../core/store/keys.ts';
 import { deleteFolder, type Store } from '../core/store/store.ts';
+import type { ServerAccess } from './cluster-settings.ts';
 import { SEARCH_ATTRIBUTES } from './names.ts';
-import type { ServerAccess } from './server.ts';
 
 const KEYWORD = 2;
 const RETENTION_SECONDS = 30 * 24 * 3600;
@@ -21,6 +22,8 @@ export interface Temporal {
   server: ServerAccess;
   /** False on a cluster that lacks Goldleaf's search attributes and forbids adding them. */
   searchAttributes: boolean;
+  /** The search attributes to start one of the pipeline's workflows with. */
+  pipelineAttribute(name: string | undefined): SearchAttributePair[];
   /** A workflow's page in the Temporal UI, where the UI's address is known. */
   link(workflowId: string, runId?: string): string | undefined;
   /** Ends these workflows and their children at once. */
@@ -133,10 +136,13 @@ export async function openTemporal(
   }
 
   await lease?.sweep((workflows) => terminate(workflows, 'The command that started it has died.'));
+  const searchAttributes = lease !== undefined || (await ensureSearchAttributes(connection, client, warn));
   return {
     client,
     server,
-    searchAttributes: lease !== undefined || (await ensureSearchAttributes(connection, client, warn)),
+    searchAttributes,
+    pipelineAttribute: (value) =>
+      searchAttributes && value ? [{ key: { name: 'GoldleafPipeline', type: 'KEYWORD' }, value }] : [],
     link: (workflowId, runId) =>
       uiUrl &&
       `${uiUrl}/namespaces/${encodeURIComponent(namespace)}/workflows/${encodeURIComponent(workflowId)}${runId ? `/${runId}` : ''}`,

@@ -38,6 +38,7 @@ export interface WorkerSettings {
 export interface Workers {
   /** Rejects if a worker ends for a reason other than `stop`. */
   failure: Promise<never>;
+  queues: string[];
   isRunning(): boolean;
   stop(): Promise<void>;
 }
@@ -96,6 +97,7 @@ export async function startWorkers(
   failure.catch(ignore);
   return {
     failure,
+    queues: workers.map(({ options }) => options.taskQueue),
     isRunning: () => workers.every((worker) => worker.getState() === 'RUNNING'),
     async stop() {
       for (const worker of workers) if (worker.getState() === 'RUNNING') worker.shutdown();

@@ -1,0 +1,144 @@
+import { noProgress } from '../activities/batch-job.ts';
+import type { BatchProgress } from '../activities/batches.types.ts';
+import { type Request, selectWork, type WorkItem } from '../core/batch/select.ts';
+import { type Catalog, followCatalog, reviewOf } from '../core/catalog/catalog.ts';
+import { catalogToRecords } from '../core/catalog/record.ts';
+import { GoldleafError, messageOf } from '../core/errors.ts';
+import { pinPipeline, recordDeployment } from '../core/pipeline/deployment.ts';
+import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
+import type { Pipeline } from '../core/pipeline/schema.ts';
+import type { Problem } from '../core/results.ts';
+import { canonicalUri } from '../core/sources/source.ts';
+import { connectStore } from '../core/store/open.ts';
+import { publishGold } from '../core/tables/publish.ts';
+import { type BatchOptions, runBatch } from './batch.ts';
+import { type Loop, startLoop } from './loop.ts';
+import type { Runtime } from './runtime.ts';
+
+const PIPELINE_POLL_MS = 1000;
+/** Other commands and schedules add rows too. */
+const CATALOG_POLL_MS = 2000;
+
+export interface ServiceOptions extends Pick<BatchOptions, 'window'> {
+  runtime: Runtime;
+  pipeline: Pipeline;
+  /** Asked now and then, to notice a saved change. */
+  reloadPipeline(): Promise<Pipeline>;
+  out: string;
+  signal: AbortSignal;
+  say(message: string): void;
+  /** Gives the listeners of a new batch. */
+  onBatch(documents: number): Pick<BatchOptions, 'onStart' | 'onProgress'>;
+}
+
+/** What `watch` and `serve` stand on: it runs batches on request, follows the pipeline, and keeps the tables current. */
+export interface Service {
+  runtime: Runtime;
+  version(): PipelineVersion;
+  /** The same object while nothing changes. */
+  catalog(): Promise<Catalog>;
+  /** Does what the request needs and is not doing already. It never rejects: the cause is given, and is `lastProblem`. */
+  process(command: string, request: Request): Promise<GoldleafError | undefined>;
+  progress(): BatchProgress[];
+  /** Why the last batch stopped early, if it did. */
+  lastProblem(): Problem | undefined;
+  /** Has the tables written again soon. */
+  changed(): void;
+  /** Resolves when, after the signal, the batches have been cancelled and the tables written for the last time. */
+  stopped(): Promise<void>;
+}
+
+const asGoldleafError = (error: unknown): GoldleafError =>
+  error instanceof GoldleafError
+    ? error
+    : new GoldleafError('outage', 'internal_error', messageOf(error), { cause: error });
+
+export async function startService(options: ServiceOptions): Promise<Service> {
+  const { runtime, signal, say } = options;
+  const { store } = runtime;
+  const out = await connectStore(options.out);
+  let { pipeline } = options;
+  let version = await pinPipeline(store, pipeline);
+  let catalog = followCatalog(store, pipeline.name);
+  let recorded: Pipeline | undefined;
+  let published: Catalog | undefined = await catalog();
+  let problem: GoldleafError | undefined;
+  const underWay = new Set<string>();
+  const batches = new Map<WorkItem[], BatchProgress>();
+  const calls = new Set<Promise<unknown>>();
+
+  async function publish(): Promise<void> {
+    const [now, current] = [version, await catalog()];
+    if (current === published) return;
+    await publishGold(store, out, now.pipeline, catalogToRecords(current, now));
+    published = current;
+  }
+
+  async function followPipeline(): Promise<void> {
+    const saved = await options.reloadPipeline();
+    const next = await pinPipeline(store, saved);
+    if (next.hash === version.hash) return;
+    say(`The pipeline ${saved.name} has changed.`);
+    if (saved.name !== pipeline.name) catalog = followCatalog(store, saved.name);
+    [pipeline, version] = [saved, next];
+  }
+
+  const tables: Loop = startLoop(publish, CATALOG_POLL_MS, signal, say);
+  const following = startLoop(followPipeline, PIPELINE_POLL_MS, signal, say);
+
+  async function run(command: string, request: Request): Promise<void> {
+    const [now, saved, current] = [version, pipeline, await catalog()];
+    if (recorded !== saved) {
+      await recordDeployment(store, { pipeline: saved, out: canonicalUri(options.out) });
+      [recorded, published] = [saved, undefined];
+    }
+    const keyOf = ({ source, force, done }: WorkItem): string =>
+      JSON.stringify([source.uri, source.stamp, now.hash, force, reviewOf(current, done.sha256)?.type?.id]);
+    const items = selectWork(current, now, request).items.filter((item) => !underWay.has(keyOf(item)));
+    if (items.length === 0) return;
+    for (const item of items) underWay.add(keyOf(item));
+    const { onStart, onProgress: show } = options.onBatch(items.length);
+    const onProgress = (progress: BatchProgress): void => {
+      batches.set(items, progress);
+      show?.(progress);
+    };
+    try {
+      batches.set(items, noProgress(items.length));
+      onProgress(await runBatch(runtime, now, items, { command, window: options.window, signal, onStart, onProgress }));
+      problem = undefined;
+    } finally {
+      batches.delete(items);
+      for (const item of items) underWay.delete(keyOf(item));
+    }
+  }
+
+  return {
+    runtime,
+    version: () => version,
+    catalog: () => catalog(),
+    async process(command, request) {
+      const call = run(command, request);
+      calls.add(call);
+      try {
+        await call;
+        return undefined;
+      } catch (error) {
+        if (signal.aborted) return undefined;
+        problem = asGoldleafError(error);
+        say(`${problem.code}: ${problem.message}`);
+        return problem;
+      } finally {
+        calls.delete(call);
+        tables.wake();
+      }
+    },
+    progress: () => [...batches.values()],
+    lastProblem: () => problem && { code: problem.code, message: problem.message },
+    changed: tables.wake,
+    async stopped() {
+      await Promise.all([tables.ended, following.ended]);
+      await Promise.allSettled(calls);
+      await publish().catch((error: unknown) => say(messageOf(error)));
+    },
+  };
+}
