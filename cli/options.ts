@@ -87,3 +87,21 @@ export const withBatchOptions = (command: Command): Command =>
     .addOption(maxCostOption())
     .addOption(maxTokensOption())
     .option('--no-worker', 'only read the files here, and leave all other work to "goldleaf worker" processes');
+
+const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
+const DURATION_PART =
+  /(\d+(?:\.\d+)?) ?(ms|s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?)?|d(?:ays?)?|w(?:eeks?)?) ?/g;
+
+/** Milliseconds, from a text such as `90s`, `1h30m` or `2 days`. */
+export function duration(text: string): number {
+  const parts = [...text.matchAll(DURATION_PART)];
+  if (parts.length === 0 || parts.map(([whole]) => whole).join('') !== text) {
+    throw new InvalidArgumentError('Give a number with its unit, such as 30s, 15m, 6h or 1d.');
+  }
+  return parts.reduce((sum, [, n, unit = '']) => sum + Number(n) * (UNIT_MS[unit] ?? UNIT_MS[unit.charAt(0)] ?? 0), 0);
+}
+
+export function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a port from 0 to 65535.');
+  return Number(text);
+}

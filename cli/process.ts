@@ -1,6 +1,7 @@
 import { type Request, type Selection, selectWork } from '../core/batch/select.ts';
 import { addStages, countStatuses, noStages, type StageCounts } from '../core/batch/tally.ts';
 import { followCatalog } from '../core/catalog/catalog.ts';
+import { countOutOfDate, failuresOf } from '../core/catalog/overview.ts';
 import { catalogToRecords, recordOf } from '../core/catalog/record.ts';
 import { GoldleafError } from '../core/errors.ts';
 import { readSpend } from '../core/models/spend.ts';
@@ -127,7 +128,7 @@ export async function processAndReport(
     stages: addStages(selection.upToDate, end.stages),
     ...spendReport(spend),
   };
-  const failures = records.flatMap(({ path, status, error }) => (error ? [{ path, status, ...error }] : []));
+  const failures = failuresOf(records);
   const seconds = (performance.now() / 1000).toFixed(1);
 
   if (flags.json) printJson({ ...report, failures, out: out.location });
@@ -137,8 +138,8 @@ export async function processAndReport(
         !end.stopped && summary.previewTables(pipeline, records),
         summary.describeStages(report.stages),
         describeSpend(spend),
-        summary.describeProblems(records),
-        !end.stopped && summary.describeStale(all),
+        summary.describeFailures(failures),
+        !end.stopped && summary.describeOutOfDate(countOutOfDate(all)),
         [
           `${summary.describeStatuses(report.documents)} (${seconds} s)`,
           `Tables: ${displayPath(out.location)}/ (gold_<type>.csv, gold_<type>.parquet, documents.jsonl)`,

@@ -1,11 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../core/paths.ts';
+import { exportCommand } from './commands/export.ts';
+import { forgetCommand } from './commands/forget.ts';
+import { initCommand } from './commands/init.ts';
+import { planCommand } from './commands/plan.ts';
 import { reprocessCommand } from './commands/reprocess.ts';
 import { runCommand } from './commands/run.ts';
+import { scheduleCommand } from './commands/schedule.ts';
+import { serveCommand } from './commands/serve.ts';
+import { statusCommand } from './commands/status.ts';
+import { watchCommand } from './commands/watch.ts';
+import { workerCommand } from './commands/worker.ts';
 
 // A file in commands/ only declares its flags, and loads its action from actions/ when called: `--help` stays quick.
-const COMMANDS: ((program: Command) => void)[] = [runCommand, reprocessCommand];
+const COMMANDS: ((program: Command) => void)[] = [
+  initCommand,
+  runCommand,
+  watchCommand,
+  planCommand,
+  reprocessCommand,
+  scheduleCommand,
+  statusCommand,
+  exportCommand,
+  forgetCommand,
+  workerCommand,
+  serveCommand,
+];
 
 export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };

@@ -1,5 +1,5 @@
 import type { StageCounts, StatusCounts } from '../core/batch/tally.ts';
-import { OUT_OF_DATE } from '../core/catalog/record.ts';
+import type { Failure } from '../core/catalog/overview.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { type DocumentRecord, STAGES, STATUSES } from '../core/results.ts';
 import { goldTables } from '../core/tables/gold.ts';
@@ -27,16 +27,11 @@ export function describeStatuses(counts: StatusCounts): string {
 export const describeStages = (stages: StageCounts, heading = 'computed'): string =>
   columns([['stage', heading, 'reused'], ...STAGES.map((s) => [s, `${stages[s].computed}`, `${stages[s].reused}`])]);
 
-/** Each failed or partial document with its cause. */
-export const describeProblems = (records: DocumentRecord[]): string =>
-  records
-    .flatMap(({ path, status, error }) => (error ? [`${status}: ${path}\n  ${error.code}: ${error.message}`] : []))
-    .join('\n');
+export const describeFailures = (failures: Failure[]): string =>
+  failures.map(({ path, status, code, message }) => `${status}: ${path}\n  ${code}: ${message}`).join('\n');
 
-export function describeStale(records: DocumentRecord[]): string {
-  const stale = records.filter(({ warnings }) => warnings.includes(OUT_OF_DATE)).length;
-  return stale > 0 ? `${count(stale, 'row')} came from an earlier pipeline; "goldleaf reprocess" updates them.` : '';
-}
+export const describeOutOfDate = (rows: number): string =>
+  rows > 0 ? `${count(rows, 'row')} came from an earlier pipeline; "goldleaf reprocess" brings all up to date.` : '';
 
 /** The first rows of the largest tables, fitted to the terminal. */
 export function previewTables(pipeline: Pipeline, records: DocumentRecord[]): string {

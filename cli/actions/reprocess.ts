@@ -2,7 +2,7 @@ import { pipelineForStored } from '../../core/pipeline/choose.ts';
 import { openExistingStore } from '../../core/store/open.ts';
 import type { ReprocessFlags } from '../commands/reprocess.ts';
 import { processAndReport } from '../process.ts';
-import { storedRequest } from '../stored-request.ts';
+import { storedRequest } from '../requests.ts';
 
 export async function reprocess(flags: ReprocessFlags): Promise<void> {
   const store = await openExistingStore(flags.store);

@@ -1,7 +1,10 @@
 import { type Request, storedFilter } from '../core/batch/select.ts';
 import { GoldleafError } from '../core/errors.ts';
 import { type Pipeline, UNCLASSIFIED } from '../core/pipeline/schema.ts';
+import { scanSources } from '../core/sources/scan.ts';
+import type { Store } from '../core/store/store.ts';
 import type { StoredFlags } from './commands/reprocess.ts';
+import { EXIT_FAILURES, note } from './output.ts';
 
 /** The stored documents that `--failed`, `--type` and `--force` ask for. */
 export function storedRequest({ failed, type, force }: StoredFlags, pipeline: Pipeline): Request {
@@ -11,4 +14,13 @@ export function storedRequest({ failed, type, force }: StoredFlags, pipeline: Pi
     throw new GoldleafError('settings', 'type_unknown', message);
   }
   return { stored: storedFilter({ failed, type }), retryFailed: true, retryPartial: failed, force };
+}
+
+/** The documents in these sources. A part that cannot be read is reported, and stops nothing else. */
+export async function sourcesRequest(sources: string[], store: Store, out: string): Promise<Request> {
+  const { files, problems } = await scanSources(sources, [store.location, out]);
+  for (const problem of problems) note(`error: source_unreadable: ${problem}`);
+  if (problems.length > 0) process.exitCode = EXIT_FAILURES;
+  if (files.length === 0) note(`No PDFs or images were found in ${sources.join(', ')}.`);
+  return { files, retryFailed: true };
 }

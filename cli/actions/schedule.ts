@@ -1,0 +1,92 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ScheduleHandle } from '@temporalio/client';
+import { codeOf, GoldleafError } from '../../core/errors.ts';
+import { pipelineForStored } from '../../core/pipeline/choose.ts';
+import { scanSources } from '../../core/sources/scan.ts';
+import { canonicalUri, displayPath, isLocal } from '../../core/sources/source.ts';
+import { keys } from '../../core/store/keys.ts';
+import { openStore } from '../../core/store/open.ts';
+import {
+  addSchedule,
+  describeSchedule,
+  listedSchedules,
+  type ScheduleInfo,
+  withSchedule,
+} from '../../worker/schedules.ts';
+import { withTemporal } from '../../worker/server.ts';
+import type { ScheduleFlags, ScheduleVerb } from '../commands/schedule.ts';
+import { deploy } from '../deploy.ts';
+import type { CommonFlags } from '../options.ts';
+import { columns, note, print, printJson } from '../output.ts';
+
+const LISTING_WAIT_MS = 5000;
+const EMBEDDED_NOTE = 'On the embedded server, schedules fire only while "goldleaf serve" or "goldleaf watch" runs.';
+
+export async function add(name: string, sources: string[], flags: ScheduleFlags): Promise<void> {
+  const { cron, every, timezone } = flags;
+  if (!cron && !every) throw new GoldleafError('settings', 'usage', 'say when: --cron "0 2 * * *" or --every 1h');
+  const store = await openStore(flags.store, { create: true });
+  const pipeline = await pipelineForStored(store, flags);
+  await scanSources(sources, [store.location]);
+  const schedule = {
+    name,
+    pipelineName: pipeline.name,
+    sources: sources.map(canonicalUri),
+    when: every ? `every ${every.text}` : `${cron} (${timezone ?? 'UTC'})`,
+    spec: every ? { intervals: [{ every: every.ms }] } : { cronExpressions: [cron ?? ''], timezone },
+  };
+  await withTemporal(store, note, async (temporal) => {
+    await addSchedule(temporal, store.id, schedule);
+    await deploy(store, pipeline);
+    const info = await describeSchedule(temporal, store.id, name);
+    for (const deadline = Date.now() + LISTING_WAIT_MS; Date.now() < deadline; await sleep(100)) {
+      if ((await listedSchedules(temporal, store.id)).includes(name)) break;
+    }
+    const tables = `${displayPath(store.location)}/${keys.tables(pipeline.name)}`;
+    if (flags.json) printJson({ ...info, tables });
+    else print(`Added ${name}: ${info.when}, next at ${info.next}. It publishes the tables to ${tables}`);
+    const tell = flags.json ? note : print;
+    if (temporal.server.lease) tell(EMBEDDED_NOTE);
+    else if (schedule.sources.some(isLocal))
+      tell('Its folders are read on this machine, so keep "goldleaf worker" running here.');
+  });
+}
+
+export async function list(flags: CommonFlags): Promise<void> {
+  const store = await openStore(flags.store, { create: true });
+  const schedules = await withTemporal(store, note, async (temporal) => {
+    const found: ScheduleInfo[] = [];
+    for (const name of await listedSchedules(temporal, store.id)) {
+      try {
+        found.push(await describeSchedule(temporal, store.id, name));
+      } catch (error) {
+        if (codeOf(error) !== 'schedule_unknown') throw error;
+      }
+    }
+    return found;
+  });
+  if (flags.json) return printJson({ schedules });
+  if (schedules.length === 0) return print('No schedules. Add one with: goldleaf schedule add NAME --every 1h');
+  const rows = schedules.map(({ name, pipeline, when, paused, running, runs, last, next, sources }) => [
+    ...[name, pipeline, when, paused ? 'paused' : running ? 'running' : 'active', `${runs}`],
+    ...[last ?? '', next ?? '', sources.map(displayPath).join(', ')],
+  ]);
+  print(columns([['name', 'pipeline', 'when', 'state', 'runs', 'last', 'next', 'sources'], ...rows], 80));
+}
+
+const CHANGES: Record<ScheduleVerb, { done: string; apply(handle: ScheduleHandle): Promise<void> }> = {
+  pause: { done: 'Paused', apply: (handle) => handle.pause() },
+  resume: { done: 'Resumed', apply: (handle) => handle.unpause() },
+  trigger: { done: 'Triggered', apply: (handle) => handle.trigger('BUFFER_ONE') },
+  remove: { done: 'Removed', apply: (handle) => handle.delete() },
+};
+
+export async function change(verb: ScheduleVerb, name: string, flags: CommonFlags): Promise<void> {
+  const store = await openStore(flags.store, { create: true });
+  await withTemporal(store, note, async (temporal) => {
+    await withSchedule(temporal, store.id, name, CHANGES[verb].apply);
+    if (flags.json) printJson({ name, action: verb });
+    else print(`${CHANGES[verb].done} ${name}.`);
+    if (temporal.server.lease && (verb === 'trigger' || verb === 'resume')) note(EMBEDDED_NOTE);
+  });
+}

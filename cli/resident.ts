@@ -1,0 +1,84 @@
+import { once } from 'node:events';
+import type { GoldleafError } from '../core/errors.ts';
+import { pipelineForSources, pipelineForStored } from '../core/pipeline/choose.ts';
+import { readDeployment } from '../core/pipeline/deployment.ts';
+import type { Pipeline } from '../core/pipeline/schema.ts';
+import { scanSources } from '../core/sources/scan.ts';
+import { displayPath } from '../core/sources/source.ts';
+import { openStore } from '../core/store/open.ts';
+import { withRuntime } from '../worker/runtime.ts';
+import { type Service, startService } from '../worker/service.ts';
+import { watchSources } from '../worker/watch/watch.ts';
+import { showBatch } from './batch-progress.ts';
+import type { WatchFlags } from './commands/watch.ts';
+import { deploy } from './deploy.ts';
+import { interruptSignal } from './interrupt.ts';
+import { count, print } from './output.ts';
+import { createProgress } from './progress.ts';
+
+export interface Residence {
+  /** The sources to watch, if any. */
+  sources: string[];
+  flags: Omit<WatchFlags, 'out'> & { out?: string };
+  /** Starts whatever else the command offers, and gives the way to stop it. Without it, a fatal error ends the command. */
+  attach?(service: Service): Promise<() => Promise<void>>;
+}
+
+/** What `watch` and `serve` share: Temporal, a worker, the service and the watcher, until the user stops them. */
+export async function reside({ sources, flags, attach }: Residence): Promise<void> {
+  const watching = sources.length > 0;
+  const store = await openStore(flags.store, { create: true });
+  const reloadPipeline = (): Promise<Pipeline> =>
+    watching ? pipelineForSources(flags) : pipelineForStored(store, flags);
+  const pipeline = await reloadPipeline();
+  const out = flags.out ?? (await readDeployment(store, pipeline.name))?.out ?? 'gold';
+  await scanSources(sources, [store.location, out]);
+  if (watching) await deploy(store, pipeline, out);
+
+  const ending = new AbortController();
+  const signal = AbortSignal.any([interruptSignal(), ending.signal]);
+  const aborted = once(signal, 'abort');
+  const display = createProgress('documents');
+  const say = display.line;
+  let fatal: GoldleafError | undefined;
+  const onFatal = (error: GoldleafError): void => {
+    if (attach) return;
+    fatal = error;
+    ending.abort();
+  };
+  const only = flags.worker ? undefined : ('reading' as const);
+
+  await withRuntime(
+    { store, warn: display.warn, resident: true, only, willParse: watching && flags.worker },
+    async (runtime) => {
+      const service = await startService({
+        ...{ runtime, pipeline, reloadPipeline, out, signal, say, window: flags.concurrency },
+        onBatch(documents) {
+          const show = showBatch(display);
+          return {
+            onStart: (link, workflowId) => say(`Processing ${count(documents, 'document')}: ${link ?? workflowId}`),
+            onProgress(progress) {
+              show(progress);
+              if (progress.done === progress.total) display.end();
+            },
+          };
+        },
+      });
+      let detach: (() => Promise<void>) | undefined;
+      try {
+        detach = await attach?.(service);
+        const { uiUrl, address } = runtime.temporal.server;
+        print(uiUrl ? `Temporal UI: ${uiUrl}` : `Temporal: ${address}`);
+        if (watching) print(`Watching ${sources.join(', ')}; the tables are in ${displayPath(out)}. Ctrl-C stops.`);
+        const watch = { sources, out, pollMs: flags.poll, settleMs: flags.settle, signal, say, onFatal };
+        await Promise.race([watching ? watchSources(service, watch) : aborted, runtime.workers.failure]);
+      } finally {
+        ending.abort();
+        await detach?.();
+        await service.stopped();
+        display.end();
+      }
+    },
+  );
+  if (fatal) throw fatal;
+}
