@@ -1,9 +1,11 @@
 import { union } from '../page.ts';
 import { type Band, openBands, walledBands } from './bands.ts';
 import { isDatum } from './cell-text.ts';
-import { type Entry, type EntryLine, placeLine } from './cells.ts';
+import { type Entry, placeLine } from './cells.ts';
 import { type Column, findColumns } from './columns.ts';
+import { shareOf } from './geometry.ts';
 import { countHeaderLines, headerToRows } from './header.ts';
+import { isBulleted } from './lookalikes.ts';
 import type { TextLine } from './phrases.ts';
 import { linesToRows } from './rows.ts';
 import type { Ruling } from './ruling.ts';
@@ -21,8 +23,6 @@ export interface Grid {
 
 const MOST_RULED_HEADER_LINES = 20;
 
-const entriesOf = (lines: EntryLine[]): Entry[] => lines.flatMap(({ items }) => items);
-
 /** Between rules that part most rows, several lines are one row unless each is plainly a record of its own. */
 function holdsSeveralRecords(rows: Entry[][], columnCount: number): boolean {
   const filled = (row: Entry[]): number => new Set(row.map(({ first }) => first)).size;
@@ -30,28 +30,32 @@ function holdsSeveralRecords(rows: Entry[][], columnCount: number): boolean {
     const data = row.filter(({ first, text }) => first > 0 && isDatum(text) && !/^[([]/.test(text));
     return data.length > 0 && filled(row) > Math.max(1, columnCount / 2) && row.length > data.length;
   };
-  const isPlainRow = (row: Entry[]): boolean => filled(row) === columnCount && row.length === columnCount;
+  const isPlainRow = (row: Entry[]): boolean =>
+    filled(row) === columnCount && row.length === columnCount && !row.some(({ text }) => isBulleted(text));
   return rows.filter(isRecord).length > 1 || rows.filter(isPlainRow).length > 3;
 }
 
 function bandsToRows(bands: Band[], columns: Column[], ruling: Ruling): Entry[][] {
-  return bands.flatMap(({ lines, raised }, index) => {
-    let rows = linesToRows(lines, columns);
-    const isHeader =
-      index === 0 &&
-      bands.length > 1 &&
-      !holdsSeveralRecords(rows, columns.length) &&
-      lines.length <= MOST_RULED_HEADER_LINES;
-    if (isHeader) {
-      rows = headerToRows(lines, columns, ruling);
-    } else if (index === 0) {
-      const count = countHeaderLines(lines);
-      rows = [...headerToRows(lines.slice(0, count), columns, ruling), ...linesToRows(lines.slice(count), columns)];
-    } else if (bands.length > 2 && !holdsSeveralRecords(rows, columns.length)) {
-      rows = [entriesOf(lines)];
+  const parts = bands.map((band) => {
+    const rows = linesToRows(band.lines, columns);
+    return { ...band, rows, isList: holdsSeveralRecords(rows, columns.length) };
+  });
+  const rulesEveryRow = bands.length > 2 && shareOf(parts, ({ isList }) => isList) < 0.25;
+
+  function rowsOf({ lines, rows, isList }: (typeof parts)[number], index: number): Entry[][] {
+    if (index === 0) {
+      const isRuledOff = bands.length > 1 && !isList && lines.length <= MOST_RULED_HEADER_LINES;
+      const count = isRuledOff ? lines.length : countHeaderLines(lines);
+      return [...headerToRows(lines.slice(0, count), columns, ruling), ...linesToRows(lines.slice(count), columns)];
     }
-    const [first = [], ...others] = rows;
-    return [[...first, ...raised], ...others];
+    const entries = lines.flatMap(({ items }) => items);
+    const isSubheader = index === 1 && bands.length > 2 && !entries.some(({ text }) => isDatum(text));
+    return !isList && (rulesEveryRow || isSubheader) ? [entries] : rows;
+  }
+
+  return parts.flatMap((part, index) => {
+    const [first = [], ...others] = rowsOf(part, index);
+    return [[...first, ...part.raised], ...others];
   });
 }
 

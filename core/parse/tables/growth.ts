@@ -31,9 +31,10 @@ function finishesRow(region: Region, previous: TextLine, line: TextLine): boolea
 }
 
 /** After figures and a space, a line of headings starts the next table. */
-function opensAnother(region: Region, previous: TextLine, line: TextLine): boolean {
+function opensAnother(region: Region, previous: TextLine, line: TextLine, fit: Fit): boolean {
   const isHeadings = line.items.length > 1 && !line.items.slice(1).some(({ text }) => isDatum(text));
-  const isNumeric = region.lines.filter(hasData).length > Math.max(1, region.lines.length / 2);
+  const isNumeric =
+    region.lines.filter(hasData).length > Math.max(1, region.lines.length / (fit === 'spanning' ? 6 : 2));
   return isHeadings && isNumeric && (gapBetween(previous, line) > 1.3 || previous !== region.lines.at(-1));
 }
 
@@ -48,7 +49,11 @@ export function growDown(region: Region, following: TextLine[]): void {
   for (const line of following) {
     const previous = waiting.at(-1) ?? (region.lines.at(-1) as TextLine);
     const fit = region.fitOf(line);
-    if (!isInReach(previous, line, fit) || opensAnother(region, previous, line) || opensNotes(region, previous, line))
+    if (
+      !isInReach(previous, line, fit) ||
+      opensAnother(region, previous, line, fit) ||
+      opensNotes(region, previous, line)
+    )
       break;
     if (fit === 'spanning') spanning += 1;
     waiting.push(line);

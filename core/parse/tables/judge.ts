@@ -2,15 +2,15 @@ import { isDatum, isSignatureLine } from './cell-text.ts';
 import type { Entry } from './cells.ts';
 import { areAligned, shareOf } from './geometry.ts';
 import type { Grid } from './grid.ts';
-import { isContents, isHorizontalAxis, isMarkers, isProse, isVerticalAxis } from './lookalikes.ts';
+import { isBulleted, isContents, isHorizontalAxis, isMarkers, isProse, isVerticalAxis } from './lookalikes.ts';
 
 type Cell = Entry[];
 
 /** What is weighed of a grid. Empty cells, and columns of nothing but punctuation, are left out. */
 interface Survey {
-  /** Column by column, the text of each cell and of each printed line. */
+  /** Column by column, the text of each cell, and each printed line. */
   texts: string[][];
-  lines: string[][];
+  lines: Entry[][];
   /** Rows with two cells or more, and the share of their cells that are filled. */
   fullRows: number;
   density: number;
@@ -20,6 +20,7 @@ interface Survey {
 }
 
 const textOf = (cell: Cell): string => cell.map(({ text }) => text).join(' ');
+const isValue = (text: string): boolean => (isDatum(text) && !/^[:.]/.test(text)) || /^[x✓✔√]$/i.test(text);
 const isFilled = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell.length > 0;
 
 /** The share of a column's lines that keep to its commonest edge or centre. */
@@ -38,7 +39,7 @@ function survey({ cells, columns: extents }: Grid): Survey {
   const fullRows = cells.filter((row) => row.filter(isFilled).length > 1);
   return {
     texts: columns.map((column) => column.map(textOf)),
-    lines: columns.map((column) => column.flat().map(({ text }) => text)),
+    lines: columns.map((column) => column.flat()),
     fullRows: fullRows.length,
     density: shareOf(fullRows.flat(), isFilled),
     fill: shareOf(cells.flat(), isFilled),
@@ -46,15 +47,12 @@ function survey({ cells, columns: extents }: Grid): Survey {
   };
 }
 
-function isChart({ cells, strayWalls }: Grid, { lines, fill }: Survey): boolean {
-  if (lines.every(isVerticalAxis)) return true;
-  if (fill > 0.85) return false;
-  const hasScale = [lines[0], lines.at(-1)].some((column = []) => isVerticalAxis(column));
-  return (
-    hasScale ||
-    strayWalls > lines.length + 2 ||
-    cells.slice(-2).some((row) => isHorizontalAxis(row.filter(isFilled).map(textOf)))
-  );
+function isChart({ cells, strayWalls }: Grid, { lines, fill, density }: Survey): boolean {
+  const isScale = (column: Entry[] = []): boolean => isVerticalAxis(column.map(({ text }) => text));
+  if (lines.every(isScale)) return true;
+  if (fill > 0.85 || (density > 0.9 && lines.length > 2)) return false;
+  const endsInScale = cells.slice(-2).some((row) => isHorizontalAxis(row.filter(isFilled).map(textOf)));
+  return isScale(lines[0]) || isScale(lines.at(-1)) || endsInScale || strayWalls > lines.length + 2;
 }
 
 /** With no net of rules, the text itself must make the case. */
@@ -62,16 +60,17 @@ function isOpenTable({ cells, bands }: Grid, { texts, lines, fullRows, density, 
   const [stub = [], ...others] = texts;
   if (density < 0.45 || fill < 0.3 || alignment < 0.6 || isContents(texts)) return false;
   const figures = others.filter(
-    (column) => column.filter(isDatum).length >= Math.max(fullRows > 2 ? 2 : 1, column.length / 2),
+    (column) => column.filter(isValue).length >= Math.max(fullRows > 2 ? 2 : 1, column.length / 2),
   ).length;
-  if (figures < 2 && lines.flat().filter(isSignatureLine).length > 1) return false;
+  if (figures < 2 && lines.flat().filter(({ text }) => isSignatureLine(text)).length > 1) return false;
   const isLabelled = shareOf(stub, (text) => text.endsWith(':')) > 0.5;
   const hasHeader = bands > 1 && (cells[0]?.filter(isFilled).length ?? 0) > 1 && !isMarkers(stub.slice(0, 1));
   if (fullRows === 2) return texts.length > 2 && !isLabelled && density > 0.85 && (figures > 1 || hasHeader);
   if (texts.length === 2 && isMarkers(stub) && !hasHeader)
     return shareOf(others.flat(), (text) => isDatum(text) && /\d/.test(text)) > 0.7;
   if (texts.length === 2 && isLabelled) return shareOf(others.flat(), isDatum) > 0.9;
-  if (figures > 0 || hasHeader) return true;
+  if (figures > 0 || (hasHeader && fill > 0.5)) return true;
+  if (shareOf(texts.flat(), isBulleted) > 0.5) return false;
   if (texts.filter((column) => !isMarkers(column)).length > 2) return density > 0.7 && alignment > 0.7 && !isLabelled;
   return fullRows > 5 && density > 0.8 && alignment > 0.8 && !lines.some(isProse);
 }

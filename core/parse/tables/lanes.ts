@@ -1,7 +1,6 @@
-import { startsLowerCase } from '../layout/wording.ts';
 import { holdsCentre, type Rect, union } from '../page.ts';
-import { wordCount } from './cell-text.ts';
 import { coverageOf, overlapOf, pairsOf, shareOf, widthOf } from './geometry.ts';
+import { isProse } from './lookalikes.ts';
 import type { Phrase } from './phrases.ts';
 import type { Ruling } from './ruling.ts';
 
@@ -16,7 +15,7 @@ function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
   const stacks: Phrase[][] = [];
   for (const phrase of phrases.toSorted((a, b) => a.top - b.top)) {
     const share = widthOf(phrase) / pageWidth;
-    if (share < NARROWEST_LANE * 0.8 || share > WIDEST_LANE || wordCount(phrase.text) < 4) continue;
+    if (share < NARROWEST_LANE * 0.8 || share > WIDEST_LANE) continue;
     const stack = stacks.findLast((lines) => {
       const last = lines.at(-1) as Phrase;
       const { size } = last;
@@ -27,12 +26,13 @@ function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
   }
   return stacks.flatMap((lines) => {
     const box = union(lines);
-    const isProse =
+    const isParagraph =
       lines.length >= FEWEST_PROSE_LINES &&
       widthOf(box) >= NARROWEST_LANE * pageWidth &&
       shareOf(lines, (line) => widthOf(line) > 0.8 * widthOf(box)) >= 0.7 &&
-      shareOf(lines, ({ text }) => startsLowerCase(text)) >= 0.5;
-    return isProse ? [box] : [];
+      !lines.some(({ leads }) => leads) &&
+      isProse(lines);
+    return isParagraph ? [box] : [];
   });
 }
 

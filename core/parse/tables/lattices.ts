@@ -3,6 +3,7 @@ import type { Ruling } from './ruling.ts';
 
 /** Lines that end this short of each other still meet. */
 const REACH = 3;
+const LONGEST_BREAK = 36;
 
 const meet = (across: Rule, down: Rule): boolean =>
   down.left >= across.left - REACH &&
@@ -10,12 +11,24 @@ const meet = (across: Rule, down: Rule): boolean =>
   across.top >= down.top - REACH &&
   across.top <= down.bottom + REACH;
 
+/** A wall that stops for a row across the table, such as a section's label, and goes on below it. */
+function resumes(upper: Rule, lower: Rule, across: Rule[]): boolean {
+  if (Math.abs(upper.left - lower.left) > 1 || lower.top < upper.bottom || lower.top - upper.bottom > LONGEST_BREAK)
+    return false;
+  const isCapped = (y: number): boolean => across.some((rule) => meet(rule, { ...upper, top: y, bottom: y }));
+  return !isCapped(upper.bottom) || !isCapped(lower.top);
+}
+
 /** The boxes of the nets that crossing rules form, the smallest first. A plain frame is no net. */
 export function findLattices({ across, down }: Ruling): Rect[] {
   let nets: { across: Set<Rule>; down: Rule[] }[] = [];
   for (const rule of down) {
     const met = across.filter((other) => meet(other, rule));
-    const joined = nets.filter((net) => met.some((other) => net.across.has(other)));
+    const joined = nets.filter(
+      (net) =>
+        met.some((other) => net.across.has(other)) ||
+        net.down.some((other) => resumes(other, rule, across) || resumes(rule, other, across)),
+    );
     nets = nets.filter((net) => !joined.includes(net));
     nets.push({
       across: new Set([...met, ...joined.flatMap((net) => [...net.across])]),

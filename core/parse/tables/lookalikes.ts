@@ -1,8 +1,9 @@
-import { markerOf, startsLowerCase } from '../layout/wording.ts';
-import { isFigure, wordCount } from './cell-text.ts';
-import { pairsOf, shareOf } from './geometry.ts';
+import { markerOf } from '../layout/wording.ts';
+import { isFigure } from './cell-text.ts';
+import { pairsOf, shareOf, widthOf } from './geometry.ts';
+import type { Phrase } from './phrases.ts';
 
-/** Tests for what falls into rows and columns without being a table. Each takes the texts of a column or a row. */
+const PROSE_LINE_EM = 11;
 
 const toNumber = (text: string): number => Number(text.replace(/[,%$€£ ]/g, '').replace(/[–−]/, '-') || Number.NaN);
 
@@ -45,5 +46,9 @@ export function isContents(columns: string[][]): boolean {
   );
 }
 
-export const isProse = (lines: string[]): boolean =>
-  shareOf(lines, (text) => wordCount(text) > 4) > 0.55 && shareOf(lines, startsLowerCase) > 0.3;
+/** Long lines, many of which start in mid-sentence (in a script without capitals, any may). */
+export const isProse = (lines: Phrase[]): boolean =>
+  shareOf(lines, (line) => widthOf(line) > PROSE_LINE_EM * line.size) > 0.55 &&
+  shareOf(lines, ({ text }) => !/^[\p{Lu}\d]/u.test(text)) > 0.35;
+
+export const isBulleted = (text: string): boolean => /^[•◦▪■●○·\uE000-\uF8FF]./.test(text);

@@ -61,10 +61,12 @@ function grow(region: Region, lines: TextLine[], isBlocked: (line: TextLine) => 
 function withoutCaptions(lines: TextLine[], ruling: Ruling): TextLine[] {
   const box = union(lines);
   const isUndivided = (line: TextLine): boolean =>
+    line.items.length <= 2 &&
+    !hasData(line) &&
     !wallsAt(ruling.down, line).some(({ left }) => left > box.left && left < box.right);
   const parts = splitWhere(lines, (a, b) => isUndivided(a) !== isUndivided(b));
   const isCaptionPart = (part: TextLine[] = []): boolean =>
-    part.every((line) => isUndivided(line) && line.items.length <= 2) &&
+    part.every(isUndivided) &&
     part.some(({ items: [first] }) => first && (isCaption(first.text) || wordCount(first.text) > 12));
   return parts.slice(isCaptionPart(parts[0]) ? 1 : 0, isCaptionPart(parts.at(-1)) ? -1 : undefined).flat();
 }

@@ -15,11 +15,13 @@ const stepOf = (above: EntryLine, below: EntryLine): number =>
 
 const lastIn = (row: Entry[], column: number): Entry | undefined => row.findLast(({ first }) => first === column);
 
-/** One cell does not hold two figures, or two ticks. */
+/** One cell does not hold two figures or two ticks, nor a figure and a heading. */
 const clashes = (row: Entry[], line: EntryLine): boolean =>
-  line.items.some(({ first, text }) => {
-    const cell = row.filter((entry) => entry.first === first);
-    return isAtom(text) && cell.length > 0 && cell.every((entry) => isAtom(entry.text));
+  line.items.some(({ first, last, text }) => {
+    const cell = row.filter((entry) => entry.first <= last && entry.last >= first);
+    if (cell.length === 0) return false;
+    if (cell.every((entry) => isAtom(entry.text))) return isAtom(text) || (first > 0 && /^\p{Lu}/u.test(text));
+    return first > 0 && isAtom(text) && line.items[0]?.first === 0 && !lastIn(row, 0);
   });
 
 /** The first word of `lower` would not have fitted after `upper`. */
@@ -35,7 +37,10 @@ function carriesOn(row: Entry[], line: EntryLine, columns: Column[]): boolean {
     return upper ? [{ upper, lower }] : [];
   });
   const [label] = shared;
-  if (!label) return !lastIn(line.items, 0) || !row.some(({ last }) => last > 0 && row.length === 1);
+  const isAcross = (entries: Entry[]): boolean =>
+    entries.length === 1 && entries.every(({ first, last }) => last > first);
+  if (isAcross(row) !== isAcross(line.items) && (row[0]?.first !== 0 || line.items[0]?.first !== 0)) return false;
+  if (!label) return true;
   const { upper, lower } = label;
   if (lower.first > 0) {
     return shared.length === 1 || shared.some((cell) => readsOn(cell.upper.text, cell.lower.text));
