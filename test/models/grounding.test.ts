@@ -7,7 +7,7 @@ const TEXT = `This Agreement is made on the 1st day of March, 2005 between Soci�
 wood Ltd, for twenty-four (24) months. The set-up fee is $1,250 and the hosting fee is $9,000 per month, capped at $2 million.
 The Customer may not assign this Agreement to any other person without consent. Fees are paid within thirty (30) days.
 The territory is the U.S. and Host keeps 20% of net sales. Balance: (300.50). Invoice INV-0042 is due 03/04/2024.
-Renews: No. 甲方为北京星河科技有限公司。`;
+The licence is non-exclusive. Renews: No. 甲方为北京星河科技有限公司。`;
 
 function ground(type: string | Field, value: JsonValue, quote: string | null) {
   const field = (typeof type === 'string' ? { type } : type) as Field;
@@ -29,6 +29,7 @@ test.each<[string, JsonValue, string | null, string]>([
   ['integer', 2_000_000, 'capped at $2 million', '2 million'],
   ['number', -300.5, 'Balance: (300.50)', '300.50'],
   ['number', 0.2, '20% of net sales', '20'],
+  ['string', 'monthly', 'per month', 'per month'],
   ['string', 'net 30', 'within thirty (30) days', 'within thirty (30) days'],
   ['place', 'United States', 'the U.S.', 'the U.S'],
   ['boolean', false, 'may not assign this Agreement', 'may not assign this Agreement'],
@@ -60,6 +61,8 @@ test.each<[string, JsonValue, string | null]>([
   ['string', 'INV-42', 'Invoice INV-0042'],
   ['string', 'PO-0042', 'Invoice INV-0042'],
   ['string', 'Birchwood Holdings', 'and Birchwood Ltd'],
+  ['string', 'exclusive', 'The licence is non-exclusive'],
+  ['string', 'not capped', 'capped at'],
   ['string', 'net 60', 'within thirty (30) days'],
   ['string', 'quarterly', 'Fees are paid'],
   ['boolean', true, 'The Customer may assign this Agreement to any other person'],

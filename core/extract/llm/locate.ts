@@ -3,7 +3,7 @@ import type { Span } from './reading.ts';
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}]';
 /** Scripts without spaces have a word to a character. A number keeps its marks, so that 1,250 is not 1.250 or 250. */
 const WORD = new RegExp(
-  `\\p{Nd}+(?:\\.\\p{Nd}+|,\\p{Nd}{1,3}(?!\\p{Nd}))*|${UNSPACED}\\p{M}*|(?:(?!${UNSPACED})[\\p{L}\\p{M}])+|[%\\p{Sc}]|\\*+`,
+  `\\p{Nd}+(?:\\.\\p{Nd}+|,\\p{Nd}{1,3}(?!\\p{Nd}))*|${UNSPACED}\\p{M}*|(?:(?!${UNSPACED})[\\p{L}\\p{M}])+|[%\\p{Sc}]|[*●]+`,
   'gu',
 );
 const ELLIPSIS = /\[?(?:…|\.{3,})\]?/;

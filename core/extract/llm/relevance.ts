@@ -1,27 +1,37 @@
-import type { Field } from '../../pipeline/fields.ts';
+import type { Kind } from '../question/kinds.ts';
+import { toQuestion } from '../question/question.ts';
+import { nameToWords, termsOf } from '../question/terms.ts';
+import { stemsOf } from '../text/words.ts';
 import { findAmounts } from '../values/amounts.ts';
 import { findDates } from '../values/dates.ts';
 import { findDurations } from '../values/durations.ts';
 import { wordList } from '../values/word-list.ts';
 import type { Passage } from './passages.ts';
 import type { Slot } from './slots.ts';
-import { termsOf } from './terms.ts';
 
 // BM25's two constants.
 const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.5;
-const WEIGHTS = { name: 1, description: 0.6, cue: 0.4, heading: 1, definition: 2, kind: 3, withoutKind: 0.4 };
+const WEIGHTS = {
+  name: 1,
+  description: 0.6,
+  cue: 0.4,
+  related: 0.3,
+  heading: 1,
+  definition: 2,
+  kind: 3,
+  withoutKind: 0.4,
+};
 const HEADING_CHARACTERS = 60;
 /** Relevance has fallen by a third at this many tokens into the document, where boilerplate takes over. */
 const FADING_TOKENS = 10_000;
 
-const CUES = new Map(wordList('passage-cues').map(([type, ...words]) => [type, termsOf(words.join(' '))]));
+const CUES = new Map(wordList('passage-cues').map(([type, ...words]) => [type, stemsOf(words.join(' '))]));
 const hasDigits = (text: string): boolean => /\d/.test(text);
-const SHOWS_KIND: Partial<Record<Field['type'], (text: string) => boolean>> = {
+const SHOWS_KIND: Partial<Record<Kind, (text: string) => boolean>> = {
   date: (text) => hasDigits(text) && findDates(text).length > 0,
   duration: (text) => findDurations(text).length > 0,
-  money: (text) => findAmounts(text).length > 0,
-  integer: hasDigits,
+  amount: (text) => findAmounts(text).length > 0,
   number: hasDigits,
 };
 
@@ -46,26 +56,38 @@ function entriesOf(passages: Passage[]): Entry[] {
   let tokensBefore = 0;
   return passages.map((passage, i) => {
     const own = passages[i - 1]?.element === passage.element ? undefined : headingIn(passage);
-    if (own) heading = new Set(termsOf(own));
-    const terms = termsOf(`${passage.header ?? ''} ${passage.text}`);
+    if (own) heading = new Set(stemsOf(own));
+    const terms = stemsOf(`${passage.header ?? ''} ${passage.text}`);
     const counts = new Map<string, number>();
     for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
-    const defined = new Set(termsOf(passage.text.match(/["“]\p{Lu}[^"“”]{2,40}["”]/gu)?.join(' ') ?? ''));
+    const defined = new Set(stemsOf(passage.text.match(/["“]\p{Lu}[^"“”]{2,40}["”]/gu)?.join(' ') ?? ''));
     tokensBefore += passage.tokens;
     return { passage, counts, length: terms.length, heading, defined, tokensBefore };
   });
 }
 
-function queryOf({ path, field, description }: Slot): Map<string, number> {
-  const name = path.join(' ').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
-  const labels = field.type === 'enum' ? field.labels.join(' ') : '';
-  const weighted = (terms: string[], weight: number): [string, number][] =>
-    terms.filter((term) => !/^\d+$/.test(term)).map((term) => [term, weight]);
-  return new Map([
-    ...weighted(CUES.get(field.type) ?? [], WEIGHTS.cue),
-    ...weighted(termsOf(`${description} ${labels}`), WEIGHTS.description),
-    ...weighted(termsOf(name), WEIGHTS.name),
-  ]);
+/** What a slot is after; for a plain string, its name and description tell. */
+export function kindOf({ path, field, description }: Slot): Kind {
+  const single = field.type === 'array' || field.type === 'object' ? { type: 'string' as const } : field;
+  return toQuestion(path.join(' '), { ...single, description }).kind;
+}
+
+function queryOf(slot: Slot): Map<string, number> {
+  const { path, field, description } = slot;
+  const query = new Map<string, number>();
+  const add = (stem: string, weight: number): void => void query.set(stem, Math.max(weight, query.get(stem) ?? 0));
+  for (const stem of CUES.get(kindOf(slot)) ?? []) add(stem, WEIGHTS.cue);
+  const wordings = [
+    [nameToWords(path.join(' ')), WEIGHTS.name],
+    [`${description} ${field.type === 'enum' ? field.labels.join(' ') : ''}`, WEIGHTS.description],
+  ] as const;
+  for (const [wording, weight] of wordings) {
+    for (const term of termsOf(wording)) {
+      add(term.stem, weight * term.weight);
+      for (const stem of term.related) add(stem, weight * term.weight * WEIGHTS.related);
+    }
+  }
+  return query;
 }
 
 /** Gives, for a slot, the passages that bear on it, best first: by shared words, and by holding a value of its kind. */
@@ -77,7 +99,7 @@ export function rankerOf(passages: Passage[]): (slot: Slot) => Passage[] {
 
   return (slot) => {
     const query = [...queryOf(slot)].map(([term, weight]) => ({ term, weight: weight * rarityOf(term) }));
-    const showsKind = SHOWS_KIND[slot.field.type];
+    const showsKind = SHOWS_KIND[kindOf(slot)];
     const scored = entries.map(({ passage, counts, length, heading, defined, tokensBefore }) => {
       const damping = SATURATION * (1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / meanLength);
       const words = query.reduce((sum, { term, weight }) => {

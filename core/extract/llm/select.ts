@@ -1,11 +1,11 @@
 import { leading, type Passage, tokensIn } from './passages.ts';
-import { rankerOf } from './relevance.ts';
+import { kindOf, rankerOf } from './relevance.ts';
 import type { Slot } from './slots.ts';
 
 const OPENING_TOKENS = 500;
 const CLOSING_TOKENS = 100;
 /** The first look has this much beside the opening, and a share for each slot. */
-const BASE_TOKENS = 800;
+const BASE_TOKENS = 600;
 const TOKENS_PER_SLOT = 300;
 const WIDER_TOKENS = 6000;
 /** Parties are named in few places, so they need less of the room than values that may stand anywhere. */
@@ -18,7 +18,7 @@ function fill(chosen: Set<Passage>, passages: Passage[], slots: Slot[], tokens: 
   const rank = rankerOf(passages);
   const queues = slots.map((slot) => ({
     ranked: rank(slot).toReversed(),
-    share: slot.field.type === 'party' ? PARTY_SHARE : 1,
+    share: kindOf(slot) === 'party' ? PARTY_SHARE : 1,
     spent: 0,
   }));
   let room = tokens - tokensIn([...chosen]);

@@ -1,5 +1,7 @@
 import type { Field } from '../../pipeline/fields.ts';
 import type { JsonValue } from '../../results.ts';
+import { termsOf } from '../question/terms.ts';
+import { stemsOf } from '../text/words.ts';
 import { findAmounts } from '../values/amounts.ts';
 import type { Conventions } from '../values/conventions.ts';
 import { findDates, swapWarning } from '../values/dates.ts';
@@ -10,12 +12,13 @@ import { findNumbers } from '../values/numbers.ts';
 import { locatorOf } from './locate.ts';
 import { overlaps, type Span } from './reading.ts';
 import { valueAt } from './slots.ts';
-import { termsOf } from './terms.ts';
 
 /** A quote of "$2" must not pass for all of "$2 million", so values are read with what stands around the quote. */
 const CONTEXT_CHARACTERS = 40;
 const SHARED_WORDS = 0.5;
 const CODE = /\p{Lu}.*\d|\d.*\p{Lu}|^0\d|\d[-/]\d+[-/]\d|@/u;
+const NEGATION = /\b(?:no|not|non|none|never|neither|nor|without|cannot)\b/i;
+const DENIAL = /\b(?:non\W?|not\s)$/i;
 const SHORTER_UNITS: Record<string, [number, string]> = { year: [12, 'month'], week: [7, 'day'] };
 
 /** Strongest first: the value is printed there; it says the same in other words; it is a judgement of those words. */
@@ -34,6 +37,8 @@ export interface Evidence extends Span {
   conventions: Conventions;
 }
 
+/** "Monthly" follows from "each month", and "worldwide" from "throughout the world". The stemmer leaves these. */
+const withoutEndings = (text: string): string => text.replace(/(?<=\p{L}{4})(?:ly|-?wide)\b/giu, '');
 const printedIn = ({ text, start, end }: Evidence): string => text.slice(start, end);
 const at = ({ start, end }: Span, strength: Strength): Support => ({ start, end, strength });
 
@@ -76,14 +81,17 @@ function fixedParts(value: string): string[] {
 
 /** A phrase in the model's words: all of its numbers and fixed parts are in the quote, and `share` of its words. */
 function reworded(value: string, quote: Evidence, share = SHARED_WORDS): Support | undefined {
-  const known = termsOf(printedIn(quote));
-  const isKnown = (part: string): boolean => !/\d/.test(part) && termsOf(part).every((term) => known.includes(term));
-  const words = termsOf(value).filter((word) => !/\d/.test(word));
+  const printed = printedIn(quote);
+  if (NEGATION.test(value) && !NEGATION.test(printed)) return undefined;
+  const known = stemsOf(withoutEndings(printed));
+  const isKnown = (part: string): boolean =>
+    !/\d/.test(part) && stemsOf(withoutEndings(part)).every((stem) => known.includes(stem));
+  const words = termsOf(withoutEndings(value));
   const numbers = findNumbers(value).length;
   const total = words.length + numbers;
   const holds =
     total > 0 &&
-    words.filter((word) => known.includes(word)).length + numbers >= total * share &&
+    words.filter(({ stem }) => known.includes(stem)).length + numbers >= total * share &&
     fixedParts(value).every((part) => isKnown(part) || verbatim(part, quote)) &&
     numbersHold(value, quote);
   return holds ? at(quote, 'reworded') : undefined;
@@ -210,7 +218,10 @@ export function supportOf(value: JsonValue, field: Field, quote: Evidence): Supp
       return verbatim(text, quote) ?? reworded(text, quote, 1) ?? abbreviated(text, quote);
     case 'string': {
       const date = /^\d{4}-\d\d-\d\d$/.test(text) ? dateSupport(text, quote) : undefined;
-      return verbatim(text, quote) ?? date ?? reworded(text, quote);
+      const printed = verbatim(text, quote);
+      const denied =
+        printed && DENIAL.test(quote.text.slice(Math.max(0, printed.start - CONTEXT_CHARACTERS), printed.start));
+      return denied ? undefined : (printed ?? date ?? reworded(text, quote));
     }
   }
 }
