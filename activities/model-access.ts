@@ -32,7 +32,6 @@ export interface ModelUse {
 export type ModelAccess = <T>(use: ModelUse, work: (options: ModelOptions) => Promise<T>) => Promise<T>;
 
 interface RunState {
-  desk: BudgetDesk;
   /** Cancellation takes seconds to arrive, and meanwhile no more requests should go out with a wrong key. */
   stopped?: GoldleafError;
 }
@@ -40,6 +39,7 @@ interface RunState {
 /** Each process makes one, and all its activities share it. */
 export function modelAccess(store: OpenStore, client: Client): ModelAccess {
   const rateDesks = memoAsync<RateDesk>(REMEMBERED);
+  const budgetDesks = memoAsync<BudgetDesk>(REMEMBERED);
   const runStates = memoAsync<RunState>(REMEMBERED);
   const writers = memoAsync<SpendWriter>(REMEMBERED);
 
@@ -52,9 +52,10 @@ export function modelAccess(store: OpenStore, client: Client): ModelAccess {
     const rates = await rateDesks(limiterId, async () =>
       leaseDesk(client, { type: 'modelLimiter', workflowId: limiterId, taskQueue: queues.main }),
     );
-    const state = await runStates(account.run, async () => ({
-      desk: leaseDesk(client, { type: 'runBudget', workflowId: `budget-${account.run}`, taskQueue: queues.main }),
-    }));
+    const purse = await budgetDesks(account.run, async () =>
+      leaseDesk(client, { type: 'runBudget', workflowId: `budget-${account.run}`, taskQueue: queues.main }),
+    );
+    const state = await runStates(run.id, async () => ({}));
     const writer = await writers(fingerprint([ledger, account]), async () =>
       spendWriter(spendLog(store, ledger), account),
     );
@@ -69,7 +70,7 @@ export function modelAccess(store: OpenStore, client: Client): ModelAccess {
         return ({ usage }) => writer.add(usage, costOf(usage, settings));
       },
     };
-    const budgetGates = budget ? [sharedBudgetGate(state.desk, settings, budget, readSpent)] : [];
+    const budgetGates = budget ? [sharedBudgetGate(purse, settings, budget, readSpent)] : [];
     const gate = allGates(...budgetGates, sharedRateGate(rates, settings), ledgerGate);
     try {
       return await work({ name: model, endpoint, settings, gate, signal: activitySignal() });
@@ -77,7 +78,7 @@ export function modelAccess(store: OpenStore, client: Client): ModelAccess {
       if (error instanceof GoldleafError && error.kind === 'settings') state.stopped = error;
       throw error;
     } finally {
-      await Promise.all([writer.flush(), rates.settled(), state.desk.settled()]);
+      await Promise.all([writer.flush(), rates.settled(), purse.settled()]);
     }
   };
 }

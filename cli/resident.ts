@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import type { GoldleafError } from '../core/errors.ts';
+import { budgetFor } from '../core/models/budget.ts';
 import { pipelineForSources, pipelineForStored } from '../core/pipeline/choose.ts';
 import { readDeployment } from '../core/pipeline/deployment.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { scanSources } from '../core/sources/scan.ts';
 import { displayPath } from '../core/sources/source.ts';
 import { openStore } from '../core/store/open.ts';
+import { newWorkflowId } from '../worker/names.ts';
 import { withRuntime } from '../worker/runtime.ts';
 import { type Service, startService } from '../worker/service.ts';
 import { watchSources } from '../worker/watch/watch.ts';
@@ -53,6 +55,7 @@ export async function reside({ sources, flags, attach }: Residence): Promise<voi
     async (runtime) => {
       const service = await startService({
         ...{ runtime, pipeline, reloadPipeline, out, signal, say, window: flags.concurrency },
+        budget: budgetFor(newWorkflowId('watch', pipeline.name), flags),
         onBatch(documents) {
           const show = showBatch(display);
           return {

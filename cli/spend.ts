@@ -10,7 +10,7 @@ const money = (cost: number | null): string => (cost === null ? 'no prices' : co
 export const spendReport = (spend: Spend[]): { model: Usage; spend: Spend[] } => ({ model: totalUsage(spend), spend });
 
 /** Tokens and cost for each stage; empty when no model was called. */
-export function describeSpend(spend: Spend[]): string {
+export function describeSpend(spend: Spend[], heading = 'Model use:'): string {
   if (spend.length === 0) return '';
   const total = { stage: 'total', model: '', ...totalUsage(spend), cost: totalCost(spend) };
   const lines = [...spend, ...(spend.length > 1 ? [total] : [])].map(
@@ -21,5 +21,5 @@ export function describeSpend(spend: Spend[]): string {
       money(cost),
     ],
   );
-  return columns([['stage', 'model', 'calls', 'tokens in', 'tokens out', 'cost'], ...lines]);
+  return `${heading}\n${columns([['stage', 'model', 'calls', 'tokens in', 'tokens out', 'cost'], ...lines])}`;
 }

@@ -3,6 +3,7 @@ import type { Queues } from '../activities/run.types.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { createParser } from '../core/parse/pool.ts';
+import { passwordsFromEnv } from '../core/sources/passwords.ts';
 import type { OpenStore } from '../core/store/open.ts';
 import type { Execution, Executor } from './execute.ts';
 import { isSetUpForModel, queueNames } from './names.ts';
@@ -37,8 +38,6 @@ export interface Runtime {
   execute<Result, Progress = never>(execution: Execution<Progress>): Promise<Result>;
   close(): Promise<void>;
 }
-
-const passwordsFromEnv = (): string[] => (process.env.GOLDLEAF_PDF_PASSWORD ?? '').split('\n').filter(Boolean);
 
 function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): { queues: Queues; plan: WorkerPlan } {
   const { store, resident, only, withoutModel } = options;

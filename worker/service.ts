@@ -19,7 +19,7 @@ const PIPELINE_POLL_MS = 1000;
 /** Other commands and schedules add rows too. */
 const CATALOG_POLL_MS = 2000;
 
-export interface ServiceOptions extends Pick<BatchOptions, 'window'> {
+export interface ServiceOptions extends Pick<BatchOptions, 'window' | 'budget'> {
   runtime: Runtime;
   pipeline: Pipeline;
   /** Asked now and then, to notice a saved change. */
@@ -54,7 +54,7 @@ const asGoldleafError = (error: unknown): GoldleafError =>
     : new GoldleafError('outage', 'internal_error', messageOf(error), { cause: error });
 
 export async function startService(options: ServiceOptions): Promise<Service> {
-  const { runtime, signal, say } = options;
+  const { runtime, signal, say, window, budget } = options;
   const { store } = runtime;
   const out = await connectStore(options.out);
   let { pipeline } = options;
@@ -104,7 +104,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     };
     try {
       batches.set(items, noProgress(items.length));
-      onProgress(await runBatch(runtime, now, items, { command, window: options.window, signal, onStart, onProgress }));
+      onProgress(await runBatch(runtime, now, items, { command, window, budget, signal, onStart, onProgress }));
       problem = undefined;
     } finally {
       batches.delete(items);

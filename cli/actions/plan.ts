@@ -6,11 +6,13 @@ import { statusOf } from '../../core/catalog/entry.ts';
 import { GoldleafError } from '../../core/errors.ts';
 import { describeEngine, pipelineForSources, pipelineForStored } from '../../core/pipeline/choose.ts';
 import { pinPipeline } from '../../core/pipeline/deployment.ts';
+import { modelStagesOf } from '../../core/pipeline/tasks.ts';
 import { STAGES } from '../../core/results.ts';
 import { openStore } from '../../core/store/open.ts';
 import type { PlanFlags } from '../commands/plan.ts';
 import { columns, count, print, printJson } from '../output.ts';
 import { sourcesRequest, storedRequest } from '../requests.ts';
+import { describeSpend, spendReport } from '../spend.ts';
 import { describeStages, paragraphs, type RunReport } from '../summary.ts';
 
 /** Steps with one stage, type and reason. */
@@ -54,10 +56,14 @@ export async function plan(sources: string[], flags: PlanFlags): Promise<void> {
   const pending = new Set(items.map(({ source }) => source.uri));
   const untouched = uris.flatMap((uri) => (pending.has(uri) ? [] : (catalog.entries.get(uri) ?? [])));
   const statuses = [...untouched.map(statusOf), ...forecasts.flatMap(({ status }) => status ?? [])];
+  const spend =
+    modelStagesOf(pipeline).length > 0
+      ? await (await import('../../core/batch/spend-forecast.ts')).forecastSpend(store, pipeline, items, forecasts)
+      : [];
   const report: RunReport = {
     documents: countStatuses(statuses, uris.length),
     stages,
-    model: { calls: 0, inputTokens: 0, outputTokens: 0 },
+    ...spendReport(spend),
   };
   const work = groupSteps(steps.filter(({ reason, dependsOn }) => reason !== undefined || dependsOn));
   if (flags.json) return printJson({ ...report, work });
@@ -68,6 +74,10 @@ export async function plan(sources: string[], flags: PlanFlags): Promise<void> {
       `Pipeline ${pipeline.name}, engine ${describeEngine(pipeline)}: ${count(uris.length, 'document')}, ${untouched.length} up to date`,
       describeStages(stages, 'to compute'),
       work.length > 0 ? columns(work.map(describeGroup), 200) : 'Nothing to compute.',
+      describeSpend(
+        spend,
+        `Estimated model use${pipeline.engine === 'cascade' ? ', if the local engine is sure of nothing' : ''}:`,
+      ),
       failing > 0 &&
         `${count(failing, 'document')} will be tried, and can be expected to fail; "goldleaf status" names those that failed before.`,
     ),

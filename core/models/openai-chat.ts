@@ -4,6 +4,7 @@ import { tokensToChances } from './chances.ts';
 import type { Answer, ChatModel, Message, Question } from './chat.ts';
 import { type Completion, complete, dialectOf } from './completion.ts';
 import { objectsIn } from './reply-json.ts';
+import { isRunaway, reinedIn } from './runaway.ts';
 import { estimateTokens } from './tokens.ts';
 import type { ModelOptions } from './transport.ts';
 
@@ -11,6 +12,7 @@ const MAX_REPLIES = 3;
 const MAX_REFUSALS = 2;
 const THINKING_TOKENS = [4096, 16_384];
 const ECHOED_CHARACTERS = 2000;
+const BLANK_CHARACTERS = 20;
 const SHOWN_ISSUES = 5;
 
 /** The answer in a completion, or what is wrong with it. */
@@ -36,7 +38,7 @@ const correction = (reply: string, problem: string): Message[] => [
 
 /** The cap was reached with next to nothing to show: the tokens went into thoughts, seen or unseen. */
 const spentOnThoughts = (text: string, cap: number): boolean =>
-  /^\s*<think/.test(text) || (!/\s{20}$/.test(text) && estimateTokens(text) < cap / 4);
+  /^\s*<think/.test(text) || estimateTokens(text) < cap / 4;
 
 async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Answer<T>> {
   const dialect = dialectOf(options);
@@ -58,14 +60,18 @@ async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Ans
       if (truncated) throw fail('reply_truncated', `was cut off before the end of its reply, ${replies} times`);
       throw fail('reply_invalid', `gave ${replies} replies that do not fit the schema`);
     }
-    if (!truncated) dialect.ignoresSchema = true;
-    if (!truncated || /\s{20}$/.test(completion.text)) {
-      prompt.messages = [...question.messages, ...correction(completion.text, answer)];
-    } else if (spentOnThoughts(completion.text, prompt.outputTokens)) {
+    const runaway = truncated && isRunaway(completion.text);
+    const blank = runaway && completion.text.slice(-BLANK_CHARACTERS).trim() === '';
+    if (truncated && !runaway && spentOnThoughts(completion.text, prompt.outputTokens)) {
       const more = THINKING_TOKENS.find((tokens) => tokens > thinkingTokens) ?? thinkingTokens;
       dialect.thinkingTokens = Math.max(dialect.thinkingTokens, more);
+    } else if (!truncated || blank) {
+      dialect.ignoresSchema ||= !truncated;
+      prompt.messages = [...question.messages, ...correction(completion.text, answer)];
     } else if (question.divisible) {
       throw fail('reply_truncated', 'was cut off before the end of its reply');
+    } else if (runaway) {
+      prompt.schema = reinedIn(question.schema, completion.text);
     } else {
       prompt.outputTokens *= 2;
     }

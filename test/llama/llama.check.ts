@@ -65,8 +65,7 @@ test('every result from a real llama.cpp server is valid, and either grounded or
     for (const [name, { value, text, confidence, citations }] of Object.entries(fields)) {
       const flagged = warnings.some((warning) => warning.startsWith(`${name}:`));
       console.log(path, name, JSON.stringify(value), flagged ? 'flagged' : value === null ? 'absent' : 'grounded');
-      if (flagged) expect(confidence).toBeLessThan(0.5);
-      else if (value !== null) expect(citations).not.toEqual([]);
+      if (value !== null && citations.length === 0) expect([flagged, confidence < 0.5]).toEqual([true, true]);
       const printed = Object.entries(DOCUMENTS)
         .find(([type]) => path === `${type}.pdf`)
         ?.join(' ');

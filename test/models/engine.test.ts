@@ -176,6 +176,19 @@ describe('a list', () => {
     expect(fields.lines.confidence).toBeLessThan(0.7);
   });
 
+  test('from a model that repeats itself without end is reined in, and flagged', async () => {
+    const { extract } = await engineWith((request) => {
+      const { maxItems } = schemaOf(request).properties.parties;
+      const content = JSON.stringify({ parties: new Array(maxItems ?? 30).fill(said('Wren Ltd')) });
+      return maxItems ? { content } : { content: content.slice(0, -20), finish: 'length' };
+    });
+    const { fields, warnings } = await extract(documentOf('Between Wren Ltd and another.'), {
+      parties: { type: 'array', items: { type: 'party' } },
+    });
+    expect(fields.parties.value).toEqual(['Wren Ltd']);
+    expect(warnings).toEqual([expect.stringContaining('repeated itself')]);
+  });
+
   test('names a party once, however often it is mentioned', async () => {
     const { extract, server } = await engineWith(({ prompt }) => ({
       json: { parties: prompt.match(/wren ltd|Finch Inc/gi)?.map((name) => said(name)) ?? [] },

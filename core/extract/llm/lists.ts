@@ -14,6 +14,8 @@ const PARALLEL_CHUNKS = 4;
 const ROWS_OF_A_LIST = 5;
 const SPARE_ROWS = 2;
 const MAX_ROUNDS = 10;
+/** A model that lists one item this often is stuck, and may never have reached the rest. */
+const STUCK_REPEATS = 4;
 
 export interface ListFindings {
   items: Finding[];
@@ -51,8 +53,14 @@ async function askAll(inquiry: Inquiry, looks: Look[]): Promise<Reply[]> {
   }
 }
 
+interface Collector {
+  add(reply: Reply): void;
+  items(): Finding[];
+  stuck(): boolean;
+}
+
 /** Gathers one list's items. Equal rows of a table are all kept; a thing that prose mentions again is not. */
-function collectorOf(inquiry: Inquiry, slot: Slot): { add(reply: Reply): void; items(): Finding[] } {
+function collectorOf(inquiry: Inquiry, slot: Slot): Collector {
   const field = claimedField(slot);
   const kept: { finding: Finding; key: string; reply: Reply; position: number }[] = [];
   const keyOf = ({ value, text }: Finding): string =>
@@ -62,7 +70,10 @@ function collectorOf(inquiry: Inquiry, slot: Slot): { add(reply: Reply): void; i
   const inRow = (span: Span, { passages }: Reply): boolean =>
     passages.some((passage) => passage.header !== undefined && overlaps(passage, span));
 
+  let stuck = false;
+
   function add(reply: Reply): void {
+    const needless = new Map<string, number>();
     let position = reply.passages[0]?.start ?? 0;
     for (const claim of reply.claims(slot)) {
       const first = inquiry.ground(claim, field, { shown: reply.passages });
@@ -83,9 +94,15 @@ function collectorOf(inquiry: Inquiry, slot: Slot): { add(reply: Reply): void; i
       const another =
         support && !taken(support) && (inRow(support, reply) || equals.some((item) => item.reply === reply));
       if (equals.length === 0 || (countable && another)) kept.push({ finding, key, reply, position });
+      else if (!support || taken(support)) needless.set(key, (needless.get(key) ?? 0) + 1);
+      stuck ||= needless.get(key) === STUCK_REPEATS;
     }
   }
-  return { add, items: () => kept.toSorted((a, b) => a.position - b.position).map(({ finding }) => finding) };
+  return {
+    add,
+    stuck: () => stuck,
+    items: () => kept.toSorted((a, b) => a.position - b.position).map(({ finding }) => finding),
+  };
 }
 
 /** Rows that gave no item, in tables of a shape whose other rows did. */
@@ -119,7 +136,8 @@ async function completeList(inquiry: Inquiry, slot: Slot, replies: Reply[]): Pro
   }
   const [first] = skipped;
   const warning = `${skipped.length} rows of the table on page ${first?.element.page} gave no item; check that none is missing`;
-  return { items: collector.items(), warnings: first ? [warning] : [] };
+  const warnings = [first && warning, collector.stuck() && 'the model repeated itself; check that no item is missing'];
+  return { items: collector.items(), warnings: warnings.filter((each) => typeof each === 'string') };
 }
 
 /** Reads lists over the whole document. */

@@ -17,8 +17,8 @@ const LIST_RULE = 'A list has an entry for every item in this text, in order; fo
 
 const FORMS: Partial<Record<Field['type'], string>> = {
   date: 'date, as YYYY-MM-DD',
-  duration: 'length of time, like "24 months"',
-  money: 'amount, like "$9,000/month" or "20% of net sales"',
+  duration: 'length of time, in digits with its unit',
+  money: 'amount, with its currency and its period or base',
   party: 'name of a person or organisation',
 };
 
