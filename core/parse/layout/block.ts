@@ -1,20 +1,42 @@
 import type { Element } from '../document.ts';
 import type { Frame } from '../frame.ts';
-import type { Rect } from '../page.ts';
+import { type Rect, union } from '../page.ts';
 import type { Line } from './lines.ts';
 
-/** An element in the making: lines that stand together in one column of one page. */
-export interface Block {
+/** An element in the making: what stands together in one column of one page. */
+export interface Block extends Rect {
   type: Element['type'];
   frame: Frame;
   lines: Line[];
+  /** A table's rows, then cells, then lines. */
+  cells?: Line[][][];
+  /** A form field's label, which is not printed where its value is. */
+  label?: string;
   /** The extent of the column that holds it. */
   column: Rect;
+  /** A stamp, a watermark or a line number: no sentence runs through it. */
+  aside?: boolean;
   /** The rest of the paragraph, in later columns or pages. */
   sequels: Block[];
 }
 
+export function makeBlock(type: Block['type'], frame: Frame, lines: Line[], column?: Rect, box = union(lines)): Block {
+  const { left, top, right, bottom } = box;
+  return { type, frame, lines, left, top, right, bottom, column: column ?? box, sequels: [] };
+}
+
 export const textOf = (block: Block): string => block.lines.map((line) => line.text).join(' ');
+
+export const sizeOf = (block: Block): number => block.lines[0]?.size ?? 0;
+
+export const isFurniture = ({ type }: Block): boolean => type.startsWith('page_');
+
+export const widthOf = ({ left, right }: Rect): number => right - left;
+
+export const sharesWidth = (a: Rect, b: Rect): boolean => a.left < b.right && b.left < a.right;
+
+export const isCentred = (rect: Rect, column: Rect, size: number): boolean =>
+  rect.left - column.left > 2 * size && Math.abs(rect.left - column.left - (column.right - rect.right)) < 4 * size;
 
 export function median(values: number[]): number | undefined {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

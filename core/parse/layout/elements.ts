@@ -1,36 +1,137 @@
 import type { Element } from '../document.ts';
 import { type Frame, quarterTurns, rectToBox } from '../frame.ts';
-import { union } from '../page.ts';
+import { textWidth } from '../glyph-widths.ts';
+import { type Rect, type Run, union } from '../page.ts';
 import { encodeSpans, type Span } from '../spans.ts';
 import type { Block } from './block.ts';
+import type { SplitsWord } from './hyphens.ts';
 import type { Line } from './lines.ts';
+import { isFull, runsOn } from './paragraphs.ts';
+import { isUnspaced, labelOf } from './wording.ts';
 
-function lineToSpans(line: Line, offset: number, frame: Frame): Span[] {
-  return line.runs.map((run, i) => {
-    const start = offset + (line.offsets[i] ?? 0);
-    return {
-      start,
-      end: start + run.text.length,
-      page: frame.sheet.number,
-      box: rectToBox(run, frame),
-      heading: quarterTurns(frame.degrees + (run.rtl ? 180 : 0)),
-      monospace: run.monospace,
-      opensLine: i === 0,
-    };
-  });
+/** How far from its true place a word may be cited. */
+const MAX_DRIFT_EM = 0.3;
+
+interface Stretch extends Rect {
+  start: number;
+  end: number;
 }
 
-export function blockToElement(block: Block): Element {
-  let text = '';
-  const spans: Span[] = [];
-  for (const { lines, frame } of [block, ...block.sequels]) {
-    for (const line of lines) {
-      if (text !== '' && !/\p{L}-$/u.test(text.slice(-2))) text += ' ';
-      spans.push(...lineToSpans(line, text.length, frame));
-      text += line.text;
+/** Cuts a run between words until usual glyph widths put each word of each stretch where it is printed. */
+function runToStretches(run: Run): Stretch[] {
+  const { text, top, bottom, wordEdges: edges } = run;
+  if (!edges || edges.length <= 2)
+    return [{ start: 0, end: text.length, left: run.left, top, right: run.right, bottom }];
+  const measure = (from: number, to: number): number => (run.monospace ? to - from : textWidth(text, from, to));
+  // For each edge of each word: its offset in the text, and the usual width of all before it.
+  const offsets: number[] = [];
+  const widths: number[] = [];
+  for (let start = 0, width = 0; start < text.length; ) {
+    const space = text.indexOf(' ', start);
+    const end = space < 0 ? text.length : space;
+    offsets.push(start, end);
+    widths.push(width, width + measure(start, end));
+    width = (widths.at(-1) ?? 0) + measure(end, end + 1);
+    start = end + 1;
+  }
+  const cut = (first: number, last: number): Stretch[] => {
+    const [left, right, origin] = [edges[first] ?? 0, edges[last] ?? 0, widths[first] ?? 0];
+    const scale = (right - left) / ((widths[last] ?? 0) - origin);
+    let worst = 0;
+    let drift = MAX_DRIFT_EM * run.size;
+    for (let i = first + 1; i < last; i++) {
+      const error = Math.abs(left + ((widths[i] ?? 0) - origin) * scale - (edges[i] ?? 0));
+      if (error > drift) [worst, drift] = [i + (i % 2), error];
+    }
+    if (worst > 0) return [...cut(first, worst - 1), ...cut(worst, last)];
+    return [{ start: offsets[first] ?? 0, end: offsets[last] ?? 0, left, top, right, bottom }];
+  };
+  return cut(0, offsets.length - 1);
+}
+
+/** Builds an element's text, and notes where each part of it is printed. */
+class Writer {
+  text = '';
+  readonly spans: Span[] = [];
+  private readonly splitsWord: SplitsWord;
+
+  constructor(splitsWord: SplitsWord) {
+    this.splitsWord = splitsWord;
+  }
+
+  write(line: Line, frame: Frame): void {
+    for (const [i, run] of line.runs.entries()) {
+      const offset = this.text.length + (line.offsets[i] ?? 0);
+      const heading = quarterTurns(frame.degrees + (run.rtl === frame.mirrored ? 0 : 180));
+      for (const stretch of runToStretches(run)) {
+        this.spans.push({
+          start: offset + stretch.start,
+          end: offset + stretch.end,
+          page: frame.sheet.number,
+          box: rectToBox(stretch, frame),
+          heading,
+          monospace: run.monospace,
+          opensLine: i === 0 && stretch.start === 0,
+        });
+      }
+    }
+    this.text += line.text;
+  }
+
+  /** Goes from the end of one line of running text to the next. */
+  wrap(line: Line, next: Line): void {
+    const hyphenated = /[\p{L}\d]-$/u.test(line.text.slice(-2)) && !/^(and|or|to|und|oder) /.test(next.text);
+    if (hyphenated && this.splitsWord(line.text, next.text)) {
+      this.text = this.text.slice(0, -1);
+      const span = this.spans.at(-1);
+      if (span) span.end = this.text.length;
+    } else if (!hyphenated && !(isUnspaced(line.text.slice(-1)) && isUnspaced(next.text.charAt(0)))) {
+      this.text += ' ';
     }
   }
-  const page = block.frame.sheet.number;
-  const box = rectToBox(union(block.lines.flatMap((line) => line.runs)), block.frame);
-  return { type: block.type, text, page, box, spans: encodeSpans(spans, page) };
+}
+
+function writeCells(writer: Writer, cells: Line[][][], frame: Frame): string[][] {
+  return cells.map((row, rowIndex) =>
+    row.map((lines, column) => {
+      if (rowIndex + column > 0) writer.text += column > 0 ? '\t' : '\n';
+      const start = writer.text.length;
+      for (const [i, line] of lines.entries()) {
+        const previous = lines[i - 1];
+        if (previous) writer.wrap(previous, line);
+        writer.write(line, frame);
+      }
+      return writer.text.slice(start);
+    }),
+  );
+}
+
+function writeLines(writer: Writer, block: Block): void {
+  let previous: Line | undefined;
+  for (const { lines, frame, column } of [block, ...block.sequels]) {
+    for (const [i, line] of lines.entries()) {
+      if (previous) {
+        const wraps =
+          block.type !== 'text' ||
+          i === 0 ||
+          runsOn(previous, line) ||
+          (isFull(previous, line, column) && !(labelOf(line.text) && labelOf(previous.text)));
+        if (wraps) writer.wrap(previous, line);
+        else writer.text += '\n';
+      }
+      writer.write(line, frame);
+      previous = line;
+    }
+  }
+}
+
+export function blockToElement(block: Block, splitsWord: SplitsWord): Element {
+  const { type, frame, cells, label } = block;
+  const writer = new Writer(splitsWord);
+  if (label) writer.text = `${label}: `;
+  const rows = cells && writeCells(writer, cells, frame);
+  writeLines(writer, block);
+  const page = frame.sheet.number;
+  const box = rectToBox(union([block, ...block.lines.flatMap((line) => line.runs)]), frame);
+  return { type, text: writer.text, page, box, ...(rows && { rows }), spans: encodeSpans(writer.spans, page) };
 }

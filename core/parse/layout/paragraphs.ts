@@ -1,50 +1,93 @@
-import { type Rect, union } from '../page.ts';
-import { median } from './block.ts';
+import type { Rect } from '../page.ts';
+import { isCentred, median, widthOf } from './block.ts';
 import type { Line } from './lines.ts';
-import { endsSentence, isCapitals, markerOf, startsLowerCase } from './wording.ts';
+import {
+  divisionOf,
+  endsSentence,
+  isCapitals,
+  isUnspaced,
+  labelOf,
+  markerOf,
+  pageNumberOf,
+  startsLowerCase,
+} from './wording.ts';
 
 const USUAL_LEADING_EM = 1.25;
 const DOUBLE_SPACING_EM = 2.7;
+/** Lines in a narrower column are broken by hand, as in an address. */
+const MIN_WRAPPED_EM = 14;
 
-/** Whether the first word of `next` would not have fitted at the end of `line`. */
+/** Whether `line` ends where it does because the first word of `next` would not have fitted. */
 export function isFull(line: Line, next: Line, column: Rect): boolean {
-  const space = next.text.indexOf(' ');
+  const space = isUnspaced(next.text.charAt(0)) ? 2 : next.text.indexOf(' ');
   const wordWidth = (space < 0 ? next.text.length : space) * 0.6 * next.size;
-  return column.right - line.right < wordWidth + 0.12 * (column.right - column.left);
+  const isLong = widthOf(line) > Math.max(MIN_WRAPPED_EM * line.size, 0.3 * widthOf(column));
+  return isLong && column.right - line.right < wordWidth + 0.12 * widthOf(column) && !/_{4}$/.test(line.text.slice(-4));
 }
 
-/** The distance from line to line within a paragraph, learnt from sentences that plainly run on. */
+/** Whether a sentence plainly goes on from one line to the other. */
+export const runsOn = (line: Line, next: Line): boolean =>
+  !endsSentence(line.text) && startsLowerCase(next.text) && !markerOf(next.text) && !/^\S+[@/]|^www\./.test(next.text);
+
+/** The distance from line to line within a paragraph. */
 function leadingEm(lines: Line[], column: Rect): number {
   const steps: number[] = [];
   for (const [i, next] of lines.entries()) {
     const line = lines[i - 1];
-    if (!line || !startsLowerCase(next.text) || endsSentence(line.text) || !isFull(line, next, column)) continue;
+    if (!line || endsSentence(line.text) || markerOf(next.text) || !isFull(line, next, column)) continue;
     const step = (next.bottom - line.bottom) / next.size;
-    if (step < DOUBLE_SPACING_EM) steps.push(step);
+    if (step < (runsOn(line, next) ? DOUBLE_SPACING_EM : 1.7)) steps.push(step);
   }
   return Math.max(median(steps) ?? USUAL_LEADING_EM, 1.1);
 }
 
-function continues(line: Line, next: Line, column: Rect, leading: number): boolean {
-  if (Math.abs(line.size - next.size) > 0.15 * line.size) return false;
-  const step = (next.bottom - line.bottom) / next.size;
-  const full = isFull(line, next, column);
-  const open = !endsSentence(line.text);
-  if (open && startsLowerCase(next.text) && !markerOf(next.text))
-    return step < (full ? DOUBLE_SPACING_EM : leading * 1.25);
-  if (step > leading * 1.25) return false;
-  if (markerOf(next.text) && (!open || !full || /[;,] (and|or)$/.test(line.text))) return false;
-  if (!full) return open && isCapitals(line.text) && isCapitals(next.text);
-  return open || next.left - line.left < next.size || markerOf(line.text) !== undefined;
+/** "as set out in Section" / "4.2 below" and "either" / "(a) in writing" are not new clauses; "; and" / "(b)" is. */
+export function opensClause(line: Line, next: Line, full: boolean): boolean {
+  const [first, second] = next.runs;
+  const isNote = first !== undefined && first.size < 0.85 * next.size && first.bottom < next.bottom - 0.2 * next.size;
+  if (isNote && (!full || endsSentence(line.text))) return true;
+  const marker = markerOf(next.text) ?? (isCapitals(next.text) || next.bold ? divisionOf(next.text) : undefined);
+  if (marker === undefined) return false;
+  const hangs = first?.text === marker && second !== undefined && second.left - first.right > 0.8 * next.size;
+  return (
+    hangs || !full || /^[•◦▪■●○]/.test(marker) || endsSentence(line.text) || /[;,] (and|or)$/.test(line.text.slice(-6))
+  );
 }
 
-export function linesToParagraphs(lines: Line[]): Line[][] {
-  const column = union(lines);
+function continues(paragraph: Line[], line: Line, next: Line, column: Rect, leading: number): boolean {
+  if (Math.abs(line.size - next.size) > 0.12 * line.size && !runsOn(line, next)) return false;
+  const step = (next.bottom - line.bottom) / Math.max(line.size, next.size);
+  const full = isFull(line, next, column);
+  if (runsOn(line, next) && full && step < DOUBLE_SPACING_EM) return true;
+  if (step > leading * 1.22 || opensClause(line, next, full)) return false;
+  if (runsOn(line, next)) return true;
+  if (line.bold !== next.bold && !(full && !endsSentence(line.text))) return false;
+  if (full) {
+    const isIndented = next.left - line.left > 0.7 * next.size && (paragraph.length > 1 || !markerOf(line.text));
+    return !(isIndented && endsSentence(line.text));
+  }
+  if (pageNumberOf(next.text) !== undefined && isCentred(next, column, next.size)) return false;
+  // What is left is a line ended by hand. Short ones stack into a block; a longer one closes its paragraph.
+  const after = paragraph.at(-2);
+  if (after && isFull(after, line, column) && endsSentence(line.text)) return false;
+  if (isCentred(line, column, line.size) && isCentred(next, column, next.size))
+    return isCapitals(line.text) === isCapitals(next.text) || !line.bold;
+  const isNarrow = (each: Line): boolean => widthOf(each) < Math.max(0.6 * widthOf(column), 25 * each.size);
+  const isAligned = Math.min(line.right, next.right) > Math.max(line.left, next.left);
+  return (
+    isAligned &&
+    !markerOf(paragraph[0]?.text ?? '') &&
+    ((isNarrow(line) && isNarrow(next)) || labelOf(next.text) !== undefined)
+  );
+}
+
+export function linesToParagraphs(lines: Line[], column: Rect): Line[][] {
   const leading = leadingEm(lines, column);
   const paragraphs: Line[][] = [];
-  for (const [i, line] of lines.entries()) {
-    const previous = lines[i - 1];
-    if (previous && continues(previous, line, column, leading)) paragraphs.at(-1)?.push(line);
+  for (const line of lines) {
+    const paragraph = paragraphs.at(-1);
+    const previous = paragraph?.at(-1);
+    if (paragraph && previous && continues(paragraph, previous, line, column, leading)) paragraph.push(line);
     else paragraphs.push([line]);
   }
   return paragraphs;

@@ -1,11 +1,33 @@
 const MARKER =
-  /^(?:[•◦▪■●○·§*–—-]|\(?(?:\d{1,3}|[a-z]{1,2}|[ivxlc]{1,6})\)|(?:\d{1,3}|[a-z]|[ivxlc]{1,6})\.|\d{1,3}(?:\.\d{1,3})+\.?)(?=\s|$)/i;
+  /^(?:[•◦▪■●○·§*–—☐☒☑✓➢►-]|\(?(?:\d{1,3}|[a-z]|([a-z])\1|[ivxlc]{1,6})\)|(?:\d{1,3}|[a-z]|[ivx]{1,6})\.|\d{1,3}(?:\.\d{1,3})+\.?)(?=\s|$)/i;
+const DIVISION =
+  /^(?:article|section|clause|part|chapter|exhibit|schedule|annex|appendix|attachment|addendum) +(?:[\d.]+|[ivxlc]+|[a-z])\b/i;
+const PAGE_NUMBER =
+  /^[-–—[( ]*(?:(?:page|seite|pagina|página|pg\.?|p\.) ?)?(?:[A-Z]{1,3} ?- ?)?(\d{1,4}|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|von|de|sur|di|\/) ?\d{1,4})?[-–—\]). ]*$/i;
 
 /** The bullet or clause number that a line opens with: "•", "(a)", "iv.", "12.3". */
 export const markerOf = (text: string): string | undefined => MARKER.exec(text)?.[0];
 
+/** The "Article IV" or "Exhibit 10.1" that a line opens with. */
+export const divisionOf = (text: string): string | undefined => DIVISION.exec(text)?.[0];
+
+/** The "7" of "- 7 -", "Page 7 of 9" or "A-7". */
+export const pageNumberOf = (text: string): string | undefined =>
+  text.length > 24 ? undefined : PAGE_NUMBER.exec(text)?.[1];
+
+/** The "Name" of "Name: Ada Byron". */
+export const labelOf = (text: string): string | undefined => /^(\p{Lu}[\p{L}.' /-]{0,24}?) ?:(?!\/)/u.exec(text)?.[1];
+
 export const endsSentence = (text: string): boolean => /[.!?:;。！？؟]["”’')\]]*$/.test(text.slice(-4));
 
-export const startsLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text);
+export const startsLowerCase = (text: string): boolean => /^["“(]?\p{Ll}/u.test(text);
 
 export const isCapitals = (text: string): boolean => !/\p{Ll}/u.test(text) && /\p{Lu}{2}/u.test(text);
+
+/** Every word of four letters or more has a capital. */
+export const isTitleCase = (text: string): boolean =>
+  /\p{Lu}/u.test(text) && !/(?:^| )(?!with|from|upon)\p{Ll}{4}/u.test(text);
+
+/** Chinese, Japanese and Thai put no spaces between words. */
+export const isUnspaced = (character: string): boolean =>
+  /[\u0e00-\u0e7f\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/.test(character);

@@ -47,7 +47,7 @@ export function findPictures({ images }: Drawing, { width, height }: Sheet): Rec
 
 /** Charts and diagrams drawn with lines. */
 export function findCharts({ shapes }: Drawing): Rect[] {
-  return cluster(shapes, 12)
+  return cluster(shapes, 24)
     .filter((chart) => chart.count >= MIN_CHART_SHAPES && isAtLeast(chart, MIN_CHART_SIDE))
     .map((chart) => union([chart]));
 }

@@ -78,14 +78,14 @@ export class Typesetter {
   /** Places a glyph with its origin at (x, y) on the displayed page. `tracking` is letter spacing, in advances. */
   add(glyph: Glyph, x: number, y: number, tracking: number): void {
     const { size, toFrame, sheet } = this;
-    let { text } = glyph;
+    const { text } = glyph;
     if (text === ' ') {
       this.typedSpace = true;
       return;
     }
     const width = Math.abs(glyph.advance) * this.step;
     const onPage = x + width > 0 && x < sheet.width + width && y > 0 && y < sheet.height + size / 2;
-    if (!onPage || !(size > 0)) return;
+    if (!onPage || !(size > 0) || (width === 0 && !glyph.mapped)) return;
     const left = toFrame[0] * x + toFrame[2] * y + toFrame[4];
     const baseline = toFrame[1] * x + toFrame[3] * y + toFrame[5];
     const gap = left - this.right;
@@ -99,8 +99,7 @@ export class Typesetter {
     if (overLast && !(glyph.plain && this.plain) && this.joinAccent(text, left + width)) return;
     if (this.text !== '' && text !== '') {
       const isMark = width === 0 && gap > -size && gap < size && shift < size;
-      if (isMark) text = glyph.mapped ? text : '';
-      else if (shift > 0.25 * size || gap > RUN_GAP_EM * size || gap < -0.35 * size) this.flush();
+      if (!isMark && (shift > 0.25 * size || gap > RUN_GAP_EM * size || gap < -0.35 * size)) this.flush();
       else if (gap - tracking * this.step > (this.typedSpace ? TYPED_GAP_EM : WORD_GAP_EM) * size) {
         this.text += ' ';
         this.wordEdges.push(this.right, left);
@@ -117,7 +116,7 @@ export class Typesetter {
     this.last = text;
     this.lastLeft = left;
     this.right = Math.max(this.right, left + width);
-    this.baseline = baseline;
+    if (width > 0 || this.text === text) this.baseline = baseline;
     this.typedSpace = false;
     this.glyphs.all++;
     if (!glyph.mapped) this.glyphs.unmapped++;

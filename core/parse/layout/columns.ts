@@ -1,0 +1,134 @@
+import { type Rect, type Run, union } from '../page.ts';
+import { widthOf } from './block.ts';
+import { type Band, type Gutter, guttersThrough, runsToBands } from './gutters.ts';
+import { type Line, runsToLines } from './lines.ts';
+import { labelOf, markerOf } from './wording.ts';
+
+/** A column of prose is at least this wide. */
+const MIN_PROSE_EM = 10;
+/** Blank space that ends side-by-side blocks: between blocks in general, and within a signature block. */
+const [BLOCK_GAP_EM, SIGNATURE_GAP_EM] = [0.8, 6];
+const MAX_DEPTH = 8;
+
+function sides(bands: Band[], gutter: Gutter): [left: Run[], right: Run[]] {
+  const runs = bands.slice(gutter.first, gutter.last + 1).flatMap((band) => band.runs);
+  return [runs.filter((run) => run.left < gutter.right), runs.filter((run) => run.left >= gutter.right)];
+}
+
+const share = (lines: Line[], test: (line: Line) => boolean): number => lines.filter(test).length / lines.length;
+
+function isProse(lines: Line[], least: number): boolean {
+  const width = widthOf(union(lines));
+  const isFull = (line: Line): boolean =>
+    widthOf(line) > Math.max(0.75 * width, MIN_PROSE_EM * line.size) &&
+    line.text.replace(/[\P{L}]/gu, '').length > 0.6 * line.text.length;
+  const full = lines.filter(isFull).length;
+  return full >= least && full >= 0.4 * lines.length;
+}
+
+/** Two columns of running text. A list of terms beside their definitions has too few lines on its left. */
+function areProse(left: Line[], right: Line[]): boolean {
+  if (left.length < 4 || widthOf(union(left)) < 0.25 * widthOf(union(right))) return false;
+  return isProse(left, 4) && (isProse(right, 3) || (left.length > 3 * right.length && isProse(right, 1)));
+}
+
+/** Each party has its own "By:", "Name:" or "Address:". */
+function areSignatures(left: Line[], right: Line[]): boolean {
+  const cue = ({ text }: Line): string | undefined =>
+    (/^(by\b|\/s\/|_{4})/i.exec(text)?.[0] ?? labelOf(text))?.toLowerCase();
+  const cues = new Set(left.map(cue));
+  return right.some((line) => cue(line) !== undefined && cues.has(cue(line)));
+}
+
+/** Two short blocks, such as addresses; not clause numbers, labels or items beside what belongs to them. */
+function areBlocks(left: Line[], right: Line[], page: Rect): boolean {
+  if (left.length < 2 || right.length < 2) return false;
+  if (share(left, ({ text }) => text.endsWith(':') || markerOf(text) === text || text.length < 4) > 0.5) return false;
+  if (share(right, ({ text }) => !/\p{L}{3}/u.test(text) || /^[:)]/.test(text)) > 0.5) return false;
+  const isTerm =
+    right.length > left.length && isProse(right, 2) && share(left, ({ text }) => markerOf(text) === undefined) === 1;
+  return isTerm || union(right).left - page.left > 0.4 * widthOf(page);
+}
+
+/** The part of a gutter around band `index` that no blank space taller than `maxGapEm` interrupts. */
+function around(bands: Band[], gutter: Gutter, index: number, maxGapEm: number): Gutter {
+  const limit = maxGapEm * (bands[index]?.runs[0]?.size ?? 0);
+  const touches = (i: number): boolean => (bands[i + 1]?.top ?? 0) - (bands[i]?.bottom ?? 0) < limit;
+  let [first, last] = [index, index];
+  while (first > gutter.first && touches(first - 1)) first--;
+  while (last < gutter.last && touches(last)) last++;
+  return { ...gutter, first, last };
+}
+
+/** Leaves out the bands at the top that have no text on the right, and with `both`, those at the bottom too. */
+function trim(bands: Band[], gutter: Gutter, both: boolean): Gutter {
+  const isLeftOnly = (i: number): boolean => (bands[i]?.right ?? Infinity) < gutter.right;
+  const isDetached = (i: number): boolean =>
+    (bands[i + 1]?.top ?? 0) - (bands[i]?.bottom ?? 0) > 0.6 * (bands[i]?.runs[0]?.size ?? 0);
+  let { first, last } = gutter;
+  for (let i = first; isLeftOnly(i); i++) if (isDetached(i)) first = i + 1;
+  for (let i = last; both && isLeftOnly(i); i--) if (isDetached(i - 1)) last = i - 1;
+  return { ...gutter, first, last };
+}
+
+function partsColumns(
+  bands: Band[],
+  gutter: Gutter,
+  test: (left: Line[], right: Line[]) => boolean,
+): Gutter | undefined {
+  const [left, right] = sides(bands, gutter);
+  return left.length > 1 && right.length > 0 && test(runsToLines(left), runsToLines(right)) ? gutter : undefined;
+}
+
+/** The first stretch of bands, from `ceiling` down, that reads as two columns. */
+function findColumns(bands: Band[], ceiling: number, page: Rect): Gutter | undefined {
+  const tried: Gutter[] = [];
+  for (let index = ceiling; index < bands.length; index++) {
+    const gutters = guttersThrough(bands, index, ceiling, tried).filter((gutter) => {
+      // The gap after a clause's number or a label is too near the margin.
+      const isInside = gutter.right - page.left > 0.12 * widthOf(page);
+      if (!isInside) tried.push(gutter);
+      return isInside;
+    });
+    for (const gutter of gutters.sort((a, b) => b.last - b.first - (a.last - a.first))) {
+      const block = around(bands, gutter, index, BLOCK_GAP_EM);
+      const found =
+        partsColumns(bands, trim(bands, gutter, false), areProse) ??
+        partsColumns(bands, trim(bands, around(bands, gutter, index, SIGNATURE_GAP_EM), true), areSignatures) ??
+        partsColumns(bands, block, (left, right) => areBlocks(left, right, page));
+      if (found) return found;
+      tried.push(block);
+    }
+  }
+  return undefined;
+}
+
+export interface Flow {
+  runs: Run[];
+  /** The width that its lines may fill. */
+  column: Rect;
+}
+
+/** Cuts a page into stretches that are each read from top to bottom, and puts them in reading order. */
+export function runsToFlows(runs: Run[], tables: Rect[], depth = 0): Flow[] {
+  const column = union(runs);
+  if (runs.length === 0) return [];
+  if (depth === MAX_DEPTH) return [{ runs, column }];
+  const bands = runsToBands(
+    runs,
+    tables.filter((table) => table.left < column.right && table.right > column.left),
+  );
+  const flows: Flow[] = [];
+  let done = 0;
+  const addPlain = (end: number): void => {
+    const plain = bands.slice(done, end).flatMap((band) => band.runs);
+    if (plain.length > 0) flows.push({ runs: plain, column });
+  };
+  for (let gutter = findColumns(bands, 0, column); gutter; gutter = findColumns(bands, done, column)) {
+    addPlain(gutter.first);
+    for (const side of sides(bands, gutter)) flows.push(...runsToFlows(side, tables, depth + 1));
+    done = gutter.last + 1;
+  }
+  addPlain(bands.length);
+  return flows;
+}

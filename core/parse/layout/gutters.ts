@@ -1,0 +1,81 @@
+import { type Rect, type Run, union } from '../page.ts';
+
+/** The narrowest gutter; LaTeX's is one em. */
+const MIN_GUTTER_EM = 0.75;
+
+/** Runs that no level line can part: one line of text, or more where columns are out of step. */
+export interface Band extends Rect {
+  /** From the left. */
+  runs: Run[];
+  /** A table, which no gutter may cross. */
+  solid: Rect[];
+}
+
+/** An empty strip down the bands `first` to `last`. */
+export interface Gutter {
+  left: number;
+  right: number;
+  first: number;
+  last: number;
+}
+
+const isRun = (item: Rect): item is Run => 'text' in item;
+
+export function runsToBands(runs: readonly Run[], tables: readonly Rect[]): Band[] {
+  const bands: Band[] = [];
+  let floor = -Infinity;
+  for (const item of [...runs, ...tables].sort((a, b) => a.top - b.top)) {
+    const slack = isRun(item) ? item.size / 4 : 0;
+    if (item.top + slack >= floor) bands.push({ runs: [], solid: [], left: 0, top: 0, right: 0, bottom: 0 });
+    if (isRun(item)) bands.at(-1)?.runs.push(item);
+    else bands.at(-1)?.solid.push(item);
+    floor = Math.max(floor, item.bottom - slack);
+  }
+  for (const band of bands) {
+    band.runs.sort((a, b) => a.left - b.left);
+    Object.assign(band, union(band.solid.length > 0 ? [...band.runs, ...band.solid] : band.runs));
+  }
+  return bands;
+}
+
+/** Narrows a gutter to the widest part of it that a band leaves empty. False if too little is left. */
+function narrow(gutter: Gutter, band: Band, minWidth: number): boolean {
+  const items = band.solid.length > 0 ? [...band.runs, ...band.solid].sort((a, b) => a.left - b.left) : band.runs;
+  let [left, right, from] = [0, 0, gutter.left];
+  for (const item of items) {
+    if (item.left >= gutter.right) break;
+    if (item.left - from > right - left) [left, right] = [from, item.left];
+    // Text that starts and ends within the strip, like a centred heading, belongs to neither side.
+    if (item.left > gutter.left + minWidth && item.right < gutter.right - minWidth) return false;
+    from = Math.max(from, item.right);
+  }
+  if (gutter.right - from > right - left) [left, right] = [from, gutter.right];
+  if (right - left < minWidth) return false;
+  gutter.left = left;
+  gutter.right = right;
+  return true;
+}
+
+/** The gutters that pass through the gaps of one band, reaching up no further than `ceiling`. */
+export function guttersThrough(bands: Band[], index: number, ceiling: number, known: Gutter[]): Gutter[] {
+  const gutters: Gutter[] = [];
+  let reach: number | undefined;
+  for (const run of bands[index]?.runs ?? []) {
+    const minWidth = MIN_GUTTER_EM * Math.min(run.size, 12);
+    const left = reach ?? run.left;
+    reach = Math.max(reach ?? run.right, run.right);
+    if (run.left - left < minWidth) continue;
+    if (known.some((other) => other.last >= index && other.left < run.left && left < other.right)) continue;
+    const gutter = { left, right: run.left, first: index, last: index };
+    for (let band = bands[index + 1]; band && narrow(gutter, band, minWidth); band = bands[gutter.last + 1])
+      gutter.last++;
+    for (
+      let band = bands[index - 1];
+      band && gutter.first > ceiling && narrow(gutter, band, minWidth);
+      band = bands[gutter.first - 1]
+    )
+      gutter.first--;
+    gutters.push(gutter);
+  }
+  return gutters;
+}

@@ -1,0 +1,91 @@
+import type { PageContent } from '../content.ts';
+import type { Run } from '../page.ts';
+import { type Block, makeBlock } from './block.ts';
+import { type Line, runsToLines } from './lines.ts';
+import { divisionOf, pageNumberOf } from './wording.ts';
+
+/** The share of the page's height, at the top and at the bottom, where running lines stand. */
+const MARGIN = 0.16;
+const MAX_RUNNING_LINES = 5;
+/** A running line is on the pages near it too; left and right pages may differ. */
+const NEARBY_PAGES = [-2, -1, 1, 2];
+
+type Side = 'page_header' | 'page_footer';
+
+/** A page's outermost lines on one side, from the edge in, and one more. */
+function edgeLines({ main }: PageContent, side: Side): Line[] {
+  const { height } = main.frame;
+  const reach = (MARGIN + 0.06) * height;
+  const lines = runsToLines(
+    main.runs.filter((run) => (side === 'page_header' ? run.top < reach : run.bottom > height - reach)),
+  );
+  return (side === 'page_header' ? lines : lines.reverse()).slice(0, MAX_RUNNING_LINES + 1);
+}
+
+const masked = (text: string): string => text.replace(/\d+/g, '#').replaceAll(' ', '');
+
+/** The same line at the same height, but for numbers that count the pages. */
+function recurs(line: Line, other: Line): boolean {
+  if (Math.abs(line.top - other.top) > line.size || Math.abs(line.text.length - other.text.length) > 4) return false;
+  if (line.text === other.text) return true;
+  if (masked(line.text) !== masked(other.text) || divisionOf(line.text)?.length === line.text.length) return false;
+  const others = other.text.match(/\d+/g) ?? [];
+  const steps = (line.text.match(/\d+/g) ?? []).map((number, i) => Math.abs(Number(number) - Number(others[i])));
+  return steps.every((step) => step <= 2) && steps.filter((step) => step > 0).length <= 2;
+}
+
+/** How many of a page's edge lines are running lines. */
+function countRunning(edges: Line[][], index: number, side: Side, height: number): number {
+  const lines = edges[index] ?? [];
+  const nearby = NEARBY_PAGES.flatMap((step) => (edges[index + step] ? [edges[index + step] ?? []] : []));
+  const least = Math.min(2, Math.ceil(nearby.length / 2)) || 1;
+  let count = 0;
+  for (const [i, line] of lines.slice(0, MAX_RUNNING_LINES).entries()) {
+    if ((side === 'page_header' ? line.top : height - line.bottom) > MARGIN * height) break;
+    const repeats = nearby.filter((others) => others.some((other) => recurs(line, other))).length;
+    if (repeats < least && !(pageNumberOf(line.text) !== undefined && !/^\(|[.)]$|\d{4}/.test(line.text))) break;
+    // Lines that touch the text, like the headings of a table that goes on from page to page, are part of it.
+    const inner = lines[i + 1];
+    if (!inner || Math.max(inner.top - line.bottom, line.top - inner.bottom) > 0.7 * line.size) count = i + 1;
+  }
+  return count;
+}
+
+export interface Margins {
+  page_header: Block[];
+  page_footer: Block[];
+  /** The page's other runs. */
+  body: Run[];
+}
+
+/** Takes each page's running headers, footers and page numbers out of its text. */
+export function findMargins(pages: PageContent[]): Margins[] {
+  const all = pages.map((page): Margins => ({ page_header: [], page_footer: [], body: page.main.runs }));
+  for (const side of ['page_header', 'page_footer'] as const) {
+    const edges = pages.map((page) => edgeLines(page, side));
+    for (const [index, { main }] of pages.entries()) {
+      const running = edges[index]?.slice(0, countRunning(edges, index, side, main.frame.height)) ?? [];
+      const margins = all[index];
+      if (!margins || running.length === 0) continue;
+      const taken = new Set(running.flatMap((line) => line.source));
+      margins.body = margins.body.filter((run) => !taken.has(run));
+      margins[side] = running
+        .sort((a, b) => a.top - b.top)
+        .flatMap(splitAtWideGaps)
+        .map((line) => makeBlock(pageNumberOf(line.text) === undefined ? side : 'page_number', main.frame, [line]));
+    }
+  }
+  return all;
+}
+
+/** A running line often has a left, a middle and a right part. */
+function splitAtWideGaps(line: Line): Line[] {
+  const parts: Run[][] = [];
+  let reach = -Infinity;
+  for (const run of line.source) {
+    if (run.left - reach > 3 * line.size) parts.push([]);
+    parts.at(-1)?.push(run);
+    reach = Math.max(reach, run.right);
+  }
+  return parts.flatMap(runsToLines);
+}

@@ -1,0 +1,129 @@
+import { type Block, isCentred, isFurniture, sharesWidth, sizeOf, textOf } from './block.ts';
+import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf, startsLowerCase } from './wording.ts';
+
+const MAX_HEADING_LENGTH = 160;
+/** A title is among the first blocks of a document. */
+const TITLE_REACH = 14;
+const CAPTION =
+  /^(?:figure|fig\.|table|chart|graph|diagram|abbildung|tabelle|tableau|tabla|figura|표|그림|图|図|表) ?[A-Z]?[\dIVX][\d.-]*/i;
+const NOTE_MARK = /^(?:\d{1,3}\)?|[*∗†‡§¹²³]+|[([]\d{1,2}[)\]]) ?\S/;
+/** Legends that stand above a title in the same type. */
+const LEGEND =
+  /^\W*(?:(?:strictly |private (?:and|&) )?confidential(?: treatment.*)?|(?:execution|conformed|final|redacted) (?:copy|version)|draft|(?:table of )?contents|ex-\d.*)\W*$|\*\*|redacted|omitted/i;
+
+/** The size that most of the document's characters have. */
+function bodySize(blocks: Block[]): number {
+  const counts = new Map<number, number>();
+  for (const { lines } of blocks) {
+    for (const { size, text } of lines)
+      counts.set(Math.round(size * 2), (counts.get(Math.round(size * 2)) ?? 0) + text.length);
+  }
+  return ([...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0) / 2;
+}
+
+function isHeading(block: Block, body: number, boldShare: number): boolean {
+  const { lines } = block;
+  const usesBold = boldShare > 0;
+  if (lines.length > 4 || block.aside) return false;
+  const text = textOf(block);
+  if (text.length > MAX_HEADING_LENGTH || !/\p{L}{2}/u.test(text) || /[,;]$|_{3}|\/s\/|\.{4}|@/.test(text))
+    return false;
+  const isLarge = sizeOf(block) > (lines[0]?.bold || !usesBold ? 1.15 : 1.3) * body;
+  if (isLarge) return !startsLowerCase(text) || sizeOf(block) > 1.5 * body;
+  const marker = markerOf(text) ?? divisionOf(text);
+  const words = text.slice(marker?.length ?? 0).trim();
+  if (
+    sizeOf(block) < 0.85 * body ||
+    startsLowerCase(words) ||
+    /^[[(•]/.test(marker === undefined ? text : marker.replace('(', ''))
+  )
+    return false;
+  if (marker === undefined && lines.some((line) => labelOf(line.text) !== undefined && !line.text.endsWith(':')))
+    return false;
+  const wordCount = words.split(' ').length;
+  const isSentence = /\.$/.test(words) && wordCount > (isTitleCase(words) && marker ? 10 : 5);
+  if (isSentence || /\p{Ll}{3}\. \p{Lu}/u.test(words)) return false;
+  const centred = lines.every((line) => isCentred(line, block.column, line.size));
+  if (lines.length > 2 && !centred) return false;
+  if (boldShare < 0.6 && lines.every((line) => line.bold)) return true;
+  if (isCapitals(text))
+    return centred || marker !== undefined || (lines.length === 1 && wordCount <= 8 && !/\d/.test(text));
+  return (
+    marker !== undefined &&
+    wordCount <= 10 &&
+    lines.length <= 2 &&
+    (words === '' || (isTitleCase(words) && !/^\(/.test(marker)))
+  );
+}
+
+function titleScore(block: Block, position: number, body: number): number {
+  const text = textOf(block);
+  if (LEGEND.test(text) || markerOf(text) || divisionOf(text) === text.replace(/\W+$/, '')) return -Infinity;
+  const size = sizeOf(block);
+  const centred = block.lines.every((line) =>
+    isCentred(line, { ...block.column, left: 0, right: block.frame.width }, size),
+  );
+  return (
+    (4 * size) / body +
+    (centred ? 1 : 0) +
+    (block.lines[0]?.bold ? 0.3 : 0) -
+    (divisionOf(text) ? 1 : 0) -
+    0.25 * position
+  );
+}
+
+function markTitle(blocks: Block[], body: number): void {
+  const opening = blocks.filter((block) => !isFurniture(block) && block.lines.length > 0).slice(0, TITLE_REACH);
+  // Headings that follow the first real paragraph head its sections, unless their size says otherwise.
+  const prose = opening.findIndex(
+    (block) => block.lines.length > 2 && textOf(block).length > 400 && !LEGEND.test(textOf(block)),
+  );
+  const scored = opening
+    .map((block, i) => ({
+      block,
+      score:
+        titleScore(block, i, body) -
+        (prose >= 0 && i > prose ? 2 : 0) -
+        (block.frame.sheet === opening[0]?.frame.sheet ? 0 : 1),
+    }))
+    .filter(({ block, score }) => block.type === 'section_header' && score > 2.9);
+  const best = scored.sort((a, b) => b.score - a.score)[0];
+  if (best) best.block.type = 'title';
+}
+
+function isCaption(block: Block, neighbours: (Block | undefined)[]): boolean {
+  const text = block.lines[0]?.text ?? '';
+  const name = CAPTION.exec(text)?.[0];
+  if (name === undefined) return false;
+  const isBeside = neighbours.some((other) => other?.type === 'table' || other?.type === 'figure');
+  const rest = text.slice(name.length).trim();
+  return !startsLowerCase(rest) && (isBeside || name.endsWith('.') || /^[:–—|-]/.test(rest));
+}
+
+/** Small print with a mark, and below it in its column nothing but more small print. */
+function isFootnote(block: Block, later: Block[], body: number): boolean {
+  const isSmall = (other: Block): boolean => sizeOf(other) < 0.93 * body;
+  if (!isSmall(block) || block.top < block.frame.height / 2 || !NOTE_MARK.test(block.lines[0]?.text ?? ''))
+    return false;
+  const below = later.filter(
+    (other) => other.frame === block.frame && other.top > block.top && sharesWidth(other, block),
+  );
+  return (
+    /\p{L}{2}/u.test(textOf(block)) &&
+    below.every((other) => isFurniture(other) || (other.type === 'text' && isSmall(other)))
+  );
+}
+
+/** Tells titles, headings, captions and footnotes from plain text. */
+export function assignRoles(blocks: Block[]): void {
+  const body = bodySize(blocks);
+  const lines = blocks.flatMap((block) => block.lines);
+  const boldShare = lines.filter((line) => line.bold).length / Math.max(lines.length, 6);
+  for (const [i, block] of blocks.entries()) {
+    if (block.type !== 'text') continue;
+    if (isCaption(block, [blocks[i - 1], blocks[i + 1]])) block.type = 'caption';
+    else if (sizeOf(block) < body && isFootnote(block, blocks.slice(i + 1, i + 40), body)) block.type = 'footnote';
+    else if (isHeading(block, body, boldShare)) block.type = 'section_header';
+  }
+  markTitle(blocks, body);
+}
