@@ -3,6 +3,12 @@ import type { Frame } from '../frame.ts';
 import { type Rect, union } from '../page.ts';
 import type { Line } from './lines.ts';
 
+/** The width that lines may fill. */
+export interface Column extends Rect {
+  /** False where each line is ended by hand, as in an address or a signature block. */
+  wraps?: boolean;
+}
+
 /** An element in the making: what stands together in one column of one page. */
 export interface Block extends Rect {
   type: Element['type'];
@@ -12,15 +18,20 @@ export interface Block extends Rect {
   cells?: Line[][][];
   /** A form field's label, which is not printed where its value is. */
   label?: string;
-  /** The extent of the column that holds it. */
-  column: Rect;
+  column: Column;
   /** A stamp, a watermark or a line number: no sentence runs through it. */
   aside?: boolean;
   /** The rest of the paragraph, in later columns or pages. */
   sequels: Block[];
 }
 
-export function makeBlock(type: Block['type'], frame: Frame, lines: Line[], column?: Rect, box = union(lines)): Block {
+export function makeBlock(
+  type: Block['type'],
+  frame: Frame,
+  lines: Line[],
+  column?: Column,
+  box = union(lines),
+): Block {
   const { left, top, right, bottom } = box;
   return { type, frame, lines, left, top, right, bottom, column: column ?? box, sequels: [] };
 }

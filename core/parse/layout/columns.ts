@@ -1,13 +1,14 @@
 import { type Rect, type Run, union } from '../page.ts';
-import { widthOf } from './block.ts';
+import { type Column, widthOf } from './block.ts';
 import { type Band, type Gutter, guttersThrough, runsToBands } from './gutters.ts';
 import { type Line, runsToLines } from './lines.ts';
-import { labelOf, markerOf } from './wording.ts';
+import { labelOf, markerOf, startsLowerCase } from './wording.ts';
 
 /** A column of prose is at least this wide. */
 const MIN_PROSE_EM = 10;
 /** Blank space that ends side-by-side blocks: between blocks in general, and within a signature block. */
 const [BLOCK_GAP_EM, SIGNATURE_GAP_EM] = [0.8, 6];
+const MIN_LINES_BESIDE_NARROW_GUTTER = 7;
 const MAX_DEPTH = 8;
 
 function sides(bands: Band[], gutter: Gutter): [left: Run[], right: Run[]] {
@@ -45,6 +46,7 @@ function areBlocks(left: Line[], right: Line[], page: Rect): boolean {
   if (left.length < 2 || right.length < 2) return false;
   if (share(left, ({ text }) => text.endsWith(':') || markerOf(text) === text || text.length < 4) > 0.5) return false;
   if (share(right, ({ text }) => !/\p{L}{3}/u.test(text) || /^[:)]/.test(text)) > 0.5) return false;
+  if (share(right, ({ text }) => startsLowerCase(text)) > 0.5 && isProse(left, 2)) return false;
   const isTerm =
     right.length > left.length && isProse(right, 2) && share(left, ({ text }) => markerOf(text) === undefined) === 1;
   return isTerm || union(right).left - page.left > 0.4 * widthOf(page);
@@ -71,17 +73,23 @@ function trim(bands: Band[], gutter: Gutter, both: boolean): Gutter {
   return { ...gutter, first, last };
 }
 
-function partsColumns(
-  bands: Band[],
-  gutter: Gutter,
-  test: (left: Line[], right: Line[]) => boolean,
-): Gutter | undefined {
-  const [left, right] = sides(bands, gutter);
-  return left.length > 1 && right.length > 0 && test(runsToLines(left), runsToLines(right)) ? gutter : undefined;
+interface Parting extends Gutter {
+  wraps: boolean;
+}
+
+function partsColumns(bands: Band[], gutter: Gutter, test: typeof areProse): Parting | undefined {
+  const [left, right] = sides(bands, gutter).map(runsToLines);
+  if (!left?.[0] || !right?.[0] || left.length < 2) return undefined;
+  // In typewriting, the wide spaces of a few justified lines may chance to fall below each other.
+  const isRiver =
+    union(right).left - union(left).right < 2 * left[0].size && left.length < MIN_LINES_BESIDE_NARROW_GUTTER;
+  return (!isRiver || test === areSignatures) && test(left, right)
+    ? { ...gutter, wraps: test === areProse }
+    : undefined;
 }
 
 /** The first stretch of bands, from `ceiling` down, that reads as two columns. */
-function findColumns(bands: Band[], ceiling: number, page: Rect): Gutter | undefined {
+function findColumns(bands: Band[], ceiling: number, page: Rect): Parting | undefined {
   const tried: Gutter[] = [];
   for (let index = ceiling; index < bands.length; index++) {
     const gutters = guttersThrough(bands, index, ceiling, tried).filter((gutter) => {
@@ -105,13 +113,12 @@ function findColumns(bands: Band[], ceiling: number, page: Rect): Gutter | undef
 
 export interface Flow {
   runs: Run[];
-  /** The width that its lines may fill. */
-  column: Rect;
+  column: Column;
 }
 
 /** Cuts a page into stretches that are each read from top to bottom, and puts them in reading order. */
-export function runsToFlows(runs: Run[], tables: Rect[], depth = 0): Flow[] {
-  const column = union(runs);
+export function runsToFlows(runs: Run[], tables: Rect[], depth = 0, wraps = true): Flow[] {
+  const column = { ...union(runs), wraps };
   if (runs.length === 0) return [];
   if (depth === MAX_DEPTH) return [{ runs, column }];
   const bands = runsToBands(
@@ -126,7 +133,7 @@ export function runsToFlows(runs: Run[], tables: Rect[], depth = 0): Flow[] {
   };
   for (let gutter = findColumns(bands, 0, column); gutter; gutter = findColumns(bands, done, column)) {
     addPlain(gutter.first);
-    for (const side of sides(bands, gutter)) flows.push(...runsToFlows(side, tables, depth + 1));
+    for (const side of sides(bands, gutter)) flows.push(...runsToFlows(side, tables, depth + 1, gutter.wraps));
     done = gutter.last + 1;
   }
   addPlain(bands.length);

@@ -7,7 +7,7 @@ import type { Block } from './block.ts';
 import type { SplitsWord } from './hyphens.ts';
 import type { Line } from './lines.ts';
 import { isFull, runsOn } from './paragraphs.ts';
-import { isUnspaced, labelOf } from './wording.ts';
+import { isUnspaced } from './wording.ts';
 
 /** How far from its true place a word may be cited. */
 const MAX_DRIFT_EM = 0.3;
@@ -111,11 +111,7 @@ function writeLines(writer: Writer, block: Block): void {
   for (const { lines, frame, column } of [block, ...block.sequels]) {
     for (const [i, line] of lines.entries()) {
       if (previous) {
-        const wraps =
-          block.type !== 'text' ||
-          i === 0 ||
-          runsOn(previous, line) ||
-          (isFull(previous, line, column) && !(labelOf(line.text) && labelOf(previous.text)));
+        const wraps = block.type !== 'text' || i === 0 || runsOn(previous, line) || isFull(previous, line, column);
         if (wraps) writer.wrap(previous, line);
         else writer.text += '\n';
       }

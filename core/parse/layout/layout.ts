@@ -16,7 +16,6 @@ export function layOut(pages: PageContent[], onPage: (number: number) => void = 
     return margins[i] ? pageToBlocks(page, margins[i]) : [];
   });
   markStrayMargins(blocks);
-  assignRoles(blocks);
   const splitsWord = hyphenJudge(blocks);
-  return joinSequels(blocks).map((block) => blockToElement(block, splitsWord));
+  return joinSequels(assignRoles(blocks)).map((block) => blockToElement(block, splitsWord));
 }

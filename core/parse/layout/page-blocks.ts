@@ -36,7 +36,7 @@ export function pageToBlocks(page: PageContent, margins: Margins): Block[] {
   const { frame } = page.main;
   const lineNumbers = findLineNumbers(margins.body);
   const body = lineNumbers.length > 0 ? margins.body.filter((run) => !lineNumbers.includes(run)) : margins.body;
-  const { tables, rest } = findTables(body, page.rules);
+  const { tables, rest } = findTables(body, page.rules, page.shades);
   const blocks = textBlocks(
     { frame, runs: rest },
     tables.map(({ box }) => box),

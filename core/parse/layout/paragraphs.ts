@@ -1,13 +1,14 @@
-import type { Rect } from '../page.ts';
-import { isCentred, median, widthOf } from './block.ts';
+import { type Column, isCentred, median, widthOf } from './block.ts';
 import type { Line } from './lines.ts';
 import {
   divisionOf,
   endsSentence,
   isCapitals,
+  isTypedRule,
   isUnspaced,
   labelOf,
   markerOf,
+  opensSignature,
   pageNumberOf,
   startsLowerCase,
 } from './wording.ts';
@@ -18,11 +19,17 @@ const DOUBLE_SPACING_EM = 2.7;
 const MIN_WRAPPED_EM = 14;
 
 /** Whether `line` ends where it does because the first word of `next` would not have fitted. */
-export function isFull(line: Line, next: Line, column: Rect): boolean {
+export function isFull(line: Line, next: Line, column: Column): boolean {
+  if (!column.wraps || /[_-]{4}$/.test(line.text.slice(-4)) || isTypedRule(next.text)) return false;
+  const label = labelOf(next.text);
+  if ((label && (label.length < 12 || labelOf(line.text)) && line.text.length < 70) || opensSignature(next.text))
+    return false;
   const space = isUnspaced(next.text.charAt(0)) ? 2 : next.text.indexOf(' ');
   const wordWidth = (space < 0 ? next.text.length : space) * 0.6 * next.size;
   const isLong = widthOf(line) > Math.max(MIN_WRAPPED_EM * line.size, 0.3 * widthOf(column));
-  return isLong && column.right - line.right < wordWidth + 0.12 * widthOf(column) && !/_{4}$/.test(line.text.slice(-4));
+  // A long line that stops in mid-sentence has met a margin of its own.
+  const slack = widthOf(line) > 30 * line.size && /[ ,]\p{Ll}+$/u.test(line.text.slice(-16)) ? 0.4 : 0.12;
+  return isLong && column.right - line.right < wordWidth + slack * widthOf(column);
 }
 
 /** Whether a sentence plainly goes on from one line to the other. */
@@ -30,7 +37,7 @@ export const runsOn = (line: Line, next: Line): boolean =>
   !endsSentence(line.text) && startsLowerCase(next.text) && !markerOf(next.text) && !/^\S+[@/]|^www\./.test(next.text);
 
 /** The distance from line to line within a paragraph. */
-function leadingEm(lines: Line[], column: Rect): number {
+function leadingEm(lines: Line[], column: Column): number {
   const steps: number[] = [];
   for (const [i, next] of lines.entries()) {
     const line = lines[i - 1];
@@ -54,13 +61,16 @@ export function opensClause(line: Line, next: Line, full: boolean): boolean {
   );
 }
 
-function continues(paragraph: Line[], line: Line, next: Line, column: Rect, leading: number): boolean {
+function continues(paragraph: Line[], line: Line, next: Line, column: Column, leading: number): boolean {
   if (Math.abs(line.size - next.size) > 0.12 * line.size && !runsOn(line, next)) return false;
   const step = (next.bottom - line.bottom) / Math.max(line.size, next.size);
   const full = isFull(line, next, column);
   if (runsOn(line, next) && full && step < DOUBLE_SPACING_EM) return true;
   if (step > leading * 1.22 || opensClause(line, next, full)) return false;
   if (runsOn(line, next)) return true;
+  if (isTypedRule(next.text) || isTypedRule(line.text)) {
+    return paragraph.some(({ text }) => opensSignature(text) || labelOf(text) !== undefined);
+  }
   if (line.bold !== next.bold && !(full && !endsSentence(line.text))) return false;
   if (full) {
     const isIndented = next.left - line.left > 0.7 * next.size && (paragraph.length > 1 || !markerOf(line.text));
@@ -71,7 +81,7 @@ function continues(paragraph: Line[], line: Line, next: Line, column: Rect, lead
   const after = paragraph.at(-2);
   if (after && isFull(after, line, column) && endsSentence(line.text)) return false;
   if (isCentred(line, column, line.size) && isCentred(next, column, next.size))
-    return isCapitals(line.text) === isCapitals(next.text) || !line.bold;
+    return isCapitals(line.text) === isCapitals(next.text);
   const isNarrow = (each: Line): boolean => widthOf(each) < Math.max(0.6 * widthOf(column), 25 * each.size);
   const isAligned = Math.min(line.right, next.right) > Math.max(line.left, next.left);
   return (
@@ -81,7 +91,7 @@ function continues(paragraph: Line[], line: Line, next: Line, column: Rect, lead
   );
 }
 
-export function linesToParagraphs(lines: Line[], column: Rect): Line[][] {
+export function linesToParagraphs(lines: Line[], column: Column): Line[][] {
   const leading = leadingEm(lines, column);
   const paragraphs: Line[][] = [];
   for (const line of lines) {

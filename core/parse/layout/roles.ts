@@ -1,15 +1,11 @@
 import { type Block, isCentred, isFurniture, sharesWidth, sizeOf, textOf } from './block.ts';
-import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf, startsLowerCase } from './wording.ts';
+import { markTitle } from './title.ts';
+import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf, opensSignature, startsLowerCase } from './wording.ts';
 
 const MAX_HEADING_LENGTH = 160;
-/** A title is among the first blocks of a document. */
-const TITLE_REACH = 14;
 const CAPTION =
   /^(?:figure|fig\.|table|chart|graph|diagram|abbildung|tabelle|tableau|tabla|figura|표|그림|图|図|表) ?[A-Z]?[\dIVX][\d.-]*/i;
 const NOTE_MARK = /^(?:\d{1,3}\)?|[*∗†‡§¹²³]+|[([]\d{1,2}[)\]]) ?\S/;
-/** Legends that stand above a title in the same type. */
-const LEGEND =
-  /^\W*(?:(?:strictly |private (?:and|&) )?confidential(?: treatment.*)?|(?:execution|conformed|final|redacted) (?:copy|version)|draft|(?:table of )?contents|ex-\d.*)\W*$|\*\*|redacted|omitted/i;
 
 /** The size that most of the document's characters have. */
 function bodySize(blocks: Block[]): number {
@@ -26,8 +22,11 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   const usesBold = boldShare > 0;
   if (lines.length > 4 || block.aside) return false;
   const text = textOf(block);
-  if (text.length > MAX_HEADING_LENGTH || !/\p{L}{2}/u.test(text) || /[,;]$|_{3}|\/s\/|\.{4}|@/.test(text))
+  if (text.length > MAX_HEADING_LENGTH || !/\p{L}{2}/u.test(text) || /[,;]$|[_-]{3}|\/s\/|\.{4}|@/.test(text))
     return false;
+  // An entry in a table of contents ends with its page.
+  const [page, before] = lines.at(-1)?.runs.toReversed() ?? [];
+  if (page && before && /^\d+$/.test(page.text) && page.left - before.right > 2 * page.size) return false;
   const isLarge = sizeOf(block) > (lines[0]?.bold || !usesBold ? 1.15 : 1.3) * body;
   if (isLarge) return !startsLowerCase(text) || sizeOf(block) > 1.5 * body;
   const marker = markerOf(text) ?? divisionOf(text);
@@ -35,7 +34,7 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   if (
     sizeOf(block) < 0.85 * body ||
     startsLowerCase(words) ||
-    /^[[(•]/.test(marker === undefined ? text : marker.replace('(', ''))
+    (marker === undefined ? /^[[(]/.test(text) : !/\w/.test(marker))
   )
     return false;
   if (marker === undefined && lines.some((line) => labelOf(line.text) !== undefined && !line.text.endsWith(':')))
@@ -54,41 +53,6 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
     lines.length <= 2 &&
     (words === '' || (isTitleCase(words) && !/^\(/.test(marker)))
   );
-}
-
-function titleScore(block: Block, position: number, body: number): number {
-  const text = textOf(block);
-  if (LEGEND.test(text) || markerOf(text) || divisionOf(text) === text.replace(/\W+$/, '')) return -Infinity;
-  const size = sizeOf(block);
-  const centred = block.lines.every((line) =>
-    isCentred(line, { ...block.column, left: 0, right: block.frame.width }, size),
-  );
-  return (
-    (4 * size) / body +
-    (centred ? 1 : 0) +
-    (block.lines[0]?.bold ? 0.3 : 0) -
-    (divisionOf(text) ? 1 : 0) -
-    0.25 * position
-  );
-}
-
-function markTitle(blocks: Block[], body: number): void {
-  const opening = blocks.filter((block) => !isFurniture(block) && block.lines.length > 0).slice(0, TITLE_REACH);
-  // Headings that follow the first real paragraph head its sections, unless their size says otherwise.
-  const prose = opening.findIndex(
-    (block) => block.lines.length > 2 && textOf(block).length > 400 && !LEGEND.test(textOf(block)),
-  );
-  const scored = opening
-    .map((block, i) => ({
-      block,
-      score:
-        titleScore(block, i, body) -
-        (prose >= 0 && i > prose ? 2 : 0) -
-        (block.frame.sheet === opening[0]?.frame.sheet ? 0 : 1),
-    }))
-    .filter(({ block, score }) => block.type === 'section_header' && score > 2.9);
-  const best = scored.sort((a, b) => b.score - a.score)[0];
-  if (best) best.block.type = 'title';
 }
 
 function isCaption(block: Block, neighbours: (Block | undefined)[]): boolean {
@@ -115,7 +79,7 @@ function isFootnote(block: Block, later: Block[], body: number): boolean {
 }
 
 /** Tells titles, headings, captions and footnotes from plain text. */
-export function assignRoles(blocks: Block[]): void {
+export function assignRoles(blocks: Block[]): Block[] {
   const body = bodySize(blocks);
   const lines = blocks.flatMap((block) => block.lines);
   const boldShare = lines.filter((line) => line.bold).length / Math.max(lines.length, 6);
@@ -123,7 +87,8 @@ export function assignRoles(blocks: Block[]): void {
     if (block.type !== 'text') continue;
     if (isCaption(block, [blocks[i - 1], blocks[i + 1]])) block.type = 'caption';
     else if (sizeOf(block) < body && isFootnote(block, blocks.slice(i + 1, i + 40), body)) block.type = 'footnote';
-    else if (isHeading(block, body, boldShare)) block.type = 'section_header';
+    else if (isHeading(block, body, boldShare) && !opensSignature(blocks[i + 1]?.lines[0]?.text ?? ''))
+      block.type = 'section_header';
   }
-  markTitle(blocks, body);
+  return markTitle(blocks, body);
 }

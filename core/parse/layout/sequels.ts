@@ -19,8 +19,15 @@ function goesOn(before: Block, after: Block, interrupted: boolean): boolean {
   if (!line || !next || endsSentence(line.text) || Math.abs(line.size - next.size) > 0.12 * line.size) return false;
   const isBroken =
     interrupted || before.frame !== after.frame || (before.column !== after.column && after.top < before.top);
-  if (!isBroken) return false;
   const full = isFull(line, next, before.column);
+  // Blank space in mid-sentence is what is left of an earlier page break.
+  if (!isBroken)
+    return (
+      (full || before.lines.length > 2) &&
+      runsOn(line, next) &&
+      line.text.length > 40 &&
+      !/[;,]( and| or)?$/.test(line.text)
+    );
   if (runsOn(line, next)) return full || before.lines.length > 1 || line.text.length > 40;
   return full && !opensClause(line, next, full) && labelOf(next.text) === undefined && line.text.length > 40;
 }

@@ -1,37 +1,27 @@
 // A web page printed to PDF keeps the page numbers and running lines of the paper that it was typed from. They fall
 // anywhere on the new pages, so they are found by their sequence and not by their place.
-import { type Block, isCentred, isFurniture, sizeOf, textOf } from './block.ts';
+import { type Block, isFurniture, sizeOf, textOf } from './block.ts';
 import { divisionOf, pageNumberOf } from './wording.ts';
 
 const MIN_REPEATS = 3;
 const MAX_RUNNING_LENGTH = 400;
 
-function standsAsPageNumber(block: Block, next: Block | undefined): boolean {
-  const { column, frame } = block;
-  const size = sizeOf(block);
-  const isLast = next?.frame.sheet !== frame.sheet || isFurniture(next);
-  const sheet = { ...column, left: 0, right: frame.width };
-  return (
-    isLast ||
-    isCentred(block, column, size) ||
-    isCentred(block, sheet, size) ||
-    block.left > 0.8 * frame.width ||
-    /^(page|-)/i.test(textOf(block))
-  );
-}
-
 function markPageNumbers(blocks: Block[]): void {
-  const numbers = blocks.flatMap((block, i) => {
+  const numbers = blocks.flatMap((block) => {
     const [line, second] = block.lines;
-    const number = line && !second && !block.label ? pageNumberOf(line.text) : undefined;
-    const stands =
-      number !== undefined &&
-      (block.type === 'page_number' || (!/^\(|\)$/.test(line?.text ?? '') && standsAsPageNumber(block, blocks[i + 1])));
-    return stands ? [{ block, value: Number(number) }] : [];
+    // "(3)" and "3." number clauses.
+    const isAlone = line && !second && !block.label && (block.type === 'page_number' || !/^\(|[.)]$/.test(line.text));
+    const number = isAlone ? pageNumberOf(line.text) : undefined;
+    return number === undefined ? [] : [{ block, value: Number(number) }];
   });
   for (const [i, { block, value }] of numbers.entries()) {
-    const counts = [-2, -1, 1, 2].some((step) => numbers[i + step]?.value === value + Math.sign(step));
-    if (counts || /^(page|-.*-$)/i.test(textOf(block))) block.type = 'page_number';
+    // Numbers along a chart's axis count too, but stand close together.
+    const isNext = (step: number): boolean => {
+      const other = numbers[i + step];
+      const isApart = other?.block.frame !== block.frame || Math.abs(other.block.top - block.top) > 10 * sizeOf(block);
+      return other?.value === value + Math.sign(step) && isApart;
+    };
+    if ([-2, -1, 1, 2].some(isNext) || /^(page|-.*-$)/i.test(textOf(block))) block.type = 'page_number';
   }
 }
 
@@ -49,12 +39,27 @@ function markRunningLines(blocks: Block[], step: 1 | -1): void {
   }
   const pageCount = blocks.filter((block) => block.type === 'page_number').length;
   for (const same of neighbours.values()) {
-    if (new Set(same).size < Math.max(MIN_REPEATS, pageCount / 5)) continue;
+    if (new Set(same).size < Math.max(MIN_REPEATS, Math.min(pageCount / 5, 6))) continue;
     for (const block of same) block.type = step === 1 ? 'page_header' : 'page_footer';
   }
 }
 
+/** "Supply Agreement  Page 9 of 75", wherever it falls. */
+function markCountingLines(blocks: Block[]): void {
+  const alike = new Map<string, Block[]>();
+  for (const block of blocks) {
+    const text = block.lines.length <= 2 ? textOf(block) : '';
+    if (text.length > 100 || !/\bpage \d+(?: of \d+)?$/i.test(text)) continue;
+    const key = text.replace(/\d+/g, '');
+    alike.set(key, [...(alike.get(key) ?? []), block]);
+  }
+  for (const same of alike.values()) {
+    if (same.length >= MIN_REPEATS) for (const block of same) if (block.type === 'text') block.type = 'page_footer';
+  }
+}
+
 export function markStrayMargins(blocks: Block[]): void {
+  markCountingLines(blocks);
   markPageNumbers(blocks);
   for (const step of [1, -1, 1, -1] as const) markRunningLines(blocks, step);
 }

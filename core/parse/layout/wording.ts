@@ -1,9 +1,9 @@
 const MARKER =
   /^(?:[•◦▪■●○·§*–—☐☒☑✓➢►-]|\(?(?:\d{1,3}|[a-z]|([a-z])\1|[ivxlc]{1,6})\)|(?:\d{1,3}|[a-z]|[ivx]{1,6})\.|\d{1,3}(?:\.\d{1,3})+\.?)(?=\s|$)/i;
 const DIVISION =
-  /^(?:article|section|clause|part|chapter|exhibit|schedule|annex|appendix|attachment|addendum) +(?:[\d.]+|[ivxlc]+|[a-z])\b/i;
+  /^(?:article|section|clause|part|chapter|exhibit|schedule|annex|appendix|attachment|addendum) +(?:[\d.]+\b|[ivxlc]+\b|[a-z]\b|(?=\())(?:\.?\(\w{1,4}\))*/i;
 const PAGE_NUMBER =
-  /^[-–—[( ]*(?:(?:page|seite|pagina|página|pg\.?|p\.) ?)?(?:[A-Z]{1,3} ?- ?)?(\d{1,4}|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|von|de|sur|di|\/) ?\d{1,4})?[-–—\]). ]*$/i;
+  /^[-–—[( ]*(?:(?:page|seite|pagina|página|pg\.?|p\.) ?(?:\| ?)?)?(?:[A-Z]{1,3} ?- ?)?(\d{1,4}|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|von|de|sur|di|\/) ?\d{1,4})?[-–—\]). ]*$/i;
 
 /** The bullet or clause number that a line opens with: "•", "(a)", "iv.", "12.3". */
 export const markerOf = (text: string): string | undefined => MARKER.exec(text)?.[0];
@@ -17,6 +17,11 @@ export const pageNumberOf = (text: string): string | undefined =>
 
 /** The "Name" of "Name: Ada Byron". */
 export const labelOf = (text: string): string | undefined => /^(\p{Lu}[\p{L}.' /-]{0,24}?) ?:(?!\/)/u.exec(text)?.[1];
+
+/** A line typed with dashes or underscores. */
+export const isTypedRule = (text: string): boolean => /^[-_=* ]{5,}$/.test(text);
+
+export const opensSignature = (text: string): boolean => /^(?:by\b ?[:_/]|by$|\/s\/)/i.test(text);
 
 export const endsSentence = (text: string): boolean => /[.!?:;。！？؟]["”’')\]]*$/.test(text.slice(-4));
 
