@@ -33,7 +33,7 @@ export async function readTypedCorpus(folder: string): Promise<TypedCorpus> {
 
 /** The document without the phrases that name it. */
 export function withoutTitle(document: ParsedDocument): ParsedDocument {
-  const titles = findTitles(document, titleNames([])).filter(({ text }) => stemsOf(text).length > 1);
+  const titles = findTitles(document, titleNames()).filter(({ text }) => stemsOf(text).length > 1);
   if (titles.length === 0) return document;
   const phrases = titles
     .map(({ text }) => text.replace(/[^\p{L}\d]+/gu, '\\P{L}+'))

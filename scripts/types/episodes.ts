@@ -1,8 +1,10 @@
 import type { TypedCorpus, TypedDocument } from '../../bench/typed-documents.ts';
-import { type CommonLabels, toCandidates } from '../../core/classify/documents/candidates.ts';
-import { type Depth, readEvidence, withVectors } from '../../core/classify/documents/evidence.ts';
+import { toCandidates } from '../../core/classify/documents/candidates.ts';
+import type { CommonLabels } from '../../core/classify/documents/common-labels.ts';
+import { readEvidence, withVectors } from '../../core/classify/documents/evidence.ts';
 import { type Option, toOptions } from '../../core/classify/documents/features.ts';
 import { findTitles, titleNames } from '../../core/classify/documents/titles.ts';
+import type { Depth } from '../../core/classify/documents/weights.ts';
 import { spokenName, stemsOf } from '../../core/classify/documents/words.ts';
 import type { Embedder } from '../../core/models/embedder.ts';
 import type { ParsedDocument } from '../../core/parse/document.ts';
@@ -43,7 +45,7 @@ export async function toEpisode(
   const own = all.filter((type) => truth.includes(type));
 
   // Without its own type, a "License and Hosting Agreement" is still a license: leave out every type that it names.
-  const title = stemsOf(findTitles(document, titleNames([]))[0]?.text ?? '');
+  const title = stemsOf(findTitles(document, titleNames())[0]?.text ?? '');
   const named = (type: string): boolean => stemsOf(spokenName(type)).every((root) => title.includes(root));
   const absent = happens('ownTypeAbsent');
   const keptShare = Math.min(1, 0.1 + random() * 1.1);
@@ -67,10 +69,8 @@ export async function toEpisode(
   const madeUp = happens('fileNamedWrongly') ? pick(all) : happens('fileNamedRightly') ? pick(own) : undefined;
   const fileName = madeUp === undefined ? name : `${madeUp.replace(/(?:_agreement)?$/, '_agreement')}.pdf`;
   const seen = readEvidence(happens('titleRemoved') ? untitled : document, fileName, candidates.titleNames);
-  const options = async (depth: Depth): Promise<Option[]> =>
-    toOptions(await withVectors(seen, depth, embedder), candidates);
   return {
-    options: { glance: await options('glance'), reading: await options('reading') },
+    options: { glance: toOptions(seen, candidates), reading: toOptions(await withVectors(seen, embedder), candidates) },
     right: absent ? [null] : truth.map((type) => type && rename(type)),
   };
 }

@@ -1,6 +1,6 @@
 import { optionChances } from '../../core/classify/documents/chances.ts';
-import type { Depth } from '../../core/classify/documents/evidence.ts';
 import { FEATURES, SIGNS } from '../../core/classify/documents/features.ts';
+import type { Depth } from '../../core/classify/documents/weights.ts';
 import type { Episode } from './episodes.ts';
 
 const STEPS = 1500;

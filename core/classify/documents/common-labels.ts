@@ -2,9 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import type { Embedder } from '../../models/embedder.ts';
 import { packagePath } from '../../paths.ts';
-import type { CommonLabels } from './candidates.ts';
-import { toLabels } from './labels.ts';
+import { type Label, toLabels } from './labels.ts';
 import { lexicon } from './lexicon.ts';
+
+export interface CommonLabels {
+  kinds: Label[];
+  families: Label[];
+}
 
 export const VECTORS_PATH = packagePath('assets/classify/kind-vectors.json');
 

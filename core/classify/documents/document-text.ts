@@ -1,5 +1,5 @@
 import type { Element, ParsedDocument } from '../../parse/document.ts';
-import { findTitles, type Title, titleNames } from './titles.ts';
+import { findTitles, type Title, type TitleNames, titleNames } from './titles.ts';
 import { spokenName } from './words.ts';
 
 const OPENING_CHARACTERS = 700;
@@ -43,11 +43,11 @@ export function headingsText({ elements }: ParsedDocument): string {
 export const fileNameText = (fileName: string): string =>
   tidy(spokenName(fileName.replace(/\.\w{2,4}$/, '').replace(/[\da-f]{8,}/g, ' ')).replace(/[\d.]+/g, ' '));
 
-let commonNames: Set<string> | undefined;
+let commonNames: TitleNames | undefined;
 
 /** The few lines that stand for a document when it is classified: title, file name, opening and headings. */
 export function documentText(document: ParsedDocument, fileName: string): string {
-  commonNames ??= titleNames([]);
+  commonNames ??= titleNames();
   const [title] = findTitles(document, commonNames);
   const parts = [title?.text, fileNameText(fileName), openingText(document, title), headingsText(document)];
   return parts.filter(Boolean).join('\n');

@@ -1,62 +1,67 @@
 import type { Embedder } from '../../models/embedder.ts';
 import type { ParsedDocument } from '../../parse/document.ts';
 import { bodyText, fileNameText, headingsText, openingText } from './document-text.ts';
-import { findTitles } from './titles.ts';
-import { countEach, isContentWord, stem, stemsOf, wordsOf } from './words.ts';
+import { lexicon } from './lexicon.ts';
+import { type Phrase, toPhrase } from './phrases.ts';
+import { findTitles, type TitleNames } from './titles.ts';
+import { countEach, isContentWord, stem, wordsOf } from './words.ts';
 
 const BODY_CHARACTERS = 10_000;
+const FIRST_PAGE_WORDS = 500;
 const KEYWORDS = 24;
 const MAX_TITLES = 8;
+/** A text in which this share of the words are contract words is surely a contract. */
+const CONTRACT_WORD_SHARE = 0.015;
 
-export interface Phrase {
-  stems: string[];
-  strength: number;
-}
-
-type Passage = 'title' | 'opening' | 'headings' | 'keywords';
+const PASSAGES = ['title', 'opening', 'keywords'] as const;
+type Passage = (typeof PASSAGES)[number];
 
 /** What the classifier sees of a document. */
 export interface Evidence {
   /** The likeliest first. */
-  titles: Phrase[];
-  fileName: string[];
+  titles: (Phrase & { strength: number })[];
+  fileName: Phrase;
   headings: Set<string>;
+  /** The words of the first page and the headings, each between spaces. */
+  surface: string;
   /** How often each stem occurs in the first pages. */
   counts: Map<string, number>;
   length: number;
+  /** From 0 to 1: how much its wording is that of a contract. */
+  contractLikeness: number;
   passages: Record<Passage, string>;
   vectors: Partial<Record<Passage, Float32Array>>;
 }
 
-export function readEvidence(document: ParsedDocument, fileName: string, titleNames: Set<string>): Evidence {
+function contractLikeness(words: string[]): number {
+  // Any letter or invoice may mention an agreement once.
+  const found = Math.max(0, words.filter((word) => lexicon.contractWords.has(word)).length - 1);
+  return Math.min(1, found / (words.length + 50) / CONTRACT_WORD_SHARE);
+}
+
+export function readEvidence(document: ParsedDocument, fileName: string, titleNames: TitleNames): Evidence {
   const titles = findTitles(document, titleNames).slice(0, MAX_TITLES);
-  const words = wordsOf(bodyText(document, BODY_CHARACTERS)).filter(isContentWord);
-  const frequent = [...countEach(words)].filter(([word]) => word.length > 2).sort(([, a], [, b]) => b - a);
+  const words = wordsOf(bodyText(document, BODY_CHARACTERS));
+  const content = words.filter(isContentWord);
+  const frequent = [...countEach(content)].filter(([word]) => word.length > 2).sort(([, a], [, b]) => b - a);
   const keywords = frequent.slice(0, KEYWORDS).map(([word]) => word);
-  const headings = headingsText(document);
+  const headings = wordsOf(headingsText(document));
   return {
-    titles: titles.map(({ text, strength }) => ({ stems: stemsOf(text), strength })),
-    fileName: stemsOf(fileNameText(fileName)),
-    headings: new Set(stemsOf(headings)),
-    counts: countEach(words.map(stem)),
-    length: words.length,
-    passages: {
-      title: titles[0]?.text ?? '',
-      opening: openingText(document, titles[0]),
-      headings,
-      keywords: keywords.join(' '),
-    },
+    titles: titles.map(({ text, strength }) => ({ ...toPhrase(text), strength })),
+    fileName: toPhrase(fileNameText(fileName)),
+    headings: new Set(headings.map(stem)),
+    surface: ` ${[...words.slice(0, FIRST_PAGE_WORDS), ...headings].join(' ')} `,
+    counts: countEach(content.map(stem)),
+    length: content.length,
+    contractLikeness: contractLikeness(words),
+    passages: { title: titles[0]?.text ?? '', opening: openingText(document, titles[0]), keywords: keywords.join(' ') },
     vectors: {},
   };
 }
 
-/** A glance embeds only the title, at a tenth of the cost of a reading. */
-export const DEPTHS = { glance: ['title'], reading: ['title', 'opening', 'headings', 'keywords'] } as const;
-export type Depth = keyof typeof DEPTHS;
-
-export async function withVectors(evidence: Evidence, depth: Depth, embedder: Embedder): Promise<Evidence> {
-  const missing = DEPTHS[depth].filter((passage) => evidence.passages[passage] && !evidence.vectors[passage]);
-  const vectors = await embedder.embed(missing.map((passage) => evidence.passages[passage]));
-  const added = Object.fromEntries(missing.map((passage, i) => [passage, vectors[i]]));
-  return { ...evidence, vectors: { ...evidence.vectors, ...added } };
+/** The costly part: the embeddings of the passages. */
+export async function withVectors(evidence: Evidence, embedder: Embedder): Promise<Evidence> {
+  const present = PASSAGES.filter((passage) => evidence.passages[passage] !== '');
+  const vectors = await embedder.embed(present.map((passage) => evidence.passages[passage]));
+  return { ...evidence, vectors: Object.fromEntries(present.map((passage, i) => [passage, vectors[i]])) };
 }

@@ -8,27 +8,27 @@ export interface Label {
   names: string[][];
   /** The stems of its description. */
   described: string[];
-  nameVector: Float32Array;
+  cues: string[];
   /** Of the name and the description together. */
   vector: Float32Array;
 }
 
+export const AGREEMENT = stem('agreement');
+
 const GENRE_STEMS = new Set([...lexicon.genres].map(stem));
 export const isGenre = (root: string): boolean => GENRE_STEMS.has(root);
 
-/** The two texts that are embedded for a label. */
-export function labelTexts({ names: [name = ''], description }: Kind): [string, string] {
-  return [name, description ? `${name}: ${description}` : name];
-}
+export const labelText = ({ names: [name = ''], description }: Kind): string =>
+  description ? `${name}: ${description}` : name;
 
 export async function toLabels(kinds: Kind[], embedder: Embedder): Promise<Label[]> {
-  const vectors = await embedder.embed(kinds.flatMap(labelTexts));
-  return kinds.map(({ names, description }, i) => ({
+  const vectors = await embedder.embed(kinds.map(labelText));
+  return kinds.map(({ names, description, cues = [] }, i) => ({
     // A name such as "will" is all stop words.
     names: names.map((name) => (stemsOf(name).length > 0 ? stemsOf(name) : wordsOf(name).map(stem))),
     described: [...new Set(stemsOf(description))],
-    nameVector: vectors[2 * i] ?? new Float32Array(),
-    vector: vectors[2 * i + 1] ?? new Float32Array(),
+    cues,
+    vector: vectors[i] ?? new Float32Array(),
   }));
 }
 

@@ -2,7 +2,12 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { packagePath } from '../../paths.ts';
 
-const kindSchema = z.object({ names: z.array(z.string()), description: z.string() });
+const kindSchema = z.object({
+  names: z.array(z.string()),
+  description: z.string(),
+  /** Words that are typical of the kind, whatever its subject. */
+  cues: z.array(z.string()).optional(),
+});
 export type Kind = z.infer<typeof kindSchema>;
 
 const wordSet = z.array(z.string()).transform((words) => new Set(words));
@@ -14,6 +19,8 @@ const lexiconSchema = z.object({
   genres: wordSet,
   /** A type of such a name takes the documents that are none of the others. */
   catchAllNames: wordSet,
+  /** Words whose frequency tells a contract from other documents. */
+  contractWords: wordSet,
   /** Broad kinds. A family's first name ends the names of its members. */
   families: z.array(kindSchema),
   /** Common kinds of document: what a document may be when it is none of the user's types. */

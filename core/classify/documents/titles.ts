@@ -1,6 +1,6 @@
 import type { Element, ParsedDocument } from '../../parse/document.ts';
 import { lexicon } from './lexicon.ts';
-import { isContentWord, wordsOf } from './words.ts';
+import { isContentWord, runsEndingAt, wordsOf } from './words.ts';
 
 /** Words near the start that may say what the document is. */
 export interface Title {
@@ -14,6 +14,7 @@ export interface Title {
 const SEARCHED_CHARACTERS = 6000;
 const SEARCHED_IN_A_PARAGRAPH = 400;
 const MAX_LINE_WORDS = 16;
+const MAX_NAME_WORDS = 4;
 /** A title this far into the text counts half. */
 const HALVING_CHARACTERS = 2500;
 
@@ -48,39 +49,42 @@ function phrasesOf(element: Element): Phrase[] {
   });
 }
 
+/** Names of documents, each with how surely it makes a phrase a title. */
+export type TitleNames = ReadonlyMap<string, number>;
+
 /** Whether the words name a kind of document: fully in "Tax Invoice 17", a little in "Invoice Date". */
-function naming(words: string[], names: ReadonlySet<string>): number {
+function naming(words: string[], names: TitleNames): number {
   let best = 0;
   const alone = words.filter(isContentWord).length === 1;
   for (const [end, word] of words.entries()) {
-    const named = [0, 1, 2, 3].some((back) => back <= end && names.has(words.slice(end - back, end + 1).join(' ')));
-    if (!named && !lexicon.genres.has(word)) continue;
-    const next = words[end + 1];
-    const isHead = next === undefined || AFTER_HEAD_WORD.test(next) || (lexicon.genres.has(word) && end > 0);
+    const named = Math.max(...runsEndingAt(words, end, MAX_NAME_WORDS).map((run) => names.get(run) ?? 0));
     // A bare "Agreement" says less than any fuller name further on.
-    best = Math.max(best, (isHead ? 1 : 0.5) * (named ? 1 : alone ? 0.3 : 0.95));
+    const genre = lexicon.genres.has(word) ? (alone ? 0.3 : 0.95) : 0;
+    const next = words[end + 1];
+    const isHead = next === undefined || AFTER_HEAD_WORD.test(next) || (word === 'agreement' && end > 0);
+    best = Math.max(best, (isHead ? 1 : 0.35) * Math.max(named, genre));
   }
   return best;
 }
 
-const asKey = (name: string): string => wordsOf(name).join(' ');
-
-/** The names that make a phrase a title: those of the common kinds, and `more`. */
-export const titleNames = (more: string[]): Set<string> =>
-  new Set([...lexicon.kinds.flatMap((kind) => kind.names), ...more].map(asKey));
+/** A type's name may be a mere subject, such as "hosting", which also ends the names of companies. */
+export function titleNames(typeNames: string[] = []): TitleNames {
+  const entry = (sureness: number) => (name: string) => [wordsOf(name).join(' '), sureness] as const;
+  return new Map([...typeNames.map(entry(0.8)), ...lexicon.kinds.flatMap((kind) => kind.names.map(entry(1)))]);
+}
 
 /** The phrases near the start that name a kind of document, the likeliest title first. */
-export function findTitles({ elements }: ParsedDocument, names: ReadonlySet<string>): Title[] {
+export function findTitles({ elements }: ParsedDocument, names: TitleNames): Title[] {
   const titles: Title[] = [];
   let offset = 0;
   for (const [index, element] of elements.entries()) {
     if (offset > SEARCHED_CHARACTERS) break;
-    // Legends and addresses push a title down, so the first lines weigh most by their order, not by their length.
     const nearness = 0.5 ** (offset / HALVING_CHARACTERS);
     for (const { text, strength } of phrasesOf(element)) {
       const named = naming(wordsOf(text), names);
       if (named > 0) titles.push({ text: text.trim(), strength: strength * named * nearness, element: index });
     }
+    // A long legend above a title counts as little more than a line.
     offset += Math.min(element.text.length, 150) + 20;
   }
   return titles.sort((a, b) => b.strength - a.strength);

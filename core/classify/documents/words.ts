@@ -19,7 +19,7 @@ export const isContentWord = (word: string): boolean => !lexicon.stopWords.has(w
 
 const stems = new Map<string, string>();
 
-/** Joins more than a dictionary stemmer does: distributor, distribution and distributes name one thing. */
+/** Unlike the extractor's stemmer, which keeps roles apart, this joins licensee with license: both name the type. */
 export function stem(word: string): string {
   let root = stems.get(word);
   if (root !== undefined) return root;
@@ -33,9 +33,9 @@ export function stem(word: string): string {
 
 export const stemsOf = (text: string): string[] => wordsOf(text).filter(isContentWord).map(stem);
 
-/** Where `phrase` starts in `words`, or -1. */
-export const indexOfPhrase = (words: string[], phrase: string[]): number =>
-  phrase.length === 0 ? -1 : words.findIndex((_, start) => phrase.every((word, i) => words[start + i] === word));
+/** Every run of up to `length` words that ends at the word `end`. */
+export const runsEndingAt = (words: string[], end: number, length: number): string[] =>
+  Array.from({ length: Math.min(length, end + 1) }, (_, back) => words.slice(end - back, end + 1).join(' '));
 
 export function countEach(words: string[]): Map<string, number> {
   const counts = new Map<string, number>();

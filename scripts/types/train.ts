@@ -1,0 +1,62 @@
+// Rebuilds assets/classify/kind-vectors.json and contract-weights.json: npx tsx scripts/types/train.ts DATA
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isSetAside } from '../../bench/split.ts';
+import { readTypedCorpus, withoutTitle } from '../../bench/typed-documents.ts';
+import { commonLabels, VECTORS_PATH } from '../../core/classify/documents/common-labels.ts';
+import { labelText } from '../../core/classify/documents/labels.ts';
+import { lexicon } from '../../core/classify/documents/lexicon.ts';
+import { seededRandom } from '../../core/classify/trained/random.ts';
+import type { Embedder } from '../../core/models/embedder.ts';
+import { loadEmbedder } from '../../core/models/local-embedder.ts';
+import { packagePath } from '../../core/paths.ts';
+import { type Episode, toEpisode } from './episodes.ts';
+import { fitWeights } from './fit.ts';
+
+const EPISODES_PER_DOCUMENT = 12;
+const CREDIT = 'Fitted on CUAD v1 (The Atticus Project, CC BY 4.0) by scripts/types/train.ts';
+
+function remembering(embedder: Embedder): Embedder {
+  const known = new Map<string, Float32Array>();
+  return {
+    id: embedder.id,
+    async embed(texts: string[]): Promise<Float32Array[]> {
+      const fresh = texts.filter((text) => !known.has(text));
+      for (const [i, vector] of (await embedder.embed(fresh)).entries()) known.set(fresh[i] ?? '', vector);
+      return texts.flatMap((text) => known.get(text) ?? []);
+    },
+  };
+}
+
+async function writeKindVectors(embedder: Embedder): Promise<void> {
+  const texts = [...lexicon.families, ...lexicon.kinds].map(labelText);
+  const lines = (await embedder.embed(texts)).map((vector, i) => {
+    const largest = Math.max(...vector.map(Math.abs));
+    const bytes = Int8Array.from(vector, (value) => Math.round((127 * value) / largest));
+    return JSON.stringify([texts[i], Buffer.from(bytes.buffer).toString('base64')]);
+  });
+  await writeFile(VECTORS_PATH, `{"model":${JSON.stringify(embedder.id)},"vectors":[\n${lines.join(',\n')}\n]}\n`);
+}
+
+const data = process.argv[2];
+if (!data) throw new Error('usage: tsx scripts/types/train.ts DATA');
+const embedder = remembering(await loadEmbedder());
+await writeKindVectors(embedder);
+const workshop = { embedder, common: await commonLabels(embedder), random: seededRandom(1) };
+
+const episodes: Episode[] = [];
+for (const name of ['cuad', 'contracts']) {
+  const corpus = await readTypedCorpus(join(data, name));
+  for (const document of corpus.documents.filter(({ sha256 }) => !isSetAside(sha256))) {
+    const untitled = withoutTitle(document.document);
+    for (let i = 0; i < EPISODES_PER_DOCUMENT; i++)
+      episodes.push(await toEpisode(document, untitled, corpus, workshop));
+  }
+}
+const weights = {
+  credit: CREDIT,
+  glance: fitWeights(episodes, 'glance', workshop.random),
+  reading: fitWeights(episodes, 'reading', workshop.random),
+};
+await writeFile(packagePath('assets/classify/contract-weights.json'), `${JSON.stringify(weights, null, 2)}\n`);
+console.log(`Fitted on ${episodes.length} episodes.`);
