@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../core/paths.ts';
+import { evalCommand } from './commands/eval.ts';
 import { exportCommand } from './commands/export.ts';
 import { forgetCommand } from './commands/forget.ts';
 import { initCommand } from './commands/init.ts';
@@ -23,6 +24,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   scheduleCommand,
   statusCommand,
   exportCommand,
+  evalCommand,
   forgetCommand,
   workerCommand,
   serveCommand,

@@ -1,0 +1,41 @@
+import { writeFileAtomic } from '../../core/atomic-file.ts';
+import { GoldleafError } from '../../core/errors.ts';
+import { evaluate } from '../../core/evaluate/documents/evaluate.ts';
+import { judgeMinimums } from '../../core/evaluate/documents/minimums.ts';
+import { evaluationReport } from '../../core/evaluate/documents/report.ts';
+import { describeVerdict } from '../../core/evaluate/documents/wording.ts';
+import { pipelineForStored, recordedPipeline } from '../../core/pipeline/choose.ts';
+import { pinPipeline } from '../../core/pipeline/deployment.ts';
+import { canonicalUri } from '../../core/sources/source.ts';
+import { openExistingStore } from '../../core/store/open.ts';
+import type { EvalFlags } from '../commands/eval.ts';
+import { describeEvaluation } from '../evaluation-summary.ts';
+import { EXIT_FAILURES, note, print, printJson } from '../output.ts';
+
+export async function evaluateStored(flags: EvalFlags): Promise<void> {
+  const { truth: path, report, empty } = flags;
+  if (path === undefined && !flags.reviews) {
+    throw new GoldleafError('settings', 'truth_empty', '--no-reviews leaves no answers; give --truth FILE');
+  }
+  if (path !== undefined && report !== undefined && canonicalUri(path) === canonicalUri(report)) {
+    throw new GoldleafError('settings', 'bad_option', `--report would overwrite "${path}"; name another file`);
+  }
+  const store = await openExistingStore(flags.store);
+  const pipeline = await recordedPipeline(store, flags);
+  const evaluation = await evaluate({
+    store,
+    version: await pinPipeline(store, pipeline),
+    intended: await pinPipeline(store, await pipelineForStored(store, flags)),
+    truth: path === undefined ? undefined : { path, empty, locale: flags.locale ?? pipeline.locale },
+    useReviews: flags.reviews,
+  });
+  const minimums = judgeMinimums(evaluation, flags.min ?? []);
+  if (report !== undefined) await writeFileAtomic(report, evaluationReport(evaluation, minimums));
+
+  if (flags.json) printJson({ ...evaluation, minimums });
+  else print(describeEvaluation(evaluation));
+  for (const warning of evaluation.warnings) note(`warning: ${warning}`);
+  if (report !== undefined) note(`Report: ${report}`);
+  for (const verdict of minimums) note(describeVerdict(verdict));
+  if (minimums.some(({ met }) => !met)) process.exitCode = EXIT_FAILURES;
+}

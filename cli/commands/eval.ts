@@ -1,0 +1,56 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Minimum } from '../../core/evaluate/documents/minimums.ts';
+import { type CommonFlags, examples, fraction, jsonOption, pipelineOption, storeOption } from '../options.ts';
+
+export interface EvalFlags extends CommonFlags {
+  truth?: string;
+  empty: 'skip' | 'none';
+  locale?: string;
+  reviews: boolean;
+  min?: Minimum[];
+  report?: string;
+}
+
+function addMinimum(text: string, earlier: Minimum[] = []): Minimum[] {
+  const split = text.lastIndexOf('=');
+  return [...earlier, { name: split < 0 ? 'overall' : text.slice(0, split), min: fraction(text.slice(split + 1)) }];
+}
+
+function localeTag(text: string): string {
+  try {
+    return new Intl.Locale(text.replaceAll('_', '-')).toString();
+  } catch {
+    throw new InvalidArgumentError('Give a language and a region, such as en-GB.');
+  }
+}
+
+export function evalCommand(program: Command): void {
+  program
+    .command('eval')
+    .description("score the stored results against your own answers, or against reviewers' corrections")
+    .option('--truth <file>', 'a table with a file column, a type column and a column for each field')
+    .addOption(
+      new Option('--empty <meaning>', 'an empty cell is not checked (skip), or says that there is no value (none)')
+        .choices(['skip', 'none'])
+        .default('skip'),
+    )
+    .option('--locale <tag>', "how the table writes dates and numbers (default: the pipeline's)", localeTag)
+    .option('--no-reviews', "leave out reviewers' corrections")
+    .option(
+      '--min <[name=]rate>',
+      'exit with 1 below this accuracy: overall, or of type, fields or one field',
+      addMinimum,
+    )
+    .option('--report <file>', 'also write an HTML report')
+    .addOption(pipelineOption())
+    .addOption(storeOption())
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples(
+        'goldleaf eval --truth answers.xlsx --report eval.html',
+        'goldleaf eval --truth answers.csv --min type=0.95 --min fields=0.8',
+      ),
+    )
+    .action(async (flags: EvalFlags) => (await import('../actions/eval.ts')).evaluateStored(flags));
+}
