@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLError } from 'yaml';
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import { codeOf, GoldleafError, messageOf } from '../errors.ts';
 import { decodeText } from '../text-encoding.ts';
 import { explainIssue, type Mistake } from './mistakes.ts';
@@ -40,6 +40,16 @@ function withoutBlanks(value: unknown, path: string[] = []): unknown {
   );
 }
 
+/** In `{ description: Fee, if any }` the words after the comma are a key. It must be reported, not dropped as blank. */
+function markStrayKeys(document: Document): void {
+  visit(document, {
+    Map(_key, map) {
+      if (!map.flow || !(map.has('description') || map.has('instructions'))) return;
+      for (const pair of map.items) pair.value ??= document.createNode('');
+    },
+  });
+}
+
 function syntaxProblem({ code, message }: YAMLError): string {
   return `${code === 'MULTIPLE_DOCS' ? 'a second YAML document starts here' : message}; ${SYNTAX_REMEDIES[code] ?? QUOTE_REMEDY}`;
 }
@@ -56,6 +66,7 @@ export function parsePipeline(text: string, fileName: string): Pipeline {
 
   const [syntaxError] = document.errors;
   if (syntaxError) throw invalid([at(syntaxError.pos[0], syntaxProblem(syntaxError))]);
+  markStrayKeys(document);
   let value: unknown;
   try {
     value = withoutBlanks(document.toJS({ maxAliasCount: 10_000 }));
