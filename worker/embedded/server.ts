@@ -8,7 +8,7 @@ import { z } from 'zod';
 import { writeFileAtomic } from '../../core/atomic-file.ts';
 import { GoldleafError } from '../../core/errors.ts';
 import { SEARCH_ATTRIBUTES } from '../names.ts';
-import { findTemporalBinary } from './binary.ts';
+import { findTemporalBinary, isNewest } from './binary.ts';
 import { isAlive, markOf, processMarkSchema } from './process-mark.ts';
 import { readState } from './state-folder.ts';
 
@@ -31,7 +31,7 @@ export async function lastServer(folder: string): Promise<Server | undefined> {
 }
 
 /** `wanted` if it is free, else any free port. */
-async function freePort(wanted = 0): Promise<number> {
+export async function freePort(wanted = 0): Promise<number> {
   const listener = createServer().listen(wanted, LOOPBACK);
   try {
     await once(listener, 'listening');
@@ -44,10 +44,11 @@ async function freePort(wanted = 0): Promise<number> {
   return port;
 }
 
-function serverArguments(folder: string, port: number, uiPort: number): string[] {
+function serverArguments(binary: string, folder: string, port: number, uiPort: number): string[] {
   return [
     ...['server', 'start-dev', '--ip', LOOPBACK, '--port', `${port}`, '--ui-port', `${uiPort}`],
-    ...['--ui-disable-news-fetch', '--log-level', 'error', '--db-filename', join(folder, 'temporal.db')],
+    ...(isNewest(binary) ? ['--ui-disable-news-fetch'] : []),
+    ...['--log-level', 'error', '--db-filename', join(folder, 'temporal.db')],
     // Without these two, a document's workflow takes three times as long.
     ...['--sqlite-pragma', 'journal_mode=WAL', '--sqlite-pragma', 'synchronous=NORMAL'],
     ...SEARCH_ATTRIBUTES.flatMap((name) => ['--search-attribute', `${name}=Keyword`]),
@@ -60,7 +61,7 @@ async function launch(binary: string, folder: string, previous: Server | undefin
   const [port, uiPort] = await Promise.all([freePort(previous?.port), freePort(previous?.uiPort)]);
   const logPath = join(folder, 'server.log');
   const log = await open(logPath, 'w');
-  const child = spawn(binary, serverArguments(folder, port, uiPort), {
+  const child = spawn(binary, serverArguments(binary, folder, port, uiPort), {
     // Out of reach of the terminal's Ctrl-C: the command still needs it to cancel its batch, and others may share it.
     detached: true,
     windowsHide: true,
