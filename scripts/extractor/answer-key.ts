@@ -18,7 +18,11 @@ const NAME_LIKENESS = 0.82;
 /** The public labels hold typing slips, so names are compared by their shared pairs of letters. */
 export function sameName(a: string, b: string): boolean {
   const pairs = (name: string): Set<string> =>
-    new Set([...nameKey(name.replace(/\(.*\)| (?:f\/k\/a|dba|including|formerly) .*/g, '')).matchAll(/(?=(..))/g)].map((match) => match[1] ?? ''));
+    new Set(
+      [...nameKey(name.replace(/\(.*\)| (?:f\/k\/a|dba|including|formerly) .*/g, '')).matchAll(/(?=(..))/g)].map(
+        (match) => match[1] ?? '',
+      ),
+    );
   const [first, second] = [pairs(a), pairs(b)];
   return (2 * [...first].filter((pair) => second.has(pair)).length) / (first.size + second.size) >= NAME_LIKENESS;
 }

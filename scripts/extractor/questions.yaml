@@ -149,7 +149,13 @@ discloser: [disclosing_party party]
 recipient: [receiving_party party Who receives the confidential information.]
 signatory: [signatory party The person who signs for the company., signed_by string]
 contact: [contact_person party To whose attention notices are sent.]
-rent: [rent money, monthly_rent number The rent due each month., base_rent string, rental_amount money What the tenant pays for the premises.]
+rent:
+  [
+    rent money,
+    monthly_rent number The rent due each month.,
+    base_rent string,
+    rental_amount money What the tenant pays for the premises.,
+  ]
 deposit: [security_deposit money, deposit_amount number The deposit that is held.]
 rent_increase: [rent_escalation money The yearly increase of the rent., annual_increase_percent number]
 area: [square_feet number The floor area of the premises., floor_area integer]
@@ -157,7 +163,8 @@ parking: [parking_spaces integer How many parking spaces come with the lease.]
 premises: [premises_address string The address of the leased property., property_address place]
 permitted_use: [permitted_use string What the premises may be used for.]
 principal: [loan_amount money, principal number The sum that is borrowed.]
-interest: [interest_rate money, annual_interest_rate number The rate of interest on the principal., rate_of_interest string]
+interest:
+  [interest_rate money, annual_interest_rate number The rate of interest on the principal., rate_of_interest string]
 default_interest: [default_rate money The rate of interest after a default.]
 maturity: [maturity_date date, due_date string The day by which the loan must be repaid.]
 first_payment: [first_payment_date date]
@@ -225,7 +232,11 @@ subletting: [subletting_allowed boolean Whether the tenant may sublet.]
 prepayment: [prepayment_allowed boolean Whether the loan may be prepaid.]
 secured: [secured boolean Whether the loan is secured by collateral.]
 refundable: [refundable boolean Whether fees are refunded.]
-exclusivity: [exclusivity exclusive/non-exclusive, license_type exclusive/non_exclusive/sole The kind of license or appointment granted.]
+exclusivity:
+  [
+    exclusivity exclusive/non-exclusive,
+    license_type exclusive/non_exclusive/sole The kind of license or appointment granted.,
+  ]
 billing_cycle: [billing_cycle weekly/monthly/quarterly/annually How often payments are made.]
 mutuality: [nda_type mutual/unilateral Whether both parties disclose.]
 forum_type: [dispute_resolution arbitration/mediation/court How disputes are finally resolved.]

@@ -79,7 +79,8 @@ export function entitiesOf(body: Body): Entity[] {
   const groups = new Map<string, Mention[]>();
   for (const mention of mentionsOf(body)) {
     const key = nameKey(body.slice(mention));
-    if (key.length > 1 && !/'s$|^www\./i.test(body.slice(mention)) && /\p{L}/u.test(key)) groups.set(key, [...(groups.get(key) ?? []), mention]);
+    if (key.length > 1 && !/'s$|^www\./i.test(body.slice(mention)) && /\p{L}/u.test(key))
+      groups.set(key, [...(groups.get(key) ?? []), mention]);
   }
   const entities = [...groups].flatMap(([key, mentions]) =>
     mentions[0] ? [toEntity(body, key, mentions, mentions[0])] : [],

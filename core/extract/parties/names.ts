@@ -46,7 +46,12 @@ function segmentsIn(text: string, zone: Span): Segment[] {
     if (!continuesName(text.slice(Math.max(last.end, start - 4), start), last.word))
       [open, joiner] = [undefined, undefined];
     last = { end: start + word.length, word };
-    if (/^\p{L}\. $/u.test(text.slice(start, start + 3)) && !open && /(?:^|\n|[.:;] |and )$/.test(text.slice(Math.max(0, start - 4), start))) continue;
+    if (
+      /^\p{L}\. $/u.test(text.slice(start, start + 3)) &&
+      !open &&
+      /(?:^|\n|[.:;] |and )$/.test(text.slice(Math.max(0, start - 4), start))
+    )
+      continue;
     const form = matchAt(FORM_AFTER, text, last.end)?.[0];
     const isInitial = word.length === 1 && text[last.end] === '.';
     if (JOINER.test(word) && (open || joiner !== undefined || word.toLowerCase() !== 'the')) {

@@ -16,7 +16,22 @@
     Accepted and agreed as of the date first written above:
     PELLAM RIDGE CAPITAL PARTNERS, L.P. // By: Pellam Ridge GP, LLC, its general partner // By: /s/ Corin Vasquez // Name: Corin Vasquez // Title: Managing Director
   parties: ["Harrowgate Instruments, Inc.", "Pellam Ridge Capital Partners, L.P."]
-  answers: { agreement_date: 2016-03-09, effective_date: 2016-03-09, term: 2 years, governing_law: Delaware, venue: Wilmington|Delaware, non_solicit_period: 1 year, standstill: 18 months, renewal_term: "-", contact: Corin, purpose: You have asked, has_arbitration: "-", law_clause: This letter agreement is governed, expiry_date: "-" }
+  answers:
+    {
+      agreement_date: 2016-03-09,
+      effective_date: 2016-03-09,
+      term: 2 years,
+      governing_law: Delaware,
+      venue: Wilmington|Delaware,
+      non_solicit_period: 1 year,
+      standstill: 18 months,
+      renewal_term: "-",
+      contact: Corin,
+      purpose: You have asked,
+      has_arbitration: "-",
+      law_clause: This letter agreement is governed,
+      expiry_date: "-",
+    }
 - text: |
     MUTUAL NON-DISCLOSURE AGREEMENT
     This Mutual Non-Disclosure Agreement is effective as of June 2, 2011 (the "Effective Date") between Quillon Robotics Corporation, a California corporation with offices at 75 Tamarack Way, Fremont, CA 94538 ("Quillon"), and Ostrava Lane Systems GmbH, a German company ("Company").
@@ -27,7 +42,23 @@
     Quillon Robotics Corporation // By: /s/ Ines Thackeray // Title: President // Date: June 6, 2011
     Ostrava Lane Systems GmbH // By: /s/ Rolf Amsel // Title: Director // Date: June 8, 2011
   parties: [Quillon Robotics Corporation, Ostrava Lane Systems GmbH]
-  answers: { effective_date: 2011-06-02, term: 3 years, confidentiality_period: 5 years, termination_notice: 60 days, governing_law: California, mutuality: mutual, assignable: "false", consent_to_assign: "true", notice_email: legal@, purpose: The parties wish, title: Mutual Non, has_non_compete: "-", support_email: "-", non_solicit_period: "-" }
+  answers:
+    {
+      effective_date: 2011-06-02,
+      term: 3 years,
+      confidentiality_period: 5 years,
+      termination_notice: 60 days,
+      governing_law: California,
+      mutuality: mutual,
+      assignable: "false",
+      consent_to_assign: "true",
+      notice_email: legal@,
+      purpose: The parties wish,
+      title: Mutual Non,
+      has_non_compete: "-",
+      support_email: "-",
+      non_solicit_period: "-",
+    }
 - text: |
     EMPLOYEE CONFIDENTIALITY AND NON-COMPETITION AGREEMENT
     In consideration of my employment by Brindlewood Foods, Inc., its subsidiaries and successors (the "Company"), I agree to the following.
@@ -40,7 +71,21 @@
     EMPLOYEE // /s/ Tobias R. Wendt // Tobias R. Wendt // Date: August 17, 2013
     BRINDLEWOOD FOODS, INC. // By: /s/ Anneke Soto // Anneke Soto // Vice President, Human Resources
   parties: ["Brindlewood Foods, Inc.", Tobias R. Wendt]
-  answers: { effective_date: 2013-08-17, agreement_date: 2013-08-17, term: "-", non_compete_period: 12 months, non_solicit_period: 2 years, governing_law: Massachusetts, employer: Brindlewood, employee: Tobias, has_non_compete: "true", salary: "-", signatory: Anneke, termination_notice: "-" }
+  answers:
+    {
+      effective_date: 2013-08-17,
+      agreement_date: 2013-08-17,
+      term: "-",
+      non_compete_period: 12 months,
+      non_solicit_period: 2 years,
+      governing_law: Massachusetts,
+      employer: Brindlewood,
+      employee: Tobias,
+      has_non_compete: "true",
+      salary: "-",
+      signatory: Anneke,
+      termination_notice: "-",
+    }
 - text: |
     FORM OF RESTRICTIVE COVENANT AGREEMENT
     This Restrictive Covenant Agreement (this "Agreement") is made as of ______________, 20__, by and between Calloway Freight Holdings, Inc., a Delaware corporation (the "Company"), and ______________ ("Executive").
@@ -52,7 +97,20 @@
     CALLOWAY FREIGHT HOLDINGS, INC. // By: ______________ // Name: Priya Lindqvist // Title: Chief Executive Officer
     EXECUTIVE // ______________ // Print Name
   parties: ["Calloway Freight Holdings, Inc."]
-  answers: { effective_date: "-", agreement_date: "-", term: "-", non_compete_period: 2 years, governing_law: Ohio, arbitration_seat: Columbus, has_arbitration: "true", forum_type: arbitration, employee: "-", employer: Calloway, incorporation: Delaware }
+  answers:
+    {
+      effective_date: "-",
+      agreement_date: "-",
+      term: "-",
+      non_compete_period: 2 years,
+      governing_law: Ohio,
+      arbitration_seat: Columbus,
+      has_arbitration: "true",
+      forum_type: arbitration,
+      employee: "-",
+      employer: Calloway,
+      incorporation: Delaware,
+    }
 - text: |
     October 21, 2008
     PERSONAL AND CONFIDENTIAL
@@ -66,7 +124,17 @@
     Birch & Tallow Securities LLC, on behalf of // SORREL DIAGNOSTICS CORP. // By: /s/ Wren Okafor // Wren Okafor // Managing Director
     Confirmed and Agreed: // VANTRY MEDICAL GROUP, INC. // By: /s/ Leopold Achterberg // Title: Chief Executive Officer
   parties: ["Vantry Medical Group, Inc.", Sorrel Diagnostics Corp.]
-  answers: { effective_date: 2008-10-21, agreement_date: 2008-10-21, term: 3 years, governing_law: New York, non_solicit_period: 1 year, discloser: Sorrel, recipient: Vantry, standstill: "-" }
+  answers:
+    {
+      effective_date: 2008-10-21,
+      agreement_date: 2008-10-21,
+      term: 3 years,
+      governing_law: New York,
+      non_solicit_period: 1 year,
+      discloser: Sorrel,
+      recipient: Vantry,
+      standstill: "-",
+    }
 - text: |
     CONFIDENTIALITY AGREEMENT
     THIS AGREEMENT is entered into this 4th day of February, 2004, by Marisol K. Denholm ("Employee") and Tern Harbor Bancorp ("Bank"), the parent of Tern Harbor Savings Bank.
@@ -78,7 +146,17 @@
     /s/ Marisol K. Denholm // Marisol K. Denholm
     TERN HARBOR BANCORP // By: /s/ Gideon Pruitt // Its: President
   parties: [Marisol K. Denholm, Tern Harbor Bancorp]
-  answers: { effective_date: 2004-02-04, agreement_date: 2004-02-04, term: "-", non_compete_period: 18 months, severance: 6 months|6, governing_law: Maine, employee: Marisol, employer: Tern Harbor Bancorp }
+  answers:
+    {
+      effective_date: 2004-02-04,
+      agreement_date: 2004-02-04,
+      term: "-",
+      non_compete_period: 18 months,
+      severance: 6 months|6,
+      governing_law: Maine,
+      employee: Marisol,
+      employer: Tern Harbor Bancorp,
+    }
 - text: |
     NON-DISCLOSURE AGREEMENT
     Juniper Forge LLC, on behalf of itself and its affiliates ("Discloser"), and the undersigned (the "Recipient") agree as follows. This unilateral agreement covers information about Project Larkspur.
@@ -89,7 +167,19 @@
     JUNIPER FORGE LLC // By: /s/ Halvard Minn // Title: Manager // Date: 11/14/2019
     RECIPIENT: Oakhollow Engineering Ltd. // By: /s/ Sunniva Rao // Title: Director // Date: 11/18/2019
   parties: [Juniper Forge LLC, Oakhollow Engineering Ltd.]
-  answers: { effective_date: 2019-11-18, agreement_date: 2019-11-18|2019-11-14, term: 24 months, governing_law: Texas, discloser: Juniper, recipient: Oakhollow, mutuality: unilateral, project: Project Larkspur, termination_notice: "-", purpose: Recipient shall use }
+  answers:
+    {
+      effective_date: 2019-11-18,
+      agreement_date: 2019-11-18|2019-11-14,
+      term: 24 months,
+      governing_law: Texas,
+      discloser: Juniper,
+      recipient: Oakhollow,
+      mutuality: unilateral,
+      project: Project Larkspur,
+      termination_notice: "-",
+      purpose: Recipient shall use,
+    }
 - text: |
     Windlass Outfitters Company // 200 Granite Road // Boise, Idaho 83702
     January 6, 2015
@@ -102,7 +192,17 @@
     Sincerely, // /s/ Noor Halloran // Noor Halloran // Senior Vice President
     AGREED AND ACCEPTED: // /s/ Emeric J. Fontaine // Emeric J. Fontaine
   parties: [Windlass Outfitters Company, Emeric J. Fontaine]
-  answers: { effective_date: 2015-02-08, agreement_date: 2015-01-06, term: "-", governing_law: Idaho, severance: 9 months|9, non_solicit_period: 1 year, employee: Emeric, employer: Windlass }
+  answers:
+    {
+      effective_date: 2015-02-08,
+      agreement_date: 2015-01-06,
+      term: "-",
+      governing_law: Idaho,
+      severance: 9 months|9,
+      non_solicit_period: 1 year,
+      employee: Emeric,
+      employer: Windlass,
+    }
 - text: |
     CONFIDENTIALITY AGREEMENT
     This Confidentiality Agreement, dated as of December 12, 2017, is between Ashgrove Semiconductor N.V. ("Ashgrove") and Lumen Tarn Inc. (the "Counterparty").
@@ -112,7 +212,15 @@
     ASHGROVE SEMICONDUCTOR N.V. // By: /s/ Pim Okoro // Name: Pim Okoro // Title: CFO
     LUMEN TARN INC. // By: /s/ Dessa Whitlock // Name: Dessa Whitlock // Title: CEO
   parties: [Ashgrove Semiconductor N.V., Lumen Tarn Inc.]
-  answers: { effective_date: 2017-12-12, term: 18 months, standstill: 9 months, non_solicit_period: 12 months, governing_law: Washington, non_compete_period: "-" }
+  answers:
+    {
+      effective_date: 2017-12-12,
+      term: 18 months,
+      standstill: 9 months,
+      non_solicit_period: 12 months,
+      governing_law: Washington,
+      non_compete_period: "-",
+    }
 - text: |
     PROPRIETARY INFORMATION AGREEMENT
     I, Caspian Oyelaran, enter into this agreement with Fenwick Hollow Software, Inc. (the "Company") as a condition of my service as a director.
@@ -123,4 +231,12 @@
     Signature: /s/ Caspian Oyelaran
     Witness: Berit Lund
   parties: [Caspian Oyelaran, "Fenwick Hollow Software, Inc."]
-  answers: { effective_date: 2006-04-03, agreement_date: 2006-04-10, term: "-", confidentiality_period: 3 years, non_solicit_period: 1 year, governing_law: Colorado }
+  answers:
+    {
+      effective_date: 2006-04-03,
+      agreement_date: 2006-04-10,
+      term: "-",
+      confidentiality_period: 3 years,
+      non_solicit_period: 1 year,
+      governing_law: Colorado,
+    }

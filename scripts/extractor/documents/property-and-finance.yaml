@@ -12,7 +12,39 @@
     8. Transfers. Tenant shall not assign this Lease or sublet the Premises without Landlord's consent.
     9. Default. Tenant has fifteen (15) days after notice to cure any default. The obligations of Tenant are guaranteed by Odile Branagan ("Guarantor").
   parties: [Marlstone Properties LLC, "Pinwheel Dental Group, P.C."]
-  answers: { landlord: Marlstone, tenant: Pinwheel, guarantor: Odile, agreement_date: 2021-04-12, effective_date: 2021-06-01, expiry_date: 2026-05-31, term: 5 years, renewal_term: 3 years, renewal_notice: 180 days, rent: "$6,400|6400", deposit: "$12,800|12800", rent_increase: 3%|3, area: 3200, parking: 8, premises: 900 Mercer, landlord_address: 12 Quarry, tenant_address: 640 Finch, late_interest: $250, grace: 5 days|5, insurance: "$2,000,000", cure_period: 15 days, permitted_use: The Premises may, pets: "false", subletting: "false", consent_to_assign: "true", governing_law: "-", liability_cap: "-", title: Commercial Lease, auto_renews: "-", lender: "-" }
+  answers:
+    {
+      landlord: Marlstone,
+      tenant: Pinwheel,
+      guarantor: Odile,
+      agreement_date: 2021-04-12,
+      effective_date: 2021-06-01,
+      expiry_date: 2026-05-31,
+      term: 5 years,
+      renewal_term: 3 years,
+      renewal_notice: 180 days,
+      rent: "$6,400|6400",
+      deposit: "$12,800|12800",
+      rent_increase: 3%|3,
+      area: 3200,
+      parking: 8,
+      premises: 900 Mercer,
+      landlord_address: 12 Quarry,
+      tenant_address: 640 Finch,
+      late_interest: $250,
+      grace: 5 days|5,
+      insurance: "$2,000,000",
+      cure_period: 15 days,
+      permitted_use: The Premises may,
+      pets: "false",
+      subletting: "false",
+      consent_to_assign: "true",
+      governing_law: "-",
+      liability_cap: "-",
+      title: Commercial Lease,
+      auto_renews: "-",
+      lender: "-",
+    }
 - text: |
     RESIDENTIAL TENANCY AGREEMENT
     Lessor: Agnes Whitcombe
@@ -25,7 +57,33 @@
     For repairs call (608) 555-0142. The laws of Wisconsin govern this agreement.
     Signed on August 14, 2023.
   parties: [Agnes Whitcombe, Dmitri Olawale]
-  answers: { landlord: Agnes, tenant: Dmitri, guarantor: "-", effective_date: 2023-09-01, agreement_date: 2023-08-14, term: 12 months, renewal_term: 1 month, rent: "$1,450|1450", deposit: "$2,175|2175", late_interest: 5%, grace: 3 days|3, pets: "true", subletting: "true", auto_renews: "true", termination_notice: 60 days, premises: 27 Heron, phone: (608), fax: "-", governing_law: Wisconsin, payment_method: check, rent_increase: "-", area: "-", currency: $, billing_cycle: monthly }
+  answers:
+    {
+      landlord: Agnes,
+      tenant: Dmitri,
+      guarantor: "-",
+      effective_date: 2023-09-01,
+      agreement_date: 2023-08-14,
+      term: 12 months,
+      renewal_term: 1 month,
+      rent: "$1,450|1450",
+      deposit: "$2,175|2175",
+      late_interest: 5%,
+      grace: 3 days|3,
+      pets: "true",
+      subletting: "true",
+      auto_renews: "true",
+      termination_notice: 60 days,
+      premises: 27 Heron,
+      phone: (608),
+      fax: "-",
+      governing_law: Wisconsin,
+      payment_method: check,
+      rent_increase: "-",
+      area: "-",
+      currency: $,
+      billing_cycle: monthly,
+    }
 - text: |
     LEASE OF WAREHOUSE
     DATED 3 March 2022
@@ -42,7 +100,29 @@
     Underletting of the Property is prohibited.
     This lease is governed by the law of England and Wales, and the courts of London have exclusive jurisdiction.
   parties: [Thornapple Estates Limited, Kestrel Cycle Works Ltd]
-  answers: { landlord: Thornapple, tenant: Kestrel, agreement_date: 2022-03-03, effective_date: 2022-03-25, term: 10 years, rent: "£48,000|48000", deposit: "£24,000|24000", late_interest: 4%, area: 11500, premises: 18 Wharf, termination_notice: 6 months, subletting: "false", governing_law: England, venue: London, billing_cycle: quarterly, payment_frequency: quarterly, pets: "-", parking: "-", currency: £, renewal_term: "-" }
+  answers:
+    {
+      landlord: Thornapple,
+      tenant: Kestrel,
+      agreement_date: 2022-03-03,
+      effective_date: 2022-03-25,
+      term: 10 years,
+      rent: "£48,000|48000",
+      deposit: "£24,000|24000",
+      late_interest: 4%,
+      area: 11500,
+      premises: 18 Wharf,
+      termination_notice: 6 months,
+      subletting: "false",
+      governing_law: England,
+      venue: London,
+      billing_cycle: quarterly,
+      payment_frequency: quarterly,
+      pets: "-",
+      parking: "-",
+      currency: £,
+      renewal_term: "-",
+    }
 - text: |
     LOAN AGREEMENT
     This Loan Agreement is dated as of February 7, 2020 and is between Cobalt Prairie Bank, N.A. (the "Lender") and Sagebrush Milling Co., a Kansas corporation (the "Borrower").
@@ -54,7 +134,35 @@
     6. Security. The Loan is secured by the Borrower's equipment. The Borrower shall keep a net worth of $1,200,000, and the Lender may inspect and audit its books.
     7. Law. This Agreement is governed by the laws of Nebraska.
   parties: ["Cobalt Prairie Bank, N.A.", Sagebrush Milling Co.]
-  answers: { lender: Cobalt, borrower: Sagebrush, guarantor: "-", agreement_date: 2020-02-07, closing: 2020-02-14, principal: "$750,000|750000", origination_fee: "$7,500", interest: 6.25%|6.25, default_interest: 11%, instalments: 60, instalment: "$14,586|14586.96", first_payment: 2020-03-15, maturity: 2025-02-15, prepayment: "true", secured: "true", has_audit: "true", grace: 10 days|10, late_interest: 4%, governing_law: Nebraska, incorporation: Kansas, rate_type: fixed, payment_method: wire, account_number: 4471, billing_cycle: monthly, landlord: "-", deposit: "-" }
+  answers:
+    {
+      lender: Cobalt,
+      borrower: Sagebrush,
+      guarantor: "-",
+      agreement_date: 2020-02-07,
+      closing: 2020-02-14,
+      principal: "$750,000|750000",
+      origination_fee: "$7,500",
+      interest: 6.25%|6.25,
+      default_interest: 11%,
+      instalments: 60,
+      instalment: "$14,586|14586.96",
+      first_payment: 2020-03-15,
+      maturity: 2025-02-15,
+      prepayment: "true",
+      secured: "true",
+      has_audit: "true",
+      grace: 10 days|10,
+      late_interest: 4%,
+      governing_law: Nebraska,
+      incorporation: Kansas,
+      rate_type: fixed,
+      payment_method: wire,
+      account_number: 4471,
+      billing_cycle: monthly,
+      landlord: "-",
+      deposit: "-",
+    }
 - text: |
     PROMISSORY NOTE
     $85,000.00
@@ -66,7 +174,28 @@
     Vermont law applies.
     RAFFERTY BOATWORKS LLC // By: /s/ Colm Rafferty // Title: Member
   parties: [Rafferty Boatworks LLC, Imogen Talcott]
-  answers: { lender: Imogen, borrower: Rafferty Boat, agreement_date: 2018-07-19, principal: "$85,000|85000", interest: 8%|8, late_interest: 14%, instalment: "$5,000|5000", first_payment: 2018-10-01, maturity: 2023-07-19, prepayment: "false", secured: "false", cure_period: 20 days, governing_law: Vermont, rate_type: variable, origination_fee: "-", instalments: "-", billing_cycle: quarterly, signatory: Colm, title: Promissory Note }
+  answers:
+    {
+      lender: Imogen,
+      borrower: Rafferty Boat,
+      agreement_date: 2018-07-19,
+      principal: "$85,000|85000",
+      interest: 8%|8,
+      late_interest: 14%,
+      instalment: "$5,000|5000",
+      first_payment: 2018-10-01,
+      maturity: 2023-07-19,
+      prepayment: "false",
+      secured: "false",
+      cure_period: 20 days,
+      governing_law: Vermont,
+      rate_type: variable,
+      origination_fee: "-",
+      instalments: "-",
+      billing_cycle: quarterly,
+      signatory: Colm,
+      title: Promissory Note,
+    }
 - text: |
     PROPERTY INSURANCE POLICY
     Northgate Mutual Insurance Company (the "Insurer") issues policy number CP-7731905 to Bellwether Bakery, Inc. (the "Insured"), in place of quote Q-55120.
@@ -76,7 +205,27 @@
     Claims must be reported within 30 days to claims@northgate.example, by telephone on 800-555-0199 or by fax on 800-555-0170. See www.northgate.example for forms.
     The Insurer may cancel this policy on 45 days' notice.
   parties: [Northgate Mutual Insurance Company, "Bellwether Bakery, Inc."]
-  answers: { insurer: Northgate, insured: Bellwether, policy_number: CP-7731905, effective_date: 2024-01-01, expiry_date: 2025-01-01, liability_cap: "$1,500,000", deductible: "$5,000", premium: "$8,940|8940", discount: 7%|7, refundable: "false", phone: 800-555-0199, fax: 800-555-0170, website: www.northgate, termination_notice: 45 days, payment_method: card, billing_cycle: monthly, order_number: "-", interest: "-" }
+  answers:
+    {
+      insurer: Northgate,
+      insured: Bellwether,
+      policy_number: CP-7731905,
+      effective_date: 2024-01-01,
+      expiry_date: 2025-01-01,
+      liability_cap: "$1,500,000",
+      deductible: "$5,000",
+      premium: "$8,940|8940",
+      discount: 7%|7,
+      refundable: "false",
+      phone: 800-555-0199,
+      fax: 800-555-0170,
+      website: www.northgate,
+      termination_notice: 45 days,
+      payment_method: card,
+      billing_cycle: monthly,
+      order_number: "-",
+      interest: "-",
+    }
 - text: |
     REAL ESTATE PURCHASE AGREEMENT
     On May 3, 2022, Hollis Varga and Petra Varga (together, "Seller") agree to sell, and Cinder Peak Homes, Inc. ("Buyer") agrees to buy, the property located at 5180 Juniper Drive, Reno, Nevada 89502.
@@ -85,4 +234,19 @@
     Seller shall pay the broker a commission of 5% of the price.
     Disputes that are not settled shall be decided by the courts of Washoe County, Nevada.
   parties: [Hollis Varga, Petra Varga, "Cinder Peak Homes, Inc."]
-  answers: { customer: Cinder, escrow_agent: Silverline, agreement_date: 2022-05-03, price: "$612,000|612000", earnest: "$15,000", closing: 2022-06-17, commission: 5%, premises: 5180 Juniper, venue: Washoe|Nevada, forum_type: court, term: "-", rent: "-", delivery_date: "-" }
+  answers:
+    {
+      customer: Cinder,
+      escrow_agent: Silverline,
+      agreement_date: 2022-05-03,
+      price: "$612,000|612000",
+      earnest: "$15,000",
+      closing: 2022-06-17,
+      commission: 5%,
+      premises: 5180 Juniper,
+      venue: Washoe|Nevada,
+      forum_type: court,
+      term: "-",
+      rent: "-",
+      delivery_date: "-",
+    }
