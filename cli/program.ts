@@ -5,6 +5,7 @@ import { evalCommand } from './commands/eval.ts';
 import { exportCommand } from './commands/export.ts';
 import { forgetCommand } from './commands/forget.ts';
 import { initCommand } from './commands/init.ts';
+import { parseCommand } from './commands/parse.ts';
 import { planCommand } from './commands/plan.ts';
 import { reprocessCommand } from './commands/reprocess.ts';
 import { runCommand } from './commands/run.ts';
@@ -28,6 +29,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   forgetCommand,
   workerCommand,
   serveCommand,
+  parseCommand,
 ];
 
 export function createProgram(): Command {

@@ -1,0 +1,49 @@
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { GoldleafError } from '../../core/errors.ts';
+import { type ParsedDocument, publicElement } from '../../core/parse/document.ts';
+import { toMarkdown } from '../../core/parse/markdown.ts';
+import { maxFileBytes, type ParseOptions } from '../../core/parse/options.ts';
+import { createParser } from '../../core/parse/pool.ts';
+import { passwordsFromEnv } from '../../core/sources/passwords.ts';
+import type { ParseFlags } from '../commands/parse.ts';
+import { note, print, printJson } from '../output.ts';
+
+async function readInput(file: string, options: ParseOptions): Promise<{ bytes: Uint8Array; fileName: string }> {
+  if (file === '-') return { bytes: await buffer(process.stdin), fileName: 'standard input' };
+  const [{ readSource }, { fileNameOf }] = await Promise.all([
+    import('../../core/sources/read.ts'),
+    import('../../core/sources/source.ts'),
+  ]);
+  const found = await stat(file).catch(() => undefined);
+  if (!found || found.isDirectory()) {
+    const message = found
+      ? `"${file}" is a folder; give one file, or use "goldleaf run" for a folder`
+      : `there is no file "${file}"; check the path`;
+    throw new GoldleafError('settings', 'source_missing', message);
+  }
+  const { bytes } = await readSource({ uri: file, size: found.size, stamp: '', observedAt: 0 }, maxFileBytes(options));
+  return { bytes, fileName: fileNameOf(file) };
+}
+
+function printDocument(document: ParsedDocument, format: ParseFlags['format']): void {
+  const { elements } = document;
+  if (format === 'json') printJson({ ...document, elements: elements.map(publicElement) });
+  else if (format === 'markdown') print(toMarkdown(document));
+  else print(elements.flatMap(({ text }) => text || []).join('\n\n'));
+}
+
+export async function parse(file: string, flags: ParseFlags): Promise<void> {
+  // Its first thread starts while the settings and the file are read.
+  const parser = createParser();
+  try {
+    const { pipelineForSources } = await import('../../core/pipeline/choose.ts');
+    const options = (await pipelineForSources(flags)).parse;
+    const passwords = [flags.password ?? [], passwordsFromEnv()].flat();
+    const document = await parser.parse({ ...(await readInput(file, options)), options, passwords });
+    printDocument(document, flags.format);
+    for (const warning of document.warnings) note(`warning: ${warning}`);
+  } finally {
+    await parser.close();
+  }
+}

@@ -1,0 +1,21 @@
+import { type Command, Option } from 'commander';
+import { examples, pipelineOption } from '../options.ts';
+
+export interface ParseFlags {
+  format: 'json' | 'markdown' | 'text';
+  password?: string;
+  pipeline?: string;
+}
+
+export function parseCommand(program: Command): void {
+  program
+    .command('parse')
+    .description('print what one PDF or scan holds, in reading order; nothing is stored')
+    .argument('<file>', 'a PDF, PNG, JPEG or TIFF file, or - for standard input')
+    .addOption(new Option('--format <format>', 'what to print').choices(['json', 'markdown', 'text']).default('json'))
+    .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+    .option('--password <password>', 'opens a locked PDF ($GOLDLEAF_PDF_PASSWORD keeps it off the command line)')
+    .addOption(pipelineOption())
+    .addHelpText('after', examples('goldleaf parse lease.pdf --format markdown'))
+    .action(async (file: string, flags: ParseFlags) => (await import('../actions/parse.ts')).parse(file, flags));
+}
