@@ -1,7 +1,7 @@
 import { union } from '../page.ts';
 import { type Band, openBands, walledBands } from './bands.ts';
 import { isDatum } from './cell-text.ts';
-import { type Entry, placeLine } from './cells.ts';
+import { type Entry, type EntryLine, placeLine } from './cells.ts';
 import { type Column, findColumns } from './columns.ts';
 import { shareOf } from './geometry.ts';
 import { countHeaderLines, headerToRows } from './header.ts';
@@ -26,13 +26,22 @@ const MOST_RULED_HEADER_LINES = 20;
 /** Between rules that part most rows, several lines are one row unless each is plainly a record of its own. */
 function holdsSeveralRecords(rows: Entry[][], columnCount: number): boolean {
   const filled = (row: Entry[]): number => new Set(row.map(({ first }) => first)).size;
-  const isRecord = (row: Entry[]): boolean => {
+  const hasLabelledData = (row: Entry[]): boolean => {
     const data = row.filter(({ first, text }) => first > 0 && isDatum(text) && !/^[([]/.test(text));
-    return data.length > 0 && filled(row) > Math.max(1, columnCount / 2) && row.length > data.length;
+    return data.length > 0 && filled(row) > 1 && row.length > data.length;
   };
   const isPlainRow = (row: Entry[]): boolean =>
     filled(row) === columnCount && row.length === columnCount && !row.some(({ text }) => isBulleted(text));
-  return rows.filter(isRecord).length > 1 || rows.filter(isPlainRow).length > 3;
+  const records = rows.filter((row) => hasLabelledData(row) && filled(row) > columnCount / 2);
+  return records.length > 1 || (rows.length > 1 && rows.every(hasLabelledData)) || rows.filter(isPlainRow).length > 3;
+}
+
+/** Stripes may leave the first row in one band with the headings. */
+function endsInRecord(lines: EntryLine[]): boolean {
+  const [label, ...cells] = lines.at(-1)?.items ?? [];
+  return (
+    lines.length > 1 && label?.first === 0 && cells.length > 1 && shareOf(cells, ({ text }) => isDatum(text)) >= 0.6
+  );
 }
 
 function bandsToRows(bands: Band[], columns: Column[], ruling: Ruling): Entry[][] {
@@ -44,7 +53,7 @@ function bandsToRows(bands: Band[], columns: Column[], ruling: Ruling): Entry[][
 
   function rowsOf({ lines, rows, isList }: (typeof parts)[number], index: number): Entry[][] {
     if (index === 0) {
-      const isRuledOff = bands.length > 1 && !isList && lines.length <= MOST_RULED_HEADER_LINES;
+      const isRuledOff = bands.length > 1 && !isList && lines.length <= MOST_RULED_HEADER_LINES && !endsInRecord(lines);
       const count = isRuledOff ? lines.length : countHeaderLines(lines);
       return [...headerToRows(lines.slice(0, count), columns, ruling), ...linesToRows(lines.slice(count), columns)];
     }

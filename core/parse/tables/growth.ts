@@ -1,6 +1,6 @@
 import { isDatum, isFigure, readsOn, wordCount } from './cell-text.ts';
 import { overlapOf } from './geometry.ts';
-import type { Phrase, TextLine } from './phrases.ts';
+import { isBold, type Phrase, type TextLine } from './phrases.ts';
 import { type Fit, hasData, type Region } from './region.ts';
 import { rulesBetween } from './ruling.ts';
 
@@ -35,6 +35,8 @@ function opensAnother(region: Region, previous: TextLine, line: TextLine, fit: F
   const isHeadings = line.items.length > 1 && !line.items.slice(1).some(({ text }) => isDatum(text));
   const isNumeric =
     region.lines.filter(hasData).length > Math.max(1, region.lines.length / (fit === 'spanning' ? 6 : 2));
+  const turnsBold = isBold(line) && !isBold(previous) && region.lines.length > 1 && gapBetween(previous, line) > 1.3;
+  if (isHeadings && turnsBold) return true;
   return isHeadings && isNumeric && (gapBetween(previous, line) > 1.3 || previous !== region.lines.at(-1));
 }
 

@@ -2,13 +2,13 @@ import { isDatum } from './cell-text.ts';
 import type { Entry, EntryLine } from './cells.ts';
 import { type Column, columnsUnder } from './columns.ts';
 import { areAligned, centreOf, overlapOf } from './geometry.ts';
+import { isBold } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 
 const MOST_HEADER_LINES = 10;
 
 const hasLabel = ({ items }: EntryLine): boolean => items[0]?.first === 0;
 const hasData = ({ items }: EntryLine): boolean => items.some(({ first, text }) => first > 0 && isDatum(text));
-const isBold = ({ items }: EntryLine): boolean => items.every(({ runs }) => runs.every(({ bold }) => bold));
 
 /** Without a rule under them, the headings are the lines above the first labelled figures, or else the bold ones. */
 export function countHeaderLines(lines: EntryLine[]): number {

@@ -28,6 +28,8 @@ const LOOSE_SPACE_EM = 1.35;
 const MARKER_GAP_EM = 5;
 const BULLET = /^[•◦▪■●○·§\uE000-\uF8FF]$/;
 
+export const isBold = ({ items }: TextLine): boolean => items.every(({ runs }) => runs.every(({ bold }) => bold));
+
 export function toLevels<T extends Rect & { size: number }>(things: readonly T[]): Level<T>[] {
   const levels: Level<T>[] = [];
   for (const thing of things.toSorted((a, b) => a.top + a.bottom - b.top - b.bottom)) {
