@@ -2,6 +2,7 @@ import type { ParsedDocument } from '../parse/document.ts';
 import type { ExtractTask } from '../pipeline/tasks.ts';
 import type { Extraction } from '../results.ts';
 import { answerFields } from './answers/fields.ts';
+import { answerByLayout } from './layout/answer.ts';
 import { entitiesOf } from './parties/entities.ts';
 import { toParties } from './parties/parties.ts';
 import { shippedModel } from './rank/model.ts';
@@ -12,7 +13,8 @@ const partiesOf = perBody((body) => toParties(body, entitiesOf(body), shippedMod
 /** The local engine: finds candidates of each field's kind, and ranks them against its name and description. */
 export function extractLocally(document: ParsedDocument, task: ExtractTask): Extraction {
   const body = new Body(document, task.locale);
-  const results = [...answerFields({ body, model: shippedModel(), partiesOf }, task.fields)];
+  const byProse = answerFields({ body, model: shippedModel(), partiesOf }, task.fields);
+  const results = [...answerByLayout(document, task.fields, body.conventions, byProse)];
   return {
     fields: Object.fromEntries(
       results.map(([name, { warning: _, ...result }]) => [

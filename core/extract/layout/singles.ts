@@ -1,0 +1,86 @@
+import type { Result } from '../answers/results.ts';
+import type { Conventions } from '../values/conventions.ts';
+import type { Form } from './form.ts';
+import { labelMeanings, scoreLabel, type Wanted } from './labels.ts';
+import type { Labelled, Place } from './pairs.ts';
+import { type Reading, readPlace, toResult } from './reading.ts';
+import { textOf } from './snippets.ts';
+import { findTicks } from './ticks.ts';
+import { unlabelledPlaces } from './unlabelled.ts';
+import { valueKey } from './verdict.ts';
+
+/** All that the fields of one document are answered from. */
+export interface Sources {
+  form: Form;
+  labelled: Labelled[];
+  conventions: Conventions;
+  /** Every single-valued field that is asked for. */
+  rivals: Wanted[];
+}
+
+interface Option extends Reading {
+  score: number;
+}
+
+/** In a document of prose, only a label that is plainly the field's is believed. */
+const [LEAST_SCORE, LEAST_SCORE_IN_PROSE] = [0.5, 0.8];
+const MOST_CONFIDENCE = 0.96;
+/** A different value that scores within this of the best makes it doubtful. */
+const CLEAR_LEAD = 0.2;
+
+/** A label that only names the kind of value ("Name") serves a field that says more, if it is the only one. */
+function scoreOf({ form, labelled, rivals }: Sources, wanted: Wanted, { label, scope }: Labelled): number {
+  const score = scoreLabel(wanted, label, form.context, scope);
+  if (score === 0) return 0;
+  const isBare =
+    wanted.question.kind !== 'date' &&
+    wanted.question.kind !== 'amount' &&
+    label.every((meaning) => wanted.generic.includes(meaning));
+  const isOnly = isBare && labelled.filter((other) => other.label.join() === label.join()).length === 1;
+  const own = Math.max(score, isOnly ? 0.6 : 0);
+  const isAnothers =
+    own < 0.9 &&
+    rivals.some(
+      (rival) =>
+        rival.question.kind === wanted.question.kind && scoreLabel(rival, label, form.context, scope) > own + 0.1,
+    );
+  return isAnothers ? 0.7 * own : own;
+}
+
+/** A statement with a box before it is true when the box is ticked. */
+function tickedStatements({ form }: Sources, wanted: Wanted): Option[] {
+  const elements = new Set(form.snippets.map(({ element }) => element));
+  return [...elements]
+    .flatMap((element) => findTicks({ element, start: 0, end: element.text.length }))
+    .map(({ option, isTicked }) => {
+      const label = labelMeanings(textOf(option));
+      const shared = label.filter((meaning) => wanted.name.includes(meaning) || wanted.description.includes(meaning));
+      return { value: isTicked, stretches: [option], fit: 1, score: 0.9 * scoreLabel(wanted, shared, form.context) };
+    });
+}
+
+function optionsFor(sources: Sources, wanted: Wanted): Option[] {
+  const { form, labelled, conventions } = sources;
+  const read = (place: Place, score: number): Option[] => {
+    const reading = readPlace(place, wanted.question, conventions);
+    return reading ? [{ ...reading, score: score * place.tie * reading.fit }] : [];
+  };
+  const byLabel = labelled.flatMap((candidate) => {
+    const score = scoreOf(sources, wanted, candidate);
+    return score < LEAST_SCORE ? [] : candidate.places().flatMap((place) => read(place, score));
+  });
+  if (wanted.question.kind === 'statement') return [...byLabel, ...tickedStatements(sources, wanted)];
+  if (byLabel.some(({ score }) => score > 0.9)) return byLabel;
+  return [...byLabel, ...unlabelledPlaces(form, labelled, wanted, conventions).flatMap((place) => read(place, 1))];
+}
+
+/** The best-labelled value of the field's type. Of equals, a sum is the last, since totals build up; others the first. */
+export function answerSingle(sources: Sources, wanted: Wanted): Result | undefined {
+  const least = sources.form.isLaidOut ? LEAST_SCORE : LEAST_SCORE_IN_PROSE;
+  const options = optionsFor(sources, wanted).filter(({ score }) => score >= least);
+  if (wanted.question.kind === 'amount') options.reverse();
+  const [best, ...others] = options.sort((a, b) => b.score - a.score);
+  if (!best) return undefined;
+  const lead = best.score - (others.find((other) => valueKey(other) !== valueKey(best))?.score ?? 0);
+  return toResult(best, MOST_CONFIDENCE * best.score * (0.55 + 0.45 * Math.min(1, lead / CLEAR_LEAD)));
+}
