@@ -10,6 +10,7 @@ import { escrowAgreements } from './contracts/escrow.ts';
 import { hostingAgreements } from './contracts/hosting.ts';
 import { marketingAgreements } from './contracts/marketing.ts';
 import { officeLease } from './contracts/other.ts';
+import { invoices } from './invoices.ts';
 import type { Sample } from './sample.ts';
 
 const cellOf = (value: JsonValue = null): string =>
@@ -17,7 +18,11 @@ const cellOf = (value: JsonValue = null): string =>
 
 function truthTable(samples: Sample[]): string {
   const fields = [...new Set(samples.flatMap(({ truth }) => Object.keys(truth)))];
-  const rows = samples.map(({ file, type, truth }) => [file, type ?? '', ...fields.map((name) => cellOf(truth[name]))]);
+  const rows = samples.map(({ file, type, truth }) => [
+    file,
+    type ?? 'none',
+    ...fields.map((name) => cellOf(truth[name])),
+  ]);
   return [['file', 'type', ...fields], ...rows].map((row) => csvLine(row)).join('');
 }
 
@@ -38,3 +43,4 @@ await writeSamples('contracts', [
   ...escrowAgreements,
   officeLease,
 ]);
+await writeSamples('invoices', invoices);
