@@ -1,4 +1,6 @@
 import type { Judgement } from '../classify/documents/classify.ts';
+import type { RankJob } from '../classify/rows/rank.ts';
+import type { Ranking } from '../classify/rows/scorer.ts';
 import type { ParsedDocument } from '../parse/document.ts';
 import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
 import type { Classification, Extraction } from '../results.ts';
@@ -16,6 +18,9 @@ export const jobs = {
   async judgeTypes(job: { document: ParsedDocument; fileName: string; task: ClassifyTask }): Promise<Judgement> {
     const { judgeTypes } = await import('../classify/documents/classify.ts');
     return judgeTypes(job.document, job.fileName, job.task);
+  },
+  async rankLabels(job: RankJob): Promise<Ranking[]> {
+    return (await import('../classify/rows/rank.ts')).rankLabels(job);
   },
   async extract(job: { document: ParsedDocument; task: ExtractTask }): Promise<Extraction> {
     const { extractLocally } = await import('../extract/local.ts');

@@ -6,7 +6,7 @@ import type { Extraction } from '../results.ts';
 import type { Engine, LocalEngine } from './engine.ts';
 import { shortlistSize, withTypes } from './shortlist.ts';
 
-const DEFAULT_ASK_BELOW = 0.9;
+export const DEFAULT_ASK_BELOW = 0.9;
 
 const isSettled = (task: ClassifyTask | ExtractTask, confidence: number): boolean =>
   task.engine === 'cascade' && confidence >= (task.askBelow ?? DEFAULT_ASK_BELOW);

@@ -7,7 +7,7 @@ const MOST_TYPES = 100;
 const DEFAULT_TOP_K = 30;
 
 /** How many types a model is shown, or undefined for all of them. */
-export function shortlistSize({ types, topK }: ClassifyTask): number | undefined {
+export function shortlistSize({ types, topK }: Pick<ClassifyTask, 'types' | 'topK'>): number | undefined {
   const count = Object.keys(types).length;
   const tooMany = count > MOST_TYPES || estimateTokens(JSON.stringify(types)) > MOST_TYPE_TOKENS;
   const size = topK ?? (tooMany ? DEFAULT_TOP_K : count);

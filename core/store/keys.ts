@@ -39,6 +39,10 @@ export const keys = {
   spend: (pipeline: string): string => `spend/${nameKey(pipeline)}/`,
   tables: (pipeline: string): string => `tables/${nameKey(pipeline)}/`,
 
+  labelIndex: (id: string): string => `rows/labels/${id}.json.gz`,
+  rowVerdicts: (taskId: string): string => `rows/verdicts/${taskId}/`,
+  rowTrial: (id: string): string => `rows/trials/${id}.json.gz`,
+
   batch: (batchId: string): string => `batches/${nameKey(batchId)}/`,
   batchChunk: (batchId: string, index: number): string => `${keys.batch(batchId)}${index}.json.gz`,
 };

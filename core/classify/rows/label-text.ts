@@ -1,0 +1,63 @@
+import { lexicon } from '../documents/lexicon.ts';
+import { spokenName, wordsOf } from '../documents/words.ts';
+import type { Label } from './task.ts';
+
+/** An embedding takes "(except cars)" to be about cars. */
+const EXCLUSION = /\((?:except|excl\b|excluding|other than|but not)[^)]*\)/gi;
+const FORMULA_WORDS = 3;
+/** A phrase in more than this share of the descriptions, and in more than a handful, tells none from another. */
+const FORMULA_SHARE = 0.2;
+const FORMULA_COUNT = 5;
+
+export const withoutExclusions = (text: string): string =>
+  text.replace(EXCLUSION, '').replace(/\s+/g, ' ').trim() || text;
+
+const phrasesIn = (words: string[]): string[] =>
+  words.slice(FORMULA_WORDS - 1).map((_, start) => words.slice(start, start + FORMULA_WORDS).join(' '));
+
+/** Takes out a taxonomy's set phrases, such as "This category covers". */
+function withoutFormulas(descriptions: string[]): string[] {
+  const split = descriptions.map((description) => description.split(/\s+/));
+  const counts = new Map<string, number>();
+  for (const words of split)
+    for (const phrase of new Set(phrasesIn(words))) counts.set(phrase, (counts.get(phrase) ?? 0) + 1);
+  const limit = Math.max(FORMULA_COUNT, FORMULA_SHARE * descriptions.length);
+  return split.map((words) => {
+    const kept = [...words];
+    for (const [start, phrase] of phrasesIn(words).entries()) {
+      if ((counts.get(phrase) ?? 0) > limit) kept.fill('', start, start + FORMULA_WORDS);
+    }
+    return kept.filter(Boolean).join(' ');
+  });
+}
+
+/** A label as it is compared with texts. */
+export interface LabelText {
+  name: string;
+  /** The name with what the description adds. */
+  full: string;
+  /** With the exclusions, whose words still hint at the label's field. */
+  asGiven: string;
+  /** It takes what its neighbours leave, as "Other Metal Mining" does. */
+  isResidual: boolean;
+  /** It takes what all others leave, as "other" does. */
+  isCatchAll: boolean;
+}
+
+export function labelsToTexts(labels: Label[]): LabelText[] {
+  const descriptions = withoutFormulas(labels.map(({ description }) => description));
+  return labels.map((label, index) => {
+    const name = withoutExclusions(spokenName(label.name));
+    const description = withoutExclusions(descriptions[index] ?? '');
+    const words = wordsOf(name);
+    const isLeftover = (word: string): boolean => lexicon.catchAllNames.has(word);
+    const isResidual = words.some(isLeftover);
+    return {
+      name,
+      full: description ? `${name}: ${description}` : name,
+      asGiven: `${spokenName(label.name)}: ${descriptions[index]}`,
+      isResidual,
+      isCatchAll: isResidual && words.every((word) => isLeftover(word) || lexicon.stopWords.has(word)),
+    };
+  });
+}

@@ -1,0 +1,65 @@
+import { threadEmbedder } from '../../engine/thread-embedder.ts';
+import type { ChatModel } from '../../models/chat.ts';
+import type { DirectModels } from '../../models/direct.ts';
+import type { Embedder } from '../../models/embedder.ts';
+import type { ModelOptions } from '../../models/transport.ts';
+import type { Store } from '../../store/store.ts';
+import { type RowClassifier, rowClassifier } from './classifier.ts';
+import type { Scorer } from './scorer.ts';
+import type { RowTask } from './task.ts';
+import { zeroShotScorer } from './zero-shot.ts';
+
+const REMOTE_PREFIX = 'openai:';
+
+/** The models at the endpoint that a task calls. */
+export function remoteModels({ model, embeddingModel }: RowTask): { chat?: string; embedding?: string } {
+  return {
+    chat: model,
+    embedding: embeddingModel?.startsWith(REMOTE_PREFIX) ? embeddingModel.slice(REMOTE_PREFIX.length) : undefined,
+  };
+}
+
+export const isAllLocal = (task: RowTask): boolean =>
+  Object.values(remoteModels(task)).every((name) => name === undefined);
+
+export interface RowServices {
+  /** Holds trained classifiers, and keeps the labels' vectors. */
+  store?: Store;
+  /** One for each of `remoteModels`. */
+  chat?: ModelOptions;
+  embedding?: ModelOptions;
+  /** Wraps each call to one of them, to wait out outages where Temporal does not. */
+  persist?<T>(call: () => Promise<T>): Promise<T>;
+}
+
+const once = <T>(call: () => Promise<T>): Promise<T> => call();
+
+async function openEmbedder(task: RowTask, { embedding, persist = once }: RowServices): Promise<Embedder> {
+  if (!embedding) return threadEmbedder(task.embeddingModel);
+  const embedder = (await import('../../models/openai-embedder.ts')).openAiEmbedder(embedding);
+  return { id: embedder.id, embed: (texts) => persist(() => embedder.embed(texts)) };
+}
+
+export async function openChat({ chat, persist = once }: RowServices): Promise<ChatModel | undefined> {
+  const model = chat && (await import('../../models/openai-chat.ts')).openAiChat(chat);
+  return model && { name: model.name, ask: (question) => persist(() => model.ask(question)) };
+}
+
+export async function openScorer(task: RowTask, services: RowServices): Promise<Scorer> {
+  return zeroShotScorer(task.labels, await openEmbedder(task, services), services.store);
+}
+
+export async function openClassifier(task: RowTask, services: RowServices): Promise<RowClassifier> {
+  const [scorer, chat] = await Promise.all([openScorer(task, services), openChat(services)]);
+  return rowClassifier(task, scorer, chat);
+}
+
+export function directServices(task: RowTask, { optionsFor, persist }: DirectModels, store?: Store): RowServices {
+  const { chat, embedding } = remoteModels(task);
+  return {
+    store,
+    persist,
+    chat: chat ? optionsFor(chat) : undefined,
+    embedding: embedding ? optionsFor(embedding) : undefined,
+  };
+}

@@ -1,0 +1,136 @@
+import { chunked } from '../../concurrency.ts';
+import { GoldleafError } from '../../errors.ts';
+import { memoAsync } from '../../memo.ts';
+import { dotProducts } from '../../models/matrix-product.ts';
+import type { LabelIndex } from './label-index.ts';
+import { type LabelText, labelsToTexts } from './label-text.ts';
+import { largest, type Ranking } from './scorer.ts';
+import { contentWords, indexTerms, letterGrams, wordPairs } from './term-index.ts';
+
+// A label's score is a log-odds: the sum of these weights times their evidence. They are round figures near the best
+// for taxonomies of industries, diseases and banking questions alike.
+const MEANING = 15.5;
+const SENTIMENT_MEANING = 24;
+/** Shared letters say more where labels are described, since a missing word then counts as evidence too. */
+const GRAMS = { bare: 3, described: 6.5 };
+const PAIRS = { bare: 0, described: 2.5 };
+/** Against a label that is close to many others, and so to many texts. */
+const CROWDING = -3;
+const LOG_WORDS = 0.4;
+const RESIDUAL = 0.8;
+
+/** "None of these" scores as a label of this similarity would, so that a text far from every label is no sure thing. */
+const NONE_SIMILARITY = 0.06;
+const CROWD_NEIGHBOURS = 10;
+const CROWD_SAMPLE = 1000;
+const MAX_BASELINE = 0.9;
+/** A label this far behind the best has under a millionth of its chance. */
+const NEGLIGIBLE = -14;
+const ROWS_AT_A_TIME = 128;
+const RANKERS_REMEMBERED = 4;
+
+type Ranker = (texts: string[], vectors: Float32Array[], k: number) => Promise<Ranking[]>;
+
+function joined(vectors: Float32Array[], dimensions: number): Float32Array {
+  const matrix = new Float32Array(vectors.length * dimensions);
+  for (const [row, vector] of vectors.entries()) matrix.set(vector, row * dimensions);
+  return matrix;
+}
+
+/** Each vector's dot product with every row of `matrix`. */
+async function* productsWith(
+  matrix: Float32Array,
+  dimensions: number,
+  vectors: Float32Array[],
+): AsyncGenerator<Float32Array> {
+  const width = matrix.length / dimensions;
+  for (const part of chunked(vectors, ROWS_AT_A_TIME)) {
+    const products = await dotProducts(joined(part, dimensions), matrix, dimensions);
+    for (let row = 0; row < part.length; row++) yield products.subarray(row * width, (row + 1) * width);
+  }
+}
+
+/** Each label's mean cosine with its nearest others. */
+async function crowding(vectors: Float32Array[], dimensions: number): Promise<number[]> {
+  const stride = Math.ceil(vectors.length / CROWD_SAMPLE);
+  const sample = joined(
+    vectors.filter((_, index) => index % stride === 0),
+    dimensions,
+  );
+  const means: number[] = [];
+  for await (const cosines of productsWith(sample, dimensions, vectors)) {
+    const others = largest(cosines, CROWD_NEIGHBOURS + 1).filter((index) => index * stride !== means.length);
+    means.push(others.reduce((sum, index) => sum + (cosines[index] ?? 0), 0) / (others.length || 1));
+  }
+  return means;
+}
+
+/** What each label scores before any text is seen, around a mean of 0. */
+function priorsOf(texts: LabelText[], crowds: number[]): number[] {
+  const priors = texts.map(
+    ({ full, isResidual }, index) =>
+      CROWDING * (crowds[index] ?? 0) + LOG_WORDS * Math.log(full.split(' ').length + 1) + (isResidual ? RESIDUAL : 0),
+  );
+  const mean = priors.reduce((sum, prior) => sum + prior, 0) / priors.length;
+  return priors.map((prior) => prior - mean);
+}
+
+function scoresToRanking(labels: LabelIndex['labels'], scores: Float32Array, none: number, k: number): Ranking {
+  const best = largest(scores, k);
+  const top = scores[best[0] ?? 0] ?? 0;
+  let total = Math.exp(none - top);
+  for (const score of scores) if (score - top > NEGLIGIBLE) total += Math.exp(score - top);
+  return best.map((index) => ({
+    label: labels[index]?.name ?? '',
+    chance: Math.exp((scores[index] ?? 0) - top) / total,
+  }));
+}
+
+async function createRanker({ labels, scales, isSentiment, ...index }: LabelIndex): Promise<Ranker> {
+  const bytes = Int8Array.from(Buffer.from(index.vectors, 'base64'));
+  const dimensions = bytes.length / labels.length;
+  const matrix = new Float32Array(bytes).map((byte, at) => byte * (scales[Math.floor(at / dimensions)] ?? 0));
+  const labelVectors = labels.map((_, row) => matrix.subarray(row * dimensions, (row + 1) * dimensions));
+  const baseline = Math.min(index.baseline, MAX_BASELINE);
+  const similarity = (cosine: number): number => (cosine - baseline) / (1 - baseline);
+
+  const texts = labelsToTexts(labels);
+  const priors = priorsOf(texts, (await crowding(labelVectors, dimensions)).map(similarity));
+  const described = texts.filter(({ name, full }) => full !== name).length / texts.length;
+  const weightOf = (weights: typeof GRAMS): number => weights.bare + described * (weights.described - weights.bare);
+  const [addGrams, addPairs] = [indexTerms(texts, letterGrams), indexTerms(texts, wordPairs)];
+  const meaning = isSentiment ? SENTIMENT_MEANING : MEANING;
+  const catchAll = texts.findIndex(({ isCatchAll }) => isCatchAll);
+  const none = isSentiment || catchAll >= 0 ? Number.NEGATIVE_INFINITY : meaning * NONE_SIMILARITY;
+
+  return async (queries, vectors, k) => {
+    if (vectors.some((vector) => vector.length !== dimensions)) {
+      const message =
+        'the embedding model has changed under its name since the labels were embedded; name it anew, or use another --store';
+      throw new GoldleafError('settings', 'embeddings_invalid', message);
+    }
+    const rankings: Ranking[] = [];
+    for await (const scores of productsWith(matrix, dimensions, vectors)) {
+      for (let i = 0; i < scores.length; i++) scores[i] = meaning * similarity(scores[i] ?? 0) + (priors[i] ?? 0);
+      const words = contentWords(queries[rankings.length] ?? '');
+      addGrams(words, weightOf(GRAMS), scores);
+      addPairs(words, weightOf(PAIRS), scores);
+      if (catchAll >= 0) scores[catchAll] = Math.max(scores[catchAll] ?? 0, meaning * NONE_SIMILARITY + RESIDUAL);
+      rankings.push(scoresToRanking(labels, scores, none, k));
+    }
+    return rankings;
+  };
+}
+
+const rankers = memoAsync<Ranker>(RANKERS_REMEMBERED);
+
+export interface RankJob {
+  index: LabelIndex;
+  texts: string[];
+  vectors: Float32Array[];
+  k: number;
+}
+
+export async function rankLabels({ index, texts, vectors, k }: RankJob): Promise<Ranking[]> {
+  return (await rankers(index.id, () => createRanker(index)))(texts, vectors, k);
+}
