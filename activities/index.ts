@@ -6,6 +6,7 @@ import type { Deps } from './deps.ts';
 import type { DocumentActivities, DocumentRun } from './documents.types.ts';
 import { withEdge } from './edge.ts';
 import { recordDocument } from './record.ts';
+import { rowActivities } from './rows.ts';
 import { stageActivities } from './stages.ts';
 
 const PIPELINES_REMEMBERED = 16;
@@ -22,6 +23,7 @@ export function createActivities(deps: Deps): object {
       ...stageActivities(deps, versionFor),
       record,
       ...batchActivities(deps),
+      ...rowActivities(deps),
     },
     deps.warn,
   );

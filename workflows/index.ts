@@ -1,3 +1,4 @@
+export { classifyTable } from './classify-table.ts';
 export { modelLimiter } from './model-limiter.ts';
 export { processBatch } from './process-batch.ts';
 export { processDocument } from './process-document.ts';

@@ -1,0 +1,39 @@
+import { GoldleafError } from '../../errors.ts';
+import { type Cell, numberCell } from '../../tables/cell.ts';
+import { freeName } from '../../tables/columns.ts';
+import type { AddedColumn } from '../../tables/table.ts';
+import type { RowAnswer } from '../rows/verdict.ts';
+
+export interface ColumnNames {
+  outputCol?: string;
+  errorCol?: string;
+}
+
+/** The label, confidence and error columns. Where a usual name is taken, the new column gets a number. */
+export function answerColumns(
+  taken: string[],
+  { outputCol, errorCol }: ColumnNames,
+  multilabel: boolean,
+): AddedColumn[] {
+  const chosen = [outputCol, errorCol].filter((name) => name !== undefined);
+  const clash = chosen.find((name, index) => taken.includes(name) || chosen.indexOf(name) < index);
+  if (clash !== undefined) {
+    throw new GoldleafError(
+      'settings',
+      'column_taken',
+      `there is a column "${clash}" already, and none is overwritten; choose another name`,
+    );
+  }
+  const free = (name: string): string => freeName(name, [...taken, ...chosen]);
+  return [
+    { name: outputCol ?? free('label'), type: multilabel ? 'list' : 'text' },
+    { name: free('confidence'), type: 'number' },
+    { name: errorCol ?? free('error'), type: 'text' },
+  ];
+}
+
+export const answerToCells = ({ label, confidence, error }: RowAnswer): Cell[] => [
+  Array.isArray(label) ? { type: 'json', text: JSON.stringify(label) } : label,
+  confidence === null ? null : numberCell(confidence),
+  error,
+];
