@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../core/paths.ts';
+import { classifyCommand } from './commands/classify.ts';
 import { evalCommand } from './commands/eval.ts';
 import { exportCommand } from './commands/export.ts';
 import { forgetCommand } from './commands/forget.ts';
@@ -12,6 +13,7 @@ import { runCommand } from './commands/run.ts';
 import { scheduleCommand } from './commands/schedule.ts';
 import { serveCommand } from './commands/serve.ts';
 import { statusCommand } from './commands/status.ts';
+import { tuneKCommand } from './commands/tune-k.ts';
 import { watchCommand } from './commands/watch.ts';
 import { workerCommand } from './commands/worker.ts';
 
@@ -30,6 +32,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   workerCommand,
   serveCommand,
   parseCommand,
+  classifyCommand,
+  tuneKCommand,
 ];
 
 export function createProgram(): Command {

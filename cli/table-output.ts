@@ -1,0 +1,43 @@
+import { constants } from 'node:fs';
+import { access, mkdir, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { messageOf } from '../core/errors.ts';
+import { type ExtendedTable, tableError } from '../core/tables/table.ts';
+import { tableToText } from '../core/tables/write/text.ts';
+import { formatOfName, writeTable } from '../core/tables/write.ts';
+import { printable } from './output.ts';
+
+/** Waits until the text has been taken. False once the reader has gone, as `head` does. */
+export function writeOut(text: string): Promise<boolean> {
+  const shown = process.stdout.isTTY ? printable(text.replaceAll('\r\n', '\n')) : text;
+  return new Promise((resolve) => process.stdout.write(shown, (error) => resolve(!error)));
+}
+
+/** Finds out before the work, and not after it, that its result has nowhere to go. */
+export async function checkWritable(path: string): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await access(dirname(path), constants.W_OK);
+    if ((await stat(path).catch(() => undefined))?.isDirectory()) throw new Error('it is a folder');
+  } catch (error) {
+    throw tableError(path, 'output_refused', `cannot be written (${messageOf(error)}); choose another place`, error);
+  }
+}
+
+export async function checkTableOutput(out: string | undefined): Promise<void> {
+  if (out === undefined) return;
+  formatOfName(out);
+  await checkWritable(out);
+}
+
+/** To `--out`, or else to standard output: as one array with `--json`, as it came if it is text, and else as CSV. */
+export async function outputTable(
+  table: ExtendedTable,
+  { out, json }: { out?: string; json?: boolean },
+): Promise<void> {
+  if (out !== undefined) return writeTable(out, table);
+  const { format } = table.source;
+  const asText = format === 'parquet' || format === 'xlsx' ? 'csv' : format;
+  const unmarked = { ...table, source: { ...table.source, forExcel: false } };
+  for await (const piece of tableToText(unmarked, json ? 'json' : asText)) if (!(await writeOut(piece))) return;
+}
