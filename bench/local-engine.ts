@@ -1,0 +1,56 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { jobs } from '../core/engine/jobs.ts';
+import type { ParsedDocument } from '../core/parse/document.ts';
+import { parseOptionsSchema } from '../core/parse/options.ts';
+import { pdfjsFolders } from '../core/parse/pdf/folders.ts';
+import { createParser } from '../core/parse/pool.ts';
+import { readPipeline } from '../core/pipeline/read.ts';
+import type { Pipeline } from '../core/pipeline/schema.ts';
+import { classifyTask, extractTask } from '../core/pipeline/tasks.ts';
+import type { DocumentRecord } from '../core/results.ts';
+import { sourceNames } from './corpus.ts';
+
+export type LocalRecord = Pick<DocumentRecord, 'path' | 'type' | 'fields'>;
+
+/** The classify and extract stages of the local engine, in this thread. */
+export async function runLocally(document: ParsedDocument, fileName: string, pipeline: Pipeline): Promise<LocalRecord> {
+  const [only = null, another] = Object.keys(pipeline.types);
+  const type = another ? (await jobs.classify({ document, fileName, task: classifyTask(pipeline) })).type : only;
+  const { fields } = await jobs.extract({ document, task: extractTask(pipeline, type) });
+  return { path: fileName, type, fields };
+}
+
+/** Milliseconds of CPU for each item, on a second pass, so that loading code and models is not counted. */
+async function cpuOf<T, R>(items: T[], work: (item: T) => Promise<R>): Promise<{ ms: number; results: R[] }> {
+  for (const item of items) await work(item);
+  const before = process.cpuUsage();
+  const results: R[] = [];
+  for (const item of items) results.push(await work(item));
+  const { user, system } = process.cpuUsage(before);
+  return { ms: Number(((user + system) / 1000 / items.length).toFixed(1)), results };
+}
+
+async function readBareText(bytes: Uint8Array): Promise<void> {
+  const pdf = await getDocument({ data: new Uint8Array(bytes), verbosity: 0, ...pdfjsFolders }).promise;
+  for (let number = 1; number <= pdf.numPages; number++) await (await pdf.getPage(number)).getTextContent();
+  await pdf.destroy();
+}
+
+/** The CPU that a document of a folder takes: to classify and extract, to parse, and in pdf.js's getTextContent. */
+export async function engineCpu(folder: string): Promise<{ engine: number; parse: number; bare: number }> {
+  const pipeline = await readPipeline(join(folder, 'pipeline.yaml'));
+  const names = await sourceNames(join(folder, 'pdf'));
+  const files = await Promise.all(
+    names.map(async (fileName) => ({ fileName, bytes: await readFile(join(folder, 'pdf', fileName)) })),
+  );
+  const parser = createParser({ threads: 1 });
+  const parse = await cpuOf(files, async (file) => ({
+    fileName: file.fileName,
+    document: await parser.parse({ ...file, options: parseOptionsSchema.parse({}) }),
+  })).finally(() => parser.close());
+  const engine = await cpuOf(parse.results, ({ document, fileName }) => runLocally(document, fileName, pipeline));
+  const bare = await cpuOf(files, ({ bytes }) => readBareText(bytes));
+  return { engine: engine.ms, parse: parse.ms, bare: bare.ms };
+}
