@@ -5,14 +5,16 @@ import { dot, type Embedder } from '../../models/embedder.ts';
 import { getCached, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { familiarLabels, UNRELATED_SENTENCES } from './familiar-labels.ts';
 import { labelsToTexts } from './label-text.ts';
-import { sentimentExamples, UNRELATED_SENTENCES } from './sentiments.ts';
 import type { Label } from './task.ts';
 
 /** Raised when the same labels would get other vectors. */
-const INDEX_VERSION = 1;
+const INDEX_VERSION = 2;
 /** The bare name's share of a label's vector; the rest is the name with its description. */
 const NAME_SHARE = 0.35;
+/** The share of a familiar label's examples. The user's own description outweighs those of a topic. */
+const EXAMPLES_SHARE = { scale: { bare: 1, described: 0.65 }, topic: { bare: 0.5, described: 0.25 } };
 /** More words cost time and gain nothing. They are still matched as words. */
 const EMBEDDED_WORDS = 48;
 const LABELS_AT_A_TIME = 1024;
@@ -26,7 +28,8 @@ const storedIndexSchema = z.object({
   scales: z.array(z.number()),
   /** The cosine of unrelated texts, which is about 0.1 for one model and 0.8 for another. */
   baseline: z.number(),
-  isSentiment: z.boolean(),
+  /** The labels are such as positive and negative, one of which fits any text. */
+  isScale: z.boolean(),
 });
 type StoredIndex = z.infer<typeof storedIndexSchema>;
 
@@ -56,11 +59,12 @@ async function embedOnce(embedder: Embedder, texts: string[]): Promise<(text: st
 }
 
 async function buildIndex(labels: Label[], embedder: Embedder): Promise<StoredIndex> {
-  const examples = sentimentExamples(labels);
+  const familiar = familiarLabels(labels);
   const texts = labelsToTexts(labels).map(({ name, full }, index) => ({
     name,
     full: full.split(' ', EMBEDDED_WORDS).join(' '),
-    examples: examples?.[index] ?? [],
+    examples: familiar[index]?.examples ?? [],
+    shares: EXAMPLES_SHARE[familiar[index]?.onScale ? 'scale' : 'topic'],
   }));
   const bytes: Uint8Array[] = [];
   const scales: number[] = [];
@@ -73,17 +77,17 @@ async function buildIndex(labels: Label[], embedder: Embedder): Promise<StoredIn
       ...probes,
     ]);
     if (probes.length > 0) baseline = meanCosine(probes.map(vectorOf));
-    for (const { name, full, examples } of part) {
-      const vector =
-        examples.length > 0
-          ? mix(vectorOf(full), full === name ? 0 : NAME_SHARE, direction(examples.map(vectorOf)))
-          : mix(vectorOf(name), NAME_SHARE, vectorOf(full));
+    for (const { name, full, examples, shares } of part) {
+      const own = mix(vectorOf(name), NAME_SHARE, vectorOf(full));
+      const share = full === name ? shares.bare : shares.described;
+      const vector = examples.length > 0 ? mix(direction(examples.map(vectorOf)), share, own) : own;
       const scale = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0) / BYTE_RANGE;
       scales.push(scale);
       bytes.push(new Uint8Array(Int8Array.from(vector, (value) => Math.round(value / scale)).buffer));
     }
   }
-  return { vectors: Buffer.concat(bytes).toString('base64'), scales, baseline, isSentiment: examples !== undefined };
+  const isScale = familiar.some((label) => label?.onScale);
+  return { vectors: Buffer.concat(bytes).toString('base64'), scales, baseline, isScale };
 }
 
 const remembered = memoAsync<LabelIndex>(INDEXES_REMEMBERED);

@@ -4,6 +4,7 @@ import type { Label } from './task.ts';
 
 /** An embedding takes "(except cars)" to be about cars. */
 const EXCLUSION = /\((?:except|excl\b|excluding|other than|but not)[^)]*\)/gi;
+const NEGATION = /^(?:not|non|no)[- ]?/i;
 const FORMULA_WORDS = 3;
 /** A phrase in more than this share of the descriptions, and in more than a handful, tells none from another. */
 const FORMULA_SHARE = 0.2;
@@ -42,19 +43,31 @@ export interface LabelText {
   isResidual: boolean;
   /** It takes what all others leave, as "other" does. */
   isCatchAll: boolean;
+  /** It says only that a text is not of the one other label, as "not relevant" does. */
+  isOpposite: boolean;
 }
 
 export function labelsToTexts(labels: Label[]): LabelText[] {
   const descriptions = withoutFormulas(labels.map(({ description }) => description));
+  const names = labels.map(({ name }) => withoutExclusions(spokenName(name)));
   return labels.map((label, index) => {
-    const name = withoutExclusions(spokenName(label.name));
+    const name = names[index] ?? '';
     const description = withoutExclusions(descriptions[index] ?? '');
     const words = wordsOf(name);
     const isLeftover = (word: string): boolean => lexicon.catchAllNames.has(word);
     const isResidual = words.some(isLeftover);
+    const denies =
+      labels.length === 2 &&
+      NEGATION.test(name) &&
+      name.replace(NEGATION, '').toLowerCase() === names[1 - index]?.toLowerCase();
+    // An embedding hardly sees a "not", so the name would draw the very texts that it is to turn away.
+    const wording =
+      denies && description
+        ? { name: description, full: description }
+        : { name, full: description ? `${name}: ${description}` : name };
     return {
-      name,
-      full: description ? `${name}: ${description}` : name,
+      ...wording,
+      isOpposite: denies && !description,
       asGiven: `${spokenName(label.name)}: ${descriptions[index]}`,
       isResidual,
       isCatchAll: isResidual && words.every((word) => isLeftover(word) || lexicon.stopWords.has(word)),

@@ -3,7 +3,7 @@ import type { Choice } from './verdict.ts';
 
 const CLAUSE_END = /(?<=[.!?;。！？])\s+|\n+|,\s|\s(?:and|but|also|plus|while|as well as|&)\s/i;
 const MAX_CLAUSES = 16;
-const LABEL_CHANCE = 0.5;
+const LABEL_CHANCE = 0.6;
 
 /** What the scorer makes of one text. */
 export interface Opinion {

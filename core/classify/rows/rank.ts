@@ -8,19 +8,21 @@ import { largest, type Ranking } from './scorer.ts';
 import { contentWords, indexTerms, letterGrams, wordPairs } from './term-index.ts';
 
 // A label's score is a log-odds: the sum of these weights times their evidence. They are round figures near the best
-// for taxonomies of industries, diseases and banking questions alike.
+// for taxonomies of industries and of banking questions alike.
 const MEANING = 15.5;
-const SENTIMENT_MEANING = 24;
+const SCALE_MEANING = 20;
 /** Shared letters say more where labels are described, since a missing word then counts as evidence too. */
 const GRAMS = { bare: 3, described: 6.5 };
 const PAIRS = { bare: 0, described: 2.5 };
 /** Against a label that is close to many others, and so to many texts. */
 const CROWDING = -3;
-const LOG_WORDS = 0.4;
 const RESIDUAL = 0.8;
 
 /** "None of these" scores as a label of this similarity would, so that a text far from every label is no sure thing. */
-const NONE_SIMILARITY = 0.06;
+const NONE_SIMILARITY = 0.02;
+/** The same for a label such as "other", and for the opposite of the only other label. */
+const CATCH_ALL_SIMILARITY = 0.08;
+const OPPOSITE_SIMILARITY = 0.12;
 const CROWD_NEIGHBOURS = 10;
 const CROWD_SAMPLE = 1000;
 const MAX_BASELINE = 0.9;
@@ -68,8 +70,7 @@ async function crowding(vectors: Float32Array[], dimensions: number): Promise<nu
 /** What each label scores before any text is seen, around a mean of 0. */
 function priorsOf(texts: LabelText[], crowds: number[]): number[] {
   const priors = texts.map(
-    ({ full, isResidual }, index) =>
-      CROWDING * (crowds[index] ?? 0) + LOG_WORDS * Math.log(full.split(' ').length + 1) + (isResidual ? RESIDUAL : 0),
+    ({ isResidual, isCatchAll }, index) => CROWDING * (crowds[index] ?? 0) + (isResidual && !isCatchAll ? RESIDUAL : 0),
   );
   const mean = priors.reduce((sum, prior) => sum + prior, 0) / priors.length;
   return priors.map((prior) => prior - mean);
@@ -86,7 +87,7 @@ function scoresToRanking(labels: LabelIndex['labels'], scores: Float32Array, non
   }));
 }
 
-async function createRanker({ labels, scales, isSentiment, ...index }: LabelIndex): Promise<Ranker> {
+async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): Promise<Ranker> {
   const bytes = Int8Array.from(Buffer.from(index.vectors, 'base64'));
   const dimensions = bytes.length / labels.length;
   const matrix = new Float32Array(bytes).map((byte, at) => byte * (scales[Math.floor(at / dimensions)] ?? 0));
@@ -99,9 +100,10 @@ async function createRanker({ labels, scales, isSentiment, ...index }: LabelInde
   const described = texts.filter(({ name, full }) => full !== name).length / texts.length;
   const weightOf = (weights: typeof GRAMS): number => weights.bare + described * (weights.described - weights.bare);
   const [addGrams, addPairs] = [indexTerms(texts, letterGrams), indexTerms(texts, wordPairs)];
-  const meaning = isSentiment ? SENTIMENT_MEANING : MEANING;
+  const meaning = isScale ? SCALE_MEANING : MEANING;
   const catchAll = texts.findIndex(({ isCatchAll }) => isCatchAll);
-  const none = isSentiment || catchAll >= 0 ? Number.NEGATIVE_INFINITY : meaning * NONE_SIMILARITY;
+  const opposite = isScale ? -1 : texts.findIndex(({ isOpposite }) => isOpposite);
+  const none = isScale || catchAll >= 0 || opposite >= 0 ? Number.NEGATIVE_INFINITY : meaning * NONE_SIMILARITY;
 
   return async (queries, vectors, k) => {
     if (vectors.some((vector) => vector.length !== dimensions)) {
@@ -115,7 +117,8 @@ async function createRanker({ labels, scales, isSentiment, ...index }: LabelInde
       const words = contentWords(queries[rankings.length] ?? '');
       addGrams(words, weightOf(GRAMS), scores);
       addPairs(words, weightOf(PAIRS), scores);
-      if (catchAll >= 0) scores[catchAll] = Math.max(scores[catchAll] ?? 0, meaning * NONE_SIMILARITY + RESIDUAL);
+      if (catchAll >= 0) scores[catchAll] = Math.max(scores[catchAll] ?? 0, meaning * CATCH_ALL_SIMILARITY);
+      if (opposite >= 0) scores[opposite] = meaning * OPPOSITE_SIMILARITY;
       rankings.push(scoresToRanking(labels, scores, none, k));
     }
     return rankings;
