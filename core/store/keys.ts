@@ -43,6 +43,11 @@ export const keys = {
   rowVerdicts: (taskId: string): string => `rows/verdicts/${taskId}/`,
   rowTrial: (id: string): string => `rows/trials/${id}.json.gz`,
 
+  models: 'models/versions/',
+  modelVersions: (name: string): string => `${keys.models}${nameKey(name)}/`,
+  modelVersion: (name: string, version: number): string => `${keys.modelVersions(name)}${version}.json.gz`,
+  modelWeights: (id: string): string => `models/weights/${id}.json.gz`,
+
   batch: (batchId: string): string => `batches/${nameKey(batchId)}/`,
   batchChunk: (batchId: string, index: number): string => `${keys.batch(batchId)}${index}.json.gz`,
 };

@@ -1,0 +1,36 @@
+const MOST_ITERATIONS = 30;
+const TOLERANCE = 1e-6;
+
+/** Wright's omega function: the w for which w + ln w = x. */
+function omega(x: number): number {
+  if (x < -14) return Math.exp(x);
+  let w = x > 1 ? x - Math.log(x) : Math.log1p(Math.exp(x));
+  for (let i = 0; i < 3; i++) w *= (1 + x - Math.log(w)) / (1 + w);
+  return w;
+}
+
+/**
+ * One exact step of dual coordinate ascent for a row. Moving the row's dual probabilities from p to p' moves its
+ * scores by −stiffness·(p' − p), and the best p' is the softmax of the moved scores:
+ *
+ *   ln p'ₖ + stiffness·p'ₖ = scoreₖ + stiffness·pₖ − z,   with z such that Σ p' = 1.
+ *
+ * `pulls` holds scoreₖ + stiffness·pₖ; p' is written to `result`. The sum is convex in z, so Newton's method finds it.
+ */
+export function solveDualStep(pulls: Float64Array, size: number, stiffness: number, result: Float64Array): void {
+  let strongest = Number.NEGATIVE_INFINITY;
+  for (let k = 0; k < size; k++) strongest = Math.max(strongest, pulls[k] ?? 0);
+  const logStiffness = Math.log(stiffness);
+  let z = strongest - stiffness;
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    let [sum, slope] = [0, 0];
+    for (let k = 0; k < size; k++) {
+      const w = omega((pulls[k] ?? 0) - z + logStiffness);
+      result[k] = w / stiffness;
+      sum += w / stiffness;
+      slope += w / stiffness / (1 + w);
+    }
+    if (Math.abs(sum - 1) < TOLERANCE) return;
+    z += (sum - 1) / slope;
+  }
+}
