@@ -8,6 +8,7 @@ import { withEdge } from './edge.ts';
 import { recordDocument } from './record.ts';
 import { rowActivities } from './rows.ts';
 import { stageActivities } from './stages.ts';
+import { trainingActivities } from './training.ts';
 
 const PIPELINES_REMEMBERED = 16;
 
@@ -24,6 +25,7 @@ export function createActivities(deps: Deps): object {
       record,
       ...batchActivities(deps),
       ...rowActivities(deps),
+      ...trainingActivities(deps),
     },
     deps.warn,
   );

@@ -6,6 +6,7 @@ import { evalCommand } from './commands/eval.ts';
 import { exportCommand } from './commands/export.ts';
 import { forgetCommand } from './commands/forget.ts';
 import { initCommand } from './commands/init.ts';
+import { modelsCommand } from './commands/models.ts';
 import { parseCommand } from './commands/parse.ts';
 import { planCommand } from './commands/plan.ts';
 import { reprocessCommand } from './commands/reprocess.ts';
@@ -13,6 +14,7 @@ import { runCommand } from './commands/run.ts';
 import { scheduleCommand } from './commands/schedule.ts';
 import { serveCommand } from './commands/serve.ts';
 import { statusCommand } from './commands/status.ts';
+import { trainCommand } from './commands/train.ts';
 import { tuneKCommand } from './commands/tune-k.ts';
 import { watchCommand } from './commands/watch.ts';
 import { workerCommand } from './commands/worker.ts';
@@ -34,6 +36,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   parseCommand,
   classifyCommand,
   tuneKCommand,
+  trainCommand,
+  modelsCommand,
 ];
 
 export function createProgram(): Command {

@@ -4,3 +4,4 @@ export { processBatch } from './process-batch.ts';
 export { processDocument } from './process-document.ts';
 export { runBudget } from './run-budget.ts';
 export { scheduledRun } from './scheduled-run.ts';
+export { trainClassifier } from './train-classifier.ts';

@@ -1,0 +1,98 @@
+import { percent } from '../../../evaluate/report/format.ts';
+import type { Html } from '../../../evaluate/report/html.ts';
+import { lineChart, type Point, RATE_TICKS, type Series } from '../../../evaluate/report/line-chart.ts';
+import { areaUnderRoc, averagePrecision, type Sweep, sweep, type Trial } from '../metrics.ts';
+
+/** Points that lie closer than this share of an axis look like one. */
+const RESOLUTION = 0.002;
+const LABELS_DRAWN = 4;
+const BINS = 10;
+const LEAST_PER_BIN = 5;
+
+const rateAxis = (label: string): { label: string; ticks: number[] } => ({ label, ticks: RATE_TICKS });
+const DIAGONAL: Point[] = [
+  [0, 0],
+  [1, 1],
+];
+
+function thinned(points: Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const [index, [x, y]] of points.entries()) {
+    const [lastX, lastY] = kept.at(-1) ?? [-1, -1];
+    if (Math.hypot(x - lastX, y - lastY) >= RESOLUTION || index === points.length - 1) kept.push([x, y]);
+  }
+  return kept;
+}
+
+const rocPoints = ({ positives, negatives, steps }: Sweep): Point[] => [
+  [0, 0],
+  ...steps.flatMap(({ found, passed, wrong }, i): Point[] => [
+    [passed / negatives, (steps[i - 1]?.found ?? 0) / positives],
+    [wrong / negatives, found / positives],
+  ]),
+  [1, 1],
+];
+
+const precisionPoints = ({ positives, steps }: Sweep): Point[] =>
+  steps.flatMap(({ found, wrong }, i) =>
+    [steps[i - 1]?.found ?? 0, found].map((count): Point => [count / positives, found / (found + wrong)]),
+  );
+
+/** The positive label's; or else all labels' pooled, and the weakest labels' own. */
+function sweepsToDraw(trial: Trial): { name: string; swept: Sweep }[] {
+  const named = (name: string, labels: string[]): { name: string; swept: Sweep }[] => {
+    const swept = sweep(trial, labels);
+    return swept ? [{ name, swept }] : [];
+  };
+  if (trial.positiveLabel !== undefined) return named(trial.positiveLabel, [trial.positiveLabel]);
+  const each = trial.labels.flatMap((label) => named(label, [label]));
+  const weakest = each.sort((a, b) => averagePrecision(a.swept) - averagePrecision(b.swept)).slice(0, LABELS_DRAWN);
+  return [...named('all labels pooled', trial.labels), ...weakest];
+}
+
+export function curveCharts(trial: Trial): Html[] {
+  const sweeps = sweepsToDraw(trial);
+  const series = (points: (swept: Sweep) => Point[], area: (swept: Sweep) => number): Series[] =>
+    sweeps.map(({ name, swept }) => ({
+      name: `${name} (${area(swept).toFixed(3)})`,
+      points: thinned(points(swept)),
+      style: 'line',
+    }));
+  return [
+    lineChart({
+      title: 'ROC curve',
+      x: rateAxis('False positive rate'),
+      y: rateAxis('True positive rate'),
+      series: [...series(rocPoints, areaUnderRoc), { name: 'guessing', points: DIAGONAL, style: 'guide' }],
+    }),
+    lineChart({
+      title: 'Precision-recall curve',
+      x: rateAxis('Recall'),
+      y: rateAxis('Precision'),
+      series: series(precisionPoints, averagePrecision),
+    }),
+  ];
+}
+
+/** Each point is a tenth of the range of confidences. */
+export function calibrationChart(answers: { chance: number; right: boolean }[]): Html {
+  const points = Array.from({ length: BINS }, (_, bin) =>
+    answers.filter(({ chance }) => Math.min(BINS - 1, Math.floor(chance * BINS)) === bin),
+  )
+    .filter((rows) => rows.length >= LEAST_PER_BIN)
+    .map(
+      (rows): Point => [
+        rows.reduce((sum, { chance }) => sum + chance, 0) / rows.length,
+        rows.filter(({ right }) => right).length / rows.length,
+      ],
+    );
+  return lineChart({
+    title: 'Calibration',
+    x: { ...rateAxis('Confidence'), format: percent },
+    y: { ...rateAxis('Right'), format: percent },
+    series: [
+      { name: 'test rows', points },
+      { name: 'ideal', points: DIAGONAL, style: 'guide' },
+    ],
+  });
+}
