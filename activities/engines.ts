@@ -1,3 +1,4 @@
+import { withClassifier } from '../core/classify/trained/document-engine.ts';
 import type { Engine } from '../core/engine/engine.ts';
 import type { ChatModel } from '../core/models/chat.ts';
 import { retrying } from '../core/models/retry.ts';
@@ -33,7 +34,9 @@ export async function withEngine<T>(
   work: (engine: Engine) => Promise<T>,
 ): Promise<T> {
   const { model } = engineChoice(pipeline, stage);
-  if (model === undefined) return work(localEngine);
+  const { classifier } = pipeline.classify;
+  const local = classifier === undefined ? localEngine : withClassifier(localEngine, store, classifier);
+  if (model === undefined) return work(local);
   const [{ modelEngine }, { openAiChat }] = await Promise.all([
     import('../core/engine/model-engine.ts'),
     import('../core/models/openai-chat.ts'),
@@ -41,6 +44,6 @@ export async function withEngine<T>(
   const shelf = { store, folder: keys.replies(parseHash), forcedBy: force ? run.id : undefined };
   const use = { run, ledger: pipeline.name, stage, model, settings: settingsOf(pipeline.models, model) };
   return withModel(use, (options) =>
-    work(modelEngine(steadied(withStoredReplies(openAiChat(options), shelf), options.signal), localEngine)),
+    work(modelEngine(steadied(withStoredReplies(openAiChat(options), shelf), options.signal), local)),
   );
 }

@@ -2,6 +2,7 @@ import { remoteModels } from '../core/classify/rows/open.ts';
 import { readLabels } from '../core/classify/rows/read-labels.ts';
 import { type RowSettings, type RowTask, rowTask } from '../core/classify/rows/task.ts';
 import type { TableRun } from '../core/classify/table/chunks.ts';
+import { classifierSettings } from '../core/classify/trained/scorer.ts';
 import { GoldleafError } from '../core/errors.ts';
 import { requirePrices } from '../core/models/budget.ts';
 import { settingsOf } from '../core/models/settings.ts';
@@ -13,7 +14,8 @@ import type { RowFlags } from './row-options.ts';
 
 export const warn = (message: string): void => note(`warning: ${message}`);
 
-async function labelSource(flags: RowFlags, _store: Store): Promise<Pick<RowSettings, 'labels' | 'classifier'>> {
+async function labelSource(flags: RowFlags, store: Store): Promise<Pick<RowSettings, 'labels' | 'classifier'>> {
+  if (flags.classifier !== undefined) return classifierSettings(store, flags.classifier);
   if (flags.labels !== undefined) return { labels: await readLabels(flags.labels, warn) };
   throw new GoldleafError(
     'settings',
@@ -29,7 +31,10 @@ export async function flagsToRun(
 ): Promise<TableRun> {
   const { instructions, multilabel, topK } = flags;
   const pipeline = await pipelineForSources(flags);
-  const { engine, model, askBelow, ...defaults } = classifyTask(pipeline);
+  const { engine, model, askBelow, ...defaults } = classifyTask({
+    ...pipeline,
+    classify: { ...pipeline.classify, classifier: undefined },
+  });
   const embeddingModel = flags.embeddingModel ?? defaults.embeddingModel;
   const task = rowTask({
     ...(await labelSource(flags, store)),

@@ -18,7 +18,7 @@ function changedKeys(before: object, after: object, label: (key: string) => stri
 }
 
 function settingChanges<T extends ClassifyTask | ExtractTask>(before: T, after: T): string[] {
-  const settings = (task: T): object => ({ ...task, types: undefined, fields: undefined });
+  const settings = (task: T): object => ({ ...task, types: undefined, fields: undefined, classifier: undefined });
   return changedKeys(settings(before), settings(after), (key) => key.replace(/[A-Z]/g, (c) => ` ${c.toLowerCase()}`));
 }
 
@@ -38,7 +38,9 @@ export const parseReason = (before: Pipeline, after: Pipeline): string =>
 export function classifyReason(before: Pipeline, after: Pipeline): string {
   const [old, now] = [classifyTask(before), classifyTask(after)];
   const types = changedKeys(old.types, now.types, (type) => `type ${type}`);
-  return inWords([...settingChanges(old, now), ...types], 'a new version of the classifier');
+  const classifier = now.classifier === undefined ? 'classifier removed' : `classifier is now ${now.classifier}`;
+  const trained = old.classifier === now.classifier ? [] : [classifier];
+  return inWords([...trained, ...settingChanges(old, now), ...types], 'a new version of the classifier');
 }
 
 export function extractReason(before: Pipeline, after: Pipeline, type: string | null): string {

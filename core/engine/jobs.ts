@@ -1,6 +1,7 @@
 import type { Judgement } from '../classify/documents/classify.ts';
 import type { RankJob } from '../classify/rows/rank.ts';
 import type { Ranking } from '../classify/rows/scorer.ts';
+import type { TrainedRankJob } from '../classify/trained/rank.ts';
 import type { ParsedDocument } from '../parse/document.ts';
 import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
 import type { Classification, Extraction } from '../results.ts';
@@ -21,6 +22,9 @@ export const jobs = {
   },
   async rankLabels(job: RankJob): Promise<Ranking[]> {
     return (await import('../classify/rows/rank.ts')).rankLabels(job);
+  },
+  async rankTrained(job: TrainedRankJob): Promise<Ranking[]> {
+    return (await import('../classify/trained/rank.ts')).rankTrained(job);
   },
   async extract(job: { document: ParsedDocument; task: ExtractTask }): Promise<Extraction> {
     const { extractLocally } = await import('../extract/local.ts');

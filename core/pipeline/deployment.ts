@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { pinClassifier } from '../classify/trained/pin.ts';
 import { GoldleafError } from '../errors.ts';
 import { getCached, getJson, putJson } from '../store/json.ts';
 import { keys } from '../store/keys.ts';
@@ -32,8 +33,8 @@ export async function recordDeployment(store: Store, { pipeline, out }: Deployme
 }
 
 /** Resolves whatever the pipeline names loosely, so that one run sees one thing throughout. */
-export async function pinPipeline(_store: Store, pipeline: Pipeline): Promise<PipelineVersion> {
-  return versionOf(pipeline);
+export async function pinPipeline(store: Store, pipeline: Pipeline): Promise<PipelineVersion> {
+  return versionOf(await pinClassifier(store, pipeline));
 }
 
 /** Workflows carry only the hash: their workers read the pipeline from here. */

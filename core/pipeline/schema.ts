@@ -50,6 +50,8 @@ export const pipelineSchema = z.strictObject({
       model: modelName,
       /** A Hugging Face model (`owner/name`) or a folder, run on this machine. */
       embedding_model: modelName,
+      /** A trained classifier, as `NAME` or `NAME@VERSION`. */
+      classifier: textSchema.pipe(z.string().min(1, 'name a classifier from "goldleaf train"')).optional(),
       top_k: z.int().min(2).optional(),
       ask_below: askBelow,
     })

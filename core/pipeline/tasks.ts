@@ -24,6 +24,8 @@ export interface ClassifyTask extends EngineChoice {
   types: Record<string, string>;
   /** Unset for the default model. */
   embeddingModel?: string;
+  /** A trained classifier, which takes the local engine's place. */
+  classifier?: string;
   /** How many types a model is shown. */
   topK?: number;
   instructions?: string;
@@ -43,6 +45,9 @@ export function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'):
   const model = pipeline[stage].model ?? pipeline.model;
   if (model === undefined || pipeline.engine === 'local') return { engine: 'local' };
   const engine = pipeline.engine ?? 'llm';
+  // A classifier is trained to spare the model, so only the cascade or a model named for this very stage is still asked.
+  const spared = stage === 'classify' && pipeline.classify.classifier !== undefined && !pipeline.classify.model;
+  if (spared && engine === 'llm') return { engine: 'local' };
   return { engine, model, askBelow: engine === 'cascade' ? pipeline[stage].ask_below : undefined };
 }
 
@@ -56,6 +61,7 @@ export function classifyTask(pipeline: Pipeline): ClassifyTask {
     types: sortKeys(Object.fromEntries(types)),
     instructions: pipeline.classify.instructions,
     embeddingModel: pipeline.classify.embedding_model,
+    classifier: pipeline.classify.classifier,
   };
 }
 

@@ -4,6 +4,7 @@ import type { DirectModels } from '../../models/direct.ts';
 import type { Embedder } from '../../models/embedder.ts';
 import type { ModelOptions } from '../../models/transport.ts';
 import type { Store } from '../../store/store.ts';
+import { trainedScorer } from '../trained/scorer.ts';
 import { type RowClassifier, rowClassifier } from './classifier.ts';
 import type { Scorer } from './scorer.ts';
 import type { RowTask } from './task.ts';
@@ -46,6 +47,7 @@ export async function openChat({ chat, persist = once }: RowServices): Promise<C
 }
 
 export async function openScorer(task: RowTask, services: RowServices): Promise<Scorer> {
+  if (task.classifier && services.store) return trainedScorer(services.store, task.classifier.id);
   return zeroShotScorer(task.labels, await openEmbedder(task, services), services.store);
 }
 

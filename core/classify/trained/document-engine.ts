@@ -1,0 +1,68 @@
+import type { LocalEngine } from '../../engine/engine.ts';
+import { memoAsync } from '../../memo.ts';
+import type { ParsedDocument } from '../../parse/document.ts';
+import { UNCLASSIFIED } from '../../pipeline/schema.ts';
+import type { ClassifyTask } from '../../pipeline/tasks.ts';
+import type { Classification } from '../../results.ts';
+import type { Store } from '../../store/store.ts';
+import type { Ranking } from '../rows/scorer.ts';
+import { documentToText } from './document-text.ts';
+import type { ClassifierRecord } from './record.ts';
+import { findClassifier } from './registry.ts';
+import { trainedScorer } from './scorer.ts';
+
+const RECORDS_REMEMBERED = 4;
+const MAX_CONFIDENCE = 0.99;
+
+const records = memoAsync<ClassifierRecord>(RECORDS_REMEMBERED);
+
+/** The local engine, with the trained classifier `NAME@VERSION` in place of its own view of a document's type. */
+export function withClassifier(local: LocalEngine, store: Store, reference: string): LocalEngine {
+  async function rank(document: ParsedDocument, fileName: string): Promise<Ranking> {
+    const { id, labels } = await records(`${reference} ${store.location}`, () => findClassifier(store, reference));
+    const [ranking = []] = await (await trainedScorer(store, id)).rank(
+      [documentToText(document, fileName)],
+      labels.length,
+    );
+    return ranking;
+  }
+
+  function toClassification([best]: Ranking, { types }: ClassifyTask): Classification {
+    const { label = UNCLASSIFIED, chance = 0 } = best ?? {};
+    const isType = Object.hasOwn(types, label);
+    const stray = !isType && label !== UNCLASSIFIED;
+    return {
+      type: isType ? label : null,
+      confidence: Math.min(MAX_CONFIDENCE, Number(chance.toFixed(3))),
+      source: 'local',
+      warnings: stray ? [`${reference} takes it for "${label}", which is not among the pipeline's types`] : [],
+    };
+  }
+
+  return {
+    extract: local.extract,
+    async classify(document, fileName, task) {
+      if (!document.elements.some(({ text }) => /\p{L}/u.test(text))) return local.classify(document, fileName, task);
+      const ranking = await rank(document, fileName);
+      const trained = toClassification(ranking, task);
+      const learned = new Set(ranking.map(({ label }) => label));
+      if ([...Object.keys(task.types), UNCLASSIFIED].every((type) => learned.has(type))) return trained;
+      // A classifier cannot give an answer that it has no example of, and its confidence takes no account of one.
+      const own = await local.classify(document, fileName, task);
+      if (learned.has(own.type ?? UNCLASSIFIED)) return trained;
+      const [surer, other] = own.confidence > trained.confidence ? [own, trained] : [trained, own];
+      const odds = surer.confidence * (1 - other.confidence);
+      const confidence = Number((odds / (odds + other.confidence * (1 - surer.confidence))).toFixed(3));
+      return { ...surer, confidence: Math.min(surer.confidence, confidence) };
+    },
+    async rankTypes(document, fileName, task) {
+      const ranked = (await rank(document, fileName))
+        .map(({ label }) => label)
+        .filter((label) => Object.hasOwn(task.types, label));
+      if (ranked.length === Object.keys(task.types).length) return ranked;
+      // The two lists take turns, so that a shortlist can hold a type that has no examples.
+      const own = await local.rankTypes(document, fileName, task);
+      return [...new Set(own.flatMap((type, place) => [ranked[place] ?? type, type]))];
+    },
+  };
+}
