@@ -3,6 +3,7 @@ import { readCatalog } from '../../core/catalog/catalog.ts';
 import { burySources, eraseSources } from '../../core/catalog/forget.ts';
 import { readHistory } from '../../core/catalog/history.ts';
 import { catalogToRecords } from '../../core/catalog/record.ts';
+import { readUploadNotes } from '../../core/catalog/uploads.ts';
 import { GoldleafError } from '../../core/errors.ts';
 import { recordedPipeline } from '../../core/pipeline/choose.ts';
 import { pinPipeline, readDeployment } from '../../core/pipeline/deployment.ts';
@@ -51,7 +52,8 @@ async function publishAgain(store: OpenStore, pipeline: Pipeline, flag: string |
 export async function forget(paths: string[], flags: ForgetFlags): Promise<void> {
   const store = await openExistingStore(flags.store);
   const pipeline = await recordedPipeline(store, flags);
-  const rows = [...(await readCatalog(store, pipeline.name)).entries.keys()];
+  const uploads = (await readUploadNotes(store, pipeline.name)).map(({ source }) => source.uri);
+  const rows = [...(await readCatalog(store, pipeline.name)).entries.keys(), ...uploads];
   const running = await mayBeRunning(store);
   const found = await Promise.all(paths.map((path) => sourcesUnder(store, pipeline.name, path, rows, running)));
   const uris = [...new Set(found.flat())];

@@ -1,7 +1,7 @@
 import { compareText } from '../hash.ts';
 import { inTurns } from '../memo.ts';
 import { keys, sourceId } from '../store/keys.ts';
-import { appendToLog, followLog, type Log } from '../store/log.ts';
+import { appendToLog, followLog, type Log, readLog } from '../store/log.ts';
 import type { Store } from '../store/store.ts';
 import { type Correction, correctionsLog, type Review, reviewsOf } from './corrections.ts';
 import { compareEntries, type Entry, type Tombstone } from './entry.ts';
@@ -49,7 +49,8 @@ export async function addEntry(store: Store, pipeline: string, entry: Entry): Pr
 /** A function that gives the catalog, reading only what is new. While nothing changes, it gives the same object. */
 export function followCatalog(store: Store, pipeline: string): () => Promise<Catalog> {
   const newItems = followLog(catalogLog(store, pipeline));
-  const newCorrections = followLog(correctionsLog(store, pipeline));
+  let rewritten = false;
+  const newCorrections = followLog(correctionsLog(store, pipeline), () => (rewritten = true));
   let items: CatalogItem[] = [];
   let corrections: Correction[] = [];
   let catalog: Catalog | undefined;
@@ -59,6 +60,9 @@ export function followCatalog(store: Store, pipeline: string): () => Promise<Cat
     if (added.length > 0) [items, catalog] = [latestItems(items.concat(added)), undefined];
     const corrected = await newCorrections();
     if (corrected.length > 0) [corrections, catalog] = [corrections.concat(corrected), undefined];
+    // What `forget` has erased must not come back with the same bytes.
+    if (rewritten)
+      [corrections, catalog, rewritten] = [await readLog(correctionsLog(store, pipeline)), undefined, false];
     if (catalog) return catalog;
     const entries = items.filter((item) => 'source' in item).sort((a, b) => compareText(a.source.uri, b.source.uri));
     catalog = { entries: new Map(entries.map((entry) => [entry.source.uri, entry])), reviews: reviewsOf(corrections) };

@@ -5,7 +5,8 @@ import { keys } from '../store/keys.ts';
 import type { Log } from '../store/log.ts';
 import type { Store } from '../store/store.ts';
 
-// A correction belongs to a file's bytes: it follows a renamed copy, and does not pass to a changed file.
+// A correction belongs to a file's bytes: it follows a renamed copy, and does not pass to a changed file. Accepting a
+// value or a type is a correction too, which equals what it `replaced`. None is ever changed: an undo is one more.
 const common = z.object({ id: z.string(), at: z.number(), sha256: z.string() });
 
 const fieldCorrectionSchema = common.extend({
@@ -30,6 +31,8 @@ export type Correction = z.infer<typeof correctionSchema>;
 export interface Review {
   type?: z.infer<typeof typeCorrectionSchema>;
   fields: Map<string, z.infer<typeof fieldCorrectionSchema>>;
+  /** Oldest first, with those that were replaced or undone. */
+  history: Correction[];
 }
 
 const inOrder = (corrections: Correction[]): Correction[] =>
@@ -44,15 +47,19 @@ export const correctionsLog = (store: Store, pipeline: string): Log<Correction> 
   merge: inOrder,
 });
 
+/** False too where every correction has been undone. */
+export const isInForce = (review: Review | undefined): boolean => Boolean(review?.type || review?.fields.size);
+
 export function reviewsOf(corrections: Correction[]): Map<string, Review> {
   const undone = new Set(corrections.flatMap((item) => (item.kind === 'undo' ? [item.undoes] : [])));
   const reviews = new Map<string, Review>();
   for (const item of inOrder(corrections)) {
+    const review: Review = reviews.get(item.sha256) ?? { fields: new Map(), history: [] };
+    reviews.set(item.sha256, review);
+    review.history.push(item);
     if (item.kind === 'undo' || undone.has(item.id)) continue;
-    const review: Review = reviews.get(item.sha256) ?? { fields: new Map() };
     if (item.kind === 'type') review.type = item;
     else review.fields.set(item.field, item);
-    reviews.set(item.sha256, review);
   }
   return reviews;
 }

@@ -7,6 +7,7 @@ import { deleteFolder, type Store } from '../store/store.ts';
 import { catalogLog } from './catalog.ts';
 import { correctionsLog } from './corrections.ts';
 import { hashesInKey, isTombstoneKey, storeTombstone } from './history.ts';
+import { readUploadNotes, type UploadNote } from './uploads.ts';
 
 const PARALLEL_CALLS = 16;
 const withHash = z.object({ hash: z.string() });
@@ -43,12 +44,15 @@ export async function eraseHistory(
   store: Store,
   pipeline: string,
   isErased: (key: string) => boolean,
+  isUploadErased: (note: UploadNote) => boolean = () => false,
 ): Promise<number> {
   const all = (await store.list(keys.histories)).map(({ key }) => key).filter((key) => !isTombstoneKey(key));
   const erased = all.filter(isErased);
   const kept = all.filter((key) => !isErased(key));
   const shared = hashesOf(kept);
   const files = new Set(erased.flatMap((key) => hashesInKey(key).sha256 ?? []));
+  const notes = await readUploadNotes(store);
+  for (const note of notes) (isUploadErased(note) ? files : shared).add(note.source.stamp);
   const parses = new Set(erased.flatMap((key) => hashesInKey(key).parseHash ?? []));
   const unshared = (hashes: Set<string>): string[] => [...hashes].filter((hash) => !shared.has(hash));
 
@@ -57,11 +61,16 @@ export async function eraseHistory(
   const sharedHere = hashesOf(kept.filter((key) => key.startsWith(keys.history(pipeline))));
   await purgeLog(correctionsLog(store, pipeline), ({ sha256 }) => !files.has(sha256) || sharedHere.has(sha256));
   await purgeLog(catalogLog(store, pipeline));
-  await store.delete(erased);
+  await store.delete([...erased, ...notes.filter(isUploadErased).map(({ key }) => key)]);
   return files.size - unshared(files).length;
 }
 
 export function eraseSources(store: Store, pipeline: string, uris: string[]): Promise<number> {
   const folders = new Set(uris.map((uri) => keys.sourceHistory(pipeline, sourceId(uri))));
-  return eraseHistory(store, pipeline, (key) => folders.has(key.slice(0, key.lastIndexOf('/') + 1)));
+  return eraseHistory(
+    store,
+    pipeline,
+    (key) => folders.has(key.slice(0, key.lastIndexOf('/') + 1)),
+    ({ key, source }) => key.startsWith(keys.uploads(pipeline)) && uris.includes(source.uri),
+  );
 }

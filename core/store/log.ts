@@ -61,8 +61,11 @@ async function readSegments<T>(log: Log<T>, segments: ObjectInfo[]): Promise<{ i
 
 export const appendToLog = <T>(log: Log<T>, items: T[]): Promise<void> => writeSegments(log, items, 'new');
 
-/** A function that gives the items that have appeared since its last call, unmerged. */
-export function followLog<T>(log: Log<T>): () => Promise<T[]> {
+/**
+ * A function that gives the items that have appeared since its last call, unmerged. `onRewrite` says that a segment
+ * which it had read is gone, so that items it gave may have been purged.
+ */
+export function followLog<T>(log: Log<T>, onRewrite?: () => void): () => Promise<T[]> {
   let known = new Set<string>();
   return async () => {
     let found: T[] = [];
@@ -74,6 +77,7 @@ export function followLog<T>(log: Log<T>): () => Promise<T[]> {
       const unseen = segments.filter(({ key }) => !seen.has(key));
       const { items, complete } = await readSegments(log, unseen);
       found = found.concat(items);
+      if (segments.length - unseen.length < seen.size) onRewrite?.();
       seen = new Set(segments.map(({ key }) => key));
       settled = pass > 0 && complete && unseen.every((segment) => isKind(segment, 'new'));
     }

@@ -24,7 +24,7 @@ function columnName(name: string, fields: Fields): string {
   return column;
 }
 
-function goldTable(pipeline: Pipeline, type: string | null, records: DocumentRecord[]): TypedTable {
+export function goldTable(pipeline: Pipeline, type: string | null, records: DocumentRecord[]): TypedTable {
   const fields = fieldsOf(pipeline, type);
   const names = Object.keys(fields);
   return {

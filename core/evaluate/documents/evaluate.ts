@@ -1,4 +1,5 @@
 import { type Catalog, readCatalog, reviewOf } from '../../catalog/catalog.ts';
+import { isInForce } from '../../catalog/corrections.ts';
 import { firstStaleStage } from '../../catalog/freshness.ts';
 import { mapLimited } from '../../concurrency.ts';
 import { GoldleafError } from '../../errors.ts';
@@ -98,7 +99,7 @@ async function changeSince(
 function warningsOf(answers: Answer[], catalog: Catalog, { intended, useReviews }: EvaluationRequest): string[] {
   const isStale = ({ entry }: Answer): boolean =>
     !!entry && !entry.failure && firstStaleStage(entry, intended, reviewOf(catalog, entry.sha256)) !== undefined;
-  const isReviewed = ({ entry }: Answer): boolean => useReviews && !!reviewOf(catalog, entry?.sha256);
+  const isReviewed = ({ entry }: Answer): boolean => useReviews && isInForce(reviewOf(catalog, entry?.sha256));
   const groups: [string, Answer[]][] = [
     ['these files have not been processed, and count as wrong', answers.filter(({ entry }) => !entry)],
     ['these files failed, and what they lack counts as wrong', answers.filter(({ entry }) => entry?.failure)],
