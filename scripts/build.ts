@@ -1,7 +1,8 @@
 // The steps of the build that follow the compiler.
 import { chmod } from 'node:fs/promises';
 import { packagePath } from '../core/paths.ts';
+import { bundlePage } from './bundle-page.ts';
 import { bundleWorkflows } from './bundle-workflows.ts';
 
-await bundleWorkflows();
+await Promise.all([bundleWorkflows(), bundlePage()]);
 await chmod(packagePath('dist/cli/main.js'), 0o755);

@@ -1,10 +1,26 @@
+import { startWebServer } from '../../web/server.ts';
+import { checkSettings, type WebSettings } from '../../web/settings.ts';
 import type { ServeFlags } from '../commands/serve.ts';
+import { note, print } from '../output.ts';
 import { reside } from '../resident.ts';
 
 /** Unless `--out` is given or a source is watched, the tables stay where they were last written. */
 export function serve(flags: ServeFlags, outIsGiven: boolean): Promise<void> {
+  const settings: WebSettings = {
+    host: flags.host,
+    port: flags.port,
+    token: process.env.GOLDLEAF_TOKEN || undefined,
+    allowedHosts: flags.allowHost ?? [],
+    maxUploadBytes: flags.maxUpload * 2 ** 20,
+  };
+  checkSettings(settings);
   return reside({
     sources: flags.watch ?? [],
     flags: { ...flags, out: outIsGiven || flags.watch ? flags.out : undefined },
+    async attach(service) {
+      const { url, close } = await startWebServer(service, settings, note);
+      print(`Review page: ${url}`);
+      return close;
+    },
   });
 }

@@ -1,16 +1,24 @@
-import type { Command } from 'commander';
-import { examples } from '../options.ts';
+import { type Command, Option } from 'commander';
+import { examples, port, positiveInteger } from '../options.ts';
 import { type WatchFlags, withWatchOptions } from './watch.ts';
 
 export interface ServeFlags extends WatchFlags {
   watch?: string[];
+  port: number;
+  host: string;
+  allowHost?: string[];
+  maxUpload: number;
 }
 
 export function serveCommand(program: Command): void {
   withWatchOptions(program.command('serve'))
     .description('run Temporal and its UI, a worker and the review page, until stopped')
     .option('--watch <source...>', 'also process every file that arrives in these folders or s3:// prefixes')
-    .addHelpText('after', examples('goldleaf serve --watch inbox'))
+    .addOption(new Option('--port <port>', "the review page's port; 0 takes a free one").argParser(port).default(4653))
+    .option('--host <address>', 'where the page listens; any but loopback needs $GOLDLEAF_TOKEN', '127.0.0.1')
+    .option('--allow-host <name...>', 'further names by which the page is reached, such as that of a proxy')
+    .option('--max-upload <megabytes>', 'the largest file that the page and its API take', positiveInteger, 100)
+    .addHelpText('after', examples('goldleaf serve', 'goldleaf serve --port 8080 --watch inbox'))
     .action(async (flags: ServeFlags, command: Command) =>
       (await import('../actions/serve.ts')).serve(flags, command.getOptionValueSource('out') !== 'default'),
     );

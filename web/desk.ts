@@ -1,0 +1,51 @@
+import type { Entry } from '../core/catalog/entry.ts';
+import type { OpenStore } from '../core/store/open.ts';
+import type { Service } from '../worker/service.ts';
+import type { Temporal } from '../worker/temporal.ts';
+import { Refusal } from './problems.ts';
+import { followRows, type Row, type Rows } from './rows.ts';
+import { openUploads, type Uploads } from './uploads.ts';
+
+/** As much of the service as the server uses. */
+export interface Backend extends Omit<Service, 'runtime' | 'stopped'> {
+  runtime: { store: OpenStore; temporal: Pick<Temporal, 'link'> & { server: { uiUrl?: string } } };
+}
+
+/** What the routes share. */
+export interface Desk {
+  backend: Backend;
+  uploads: Uploads;
+  rows(): Promise<Rows>;
+  row(id: string): Promise<Row>;
+  /** Starts to bring these rows up to date. With `retry`, failed documents and unread pages are tried again. */
+  reprocess(rows: Row[], retry: boolean): void;
+  isBusy(id: string): boolean;
+}
+
+export async function openDesk(backend: Backend, warn: (message: string) => void): Promise<Desk> {
+  const uploads = await openUploads(backend, warn);
+  const rows = followRows(backend);
+  const underWay = new Set<Set<string>>();
+  return {
+    backend,
+    uploads,
+    rows,
+    async row(id) {
+      const row = (await rows()).byId.get(id);
+      if (row) return row;
+      throw new Refusal(404, 'document_unknown', `there is no document "${id}"; it may have been forgotten`);
+    },
+    reprocess(chosen, retry) {
+      const ids = new Set(chosen.map(({ record }) => record.id));
+      const uris = new Set(chosen.map(({ entry }) => entry.source.uri));
+      const stored = ({ source }: Entry): boolean => uris.has(source.uri);
+      underWay.add(ids);
+      void backend
+        .process(retry ? 'retry' : 'reprocess', { stored, retryFailed: retry, retryPartial: retry })
+        // A batch that joined a workflow under way may have missed a type that was set meanwhile.
+        .then((problem) => problem ?? (retry || backend.process('reprocess', { stored })))
+        .then(() => underWay.delete(ids));
+    },
+    isBusy: (id) => uploads.isWaiting(id) || [...underWay].some((ids) => ids.has(id)),
+  };
+}

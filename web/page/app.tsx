@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { DocumentView } from './document/document.tsx';
+import { Help } from './help.tsx';
+import { isWorking, LiveContext, useLive, usePolling } from './live.ts';
+import { Overview } from './overview/overview.tsx';
+import { Notice, Spinner } from './parts.tsx';
+import { Queue } from './queue.tsx';
+import { link, type Route, useRoute } from './route.ts';
+import { Tables } from './tables/tables.tsx';
+import { Toasts } from './toasts.tsx';
+import { AddFiles, DropTarget } from './uploads.tsx';
+import { sentence, whole } from './words.ts';
+
+const TABS = { '': 'Overview', tables: 'Tables', review: 'Review' };
+
+function Masthead({ path }: Route): JSX.Element {
+  const { pipeline, overview } = useLive();
+  useEffect(() => {
+    document.title = `${pipeline.name} · Goldleaf`;
+  }, [pipeline.name]);
+  return (
+    <header class="masthead">
+      <a class="brand" href={link('')}>
+        <img src="assets/leaf.svg" alt="Goldleaf" />
+        <span class="wide-only" aria-hidden="true">
+          Goldleaf
+        </span>
+      </a>
+      <nav aria-label="Views">
+        {Object.entries(TABS).map(([to, text]) => (
+          <a key={to} href={link(to)} aria-current={to === path ? 'page' : undefined}>
+            {text}
+            {to === 'review' && overview.unsure.total > 0 && <span class="tally">{whole(overview.unsure.total)}</span>}
+          </a>
+        ))}
+      </nav>
+      {isWorking(overview) && <Spinner />}
+      <Help />
+      <AddFiles />
+    </header>
+  );
+}
+
+function View({ path, parameters }: Route): JSX.Element {
+  const [section, id] = path.split('/');
+  if (section === 'tables') return <Tables parameters={parameters} />;
+  if (section === 'review') return <Queue key={`${parameters.type} ${parameters.below}`} parameters={parameters} />;
+  if (section !== 'documents' || !id) return <Overview />;
+  return (
+    <main class="workbench">
+      <DocumentView key={id} id={id} field={parameters.field} />
+    </main>
+  );
+}
+
+export function App(): JSX.Element {
+  const route = useRoute();
+  const { live, error } = usePolling();
+  return (
+    <LiveContext.Provider value={live}>
+      {live && <Masthead {...route} />}
+      {error && <Notice tone="bad">{sentence(error.message)}</Notice>}
+      {live && <View {...route} />}
+      {live && <DropTarget />}
+      <Toasts />
+    </LiveContext.Provider>
+  );
+}

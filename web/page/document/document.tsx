@@ -1,0 +1,150 @@
+import type { JSX } from 'preact';
+import type { ReviewView } from '../../api.types.ts';
+import { apiUrl } from '../api.ts';
+import { Icon, IconButton } from '../icon.tsx';
+import { useLive } from '../live.ts';
+import { Action, Empty, Notice, OutsideLink, Spinner, StatusBadge } from '../parts.tsx';
+import { link } from '../route.ts';
+import { useKeys } from '../use-keys.ts';
+import { fileName, sentence } from '../words.ts';
+import { History } from './history.tsx';
+import { ItemCard } from './item-card.tsx';
+import { isOpen, otherWarnings, TYPE } from './items.ts';
+import { type Reviewing, useReview } from './use-review.ts';
+import { type QueuePlace, useWork, type Work } from './use-work.ts';
+import { Viewer } from './viewer.tsx';
+
+interface DocumentProps {
+  id: string;
+  /** The one to choose first. */
+  field?: string;
+  queue?: QueuePlace;
+}
+
+function TitleBar({ view: { record, temporalUrl }, queue }: { view: ReviewView; queue?: QueuePlace }): JSX.Element {
+  const { id, path, status, sha256 } = record;
+  return (
+    <header class="title-bar">
+      <h1 class="cut" title={path}>
+        <bdi>{fileName(path)}</bdi>
+      </h1>
+      {status !== 'ok' && <StatusBadge status={status} />}
+      <span class="gap" />
+      {sha256 && (
+        <a class="button plain" download aria-label="Download the file" href={apiUrl(`documents/${id}/file`)}>
+          <Icon name="download" /> <span class="wide-only">File</span>
+        </a>
+      )}
+      {temporalUrl && (
+        <OutsideLink href={temporalUrl}>
+          <span>
+            Run<span class="wide-only"> in Temporal</span>
+          </span>
+        </OutsideLink>
+      )}
+      {queue && <IconButton icon="left" label="Previous document (P)" onClick={queue.previous} />}
+      {queue && <IconButton icon="right" label="Next document (N)" onClick={queue.next} />}
+    </header>
+  );
+}
+
+function Notices({ view }: { view: ReviewView }): JSX.Element {
+  const { reprocess } = useLive();
+  const { record, busy, outOfDate } = view;
+  const again = (text: string): JSX.Element => (
+    <Action disabled={busy} onClick={() => reprocess({ ids: [record.id] })}>
+      {busy ? <Spinner /> : <Icon name="retry" />} {text}
+    </Action>
+  );
+  return (
+    <>
+      {record.error && (
+        <Notice tone={record.status === 'failed' ? 'bad' : 'warn'}>
+          <span>{sentence(record.error.message)}</span>
+          {again('Retry')}
+        </Notice>
+      )}
+      {outOfDate && !busy && (
+        <Notice tone="warn">
+          <span>The pipeline or the type has changed since this was computed.</span>
+          {again('Bring up to date')}
+        </Notice>
+      )}
+      {otherWarnings(view).map((warning) => (
+        <Notice key={warning} tone="warn">
+          {sentence(warning)}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+function Panel({ view, work }: { view: ReviewView; work: Work }): JSX.Element {
+  const open = work.items.filter((item) => isOpen(item)).length;
+  return (
+    <section class="panel" aria-label="Fields">
+      <div class="panel-body">
+        <Notices view={view} />
+        <ol class="items">
+          {work.items.map((item) => (
+            <ItemCard key={item.name} item={item} work={work} busy={view.busy} />
+          ))}
+        </ol>
+        {view.history.length > 0 && <History history={view.history} />}
+      </div>
+      <footer>
+        <span class="muted">
+          {work.items.filter(({ correction }) => correction).length} of {work.items.length} reviewed
+        </span>
+        <Action shortcut="Shift+A" disabled={open === 0} onClick={work.acceptAll}>
+          Accept the rest
+        </Action>
+      </footer>
+    </section>
+  );
+}
+
+function Desk({
+  view,
+  reviewing,
+  field,
+  queue,
+}: DocumentProps & { view: ReviewView; reviewing: Reviewing }): JSX.Element {
+  const work = useWork(view, reviewing, field, queue);
+  const [down, up] = [() => work.move(1), () => work.move(-1)];
+  useKeys({
+    ...{ j: down, ArrowDown: down, k: up, ArrowUp: up },
+    ...{ a: work.accept, Enter: work.draft ? work.submit : work.accept, A: work.acceptAll, x: work.markAbsent },
+    ...{ e: () => work.edit(), t: () => work.edit(TYPE), Escape: () => work.setDraft(undefined), u: work.undoLast },
+  });
+  return (
+    <div class="desk">
+      <Viewer view={view} work={work} />
+      <Panel view={view} work={work} />
+    </div>
+  );
+}
+
+export function DocumentView(props: DocumentProps): JSX.Element {
+  const { id, queue } = props;
+  const reviewing = useReview(id);
+  const { view, error } = reviewing;
+  useKeys({ n: queue?.next, p: queue?.previous });
+  return (
+    <article class="document">
+      {view && <TitleBar view={view} queue={queue} />}
+      {view?.parseHash && <Desk {...props} view={view} reviewing={reviewing} />}
+      {view?.parseHash === null && (
+        <Empty title="This file could not be read">
+          <Notices view={view} />
+        </Empty>
+      )}
+      {!view && error && (
+        <Empty title="This document cannot be shown">
+          <p>{sentence(error.message)}</p>
+          <a href={link('tables')}>All documents</a>
+        </Empty>
+      )}
+    </article>
+  );
+}

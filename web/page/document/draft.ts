@@ -1,0 +1,70 @@
+import type { Field } from '../../../core/pipeline/fields.ts';
+import type { JsonValue } from '../../../core/results.ts';
+import type { Quote } from '../../api.types.ts';
+import type { Change } from '../../review/changes.ts';
+import { type Item, TYPE } from './items.ts';
+
+/** The way from a field's value to one input: indexes of arrays and names of properties. */
+export type Path = (string | number)[];
+
+/** A correction that is being written. */
+export interface Draft {
+  name: string;
+  /** That of the value which the writer has seen. */
+  revision: string | undefined;
+  value: JsonValue;
+  /** The input that selected words go to. */
+  focus: Path;
+  /** The words that were selected on the page, for each input. */
+  quotes: Map<string, Quote>;
+  problem?: string;
+  /** The writer has been told of a change by someone else, and may now replace it. */
+  overrules?: boolean;
+}
+
+const isComposite = ({ type }: Field): boolean => type === 'array' || type === 'object';
+
+export const partOf = (value: JsonValue, step: string | number): JsonValue =>
+  value !== null && typeof value === 'object' ? (new Map(Object.entries(value)).get(String(step)) ?? null) : null;
+
+export function withPart(value: JsonValue, [step, ...rest]: Path, part: JsonValue): JsonValue {
+  if (step === undefined) return part;
+  const inner = withPart(partOf(value, step), rest, part);
+  if (typeof step === 'string') return { ...(typeof value === 'object' ? value : {}), [step]: inner };
+  return (Array.isArray(value) ? value : []).toSpliced(step, 1, inner);
+}
+
+export function firstInput(field: Field): Path {
+  if (field.type === 'array') return [0, ...firstInput(field.items)];
+  const [first] = field.type === 'object' ? Object.entries(field.properties) : [];
+  return first ? [first[0], ...firstInput(first[1])] : [];
+}
+
+function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field | undefined {
+  if (step === undefined) return field;
+  return fieldAt(
+    field?.type === 'array' ? field.items : field?.type === 'object' ? field.properties[step] : undefined,
+    rest,
+  );
+}
+
+export const startDraft = ({ name, revision, value, field }: Item): Draft => ({
+  ...{ name, revision, value },
+  focus: firstInput(field),
+  quotes: new Map(),
+});
+
+/** Selected words become the input's text. For a choice, they are only its evidence. */
+export function withQuote(draft: Draft, { field }: Item, quote: Quote): Draft {
+  const { type } = fieldAt(field, draft.focus) ?? {};
+  const value = type === 'enum' || type === 'boolean' ? draft.value : withPart(draft.value, draft.focus, quote.text);
+  return { ...draft, value, problem: undefined, quotes: new Map(draft.quotes).set(draft.focus.join('.'), quote) };
+}
+
+export function draftToChange({ name, value, revision, quotes }: Draft, { field }: Item): Change {
+  if (name === TYPE) return { action: 'set_type', type: String(value), revision };
+  const citations = [...quotes.values()].flatMap((quote) => quote.citations);
+  // The server looks for each part of a list or an object, first among the selected words.
+  const text = isComposite(field) ? undefined : quotes.get('')?.text;
+  return { action: 'correct', field: name, value, text, citations, revision };
+}

@@ -1,0 +1,121 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { JsonValue } from '../../../core/results.ts';
+import { Icon } from '../icon.tsx';
+import { useLive } from '../live.ts';
+import { Action, Spinner } from '../parts.tsx';
+import { label, percent, sentence, valueInWords } from '../words.ts';
+import { Editor } from './editor.tsx';
+import { changeInWords } from './history.tsx';
+import { type Item, isOpen, TYPE } from './items.ts';
+import type { Work } from './use-work.ts';
+
+function Value({ value }: { value: JsonValue }): JSX.Element {
+  if (value === null) return <span class="absent">absent</span>;
+  if (typeof value !== 'object') return <bdi>{valueInWords(value)}</bdi>;
+  const lines = Array.isArray(value)
+    ? value.map(valueInWords)
+    : Object.entries(value).map(([name, part]) => `${label(name)}: ${valueInWords(part) || 'absent'}`);
+  return (
+    <>
+      {lines.map((line, at) => (
+        <bdi key={at} class="value-line">
+          {line}
+        </bdi>
+      ))}
+    </>
+  );
+}
+
+function Verdict({ item }: { item: Item }): JSX.Element | null {
+  const { sure } = useLive().pipeline;
+  const { correction, confidence, source } = item;
+  if (correction) {
+    return (
+      <span class="reviewed">
+        <Icon name="check" /> {changeInWords(correction)}
+      </span>
+    );
+  }
+  if (confidence === undefined) return null;
+  return (
+    <span class={confidence < sure ? 'confidence unsure' : 'confidence'} title={source && `source: ${source}`}>
+      {percent(confidence)}
+    </span>
+  );
+}
+
+function Details({ item, work }: { item: Item; work: Work }): JSX.Element {
+  const { name, field, value, text, citations, correction, warnings } = item;
+  const pages = [...new Set(citations.map(({ page }) => page))];
+  return (
+    <>
+      {field.description && <p class="muted">{field.description}</p>}
+      {text && (
+        <p class="evidence">
+          <q>{text}</q>{' '}
+          <span class="muted">{pages.length > 0 ? `page ${pages.join(', ')}` : 'not found in the document'}</span>
+        </p>
+      )}
+      {!text && value !== null && name !== TYPE && pages.length === 0 && (
+        <p class="muted">It has no place on a page.</p>
+      )}
+      {warnings.map((warning) => (
+        <p key={warning} class="warn">
+          {sentence(warning)}
+        </p>
+      ))}
+      <div class="actions">
+        {isOpen(item) && (
+          <Action primary shortcut="A" onClick={work.accept}>
+            Accept
+          </Action>
+        )}
+        <Action shortcut={name === TYPE ? 'T' : 'E'} onClick={() => work.edit()}>
+          {name === TYPE ? 'Change type' : 'Correct'}
+        </Action>
+        {name !== TYPE && value !== null && (
+          <Action shortcut="X" onClick={work.markAbsent}>
+            Absent
+          </Action>
+        )}
+        {correction && <Action onClick={() => work.undo(correction.id)}>Undo</Action>}
+      </div>
+    </>
+  );
+}
+
+export function ItemCard({ item, work, busy }: { item: Item; work: Work; busy: boolean }): JSX.Element {
+  const card = useRef<HTMLLIElement>(null);
+  const isChosen = item === work.chosen;
+  const { draft } = work;
+  useEffect(() => {
+    if (isChosen) card.current?.scrollIntoView({ block: 'nearest' });
+  }, [isChosen, !draft]);
+
+  const missing = (
+    <span class="absent">
+      {busy && <Spinner />} {busy ? 'extracting' : 'not extracted'}
+    </span>
+  );
+  return (
+    <li ref={card} class={isChosen ? 'item chosen' : 'item'} aria-label={item.title}>
+      <button type="button" class="choose" aria-expanded={isChosen} onClick={() => work.choose(item.name)}>
+        <span class="item-title">{item.title}</span>
+        <Verdict item={item} />
+        <span class="item-value">
+          {item.confidence === undefined ? (
+            missing
+          ) : (
+            <Value value={item.name === TYPE ? label(String(item.value)) : item.value} />
+          )}
+        </span>
+      </button>
+      {isChosen && (
+        <div class="item-details">
+          {draft ? <Editor item={item} draft={draft} work={work} /> : <Details item={item} work={work} />}
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,69 @@
+import type { Field } from '../../../core/pipeline/fields.ts';
+import type { Citation, JsonValue } from '../../../core/results.ts';
+import type { HistoryItem, PipelineView, ReviewView } from '../../api.types.ts';
+import type { Change } from '../../review/changes.ts';
+import { label, UNCLASSIFIED } from '../words.ts';
+
+/** Something to review: one of a document's fields, or its type. */
+export interface Item {
+  /** The field's name; empty for the type, since no field's name is. */
+  name: string;
+  title: string;
+  field: Field;
+  value: JsonValue;
+  text: string | null;
+  citations: Citation[];
+  /** Undefined while it has not been extracted. */
+  confidence: number | undefined;
+  source: string | undefined;
+  warnings: string[];
+  revision: string | undefined;
+  /** The correction in force. */
+  correction: HistoryItem | undefined;
+}
+
+export const TYPE = '';
+
+const warningsAbout = (name: string, warnings: string[]): string[] =>
+  warnings.filter((warning) => warning.startsWith(`${name}:`)).map((warning) => warning.slice(name.length + 1).trim());
+
+export const otherWarnings = ({ record, schema }: ReviewView): string[] =>
+  record.warnings.filter((warning) => !Object.keys(schema).some((name) => warning.startsWith(`${name}:`)));
+
+export function itemsOf(
+  { record, schema, revisions, history, parseHash }: ReviewView,
+  { types }: PipelineView,
+): Item[] {
+  if (parseHash === null) return [];
+  const correctionOf = (name: string): HistoryItem | undefined =>
+    history.find(({ field, state }) => state === 'current' && (field ?? TYPE) === name);
+  const value = record.type ?? UNCLASSIFIED;
+  const { description } = types.find(({ name }) => name === value) ?? {};
+  const type: Item = {
+    ...{ name: TYPE, title: 'Document type', value, text: null, citations: [], warnings: [], source: undefined },
+    field: { type: 'enum', labels: types.map(({ name }) => name), description },
+    confidence: record.confidence ?? undefined,
+    revision: revisions.type,
+    correction: correctionOf(TYPE),
+  };
+  const fields = Object.entries(schema).map(([name, field]): Item => {
+    const { value = null, text = null, citations = [], confidence, source } = record.fields[name] ?? {};
+    return {
+      ...{ name, title: label(name), field, value, text, citations, confidence, source },
+      warnings: warningsAbout(name, record.warnings),
+      revision: revisions.fields[name],
+      correction: correctionOf(name),
+    };
+  });
+  return [type, ...fields];
+}
+
+/** Whether it waits for a person. A threshold of 1 takes in every value that nobody has reviewed. */
+export const isOpen = ({ correction, confidence }: Item, below = 1): boolean =>
+  !correction && confidence !== undefined && (confidence < below || below === 1);
+
+export const leastSure = (items: Item[]): Item | undefined =>
+  items.toSorted((a, b) => (a.confidence ?? 1) - (b.confidence ?? 1))[0];
+
+export const acceptance = ({ name, value, revision }: Item): Change =>
+  name === TYPE ? { action: 'set_type', type: String(value), revision } : { action: 'accept', field: name, revision };

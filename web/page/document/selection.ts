@@ -1,0 +1,30 @@
+import { joinBoxes } from '../../../core/parse/spans.ts';
+import type { Box } from '../../../core/results.ts';
+import type { Quote, Word } from '../../api.types.ts';
+
+/** On a page as displayed, in points from its top left. */
+export type Point = [x: number, y: number];
+
+export const distanceTo = ([left, top, right, bottom]: Box, [x, y]: Point): number =>
+  Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+
+/** The index of the word nearest to the point, if one lies within `reach` points. */
+export function wordAt(words: Word[], point: Point, reach: number): number | undefined {
+  let [nearest, least]: [number | undefined, number] = [undefined, reach];
+  for (const [at, { box }] of words.entries()) {
+    const distance = distanceTo(box, point);
+    if (distance < least) [nearest, least] = [at, distance];
+  }
+  return nearest;
+}
+
+/** The words from one index to another, in either order, with a box for each printed line. */
+export function wordsToQuote(words: Word[], from: number, to: number, page: number): Quote {
+  const some = words.slice(Math.min(from, to), Math.max(from, to) + 1);
+  const lines = new Map<number, Box>();
+  for (const { line, box } of some) lines.set(line, joinBoxes(lines.get(line) ?? box, box));
+  return {
+    text: some.map(({ text, joined }, at) => (joined || at === 0 ? text : ` ${text}`)).join(''),
+    citations: [...lines.values()].map((box) => ({ page, box })),
+  };
+}

@@ -1,0 +1,144 @@
+import type { JSX, TargetedPointerEvent } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Box } from '../../../core/results.ts';
+import type { Quote, ReviewView, Word } from '../../api.types.ts';
+import { apiUrl } from '../api.ts';
+import { useAnswer } from '../use-answer.ts';
+import { sentence } from '../words.ts';
+import { distanceTo, type Point, wordAt, wordsToQuote } from './selection.ts';
+
+/** How far from a word a selection may start, in points. */
+const REACH = 12;
+/** A pointer that moves less has clicked, in points. */
+const CLICK_SLACK = 3;
+
+/** A box to draw on a page. */
+export interface Mark {
+  page: number;
+  box: Box;
+  kind: 'chosen' | 'other' | 'selected' | 'match' | 'current-match';
+  /** The field that it is evidence for. */
+  name?: string;
+}
+
+interface SheetProps {
+  view: ReviewView;
+  page: ReviewView['pages'][number];
+  pixels: number;
+  marks: Mark[];
+  /** While a correction is being written, a click takes a word. */
+  editing: boolean;
+  onQuote(quote: Quote): void;
+  onChoose(name: string): void;
+}
+
+/** Whether the element is on screen or about to be. Only such pages are drawn. */
+function useIsNear(element: { current: HTMLElement | null }): boolean {
+  const [isNear, setIsNear] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver((changes) => setIsNear(changes.at(-1)?.isIntersecting ?? false), {
+      root: element.current?.closest('.pages'),
+      rootMargin: '50% 0px',
+    });
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return isNear;
+}
+
+function Picture({ url, number }: { url: string; number: number }): JSX.Element {
+  const [failed, setFailed] = useState<string>();
+  const { error } = useAnswer(failed);
+  if (failed !== url) return <img src={url} alt={`Page ${number}`} draggable={false} onError={() => setFailed(url)} />;
+  return <p class="unshown">{error && sentence(error.message)}</p>;
+}
+
+/** One page. Words are selected by the parser's own boxes, so scans and turned pages work like any other. */
+export function Sheet({ view, page, pixels, marks, editing, onQuote, onChoose }: SheetProps): JSX.Element {
+  const { number, width, height } = page;
+  const { id, sha256 } = view.record;
+  const sheet = useRef<HTMLDivElement>(null);
+  const isNear = useIsNear(sheet);
+  const wordsUrl = isNear ? apiUrl(`documents/${id}/words`, { page: String(number) }) : undefined;
+  const { data: words = [] } = useAnswer<Word[]>(wordsUrl, view.parseHash);
+  const press = useRef<{ point: Point; from: number | undefined }>(undefined);
+  const anchor = useRef<number>(undefined);
+  const [dragged, setDragged] = useState<Quote>();
+
+  function pointOf({ clientX, clientY, currentTarget }: TargetedPointerEvent<HTMLElement>): Point {
+    const frame = currentTarget.getBoundingClientRect();
+    return [((clientX - frame.left) / frame.width) * width, ((clientY - frame.top) / frame.height) * height];
+  }
+
+  function draggedTo(point: Point): Quote | undefined {
+    const { from, point: start = point } = press.current ?? {};
+    if (from === undefined || Math.hypot(point[0] - start[0], point[1] - start[1]) < CLICK_SLACK) return undefined;
+    return wordsToQuote(words, from, wordAt(words, point, Number.POSITIVE_INFINITY) ?? from, number);
+  }
+
+  function onPointerDown(event: TargetedPointerEvent<HTMLElement>): void {
+    if (event.button !== 0) return;
+    const point = pointOf(event);
+    press.current = { point, from: wordAt(words, point, REACH) };
+    event.currentTarget.setPointerCapture(event.pointerId);
+  }
+
+  function onPointerCancel(): void {
+    press.current = undefined;
+    setDragged(undefined);
+  }
+
+  function onPointerUp(event: TargetedPointerEvent<HTMLElement>): void {
+    if (!press.current) return;
+    const [point, { from }] = [pointOf(event), press.current];
+    const quote = draggedTo(point);
+    // A finger scrolls where a mouse drags, so a second tap ends the selection that the first began.
+    const extend = (event.shiftKey || event.pointerType === 'touch') && marks.some(({ kind }) => kind === 'selected');
+    const start = extend ? anchor.current : undefined;
+    const name = marks.find((mark) => mark.name && distanceTo(mark.box, point) === 0)?.name;
+    if (quote) onQuote(quote);
+    else if (editing && from !== undefined) onQuote(wordsToQuote(words, start ?? from, from, number));
+    else if (name) onChoose(name);
+    anchor.current = start === undefined ? from : undefined;
+    onPointerCancel();
+  }
+
+  const shown = dragged
+    ? [
+        ...marks.filter(({ kind }) => kind !== 'selected'),
+        ...dragged.citations.map((one) => ({ ...one, kind: 'selected' })),
+      ]
+    : marks;
+  const share = (length: number, of: number): string => `${(100 * length) / of}%`;
+  return (
+    <div
+      ref={sheet}
+      class="sheet"
+      data-page={number}
+      style={{ aspectRatio: `${width} / ${height}` }}
+      {...{ onPointerDown, onPointerUp, onPointerCancel }}
+      onPointerMove={(event) => press.current && setDragged(draggedTo(pointOf(event)))}
+      // Keeps the focus in the editor.
+      {...(editing && { onMouseDown: (event: Event) => event.preventDefault() })}
+    >
+      {isNear && (
+        <Picture
+          number={number}
+          url={apiUrl(`documents/${id}/pages/${number}`, { width: String(pixels), v: sha256?.slice(0, 12) })}
+        />
+      )}
+      {shown.map(({ kind, box: [left, top, right, bottom] }, at) => (
+        <div
+          key={at}
+          class={`mark ${kind}`}
+          style={{
+            left: share(left, width),
+            top: share(top, height),
+            width: share(right - left, width),
+            height: share(bottom - top, height),
+          }}
+        />
+      ))}
+    </div>
+  );
+}

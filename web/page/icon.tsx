@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+
+const PATHS = {
+  check: 'M3 8.5l3.2 3.2L13 4.8',
+  close: 'M4 4l8 8M12 4l-8 8',
+  download: 'M8 2v8M4.5 7L8 10.5 11.5 7M3 13.5h10',
+  upload: 'M8 10.5v-8M4.5 5.5L8 2l3.5 3.5M3 13.5h10',
+  outside: 'M9.5 2.5h4v4M13.5 2.5L7.5 8.5M11.5 9.5v4h-9v-9h4',
+  retry: 'M13.2 9A5.3 5.3 0 1 1 12 4.5l1.3 1.3M13.5 2.5V6H10',
+  search: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9zM10.3 10.3l3.2 3.2',
+  left: 'M10 3.5L5.5 8l4.5 4.5',
+  right: 'M6 3.5L10.5 8 6 12.5',
+  up: 'M8 13V3M4.5 6.5L8 3l3.5 3.5',
+  down: 'M8 3v10M4.5 9.5L8 13l3.5-3.5',
+  plus: 'M8 3v10M3 8h10',
+  minus: 'M3 8h10',
+};
+
+export const Icon = ({ name }: { name: keyof typeof PATHS }): JSX.Element => (
+  <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+    <path d={PATHS[name]} />
+  </svg>
+);
+
+interface IconButtonProps {
+  icon: keyof typeof PATHS;
+  label: string;
+  /** Without it, the button is disabled. */
+  onClick: (() => void) | undefined;
+}
+
+export const IconButton = ({ icon, label, onClick }: IconButtonProps): JSX.Element => (
+  <button type="button" class="plain" title={label} aria-label={label} disabled={!onClick} onClick={onClick}>
+    <Icon name={icon} />
+  </button>
+);

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useLive } from '../live.ts';
+import { Empty, OutsideLink } from '../parts.tsx';
+import { AddFiles, megabytes } from '../uploads.tsx';
+import { count, label } from '../words.ts';
+import { Progress, Recent } from './activity.tsx';
+import { Layers, Statuses, Types } from './counts.tsx';
+import { Failures } from './failures.tsx';
+import { Spend } from './spend.tsx';
+
+function Welcome(): JSX.Element {
+  const { types, maxUploadBytes } = useLive().pipeline;
+  return (
+    <div class="drop-zone">
+      <Empty title="Drop documents here">
+        <p>PDFs, scans or whole folders, up to {megabytes(maxUploadBytes)} a file.</p>
+        <AddFiles primary />
+        <p>This pipeline looks for</p>
+        <ul class="chips">
+          {types.slice(0, -1).map(({ name, description }) => (
+            <li key={name} title={description}>
+              {label(name)}
+            </li>
+          ))}
+        </ul>
+      </Empty>
+    </div>
+  );
+}
+
+export function Overview(): JSX.Element {
+  const { pipeline, overview } = useLive();
+  const { total } = overview.documents;
+  return (
+    <main class="overview">
+      <div class="column">
+        <header class="heading">
+          <div>
+            <h1>{label(pipeline.name)}</h1>
+            <p>
+              {count(total, 'document')} · {pipeline.engine}
+            </p>
+          </div>
+          {overview.temporalUrl && <OutsideLink href={overview.temporalUrl}>Temporal</OutsideLink>}
+        </header>
+        <Progress />
+        {total === 0 ? (
+          <Welcome />
+        ) : (
+          <>
+            <Layers />
+            <Failures />
+            <div class="halves">
+              <div class="column">
+                <Types />
+                <Statuses />
+              </div>
+              <div class="column">
+                <Recent />
+                <Spend />
+              </div>
+            </div>
+          </>
+        )}
+      </div>
+    </main>
+  );
+}

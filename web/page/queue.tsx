@@ -1,0 +1,144 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { Listing, QueueItem } from '../api.types.ts';
+import { apiUrl, type Parameters } from './api.ts';
+import { DocumentView } from './document/document.tsx';
+import { undoLast } from './document/undo.ts';
+import { useLive } from './live.ts';
+import { Choice, Empty } from './parts.tsx';
+import { link, setParameters } from './route.ts';
+import { useAnswer } from './use-answer.ts';
+import { useKeys } from './use-keys.ts';
+import { count, fileName, label, percent, sentence } from './words.ts';
+
+/** A document keeps its place while it is worked on, although accepting its least sure value would move it. */
+function useSteadyOrder(items: QueueItem[] | undefined, current: string | undefined): QueueItem[] {
+  const first = useRef(new Map<string, QueueItem>()).current;
+  return useMemo(() => {
+    const listed = [...(items ?? [])];
+    for (const item of listed) if (!first.has(item.id)) first.set(item.id, item);
+    const open = first.get(current ?? '');
+    if (open && !listed.some(({ id }) => id === current)) listed.push({ ...open, unsure: 0 });
+    const rank = (item: QueueItem): number => (first.get(item.id) ?? item).leastSure;
+    return listed.sort((a, b) => rank(a) - rank(b) || a.path.localeCompare(b.path));
+  }, [items, current]);
+}
+
+function Filters({ type, below }: Parameters): JSX.Element {
+  const { types, sure } = useLive().pipeline;
+  const choose = (changes: Parameters): void => {
+    setParameters({ ...changes, document: undefined });
+  };
+  return (
+    <div class="queue-filters">
+      <Choice
+        label="Type"
+        value={type}
+        options={[['', 'All types'], ...types.map(({ name }) => [name, label(name)] as const)]}
+        onChange={(name) => choose({ type: name })}
+      />
+      <Choice
+        label="Values to review"
+        value={below}
+        options={[
+          ['0.5', 'Under 50%'],
+          ['', `Under ${percent(sure)}`],
+          ['1', 'All values'],
+        ]}
+        onChange={(limit) => choose({ below: limit })}
+      />
+    </div>
+  );
+}
+
+function Done({ type, below }: Parameters): JSX.Element {
+  const { overview, refresh } = useLive();
+  useKeys({ u: () => void undoLast().then((id) => [refresh(), id && setParameters({ document: id })]) });
+  if (overview.documents.total === 0) {
+    return (
+      <Empty title="Nothing to review yet">
+        <p>Drop files anywhere on this page. Their unsure values come here.</p>
+      </Empty>
+    );
+  }
+  return (
+    <Empty title="All done">
+      <p>{below === '1' ? 'Every value has been reviewed.' : 'No unsure value is left.'}</p>
+      {below !== '1' && <a href={link('review', { type, below: '1' })}>Check the sure ones too</a>}
+    </Empty>
+  );
+}
+
+export function Queue({ parameters }: { parameters: Parameters }): JSX.Element {
+  const { overview, pipeline } = useLive();
+  const { type, below, document: current } = parameters;
+  const { data, error } = useAnswer<Listing<QueueItem>>(apiUrl('queue', { type, below }), overview.revision);
+  const items = useSteadyOrder(data?.documents, current);
+  const finished = useRef<{ id: string; data: unknown }>(undefined);
+  const list = useRef<HTMLOListElement>(null);
+  const open = (id: string | undefined): void => setParameters({ document: id });
+  const at = items.findIndex(({ id }) => id === current);
+  const [previous, next] = [items[at - 1], items[at + 1]];
+
+  useEffect(() => {
+    list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
+  // The list may not know yet of the document that was just finished.
+  const waiting = items.find(({ id }) => id !== finished.current?.id || data !== finished.current.data);
+  useEffect(() => {
+    if (current === undefined && waiting) open(waiting.id);
+  }, [current, waiting?.id]);
+
+  function finish(): void {
+    finished.current = { id: current ?? '', data };
+    open((next ?? items.find(({ id }) => id !== current))?.id);
+  }
+
+  return (
+    <main class="workbench queue">
+      <aside class="queue-side" aria-label="Queue">
+        <header>
+          <h2>{data ? `${count(data.total, 'document')}` : 'Queue'}</h2>
+          <span class="muted">least sure first</span>
+        </header>
+        <Filters type={type} below={below} />
+        <ol ref={list}>
+          {items.map(({ id, path, type: itsType, leastSure, unsure }) => (
+            <li key={id}>
+              <a
+                href={link('review', { type, below, document: id })}
+                title={path}
+                aria-current={id === current || undefined}
+                onClick={({ currentTarget }) => currentTarget.blur()}
+              >
+                <bdi class="cut">{fileName(path)}</bdi>
+                <span class={unsure > 0 ? 'confidence unsure' : 'reviewed'}>
+                  {unsure > 0 ? percent(leastSure) : 'done'}
+                </span>
+                <span class="muted cut">{label(itsType)}</span>
+                <span class="muted">{count(unsure, 'value')}</span>
+              </a>
+            </li>
+          ))}
+        </ol>
+      </aside>
+      {current !== undefined ? (
+        <DocumentView
+          key={current}
+          id={current}
+          queue={{
+            below: below ? Number(below) : pipeline.sure,
+            previous: previous && (() => open(previous.id)),
+            next: next && (() => open(next.id)),
+            finish,
+            open,
+          }}
+        />
+      ) : error ? (
+        <Empty title={sentence(error.message)} />
+      ) : (
+        data && !waiting && <Done type={type} below={below} />
+      )}
+    </main>
+  );
+}
