@@ -1,28 +1,63 @@
 import { availableParallelism } from 'node:os';
-import { pathToFileURL } from 'node:url';
-import { Piscina } from 'piscina';
-import { GoldleafError, type Settled, unsettle } from '../errors.ts';
-import { packagePath } from '../paths.ts';
+import { GoldleafError } from '../errors.ts';
 import type { ParsedDocument } from './document.ts';
-import type { Parser } from './parser.ts';
+import { raise, unreadable } from './flaws.ts';
+import { formatOf } from './formats.ts';
+import { haltToFlaw, MAX_HALTS } from './halts.ts';
+import type { Scanner } from './ocr/scanner.ts';
+import { maxFileBytes, parseOptionsSchema } from './options.ts';
+import type { ParseRequest, Parser } from './parser.ts';
+import type { ReadJob, ReadResult } from './read-document.ts';
+import { Crew } from './runners/crew.ts';
+import { Halted, inThread } from './runners/runner.ts';
 
+const IDLE_MS = 60_000;
+
+function refuseAtOnce({ bytes, fileName, options }: ParseRequest): void {
+  formatOf(bytes, fileName);
+  if (bytes.length <= maxFileBytes(options)) return;
+  const message = `"${fileName}" is over the limit of ${options.max_file_mb} MB; split it, or ${raise('max_file_mb')}`;
+  throw new GoldleafError('input', 'file_too_large', message);
+}
+
+/** Reads documents on up to `threads` threads, and scanned pages in as many processes. */
 export function createParser({ threads = availableParallelism() }: { threads?: number } = {}): Parser {
-  const pool = new Piscina({
-    filename: pathToFileURL(packagePath('dist/core/parse/thread-entry.js')).href,
-    minThreads: 1,
-    maxThreads: threads,
-    idleTimeout: 60_000,
-    atomics: 'disabled',
-  });
+  const readers = new Crew<ReadJob, ReadResult>(inThread('dist/core/parse/thread-entry.js'), threads, IDLE_MS);
+  readers.warm(parseOptionsSchema.parse({}).max_memory_mb);
+  let scanner: Promise<Scanner> | undefined;
+
+  /** A page that hangs or fills the memory is left out of the next attempt. */
+  async function read(job: Omit<ReadJob, 'progress'>, signal: AbortSignal | undefined): Promise<ReadResult> {
+    const { fileName, options, skipped } = job;
+    const progress = new Int32Array(new SharedArrayBuffer(4));
+    try {
+      const terms = { memoryMb: options.max_memory_mb, seconds: options.max_page_seconds, progress, signal };
+      return await readers.run(() => ({ ...job, progress }), terms);
+    } catch (error) {
+      if (!(error instanceof Halted)) throw error;
+      const [page, flaw] = [Atomics.load(progress, 0), haltToFlaw(error, options, 'max_page_seconds')];
+      if (page === 0) throw new GoldleafError('input', flaw.code, `"${fileName}" cannot be read: ${flaw.message}`);
+      if (skipped.has(page) || skipped.set(page, flaw).size >= MAX_HALTS) throw unreadable(fileName, { page, ...flaw });
+      return read(job, signal);
+    }
+  }
+
+  async function parse(request: ParseRequest): Promise<ParsedDocument> {
+    refuseAtOnce(request);
+    const { bytes, fileName, options, passwords = [], signal } = request;
+    const job = { bytes, fileName, options, passwords, scans: new Map(), skipped: new Map() };
+    for (;;) {
+      const result = await read(job, signal);
+      if ('document' in result) return result.document;
+      scanner ??= import('./ocr/scanner.ts').then(({ createScanner }) => createScanner(threads));
+      for (const [page, scan] of await (await scanner).scan(request, result.toScan)) job.scans.set(page, scan);
+    }
+  }
+
   return {
-    async parse({ bytes, fileName, options, passwords, signal }) {
-      if (bytes.length === 0) throw new GoldleafError('input', 'file_empty', `"${fileName}" is empty; copy it again`);
-      if (!Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-')) {
-        throw new GoldleafError('input', 'file_unsupported', `"${fileName}" is not a PDF; save it as one`);
-      }
-      const job = { bytes: new Uint8Array(bytes), fileName, options, passwords };
-      return unsettle((await pool.run(job, { signal })) as Settled<ParsedDocument>);
+    parse,
+    async close() {
+      await Promise.all([readers.close(), scanner?.then((started) => started.close())]);
     },
-    close: () => pool.destroy(),
   };
 }

@@ -1,17 +1,23 @@
+import type { Canvas } from '@napi-rs/canvas';
 import type { PageFinds } from './content.ts';
+import type { Flaw } from './flaws.ts';
 
 export interface PageReading {
   finds: PageFinds;
-  /** Why the page may hold words that only OCR can read: "is a picture". */
+  /** Why the page may hold words that only OCR can read: "it is a picture". */
   needsOcr: string | undefined;
-  /** Part of the page is lost. */
-  damaged: boolean;
+  /** The size of the largest image on the page. */
+  pixels: number;
+  /** Set when part of the page is lost. */
+  flaw: Flaw | undefined;
 }
 
-/** An open PDF or image. */
+/** An open PDF or image. Pages count from 1. */
 export interface Source {
   pageCount: number;
-  warnings: string[];
-  /** Reads what needs no OCR. Pages count from 1. */
+  /** Reads what needs no OCR. */
   read(page: number): Promise<PageReading>;
+  /** The page as displayed, on white. `onLoss` hears of an image that could not be decoded, and is left out. */
+  draw(page: number, pixelsPerPoint: number, onLoss?: () => void): Promise<Canvas>;
+  close(): Promise<void>;
 }

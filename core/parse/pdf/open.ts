@@ -55,11 +55,17 @@ export interface OpenPdf {
   password: string | undefined;
 }
 
+/** pdf.js counts a stream's offsets from the start of the memory behind it, and expects `slice` to copy. */
+function ownMemory(bytes: Uint8Array): Uint8Array {
+  return bytes.byteOffset === 0 ? new Uint8Array(bytes.buffer, 0, bytes.length) : new Uint8Array(bytes);
+}
+
 export async function openPdf(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<OpenPdf> {
   core.clearGlobalCaches();
+  const source = ownMemory(bytes);
   for (const password of [undefined, ...passwords]) {
     try {
-      return { document: await load(bytes, password, false), password };
+      return { document: await load(source, password, false), password };
     } catch (error) {
       if (isNamed(error, 'PasswordException')) continue;
       const cause = messageOf(error).replace(/\.$/, '');

@@ -1,12 +1,19 @@
 import { constants, inflateRawSync, inflateSync } from 'node:zlib';
-import { codeOf } from '../../errors.ts';
+import { codeOf, GoldleafError } from '../../errors.ts';
 import { core } from './core.ts';
 import type { DecodeStream, Stream } from './core.types.ts';
 
 /** Buffers lie outside the heap, where a thread's memory limit does not reach: each is capped on its own. */
 const MAX_STREAM_BYTES = 256 * 1024 * 1024;
 
-const tooLarge = (): Error => new RangeError(`it unpacks to more than ${MAX_STREAM_BYTES / 1024 / 1024} MB`);
+function tooLarge(): GoldleafError {
+  const message = `its content unpacks to more than ${MAX_STREAM_BYTES / 2 ** 20} MB; print the file to a new PDF`;
+  return new GoldleafError('input', 'page_too_large', message);
+}
+
+export function checkUnpacked(bytes: number): void {
+  if (bytes > MAX_STREAM_BYTES) throw tooLarge();
+}
 
 function packedBytes({ stream }: DecodeStream): Uint8Array {
   stream.reset();
@@ -29,7 +36,7 @@ export function capStreams(): void {
   const { prototype } = core.DecodeStream;
   const { ensureBuffer } = prototype;
   prototype.ensureBuffer = function (length) {
-    if (length > MAX_STREAM_BYTES) throw tooLarge();
+    checkUnpacked(length);
     return ensureBuffer.call(this, length);
   };
   core.FlateStream.prototype.asyncGetBytesFromDecompressionStream = async function () {

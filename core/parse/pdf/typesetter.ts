@@ -1,4 +1,4 @@
-import type { Layer } from '../content.ts';
+import { type Layer, letterCount } from '../content.ts';
 import { frameOf, IDENTITY, invert, type Sheet } from '../frame.ts';
 import type { Run } from '../page.ts';
 import type { Font } from './fonts.ts';
@@ -12,6 +12,7 @@ const [WORD_GAP_EM, TYPED_GAP_EM] = [0.12, 0.03];
 const RUN_GAP_EM = 0.65;
 /** Text within this many degrees of level, as on a scan's text layer, is taken as level. */
 const LEVEL_DEGREES = 6;
+const GARBLED_SHARE = 0.1;
 /** Spacing accents, which TeX prints over their letters, and the combining marks that they stand for. */
 const ACCENTS = new Map(
   [...'`\u0300´\u0301ˆ\u0302˜\u0303¨\u0308˚\u030aˇ\u030c¸\u0327'.matchAll(/../g)].map(([pair]) => [
@@ -24,8 +25,11 @@ const ACCENTS = new Map(
 export class Typesetter {
   readonly layers = new Map<number, Layer>();
   /** Counts of the glyphs on the page, spaces aside. */
-  readonly glyphs = { all: 0, unmapped: 0, invisible: 0 };
+  readonly glyphs = { all: 0, invisible: 0 };
   private readonly sheet: Sheet;
+  /** Counts of the glyphs with no known character. */
+  private readonly unmappedByFont = new Map<Font | undefined, number>();
+  private readonly runsByFont = new Map<Font | undefined, Run[]>();
   private layer: Layer | undefined;
   private toFrame = IDENTITY;
   private font: Font | undefined;
@@ -119,7 +123,7 @@ export class Typesetter {
     if (width > 0 || this.text === text) this.baseline = baseline;
     this.typedSpace = false;
     this.glyphs.all++;
-    if (!glyph.mapped) this.glyphs.unmapped++;
+    if (!glyph.mapped) this.unmappedByFont.set(this.font, (this.unmappedByFont.get(this.font) ?? 0) + 1);
     if (this.invisible) this.glyphs.invisible++;
   }
 
@@ -140,11 +144,22 @@ export class Typesetter {
       rtl: false,
       wordEdges,
     };
-    if (this.plain) this.layer.runs.push(run);
-    else this.layer.runs.push(...finishRun(run));
+    const runs = this.plain ? [run] : finishRun(run);
+    this.layer.runs.push(...runs);
+    if (!this.runsByFont.get(this.font)?.push(...runs)) this.runsByFont.set(this.font, runs);
     this.text = '';
     this.plain = true;
     this.struckTwice = false;
+  }
+
+  /** Marks the runs of fonts in which many glyphs have no known character: their other letters are chance. */
+  markGarbled(): Run[] {
+    const garbled = [...this.unmappedByFont].flatMap(([font, unmapped]) => {
+      const runs = this.runsByFont.get(font) ?? [];
+      return unmapped > GARBLED_SHARE * letterCount(runs) ? runs : [];
+    });
+    for (const run of garbled) run.garbled = true;
+    return garbled;
   }
 
   private joinAccent(text: string, right: number): boolean {

@@ -6,7 +6,7 @@ import { draw, setText } from './effects.ts';
 import type { Fonts } from './fonts.ts';
 import { Lexer } from './lexer.ts';
 import { type GraphicsState, initialState, Pen } from './pen.ts';
-import { unpack } from './streams.ts';
+import { checkUnpacked, unpack } from './streams.ts';
 import { Typesetter } from './typesetter.ts';
 
 export const formMatrix = (form: Stream): Matrix =>
@@ -18,10 +18,14 @@ export class PageWalk {
   readonly drawing = new Drawing();
   /** Some of the page's content was missing or could not be unpacked. */
   damaged = false;
+  /** In pixels. */
+  largestImage = 0;
   private readonly pen: Pen;
   private readonly page: CorePage;
   private readonly fonts: Fonts;
   private readonly openForms = new Set<string | null>();
+  /** The size of the content streams that are being walked. */
+  private heldBytes = 0;
   private state = initialState(IDENTITY);
   private saved: GraphicsState[] = [];
 
@@ -53,6 +57,8 @@ export class PageWalk {
   private unpack(stream: Stream | undefined): Uint8Array {
     const { bytes, damaged } = stream ? unpack(stream) : { bytes: new Uint8Array(), damaged: true };
     this.damaged ||= damaged;
+    this.heldBytes += bytes.length;
+    checkUnpacked(this.heldBytes);
     return bytes;
   }
 
@@ -64,6 +70,7 @@ export class PageWalk {
     for (let wait = this.advance(lexer, resources); wait; wait = this.advance(lexer, resources)) await wait;
     this.state = outer.state;
     this.saved = outer.saved;
+    this.heldBytes -= bytes.length;
   }
 
   /** Goes on to the end, or to an operator that must wait for a font or a form. */
@@ -97,7 +104,7 @@ export class PageWalk {
           const object = asStream(this.fetch(resources, 'XObject', lexer.name()));
           if (!object) this.damaged ||= this.resource(resources, 'XObject', lexer.name()) !== undefined;
           else if (nameOf(object.dict.get('Subtype')) === 'Form') return this.walkForm(object, resources, state);
-          else this.drawing.image(state.matrix);
+          else this.placeImage(object.dict);
           break;
         }
         case 'q':
@@ -111,6 +118,11 @@ export class PageWalk {
       }
     }
     return undefined;
+  }
+
+  private placeImage(image: Dict): void {
+    this.drawing.image(this.state.matrix);
+    this.largestImage = Math.max(this.largestImage, Number(image.get('Width')) * Number(image.get('Height')) || 0);
   }
 
   /** A form that lacks a resource may mean the page's. */

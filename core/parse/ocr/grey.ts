@@ -1,0 +1,105 @@
+import type { Canvas } from '@napi-rs/canvas';
+import type { Frame } from '../frame.ts';
+import type { Rect } from '../page.ts';
+
+/** One byte a pixel, row by row; 255 is white. */
+export interface Grey {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
+/** Darker pixels are ink, once the paper is white. */
+export const INK = 160;
+const WHITE = 255;
+/** The side, in pixels, of the tiles in which the paper's shade is measured: wider than any stroke of body text. */
+const TILE = 48;
+/** A darker tile is a bar or a picture, not paper in shadow. */
+const DARKEST_PAPER = 90;
+const ROWS_AT_ONCE = 256;
+
+export function canvasToGrey(canvas: Canvas): Grey {
+  const { width, height } = canvas;
+  const pixels = new Uint8Array(width * height);
+  for (let top = 0; top < height; top += ROWS_AT_ONCE) {
+    const { data } = canvas.getContext('2d').getImageData(0, top, width, Math.min(ROWS_AT_ONCE, height - top));
+    for (let i = 0, at = top * width; i < data.length; i += 4, at++)
+      pixels[at] = ((data[i] ?? 0) * 77 + (data[i + 1] ?? 0) * 150 + (data[i + 2] ?? 0) * 29) >> 8;
+  }
+  return { width, height, pixels };
+}
+
+/** The shade at (x, y), between the four pixels around it. */
+function sample({ width, height, pixels }: Grey, x: number, y: number): number {
+  const left = Math.floor(x);
+  const top = Math.floor(y);
+  const at = top * width + left;
+  const right = left + 1 < width ? 1 : 0;
+  const below = top + 1 < height ? width : 0;
+  const upper = (pixels[at] ?? 0) * (1 - x + left) + (pixels[at + right] ?? 0) * (x - left);
+  const lower = (pixels[at + below] ?? 0) * (1 - x + left) + (pixels[at + below + right] ?? 0) * (x - left);
+  return upper + (lower - upper) * (y - top);
+}
+
+/** Makes the paper white where it is tinted or in shadow: Tesseract has one threshold for the whole page. */
+export function whitenPaper({ width, height, pixels }: Grey): void {
+  const [columns, rows] = [Math.ceil(width / TILE), Math.ceil(height / TILE)];
+  const paper = { width: columns, height: rows, pixels: new Uint8Array(columns * rows).fill(DARKEST_PAPER) };
+  for (let y = 0; y < height; y += 2) {
+    for (let x = 0; x < width; x += 2) {
+      const tile = Math.floor(y / TILE) * columns + Math.floor(x / TILE);
+      paper.pixels[tile] = Math.max(paper.pixels[tile] ?? 0, pixels[y * width + x] ?? 0);
+    }
+  }
+  if (paper.pixels.every((shade) => shade > 245 || shade === DARKEST_PAPER)) return;
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      const shade = sample(paper, Math.max(0, x / TILE - 0.5), Math.max(0, y / TILE - 0.5));
+      pixels[at] = Math.min(WHITE, ((pixels[at] ?? 0) * WHITE) / shade);
+    }
+  }
+}
+
+/** A new picture of the page as held in `frame`. `scale` is in pixels to the point. */
+export function turn(page: Grey, frame: Frame, scale: number): Grey {
+  if (frame.degrees === 0) return { ...page, pixels: page.pixels.slice() };
+  const [width, height] = [Math.ceil(frame.width * scale), Math.ceil(frame.height * scale)];
+  const [a, b, c, d, e, f] = frame.toSheet;
+  const pixels = new Uint8Array(width * height).fill(WHITE);
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      const fromX = a * (x + 0.5) + c * (y + 0.5) + e * scale - 0.5;
+      const fromY = b * (x + 0.5) + d * (y + 0.5) + f * scale - 0.5;
+      if (fromX >= 0 && fromY >= 0 && fromX < page.width && fromY < page.height)
+        pixels[at] = sample(page, fromX, fromY) + 0.5;
+    }
+  }
+  return { width, height, pixels };
+}
+
+export function erase({ width, height, pixels }: Grey, { left, top, right, bottom }: Rect): void {
+  for (let y = Math.max(0, top); y < Math.min(height, bottom); y++)
+    pixels.fill(WHITE, y * width + Math.max(0, left), y * width + Math.min(width, right));
+}
+
+/** How many strokes each row of pixels crosses. Text has many; paper, bars and rules have few. */
+export function strokesByRow({ width, height, pixels }: Grey): number[] {
+  return Array.from({ length: height }, (_, y) => {
+    let strokes = 0;
+    for (let at = y * width + 1; at < (y + 1) * width; at++)
+      if ((pixels[at] ?? 0) < INK && (pixels[at - 1] ?? 0) >= INK) strokes++;
+    return strokes;
+  });
+}
+
+/** The band of `rows` rows that looks to hold the most text. */
+export function busiestBand(image: Grey, rows: number): Grey {
+  if (image.height <= rows) return image;
+  const strokes = strokesByRow(image);
+  let [sum, most, top] = [0, 0, 0];
+  for (const [y, count] of strokes.entries()) {
+    sum += count - (strokes[y - rows] ?? 0);
+    if (sum > most) [most, top] = [sum, Math.max(0, y - rows + 1)];
+  }
+  return { ...image, height: rows, pixels: image.pixels.subarray(top * image.width, (top + rows) * image.width) };
+}

@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto';
+import { totalmem } from 'node:os';
+import { mapLimited } from '../../concurrency.ts';
+import { type Flaw, unreadable } from '../flaws.ts';
+import type { Sheet } from '../frame.ts';
+import { haltToFlaw, MAX_HALTS } from '../halts.ts';
+import type { ParseRequest } from '../parser.ts';
+import { Crew } from '../runners/crew.ts';
+import { Halted, inProcess } from '../runners/runner.ts';
+import { findLanguage } from './languages.ts';
+import { decodeRecognition, encodeRecognition, type Recognition, type ScanJob } from './recognition.ts';
+
+/** An idle process holds some 300 MB, and takes under a second to start again. */
+const IDLE_MS = 5000;
+const BYTES_PER_PROCESS = 2 ** 30;
+
+export interface Scanner {
+  /** What OCR makes of these pages, by number. Pages in the request's checkpoints are not read again. */
+  scan(request: ParseRequest, sheets: Sheet[]): Promise<[number, Recognition | Flaw][]>;
+  close(): Promise<void>;
+}
+
+export function createScanner(threads: number): Scanner {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const size = Math.max(1, Math.min(threads, Math.floor(memory / BYTES_PER_PROCESS)));
+  const crew = new Crew<ScanJob, Recognition | Flaw>(inProcess('dist/core/parse/ocr/process-entry.js'), size, IDLE_MS);
+  const openIn = new WeakMap<object, string>();
+
+  function scan(request: ParseRequest, sheets: Sheet[]): ReturnType<Scanner['scan']> {
+    const { bytes, fileName, options, passwords = [], checkpoints, signal } = request;
+    const languages = options.ocr_languages.map(findLanguage);
+    const terms = { memoryMb: options.max_memory_mb, seconds: options.max_ocr_page_seconds, signal };
+    const id = randomUUID();
+    let halts = 0;
+
+    async function recognize(sheet: Sheet): Promise<Recognition | Flaw> {
+      const makeJob = (runner: object): ScanJob => {
+        const file = openIn.get(runner) === id ? undefined : { bytes, fileName, passwords };
+        openIn.set(runner, id);
+        return { file, sheet, languages };
+      };
+      try {
+        return await crew.run(makeJob, terms);
+      } catch (error) {
+        if (!(error instanceof Halted)) throw error;
+        const flaw = haltToFlaw(error, options, 'max_ocr_page_seconds');
+        if (++halts >= MAX_HALTS) throw unreadable(fileName, { page: sheet.number, ...flaw });
+        return flaw;
+      }
+    }
+
+    return mapLimited(sheets, size, async (sheet) => {
+      const name = `${sheet.number}.json.gz`;
+      const stored = decodeRecognition(await checkpoints?.get(name));
+      const result = stored ?? (await recognize(sheet));
+      if (!stored && !('code' in result)) await checkpoints?.put(name, encodeRecognition(result));
+      return [sheet.number, result];
+    });
+  }
+
+  return { scan, close: () => crew.close() };
+}

@@ -1,0 +1,109 @@
+import { GoldleafError } from '../errors.ts';
+import { blankPage, holdUpright, type PageContent } from './content.ts';
+import type { ParsedDocument } from './document.ts';
+import { describeErrors, type Flaw, flawOf, namePages, type PageError, raise, unreadable } from './flaws.ts';
+import type { Sheet } from './frame.ts';
+import { layOut } from './layout/layout.ts';
+import { addRecognition } from './ocr/merge.ts';
+import type { Recognition } from './ocr/recognition.ts';
+import { openSource } from './open-source.ts';
+import type { ParseOptions } from './options.ts';
+import type { PageReading, Source } from './source.ts';
+
+export interface ReadJob {
+  bytes: Uint8Array;
+  fileName: string;
+  passwords: string[];
+  options: ParseOptions;
+  /** What came of OCR, by page. */
+  scans: Map<number, Recognition | Flaw>;
+  /** Pages that brought an earlier attempt down. */
+  skipped: Map<number, Flaw>;
+  /** Shared with the thread that keeps the time: holds the number of the page in hand, or 0. */
+  progress: Int32Array;
+}
+
+/** The document, or the pages that must go through OCR before the job is given again. */
+export type ReadResult = { document: ParsedDocument } | { toScan: Sheet[] };
+
+interface PageOutcome {
+  content: PageContent;
+  flaw?: Flaw | undefined;
+  awaitsOcr?: boolean;
+  doubtful?: boolean;
+}
+
+const LETTER = { width: 612, height: 792 };
+const NO_TEXT = 'the document has no text: it is blank, or holds only pictures in which no words were found';
+const LANGUAGE_REMEDY = 'scan it more clearly, or name its language in parse.ocr_languages in the pipeline file';
+
+function whyNoOcr({ needsOcr, pixels }: PageReading, options: ParseOptions): Flaw | undefined {
+  if (options.ocr === 'never')
+    return { code: 'ocr_off', message: `${needsOcr}, and OCR is off; set parse.ocr to auto in the pipeline file` };
+  if (pixels <= options.max_page_megapixels * 1e6) return undefined;
+  const size = `${(pixels / 1e6).toFixed(1)} megapixels, over the limit of ${options.max_page_megapixels}`;
+  const remedy = `scan it at a lower resolution, or ${raise('max_page_megapixels')}`;
+  return { code: 'page_too_large', message: `it holds an image of ${size}; ${remedy}` };
+}
+
+async function readPage(source: Source, number: number, job: ReadJob): Promise<PageOutcome> {
+  const reading = job.skipped.get(number) ?? (await source.read(number).catch(flawOf));
+  if ('code' in reading) return { content: holdUpright(blankPage({ number, ...LETTER })), flaw: reading };
+  const { finds, flaw } = reading;
+  const always = job.options.ocr === 'always';
+  if (!reading.needsOcr && !always) return { content: holdUpright(finds), flaw };
+  const scan = whyNoOcr(reading, job.options) ?? job.scans.get(number);
+  if (!scan || 'code' in scan) return { content: holdUpright(finds), flaw: flaw ?? scan, awaitsOcr: !scan };
+  const illegible = { code: 'page_illegible', message: `OCR made out few of its words; ${LANGUAGE_REMEDY}` };
+  return {
+    content: addRecognition(always ? { ...finds, layers: [] } : finds, scan),
+    flaw: flaw ?? (scan.quality === 'illegible' ? illegible : undefined),
+    doubtful: scan.quality === 'doubtful',
+  };
+}
+
+function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): ParsedDocument {
+  const elements = layOut(
+    outcomes.map(({ content }) => content),
+    (number) => Atomics.store(progress, 0, number),
+  );
+  const errors = outcomes.flatMap(({ flaw }, i): PageError[] => (flaw ? [{ page: i + 1, ...flaw }] : []));
+  const hasText = elements.some(({ text }) => text !== '');
+  if (errors[0] && errors.length === outcomes.length && !hasText) throw unreadable(fileName, errors[0]);
+  const doubtful = outcomes.flatMap((outcome, i) => (outcome.doubtful ? [i + 1] : []));
+  return {
+    pages: outcomes.map(({ content: { sheet, ocr } }) => ({ ...sheet, ocr })),
+    errors,
+    warnings: [
+      ...describeErrors(errors),
+      ...(doubtful.length > 0 ? [`OCR is unsure of many words on ${namePages(doubtful)}; ${LANGUAGE_REMEDY}`] : []),
+      ...(hasText || errors.length > 0 ? [] : [NO_TEXT]),
+    ],
+    elements,
+  };
+}
+
+export async function readDocument(job: ReadJob): Promise<ReadResult> {
+  const { fileName, options } = job;
+  const source = await openSource(job.bytes, fileName, job.passwords);
+  try {
+    if (source.pageCount > options.max_pages) {
+      const size = `${source.pageCount} pages, over the limit of ${options.max_pages}`;
+      throw new GoldleafError(
+        'input',
+        'too_many_pages',
+        `"${fileName}" has ${size}; split it, or ${raise('max_pages')}`,
+      );
+    }
+    const outcomes: PageOutcome[] = [];
+    for (let number = 1; number <= source.pageCount; number++) {
+      Atomics.store(job.progress, 0, number);
+      outcomes.push(await readPage(source, number, job));
+    }
+    Atomics.store(job.progress, 0, 0);
+    const toScan = outcomes.filter(({ awaitsOcr }) => awaitsOcr).map(({ content }) => content.sheet);
+    return toScan.length > 0 ? { toScan } : { document: assemble(outcomes, job) };
+  } finally {
+    await source.close();
+  }
+}
