@@ -1,16 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { jobs } from '../core/engine/jobs.ts';
 import type { ParsedDocument } from '../core/parse/document.ts';
 import { parseOptionsSchema } from '../core/parse/options.ts';
-import { pdfjsFolders } from '../core/parse/pdf/folders.ts';
 import { createParser } from '../core/parse/pool.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { classifyTask, extractTask } from '../core/pipeline/tasks.ts';
 import type { DocumentRecord } from '../core/results.ts';
 import { sourceNames } from './corpus.ts';
+import { readBareText } from './floor.ts';
 
 export type LocalRecord = Pick<DocumentRecord, 'path' | 'type' | 'fields'>;
 
@@ -30,12 +29,6 @@ async function cpuOf<T, R>(items: T[], work: (item: T) => Promise<R>): Promise<{
   for (const item of items) results.push(await work(item));
   const { user, system } = process.cpuUsage(before);
   return { ms: Number(((user + system) / 1000 / items.length).toFixed(1)), results };
-}
-
-async function readBareText(bytes: Uint8Array): Promise<void> {
-  const pdf = await getDocument({ data: new Uint8Array(bytes), verbosity: 0, ...pdfjsFolders }).promise;
-  for (let number = 1; number <= pdf.numPages; number++) await (await pdf.getPage(number)).getTextContent();
-  await pdf.destroy();
 }
 
 /** The CPU that a document of a folder takes: to classify and extract, to parse, and in pdf.js's getTextContent. */
