@@ -72,6 +72,7 @@ async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Ans
       throw fail('reply_truncated', 'was cut off before the end of its reply');
     } else if (runaway) {
       prompt.schema = reinedIn(question.schema, completion.text);
+      prompt.outputTokens *= 3;
     } else {
       prompt.outputTokens *= 2;
     }

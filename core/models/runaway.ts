@@ -1,15 +1,17 @@
 import type { JsonValue } from '../results.ts';
 import type { JsonSchema } from './chat.ts';
 
-const TAIL_CHARACTERS = 40;
+const REPEATS = 3;
+const SHORTEST_CHARACTERS = 40;
 const LONGEST_STRING = 200;
 
 /** Whether a reply ends in one stretch, such as white space or a list's item, said again and again. */
 export function isRunaway(text: string): boolean {
-  const tailStart = text.length - TAIL_CHARACTERS;
-  const earlier = tailStart > 0 ? text.lastIndexOf(text.slice(tailStart), tailStart - 1) : -1;
-  const period = tailStart - earlier;
-  return earlier >= 0 && text.slice(-2 * period) === text.slice(-3 * period, -period);
+  for (let period = 1; period * REPEATS <= text.length; period += 1) {
+    const length = Math.max(period * (REPEATS - 1), SHORTEST_CHARACTERS);
+    if (text.slice(-length) === text.slice(-length - period, -period)) return true;
+  }
+  return false;
 }
 
 /**
@@ -17,7 +19,8 @@ export function isRunaway(text: string): boolean {
  * sent at first, since some servers refuse these keywords and a sound reply may be longer.
  */
 export function reinedIn(schema: JsonSchema, runaway: string): JsonSchema {
-  const maxItems = Math.ceil(runaway.split('{').length / 2);
+  // No fewer than the runaway held, so that its repeats show again and the caller can flag them.
+  const maxItems = runaway.split('{').length;
   const bound = (_key: string, node: JsonValue): JsonValue => {
     if (typeof node !== 'object' || node === null || Array.isArray(node) || node.enum) return node;
     if (node.type === 'array') return { ...node, maxItems };

@@ -179,7 +179,9 @@ describe('a list', () => {
   test('from a model that repeats itself without end is reined in, and flagged', async () => {
     const { extract } = await engineWith((request) => {
       const { maxItems } = schemaOf(request).properties.parties;
-      const content = JSON.stringify({ parties: new Array(maxItems ?? 30).fill(said('Wren Ltd')) });
+      const content = JSON.stringify({
+        parties: new Array(maxItems ?? 30).fill(said('Wren Ltd', 'Between Wren Ltd and another.')),
+      });
       return maxItems ? { content } : { content: content.slice(0, -20), finish: 'length' };
     });
     const { fields, warnings } = await extract(documentOf('Between Wren Ltd and another.'), {

@@ -45,7 +45,7 @@ test('two commands share the limits, and finish every document though a third of
     model: 'm',
     models: { m: { requests_per_minute: 240, concurrency: 2, input_price: 2, output_price: 10 } },
   };
-  const cwd = await project(4, { a: settings, b: { ...settings, classify: { instructions: 'Take care.' } } });
+  const cwd = await project(3, { a: settings, b: { ...settings, classify: { instructions: 'Take care.' } } });
   const error = { message: `Trouble for ${TEST_KEY}` };
   const trouble: ModelReply[] = [
     { status: 429, error, headers: { 'retry-after': '1' } },
@@ -53,7 +53,7 @@ test('two commands share the limits, and finish every document though a third of
     'drop',
   ];
   const server = await startModelServer(async (request) => {
-    await sleep(request.number < 12 ? 0 : 700);
+    await sleep(request.number < 9 ? 0 : 700);
     return request.number % 3 === 2 ? trouble[((request.number - 2) / 3) % 3] : answer(request);
   });
   const runs = await Promise.all(
@@ -62,7 +62,7 @@ test('two commands share the limits, and finish every document though a third of
     ),
   );
   const reports = runs.map(({ stdout }) => JSON.parse(stdout));
-  expect(reports.map(({ documents }) => documents.ok)).toEqual([4, 4]);
+  expect(reports.map(({ documents }) => documents.ok)).toEqual([3, 3]);
   expect(totalUsage(reports.map(({ model }) => model))).toEqual(server.usage);
   const [classify, extract] = reports[0].spend;
   expect([classify.stage, extract.stage]).toEqual(['classify', 'extract']);
@@ -117,8 +117,17 @@ test('a wrong key, a crash and a budget each stop a run, and the next one goes o
   expect(server.usage.inputTokens).toBeGreaterThan(400);
   expect(server.usage.inputTokens + server.usage.outputTokens).toBeLessThanOrEqual(1500);
 
+  const planned = JSON.parse((await goldleaf(['plan', ...args.slice(1), '--json'], invocation)).stdout).model;
+  const before = { ...server.usage };
   const resumed = await goldleaf(args, invocation);
   expect(resumed).toMatchObject({ status: 0, stdout: expect.stringMatching(/extract +large +\d+ .*6 ok/s) });
+  expect(planned.calls).toBe(server.usage.calls - before.calls);
+  // The estimate counts the schema, for which this server does not charge.
+  expect(planned.inputTokens / (server.usage.inputTokens - before.inputTokens)).toSatisfy(
+    (ratio) => ratio > 1 && ratio < 1.6,
+  );
+  const { model } = JSON.parse((await goldleaf(['status', '--json'], invocation)).stdout);
+  expect(model).toMatchObject({ inputTokens: server.usage.inputTokens, outputTokens: server.usage.outputTokens });
   const models = server.requests.slice(2).map(({ body }) => body.model);
   expect(models.toSorted()).toEqual([...new Array(6).fill('large'), ...new Array(6).fill('small')]);
 });

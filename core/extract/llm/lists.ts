@@ -14,8 +14,8 @@ const PARALLEL_CHUNKS = 4;
 const ROWS_OF_A_LIST = 5;
 const SPARE_ROWS = 2;
 const MAX_ROUNDS = 10;
-/** A model that lists one item this often is stuck, and may never have reached the rest. */
-const STUCK_REPEATS = 4;
+/** A model that lists one item again this often is stuck, and may never have reached the rest. */
+const STUCK_REPEATS = 2;
 
 export interface ListFindings {
   items: Finding[];
