@@ -1,4 +1,4 @@
-// Usage: npx tsx bench/prompts.ts DATA/contracts [--misses]
+// Usage: npx tsx bench/prompts.ts DATA [--misses]
 // How small the model engine's first prompts are, and whether the answers still stand in them. It calls no model.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -13,6 +13,9 @@ import { readPipeline } from '../core/pipeline/read.ts';
 import { classifyTask, extractTask } from '../core/pipeline/tasks.ts';
 import { readCorpus } from './corpus.ts';
 import { isSetAside } from './split.ts';
+
+const MOST_TOKEN_SHARE = 0.2;
+const LEAST_ANSWER_SHARE = 0.97;
 
 const answerSchema = z.object({
   names: z.array(z.string()).default([]),
@@ -43,8 +46,9 @@ function standsIn(text: string, { names, dates, keys }: z.infer<typeof answerSch
   );
 }
 
-const [folder] = process.argv.slice(2);
-if (folder === undefined) throw new Error('usage: bench/prompts.ts DATA/contracts [--misses]');
+const [data] = process.argv.slice(2);
+if (data === undefined) throw new Error('usage: tsx bench/prompts.ts DATA [--misses]');
+const folder = join(data, 'contracts');
 const pipeline = await readPipeline(join(folder, 'pipeline.yaml'));
 const lines = (await readFile(join(folder, 'truth.jsonl'), 'utf8')).trim().split('\n');
 const truths = new Map(lines.map((line) => truthSchema.parse(JSON.parse(line))).map((truth) => [truth.file, truth]));
@@ -79,17 +83,27 @@ const measures = (await readCorpus(join(folder, 'pdf'))).map(({ name, sha256, do
   };
 });
 
-for (const [title, part] of [
-  ['all', measures],
-  ['set aside', measures.filter(({ setAside }) => setAside)],
-] as const) {
-  const sum = (key: 'sent' | 'twice' | 'answers' | 'inPrompts' | 'inDocument'): number =>
-    part.reduce((total, measure) => total + measure[key], 0);
+type Count = Exclude<keyof (typeof measures)[number], 'setAside'>;
+
+function report(title: string, part: typeof measures): { tokens: number; answers: number } {
+  const sum = (key: Count): number => part.reduce((total, measure) => total + measure[key], 0);
+  const [tokens, answers] = [sum('sent') / sum('twice'), sum('inPrompts') / sum('answers')];
   console.log(`${title}: ${part.length} documents`);
+  console.log(`  tokens   ${tokens.toFixed(3)}  ${sum('sent')} of ${sum('twice')}`);
   console.log(
-    `  tokens   ${sum('sent')} of ${sum('twice')}: ${(sum('sent') / sum('twice')).toFixed(3)} (target: at most 0.2)`,
+    `  answers  ${answers.toFixed(3)}  ${sum('inPrompts')} of ${sum('answers')}; ${sum('inDocument')} stand in the whole documents`,
   );
-  console.log(
-    `  answers  ${sum('inPrompts')} of ${sum('answers')}: ${(sum('inPrompts') / sum('answers')).toFixed(3)} (target: at least 0.97); ${sum('inDocument')} stand in the whole documents`,
-  );
+  return { tokens, answers };
 }
+
+const all = report('all', measures);
+const unseen = report(
+  'set aside',
+  measures.filter(({ setAside }) => setAside),
+);
+// Prompts have a fixed size, so their share follows the documents' length, and only the whole set's is a target.
+const met = all.tokens <= MOST_TOKEN_SHARE && Math.min(all.answers, unseen.answers) >= LEAST_ANSWER_SHARE;
+console.log(
+  `targets ${met ? 'met' : 'MISSED'}: tokens at most ${MOST_TOKEN_SHARE} of all, answers at least ${LEAST_ANSWER_SHARE}`,
+);
+if (!met) process.exitCode = 1;
