@@ -5,6 +5,7 @@ import { catalogLog, readCatalog } from '../core/catalog/catalog.ts';
 import { correctionsLog } from '../core/catalog/corrections.ts';
 import { catalogToRecords } from '../core/catalog/record.ts';
 import { GoldleafError, messageOf } from '../core/errors.ts';
+import { budgetFor } from '../core/models/budget.ts';
 import { spendLog } from '../core/models/spend.ts';
 import { pinPipeline, readDeployment } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
@@ -19,7 +20,7 @@ import type { BatchActivities, BatchDocument } from './batches.types.ts';
 import type { Deps } from './deps.ts';
 import { activitySignal } from './edge.ts';
 
-export function batchActivities({ store, client, warn }: Deps): BatchActivities {
+export function batchActivities({ store, client, warn, budget: ownBudget }: Deps): BatchActivities {
   async function deployed(pipelineName: string): Promise<{ version: PipelineVersion; out?: string }> {
     const deployment = await readDeployment(store, pipelineName);
     if (deployment) return { version: await pinPipeline(store, deployment.pipeline), out: deployment.out };
@@ -56,16 +57,18 @@ export function batchActivities({ store, client, warn }: Deps): BatchActivities 
       await deleteFolder(store, keys.batch(run.id));
     },
 
-    async planScheduledBatch({ pipelineName, sources, queues, window, searchAttributes, batchId }) {
+    async planScheduledBatch({ pipelineName, sources, queues, window, searchAttributes, batchId, ...job }) {
       const { version, out } = await deployed(pipelineName);
       const { files, problems } = await scanSources(sources, [store.location, ...(out ? [out] : [])]);
       for (const problem of problems) warn(problem);
       const { items } = selectWork(await readCatalog(store, pipelineName), version, { files, stored: () => true });
       if (items.length === 0) return undefined;
-      return prepareBatch(store, version, items, { id: batchId, queues, window, searchAttributes });
+      const budget = budgetFor(batchId, job.budget ?? {}) ?? ownBudget;
+      return prepareBatch(store, version, items, { id: batchId, queues, window, searchAttributes, budget });
     },
 
-    async publishTables({ pipelineName }) {
+    async publishTables({ pipelineName, stoppedBy }) {
+      if (stoppedBy) warn(`a scheduled run of ${pipelineName} stopped: ${stoppedBy}`);
       const { version } = await deployed(pipelineName);
       const records = catalogToRecords(await readCatalog(store, pipelineName), version);
       const destination = await storeDestination(store, pipelineName);

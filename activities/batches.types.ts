@@ -1,5 +1,6 @@
 import type { WorkItem } from '../core/batch/select.ts';
 import type { StageCounts } from '../core/batch/tally.ts';
+import type { Budget } from '../core/models/admission.ts';
 import type { DocumentOutcome, DocumentRun } from './documents.types.ts';
 import type { Queues } from './run.types.ts';
 
@@ -37,6 +38,8 @@ export interface ScheduleJob {
   scheduleQueue: string;
   window: number;
   searchAttributes: boolean;
+  /** For each firing. */
+  budget?: Budget;
 }
 
 export interface BatchActivities {
@@ -46,5 +49,6 @@ export interface BatchActivities {
   compactCatalog(job: { run: DocumentRun; batchEnded: boolean }): Promise<void>;
   /** Undefined when every document is up to date. */
   planScheduledBatch(job: ScheduleJob & { batchId: string }): Promise<BatchJob | undefined>;
-  publishTables(job: { pipelineName: string }): Promise<{ location: string; documents: number }>;
+  /** `stoppedBy` says why the batch ended early; no command is waiting to tell the user. */
+  publishTables(job: { pipelineName: string; stoppedBy?: string }): Promise<{ location: string; documents: number }>;
 }

@@ -3,6 +3,7 @@ import type { LocalEngine } from '../core/engine/engine.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import type { OpenStore } from '../core/store/open.ts';
 import type { ModelAccess } from './model-access.ts';
+import type { RunBudget } from './run.types.ts';
 
 /** What activities are made from. Only the worker and the tests build one. */
 export interface Deps {
@@ -12,6 +13,8 @@ export interface Deps {
   parser(): Parser;
   localEngine: LocalEngine;
   withModel: ModelAccess;
+  /** This process's own, which also bounds the schedules that it starts and that have none. */
+  budget?: RunBudget;
   /** From this process's environment; they go nowhere else. */
   passwords: string[];
   /** Tells the operator of something that is not an error yet, such as a wait for a service. */

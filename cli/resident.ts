@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { GoldleafError } from '../core/errors.ts';
-import { budgetFor } from '../core/models/budget.ts';
+import { budgetFor, requirePipelinePrices } from '../core/models/budget.ts';
 import { pipelineForSources, pipelineForStored } from '../core/pipeline/choose.ts';
 import { readDeployment } from '../core/pipeline/deployment.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
@@ -33,6 +33,7 @@ export async function reside({ sources, flags, attach }: Residence): Promise<voi
   const reloadPipeline = (): Promise<Pipeline> =>
     watching ? pipelineForSources(flags) : pipelineForStored(store, flags);
   const pipeline = await reloadPipeline();
+  requirePipelinePrices(flags, pipeline);
   const out = flags.out ?? (await readDeployment(store, pipeline.name))?.out ?? 'gold';
   await scanSources(sources, [store.location, out]);
   if (watching) await deploy(store, pipeline, out);
@@ -48,14 +49,15 @@ export async function reside({ sources, flags, attach }: Residence): Promise<voi
     fatal = error;
     ending.abort();
   };
+  const budget = budgetFor(newWorkflowId('watch', pipeline.name), flags);
   const only = flags.worker ? undefined : ('reading' as const);
 
   await withRuntime(
-    { store, warn: display.warn, resident: true, only, willParse: watching && flags.worker },
+    { store, warn: display.warn, resident: true, only, budget, willParse: watching && flags.worker },
     async (runtime) => {
       const service = await startService({
         ...{ runtime, pipeline, reloadPipeline, out, signal, say, window: flags.concurrency },
-        budget: budgetFor(newWorkflowId('watch', pipeline.name), flags),
+        budget,
         onBatch(documents) {
           const show = showBatch(display);
           return {

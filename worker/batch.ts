@@ -3,10 +3,9 @@ import { prepareBatch } from '../activities/batch-job.ts';
 import type { BatchProgress } from '../activities/batches.types.ts';
 import type { WorkItem } from '../core/batch/select.ts';
 import type { Budget } from '../core/models/admission.ts';
-import { budgetFor, requirePrices } from '../core/models/budget.ts';
-import { settingsOf } from '../core/models/settings.ts';
+import { budgetFor, requirePipelinePrices } from '../core/models/budget.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
-import { engineChoice, modelStagesOf } from '../core/pipeline/tasks.ts';
+import { modelStagesOf } from '../core/pipeline/tasks.ts';
 import { keys } from '../core/store/keys.ts';
 import { deleteFolder } from '../core/store/store.ts';
 import type { Execution } from './execute.ts';
@@ -37,10 +36,7 @@ export async function runBatch(
 ): Promise<BatchProgress> {
   const { store, temporal, queues } = runtime;
   const { pipeline } = version;
-  for (const stage of modelStagesOf(pipeline)) {
-    const { model = '' } = engineChoice(pipeline, stage);
-    requirePrices(budget, model, settingsOf(pipeline.models, model));
-  }
+  requirePipelinePrices(budget, pipeline);
   const id = newWorkflowId(command, pipeline.name);
   const input = await prepareBatch(store, version, items, {
     id,

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Queues } from '../activities/run.types.ts';
+import type { Queues, RunBudget } from '../activities/run.types.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { createParser } from '../core/parse/pool.ts';
@@ -20,6 +20,8 @@ export interface RuntimeOptions extends WorkerSettings {
   warn(message: string): void;
   /** A long-running process, which also does the work of schedules and of commands that have no model set up. */
   resident?: boolean;
+  /** Bounds the schedules that this process starts, unless they have their own. */
+  budget?: RunBudget;
   /** `reading` takes nothing but this machine's files, and leaves all other work to other processes. */
   only?: 'parse' | 'model' | 'reading';
   /** Set when a run is known to call no model. */
@@ -63,7 +65,7 @@ function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): 
 }
 
 export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
-  const { store, warn, resident, threads, graceMs = 0 } = options;
+  const { store, warn, resident, budget, threads, graceMs = 0 } = options;
   const closers: (() => Promise<unknown>)[] = [];
   async function close(): Promise<void> {
     for (const closer of closers.splice(0).reverse()) await closer();
@@ -110,7 +112,7 @@ export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
 
     const passwords = passwordsFromEnv();
     const { queues, plan } = route(options, lease !== undefined, passwords.length > 0);
-    const workers = await startWorkers(temporal, plan, options, { store, parser: getParser, passwords, warn });
+    const workers = await startWorkers(temporal, plan, options, { store, parser: getParser, passwords, budget, warn });
     closers.push(() => Promise.race([workers.stop(), sleep(graceMs + STOP_MS, undefined, { ref: false })]));
 
     const executor: Executor = { temporal, taskQueue: queues.main, warn, track };

@@ -1,12 +1,19 @@
 import {
+  ApplicationFailure,
+  type Client,
   ScheduleAlreadyRunning,
+  type ScheduleExecutionResult,
   type ScheduleHandle,
   ScheduleNotFoundError,
   type ScheduleSpec,
+  WorkflowFailedError,
+  WorkflowNotFoundError,
 } from '@temporalio/client';
 import { z } from 'zod';
 import type { ScheduleJob } from '../activities/batches.types.ts';
 import { GoldleafError, messageOf } from '../core/errors.ts';
+import type { Budget } from '../core/models/admission.ts';
+import type { Problem } from '../core/results.ts';
 import { isLocal } from '../core/sources/source.ts';
 import { defaultWindow } from './batch.ts';
 import { queueNames } from './names.ts';
@@ -25,6 +32,7 @@ export interface NewSchedule {
   sources: string[];
   when: string;
   spec: ScheduleSpec;
+  budget: Budget;
 }
 
 export interface ScheduleInfo extends z.infer<typeof memoSchema> {
@@ -34,13 +42,15 @@ export interface ScheduleInfo extends z.infer<typeof memoSchema> {
   runs: number;
   last: string | null;
   next: string | null;
+  /** Why the last run that has ended was stopped, if it was. */
+  error: Problem | null;
 }
 
 /** Stores share a namespace, so a schedule's id ends in its store's. */
 const suffix = (storeId: string): string => `-goldleaf-${storeId}`;
 
 export async function addSchedule(temporal: Temporal, storeId: string, schedule: NewSchedule): Promise<void> {
-  const { name, pipelineName, sources, when, spec } = schedule;
+  const { name, pipelineName, sources, when, spec, budget } = schedule;
   const { main, compute, anyModel, host, schedules, hostSchedules } = queueNames(storeId);
   const job: ScheduleJob = {
     pipelineName,
@@ -49,6 +59,7 @@ export async function addSchedule(temporal: Temporal, storeId: string, schedule:
     scheduleQueue: sources.some(isLocal) ? hostSchedules : schedules,
     window: defaultWindow(!temporal.server.lease),
     searchAttributes: temporal.searchAttributes,
+    budget,
   };
   try {
     await temporal.client.schedule.create({
@@ -99,6 +110,23 @@ export async function withSchedule<T>(
   }
 }
 
+async function lastError(client: Client, runs: ScheduleExecutionResult[]): Promise<Problem | null> {
+  for (const { action } of runs.toReversed()) {
+    const run = client.workflow.getHandle(action.workflow.workflowId);
+    try {
+      if ((await run.describe()).status.name === 'RUNNING') continue;
+      await run.result();
+    } catch (error) {
+      if (!(error instanceof WorkflowFailedError || error instanceof WorkflowNotFoundError)) throw error;
+      for (let inner: unknown = error; inner instanceof Error; inner = inner.cause) {
+        if (inner instanceof ApplicationFailure) return { code: inner.type ?? 'error', message: inner.message };
+      }
+    }
+    break;
+  }
+  return null;
+}
+
 export const describeSchedule = (temporal: Temporal, storeId: string, name: string): Promise<ScheduleInfo> =>
   withSchedule(temporal, storeId, name, async (handle) => {
     const { memo, state, info } = await handle.describe();
@@ -110,6 +138,7 @@ export const describeSchedule = (temporal: Temporal, storeId: string, name: stri
       runs: info.numActionsTaken,
       last: info.recentActions.at(-1)?.takenAt.toISOString() ?? null,
       next: state.paused ? null : (info.nextActionTimes[0]?.toISOString() ?? null),
+      error: await lastError(temporal.client, info.recentActions),
     };
   });
 

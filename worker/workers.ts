@@ -1,11 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { type Logger, NativeConnection, Runtime, Worker, type WorkerOptions } from '@temporalio/worker';
+import type { Deps } from '../activities/deps.ts';
 import { createActivities } from '../activities/index.ts';
 import { modelAccess } from '../activities/model-access.ts';
 import { localEngine } from '../core/engine/thread.ts';
-import type { Parser } from '../core/parse/parser.ts';
 import { packagePath } from '../core/paths.ts';
-import type { OpenStore } from '../core/store/open.ts';
 import type { Temporal } from './temporal.ts';
 
 /** Enough that the threads have their next document while one is being read or stored. */
@@ -50,7 +49,7 @@ export async function startWorkers(
   { client, server }: Temporal,
   plan: WorkerPlan,
   settings: WorkerSettings,
-  deps: { store: OpenStore; parser(): Parser; passwords: string[]; warn(message: string): void },
+  deps: Pick<Deps, 'store' | 'parser' | 'passwords' | 'budget' | 'warn'>,
 ): Promise<Workers> {
   const { threads = availableParallelism(), modelConcurrency = MODEL_SLOTS, graceMs = 0, metricsAddress } = settings;
   Runtime.install({

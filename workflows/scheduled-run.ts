@@ -1,6 +1,6 @@
 import { executeChild, proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { BatchActivities, ScheduleJob } from '../activities/batches.types.ts';
-import { onQueue } from './policy.ts';
+import { onQueue, type Problem, problemOf, toFailure } from './policy.ts';
 import { processBatch } from './process-batch.ts';
 import { keywords } from './search-attributes.ts';
 
@@ -11,13 +11,20 @@ export async function scheduledRun(job: ScheduleJob): Promise<{ processed: numbe
   const { pipelineName } = job;
   const batchId = `batch-${workflowInfo().workflowId}`;
   const batch = await on(job.scheduleQueue).planScheduledBatch({ ...job, batchId });
+  let stop: Problem | undefined;
   const progress =
     batch &&
     (await executeChild(processBatch, {
       workflowId: batchId,
       args: [batch],
       typedSearchAttributes: keywords(job, { GoldleafPipeline: pipelineName }),
+    }).catch((error: unknown) => {
+      stop = problemOf(error);
+      if (!stop) throw error;
     }));
-  const { location } = await on(job.queues.main).publishTables({ pipelineName });
+  // What was done before a budget or a quota ran out is published too.
+  const stoppedBy = stop && `${stop.code}: ${stop.message}`;
+  const { location } = await on(stop ? job.scheduleQueue : job.queues.main).publishTables({ pipelineName, stoppedBy });
+  if (stop) throw toFailure(stop, undefined);
   return { processed: progress?.done ?? 0, failed: progress?.failed ?? 0, tables: location };
 }

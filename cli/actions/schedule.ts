@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ScheduleHandle } from '@temporalio/client';
 import { codeOf, GoldleafError } from '../../core/errors.ts';
+import { requirePipelinePrices } from '../../core/models/budget.ts';
 import { pipelineForStored } from '../../core/pipeline/choose.ts';
 import { scanSources } from '../../core/sources/scan.ts';
 import { canonicalUri, displayPath, isLocal } from '../../core/sources/source.ts';
@@ -23,10 +24,11 @@ const LISTING_WAIT_MS = 5000;
 const EMBEDDED_NOTE = 'On the embedded server, schedules fire only while "goldleaf serve" or "goldleaf watch" runs.';
 
 export async function add(name: string, sources: string[], flags: ScheduleFlags): Promise<void> {
-  const { cron, every, timezone } = flags;
+  const { cron, every, timezone, maxCost, maxTokens } = flags;
   if (!cron && !every) throw new GoldleafError('settings', 'usage', 'say when: --cron "0 2 * * *" or --every 1h');
   const store = await openStore(flags.store, { create: true });
   const pipeline = await pipelineForStored(store, flags);
+  requirePipelinePrices(flags, pipeline);
   await scanSources(sources, [store.location]);
   const schedule = {
     name,
@@ -34,6 +36,7 @@ export async function add(name: string, sources: string[], flags: ScheduleFlags)
     sources: sources.map(canonicalUri),
     when: every ? `every ${every.text}` : `${cron} (${timezone ?? 'UTC'})`,
     spec: every ? { intervals: [{ every: every.ms }] } : { cronExpressions: [cron ?? ''], timezone },
+    budget: { maxCost, maxTokens },
   };
   await withTemporal(store, note, async (temporal) => {
     await addSchedule(temporal, store.id, schedule);
@@ -72,6 +75,8 @@ export async function list(flags: CommonFlags): Promise<void> {
     ...[last ?? '', next ?? '', sources.map(displayPath).join(', ')],
   ]);
   print(columns([['name', 'pipeline', 'when', 'state', 'runs', 'last', 'next', 'sources'], ...rows], 80));
+  for (const { name, error } of schedules)
+    if (error) print(`\nThe last run of ${name} stopped: ${error.code}: ${error.message}`);
 }
 
 const CHANGES: Record<ScheduleVerb, { done: string; apply(handle: ScheduleHandle): Promise<void> }> = {

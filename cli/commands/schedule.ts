@@ -1,7 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type CommonFlags, duration, examples, jsonOption, storeOption, withPipelineOptions } from '../options.ts';
+import type { Budget } from '../../core/models/admission.ts';
+import {
+  type CommonFlags,
+  duration,
+  examples,
+  jsonOption,
+  maxCostOption,
+  maxTokensOption,
+  storeOption,
+  withPipelineOptions,
+} from '../options.ts';
 
-export interface ScheduleFlags extends CommonFlags {
+export interface ScheduleFlags extends CommonFlags, Budget {
   cron?: string;
   every?: { text: string; ms: number };
   timezone?: string;
@@ -43,6 +53,8 @@ export function scheduleCommand(program: Command): void {
     .addOption(new Option('--cron <line>', 'five cron fields').conflicts('every'))
     .option('--every <duration>', 'such as 30s, 15m, 6h or 1d', interval)
     .option('--timezone <name>', 'for --cron, such as Europe/Paris (default: UTC)')
+    .addOption(maxCostOption())
+    .addOption(maxTokensOption())
     .addOption(jsonOption())
     .addHelpText('after', examples('goldleaf schedule add hourly --every 1h s3://docs/inbox'))
     .action(async (name: string, sources: string[], flags: ScheduleFlags) =>

@@ -1,6 +1,8 @@
 import { GoldleafError } from '../errors.ts';
+import type { Pipeline } from '../pipeline/schema.ts';
+import { engineChoice, modelStagesOf } from '../pipeline/tasks.ts';
 import type { Amount, Budget } from './admission.ts';
-import type { ModelSettings } from './settings.ts';
+import { type ModelSettings, settingsOf } from './settings.ts';
 import { costOf, type Tokens, totalTokens } from './usage.ts';
 
 export const hasBudget = (budget: Budget): boolean => budget.maxTokens !== undefined || budget.maxCost !== undefined;
@@ -20,6 +22,13 @@ export function requirePrices(budget: Budget, model: string, settings: ModelSett
   const entry = `models: { ${JSON.stringify(model)}: { input_price: 0.15, output_price: 0.60 } }`;
   const message = `--max-cost needs the prices of "${model}" for a million tokens; add to the pipeline file, with your provider's figures, ${entry}, or use --max-tokens`;
   throw new GoldleafError('settings', 'price_missing', message);
+}
+
+export function requirePipelinePrices(budget: Budget, pipeline: Pipeline): void {
+  for (const stage of modelStagesOf(pipeline)) {
+    const { model = '' } = engineChoice(pipeline, stage);
+    requirePrices(budget, model, settingsOf(pipeline.models, model));
+  }
 }
 
 export function budgetSpent(budget: Budget, limit: keyof Budget): GoldleafError {

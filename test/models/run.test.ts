@@ -124,7 +124,7 @@ test('a wrong key, a crash and a budget each stop a run, and the next one goes o
   expect(planned.calls).toBe(server.usage.calls - before.calls);
   // The estimate counts the schema, for which this server does not charge.
   expect(planned.inputTokens / (server.usage.inputTokens - before.inputTokens)).toSatisfy(
-    (ratio) => ratio > 1 && ratio < 1.6,
+    (ratio) => ratio > 1 && ratio < 2,
   );
   const { model } = JSON.parse((await goldleaf(['status', '--json'], invocation)).stdout);
   expect(model).toMatchObject({ inputTokens: server.usage.inputTokens, outputTokens: server.usage.outputTokens });

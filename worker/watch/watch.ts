@@ -37,18 +37,29 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
   let deployed: string | undefined;
   let pausedUntil = 0;
   const reported = new Set<string>();
+  /** Files whose batch a fatal error stopped. They wait for a sign that its cause is gone. */
+  const stopped: SourceVersion[] = [];
+
+  function retry(files: SourceVersion[]): void {
+    for (const { uri } of files) handled.delete(uri);
+    scans.wake();
+  }
 
   async function submit(request: Request): Promise<void> {
     const { hash } = service.version();
     const error = await service.process('watch', request);
     // The pipeline changed meanwhile, so these rows were out of date when they arrived.
     if (service.version().hash !== hash) deployed = undefined;
-    if (!error) return;
-    if (error.kind === 'settings' && !error.code.startsWith('store_')) return options.onFatal(error);
-    pausedUntil = Date.now() + RETRY_MS;
-    for (const { uri } of request.files ?? []) handled.delete(uri);
-    if (request.stored) deployed = undefined;
-    scans.wake();
+    if (!error) {
+      if (stopped.length > 0) retry(stopped.splice(0));
+    } else if (error.kind === 'settings' && !error.code.startsWith('store_')) {
+      for (const file of request.files ?? []) stopped.push(file);
+      options.onFatal(error);
+    } else {
+      pausedUntil = Date.now() + RETRY_MS;
+      if (request.stored) deployed = undefined;
+      retry(request.files ?? []);
+    }
   }
 
   async function scan(): Promise<number | undefined> {
