@@ -1,4 +1,6 @@
 import { holdUpright, type PageContent } from '../core/parse/content.ts';
+import type { ParsedDocument } from '../core/parse/document.ts';
+import { layOut } from '../core/parse/layout/layout.ts';
 import { openPdfSource } from '../core/parse/pdf/source.ts';
 
 /** A PDF's runs and rules before layout, read in this thread and without OCR. */
@@ -7,4 +9,14 @@ export async function readPdfPages(bytes: Uint8Array): Promise<PageContent[]> {
   const pages: PageContent[] = [];
   for (let number = 1; number <= source.pageCount; number++) pages.push(holdUpright((await source.read(number)).finds));
   return pages;
+}
+
+export async function readPdfDocument(bytes: Uint8Array): Promise<ParsedDocument> {
+  const pages = await readPdfPages(bytes);
+  return {
+    pages: pages.map(({ sheet: { number, width, height }, ocr }) => ({ number, width, height, ocr })),
+    elements: layOut(pages),
+    errors: [],
+    warnings: [],
+  };
 }

@@ -37,12 +37,18 @@ const laidOut = (change: (page: PageContent) => Partial<PageContent>): Labelled[
 
 const asPrinted = laidOut(() => ({}));
 await report('ICDAR 2013, as printed', asPrinted, TARGET);
-await report('  the third chosen by content hash', asPrinted.filter((_, index) => icdar[index]?.setAside));
+await report(
+  '  the third chosen by content hash',
+  asPrinted.filter((_, index) => icdar[index]?.setAside),
+);
 await report(
   '  with horizontal rules only',
   laidOut(({ rules }) => ({ rules: rules.filter(({ top, bottom }) => top === bottom), shades: [] })),
 );
-await report('  with no rules or shading', laidOut(() => ({ rules: [], shades: [] })));
+await report(
+  '  with no rules or shading',
+  laidOut(() => ({ rules: [], shades: [] })),
+);
 
 const reports: Labelled[] = [];
 for (let seed = 1; seed <= REPORTS; seed++) {
