@@ -2,6 +2,8 @@ import type { Entry } from '../core/catalog/entry.ts';
 import type { OpenStore } from '../core/store/open.ts';
 import type { Service } from '../worker/service.ts';
 import type { Temporal } from '../worker/temporal.ts';
+import { openParses, type Parses } from './parses.ts';
+import { createPainter, type Painter } from './pictures/painter.ts';
 import { Refusal } from './problems.ts';
 import { followRows, type Row, type Rows } from './rows.ts';
 import { openUploads, type Uploads } from './uploads.ts';
@@ -15,6 +17,8 @@ export interface Backend extends Omit<Service, 'runtime' | 'stopped'> {
 export interface Desk {
   backend: Backend;
   uploads: Uploads;
+  parses: Parses;
+  painter: Painter;
   rows(): Promise<Rows>;
   row(id: string): Promise<Row>;
   /** Starts to bring these rows up to date. With `retry`, failed documents and unread pages are tried again. */
@@ -29,6 +33,8 @@ export async function openDesk(backend: Backend, warn: (message: string) => void
   return {
     backend,
     uploads,
+    parses: openParses(backend.runtime.store),
+    painter: createPainter(),
     rows,
     async row(id) {
       const row = (await rows()).byId.get(id);

@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { z } from 'zod';
-import { GoldleafError, messageOf } from '../core/errors.ts';
+import { GoldleafError } from '../core/errors.ts';
 
 /** A request that cannot be met as it stands. */
 export class Refusal extends GoldleafError {
@@ -18,17 +18,6 @@ export function checked<T>(schema: z.ZodType<T>, input: unknown): T {
   if (result.success) return result.data;
   const mistakes = result.error.issues.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
   throw new Refusal(400, 'bad_request', mistakes.join('; '));
-}
-
-export async function checkedBody<T>(schema: z.ZodType<T>, context: Context): Promise<T> {
-  const text = await context.req.text();
-  let json: unknown;
-  try {
-    json = JSON.parse(text || '{}');
-  } catch (error) {
-    throw new Refusal(400, 'bad_request', `the body is not JSON (${messageOf(error)})`);
-  }
-  return checked(schema, json);
 }
 
 export function errorResponse(error: Error, context: Context, warn: (message: string) => void): Response {

@@ -31,8 +31,10 @@ export async function startWebServer(
   const { host, port } = settings;
   const desk = await openDesk(backend, warn);
   const app = createApp(desk, settings, warn);
-  // The S3 and model clients of this process need Node's own Request and Response.
-  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  // The S3 and model clients of this process need Node's own Request and Response. For the cleanup, see `readBody`.
+  const server = createServer(
+    getRequestListener(app.fetch, { overrideGlobalObjects: false, autoCleanupIncoming: false }),
+  );
   await once(server.listen(port, host), 'listening').catch((error: unknown) => {
     throw listenError(settings, error);
   });
@@ -45,7 +47,7 @@ export async function startWebServer(
       desk.uploads.stop();
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
-      await closed;
+      await Promise.all([closed, desk.painter.close()]);
     },
   };
 }

@@ -2,6 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import type { Context, MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { sha256 } from '../core/hash.ts';
+import { readText } from './body.ts';
 import { signInPage } from './html.ts';
 import { Refusal } from './problems.ts';
 
@@ -16,7 +17,7 @@ export function requireToken(token: string): MiddlewareHandler {
   const cookie = `goldleaf-${sha256(session).slice(0, 4)}`;
 
   async function signIn(context: Context): Promise<Response> {
-    const given = new URLSearchParams(await context.req.text()).get('token') ?? '';
+    const given = new URLSearchParams(await readText(context)).get('token') ?? '';
     if (!same(given.trim(), token)) return context.html(signInPage('That is not the token.'), 401);
     const secure = context.req.header('origin')?.startsWith('https:');
     setCookie(context, cookie, session, { httpOnly: true, sameSite: 'Lax', secure, maxAge: SESSION_SECONDS });

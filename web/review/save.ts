@@ -8,7 +8,6 @@ import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
 import type { Change } from './changes.ts';
 import { changeToCorrection } from './corrections.ts';
-import type { Evidence } from './evidence.ts';
 import { conflict, subjectOf } from './revisions.ts';
 
 const SAVES_PER_COMPACTION = 50;
@@ -24,17 +23,14 @@ function findRival(before: Row, after: Row, ours: Correction[]): Correction | un
 }
 
 /** A function that stores all of a document's changes or none, and gives the ids of its new corrections. */
-export function createSaver(
-  desk: Desk,
-  evidenceFor: (row: Row) => Promise<Evidence>,
-): (id: string, changes: Change[]) => Promise<string[]> {
+export function createSaver(desk: Desk): (id: string, changes: Change[]) => Promise<string[]> {
   const { backend } = desk;
   const inTurn = inTurns();
   let saves = 0;
 
   async function save(id: string, changes: Change[]): Promise<Correction[]> {
     const row = await desk.row(id);
-    const evidence = await evidenceFor(row);
+    const evidence = await desk.parses.evidence(row);
     const log = correctionsLog(backend.runtime.store, row.version.pipeline.name);
     if (++saves % SAVES_PER_COMPACTION === 0) await compactLog(log);
     // Later than what it replaces, whatever the clock of the machine that stored that.

@@ -3,8 +3,10 @@ import { z } from 'zod';
 import { displayPath, fileNameOf } from '../../core/sources/source.ts';
 import { readBronze } from '../../core/store/stages.ts';
 import type { ListedRecord, Listing } from '../api.types.ts';
+import { readBody, readJson } from '../body.ts';
 import type { Desk } from '../desk.ts';
-import { checked, checkedBody, Refusal } from '../problems.ts';
+import { checked, Refusal } from '../problems.ts';
+import type { WebSettings } from '../settings.ts';
 import { recordsToFile } from '../tables/download.ts';
 import { parseQuery, selectRows } from '../tables/query.ts';
 
@@ -36,17 +38,22 @@ function attachment(context: Context, name: string, bytes: Uint8Array): Response
 
 const percentEncode = (byte: string): string => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
 
-async function uploadedBytes(context: Context, name: string): Promise<Uint8Array> {
+async function uploadedBytes(context: Context, name: string, maxBytes: number): Promise<Uint8Array> {
   const remedy = 'send the bytes of the file as the body, as curl does with --data-binary @FILE';
   if (context.req.header('content-type')?.startsWith('multipart/')) {
     throw new Refusal(415, 'bad_request', `the body is a form; ${remedy}`);
   }
-  const bytes = new Uint8Array(await context.req.arrayBuffer());
+  const bytes = await readBody(
+    context,
+    maxBytes,
+    'file_too_large',
+    `split "${name}", or start the server with --max-upload`,
+  );
   if (bytes.length === 0) throw new Refusal(400, 'file_empty', `"${name}" is empty; ${remedy}`);
   return bytes;
 }
 
-export function documentRoutes(desk: Desk): Hono {
+export function documentRoutes(desk: Desk, { maxUploadBytes }: WebSettings): Hono {
   const { uploads, backend } = desk;
 
   /** 202 until the latest upload under this id has its row. */
@@ -72,7 +79,7 @@ export function documentRoutes(desk: Desk): Hono {
     })
     .post('/documents', async (context) => {
       const { name, wait } = checked(uploadSchema, context.req.query());
-      const { id, ended } = await uploads.add(name, await uploadedBytes(context, name));
+      const { id, ended } = await uploads.add(name, await uploadedBytes(context, name, maxUploadBytes));
       if (wait) await ended;
       context.header('Location', `documents/${id}`);
       return recordResponse(context, id);
@@ -85,7 +92,7 @@ export function documentRoutes(desk: Desk): Hono {
       return attachment(context, name, await readBronze(backend.runtime.store, sha256, name));
     })
     .post('/reprocess', async (context) => {
-      const { ids, failed = false } = await checkedBody(reprocessSchema, context);
+      const { ids, failed = false } = checked(reprocessSchema, await readJson(context));
       const named = ids ? await Promise.all(ids.map(desk.row)) : (await desk.rows()).all;
       const rows = named.filter(({ record }) => !failed || record.error);
       desk.reprocess(rows, failed || ids !== undefined);

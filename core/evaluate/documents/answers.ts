@@ -1,4 +1,5 @@
 import { type Catalog, reviewOf } from '../../catalog/catalog.ts';
+import { isInForce } from '../../catalog/corrections.ts';
 import type { Entry } from '../../catalog/entry.ts';
 import { reviewedTypeOf } from '../../catalog/freshness.ts';
 import type { PipelineVersion } from '../../pipeline/fingerprints.ts';
@@ -20,7 +21,7 @@ export function withReviews(answers: Answer[], catalog: Catalog, version: Pipeli
   const others: Answer[] = [];
   for (const entry of catalog.entries.values()) {
     // Copies of a file share one review, which counts once.
-    if (answered.has(entry.sha256) || !reviewOf(catalog, entry.sha256)) continue;
+    if (answered.has(entry.sha256) || !isInForce(reviewOf(catalog, entry.sha256))) continue;
     answered.add(entry.sha256);
     others.push({ path: displayPath(entry.source.uri), entry, fields: new Map() });
   }

@@ -59,7 +59,7 @@ export function Sheet({ view, page, pixels, marks, editing, onQuote, onChoose }:
   const { id, sha256 } = view.record;
   const sheet = useRef<HTMLDivElement>(null);
   const isNear = useIsNear(sheet);
-  const wordsUrl = isNear ? apiUrl(`documents/${id}/words`, { page: String(number) }) : undefined;
+  const wordsUrl = isNear ? apiUrl(`documents/${id}/pages/${number}/words`) : undefined;
   const { data: words = [] } = useAnswer<Word[]>(wordsUrl, view.parseHash);
   const press = useRef<{ point: Point; from: number | undefined }>(undefined);
   const anchor = useRef<number>(undefined);
@@ -124,7 +124,7 @@ export function Sheet({ view, page, pixels, marks, editing, onQuote, onChoose }:
       {isNear && (
         <Picture
           number={number}
-          url={apiUrl(`documents/${id}/pages/${number}`, { width: String(pixels), v: sha256?.slice(0, 12) })}
+          url={apiUrl(`documents/${id}/pages/${number}`, { width: String(pixels), v: sha256 ?? '' })}
         />
       )}
       {shown.map(({ kind, box: [left, top, right, bottom] }, at) => (

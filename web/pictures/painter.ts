@@ -1,0 +1,49 @@
+import { GoldleafError, messageOf } from '../../core/errors.ts';
+import { haltToFlaw } from '../../core/parse/halts.ts';
+import type { ParseOptions } from '../../core/parse/options.ts';
+import { Crew } from '../../core/parse/runners/crew.ts';
+import { Halted, inProcess } from '../../core/parse/runners/runner.ts';
+import { Refusal } from '../problems.ts';
+
+/** Two, so that a page which is slow to draw does not hold up everyone. */
+const PROCESSES = 2;
+const IDLE_MS = 5 * 60_000;
+
+export interface PaintJob {
+  file: { sha256: string; name: string; bytes: Uint8Array };
+  page: number;
+  pixelsPerPoint: number;
+}
+
+/** Draws pages with the parser's own code, so that pictures and boxes agree, and no browser runs a user's PDF. */
+export interface Painter {
+  /** Gives a JPEG. `signal` gives up a job that still waits for its turn. */
+  paint(job: PaintJob, limits: ParseOptions, signal: AbortSignal): Promise<Uint8Array>;
+  close(): Promise<void>;
+}
+
+function undrawn({ file, page }: PaintJob, limits: ParseOptions, error: unknown): Refusal {
+  if (error instanceof GoldleafError) return new Refusal(422, error.code, error.message);
+  const cause = error instanceof Halted ? haltToFlaw(error, limits, 'max_page_seconds').message : messageOf(error);
+  return new Refusal(422, 'page_undrawn', `page ${page} of "${file.name}" cannot be drawn: ${cause}`);
+}
+
+export function createPainter(): Painter {
+  const crew = new Crew<PaintJob, Uint8Array>(inProcess('dist/web/pictures/process-entry.js'), PROCESSES, IDLE_MS);
+  return {
+    async paint(job, limits, signal) {
+      // Ending a job that has begun would cost its process, which takes longer to start than a page to draw.
+      const waiting = new AbortController();
+      const giveUp = (): void => waiting.abort();
+      const begin = (): PaintJob => {
+        signal.removeEventListener('abort', giveUp);
+        return job;
+      };
+      signal.throwIfAborted();
+      signal.addEventListener('abort', giveUp);
+      const terms = { memoryMb: limits.max_memory_mb, seconds: limits.max_page_seconds, signal: waiting.signal };
+      return crew.run(begin, terms).catch((error: unknown) => Promise.reject(undrawn(job, limits, error)));
+    },
+    close: () => crew.close(),
+  };
+}
