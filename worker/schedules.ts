@@ -22,8 +22,8 @@ import { isTemporalOutage, type Temporal } from './temporal.ts';
 /** A firing that was missed while the server was down is made up for within this time. Overlap rules leave only one. */
 const CATCH_UP_WINDOW = '365 days';
 
-/** Temporal keeps a cron line only in its own form, so the memo holds what the user wrote. */
-const memoSchema = z.object({ pipeline: z.string(), when: z.string(), sources: z.array(z.string()) });
+/** Temporal keeps a cron line only in its own form, so the memo holds what the user wrote. An empty list is dropped. */
+const memoSchema = z.object({ pipeline: z.string(), when: z.string(), sources: z.array(z.string()).default([]) });
 
 export interface NewSchedule {
   name: string;
