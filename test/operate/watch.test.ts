@@ -1,0 +1,103 @@
+import { appendFileSync, readdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Client, Connection } from '@temporalio/client';
+import { expect, onTestFinished, test } from 'vitest';
+import { keys } from '../../core/store/keys.ts';
+import { signalServer } from '../../worker/embedded/server.ts';
+import { DEALS, dealPdf, eventually, project } from '../support/project.ts';
+
+const WITH_PARTIES = `${DEALS}      parties: { type: array, items: { type: party } }\n`;
+
+async function clientOf({ server }: ReturnType<typeof project>) {
+  const connection = await Connection.connect({ address: `127.0.0.1:${(await server())?.port}` });
+  onTestFinished(() => connection.close());
+  return new Client({ connection });
+}
+
+async function workflows(client: Client, query: string) {
+  const found = [];
+  for await (const workflow of client.workflow.list({ query })) found.push(workflow);
+  return found;
+}
+
+test('a watcher takes up old and new files whole, follows the pipeline, and outlives its server', async () => {
+  const folder = project();
+  const { start, write, path, records, server, serverIsRunning } = folder;
+  const statuses = () => records().map((record) => `${record.path} ${record.status}`);
+  write('goldleaf.yaml', DEALS);
+  write('inbox/early.pdf', await dealPdf(1));
+  write('inbox/bad.pdf', 'This is no PDF at all.');
+  const watcher = start(['watch', 'inbox', '--settle', '300ms']);
+  await eventually(() => expect(statuses()).toEqual(['inbox/bad.pdf failed', 'inbox/early.pdf ok']));
+
+  const slow = await dealPdf(2);
+  write('inbox/new/slow.pdf', '');
+  for (let at = 0; at < slow.length; at += Math.ceil(slow.length / 3)) {
+    await sleep(700);
+    appendFileSync(path('inbox/new/slow.pdf'), slow.subarray(at, at + Math.ceil(slow.length / 3)));
+  }
+  await eventually(() => expect(statuses()).toContain('inbox/new/slow.pdf ok'));
+
+  const client = await clientOf(folder);
+  await eventually(async () => {
+    const ok = await workflows(client, 'GoldleafPipeline="deals" AND GoldleafType="deal" AND GoldleafStatus="ok"');
+    expect(ok.map(({ workflowId }) => workflowId.split('-')[0]).sort()).toEqual(['early.pdf', 'slow.pdf']);
+  });
+  expect(await workflows(client, 'WorkflowType="processDocument"')).toHaveLength(3);
+  const [failed] = await workflows(client, 'GoldleafStatus="failed" AND ExecutionStatus="Failed"');
+  await expect(client.workflow.result(failed.workflowId)).rejects.toMatchObject({
+    cause: { message: expect.stringContaining('"bad.pdf"') },
+  });
+
+  write('goldleaf.yaml', 'name: [');
+  await eventually(() => expect(watcher.output.stderr).toContain('pipeline_invalid'));
+  const killed = await server();
+  if (killed) signalServer(killed, 'SIGKILL');
+  write('goldleaf.yaml', WITH_PARTIES);
+  write('inbox/late.pdf', await dealPdf(3));
+  await eventually(() =>
+    expect(records().map(({ fields }) => fields.parties?.value.length)).toEqual([undefined, 2, 2, 2]),
+  );
+
+  expect((await watcher.stop('SIGINT')).status).toBe(0);
+  expect(await serverIsRunning()).toBe(false);
+});
+
+test('a schedule scans, reprocesses with the pipeline as last recorded, and publishes to the store', async () => {
+  const { start, write, run, json, records, path } = project();
+  const published = () => records(`.goldleaf/${keys.tables('deals')}`);
+  write('goldleaf.yaml', DEALS);
+  write('inbox/a.pdf', await dealPdf(1));
+  const worker = start(['worker']);
+  await eventually(() => expect(worker.output.stdout).toContain('worker ready'));
+
+  expect((await run(['schedule', 'add', 'often', '--every', '2s', 'inbox'])).stdout).toContain('fire only while');
+  await eventually(() => expect(published()).toMatchObject([{ path: 'inbox/a.pdf', status: 'ok' }]));
+
+  // Adding a second schedule records the changed pipeline, which the first then applies.
+  write('goldleaf.yaml', WITH_PARTIES);
+  await json(['schedule', 'add', 'yearly', '--cron', '0 2 1 1 *']);
+  await eventually(() => expect(published()[0].fields.parties.value).toHaveLength(2));
+
+  await json(['schedule', 'pause', 'often']);
+  write('inbox/b.pdf', await dealPdf(2));
+  const { schedules } = await json(['schedule', 'list']);
+  expect(schedules).toMatchObject([
+    { name: 'often', paused: true, when: 'every 2s', sources: [path('inbox')] },
+    { name: 'yearly', paused: false, next: expect.stringMatching(/-01-01T02:00/) },
+  ]);
+  await json(['schedule', 'trigger', 'often']);
+  await eventually(() => expect(published()).toHaveLength(2));
+
+  await json(['schedule', 'remove', 'often']);
+  expect(await run(['schedule', 'resume', 'often'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no schedule'),
+  });
+  expect(await run(['schedule', 'add', 'x', '--cron', 'daily'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('five fields'),
+  });
+  expect((await worker.stop()).status).toBe(0);
+  expect(readdirSync(path('.goldleaf/temporal/leases'))).toEqual([]);
+});
