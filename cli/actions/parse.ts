@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { GoldleafError } from '../../core/errors.ts';
 import { type ParsedDocument, publicElement } from '../../core/parse/document.ts';
 import { toMarkdown } from '../../core/parse/markdown.ts';
-import { maxFileBytes, type ParseOptions } from '../../core/parse/options.ts';
+import { maxFileBytes, type ParseOptions, parseOptionsSchema } from '../../core/parse/options.ts';
 import { createParser } from '../../core/parse/pool.ts';
 import { passwordsFromEnv } from '../../core/sources/passwords.ts';
 import type { ParseFlags } from '../commands/parse.ts';
@@ -26,6 +26,15 @@ async function readInput(file: string, options: ParseOptions): Promise<{ bytes: 
   return { bytes, fileName: fileNameOf(file) };
 }
 
+function withFlags(options: ParseOptions, { ocr = options.ocr, ocrLanguages }: ParseFlags): ParseOptions {
+  const languages = ocrLanguages?.split(/[,+]/).map((code) => code.trim()) ?? options.ocr_languages;
+  const { data, error } = parseOptionsSchema.safeParse({ ...options, ocr, ocr_languages: languages });
+  if (data) return data;
+  const [issue] = error.issues;
+  const flag = issue?.path[0] === 'ocr' ? '--ocr' : '--ocr-languages';
+  throw new GoldleafError('settings', 'usage', `${flag}: ${issue?.message}`);
+}
+
 function printDocument(document: ParsedDocument, format: ParseFlags['format']): void {
   const { elements } = document;
   if (format === 'json') printJson({ ...document, elements: elements.map(publicElement) });
@@ -38,7 +47,7 @@ export async function parse(file: string, flags: ParseFlags): Promise<void> {
   const parser = createParser();
   try {
     const { pipelineForSources } = await import('../../core/pipeline/choose.ts');
-    const options = (await pipelineForSources(flags)).parse;
+    const options = withFlags((await pipelineForSources(flags)).parse, flags);
     const passwords = [flags.password ?? [], passwordsFromEnv()].flat();
     const document = await parser.parse({ ...(await readInput(file, options)), options, passwords });
     printDocument(document, flags.format);

@@ -4,6 +4,8 @@ import { examples, pipelineOption } from '../options.ts';
 export interface ParseFlags {
   format: 'json' | 'markdown' | 'text';
   password?: string;
+  ocr?: string;
+  ocrLanguages?: string;
   pipeline?: string;
 }
 
@@ -15,6 +17,8 @@ export function parseCommand(program: Command): void {
     .addOption(new Option('--format <format>', 'what to print').choices(['json', 'markdown', 'text']).default('json'))
     .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
     .option('--password <password>', 'opens a locked PDF ($GOLDLEAF_PDF_PASSWORD keeps it off the command line)')
+    .option('--ocr <when>', "auto, pictures, always or never (default: the pipeline file's parse.ocr)")
+    .option('--ocr-languages <codes>', "such as fra,eng (default: the pipeline file's parse.ocr_languages)")
     .addOption(pipelineOption())
     .addHelpText('after', examples('goldleaf parse lease.pdf --format markdown'))
     .action(async (file: string, flags: ParseFlags) => (await import('../actions/parse.ts')).parse(file, flags));

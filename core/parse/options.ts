@@ -3,13 +3,13 @@ import { z } from 'zod';
 /** Raised when the parser's output changes. */
 const PARSER_VERSION = 1;
 
-export const languageSchema = z
+const languageSchema = z
   .string()
   .regex(/^[a-z]{3}(_[a-z]+)*$/, "give one of Tesseract's language codes, such as eng, fra or chi_sim");
 
 /** The pipeline file's `parse` section. */
 export const parseOptionsSchema = z.strictObject({
-  ocr: z.enum(['auto', 'always', 'never']).default('auto'),
+  ocr: z.enum(['auto', 'pictures', 'always', 'never'], 'give auto, pictures, always or never').default('auto'),
   ocr_languages: z.array(languageSchema).min(1).default(['eng']),
   max_file_mb: z.number().positive().max(2000).default(500),
   max_pages: z.int().positive().default(5000),

@@ -23,6 +23,8 @@ export interface Run extends Rect {
   rtl: boolean;
   /** The left and right edge of each word in turn, where they are known. */
   wordEdges?: number[];
+  /** The file has a space after it. */
+  spaced?: boolean;
   /** Its font does not say which characters it prints. */
   garbled?: boolean;
 }

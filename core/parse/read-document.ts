@@ -4,6 +4,7 @@ import type { ParsedDocument } from './document.ts';
 import { describeErrors, type Flaw, flawOf, namePages, type PageError, raise, unreadable } from './flaws.ts';
 import type { Sheet } from './frame.ts';
 import { layOut } from './layout/layout.ts';
+import { chooseOcr } from './ocr/choice.ts';
 import { addRecognition } from './ocr/merge.ts';
 import type { Recognition } from './ocr/recognition.ts';
 import { openSource } from './open-source.ts';
@@ -30,36 +31,59 @@ interface PageOutcome {
   content: PageContent;
   flaw?: Flaw | undefined;
   awaitsOcr?: boolean;
-  doubtful?: boolean;
+  caveat?: keyof typeof CAVEATS | undefined;
 }
 
 const LETTER = { width: 612, height: 792 };
 const NO_TEXT = 'the document has no text: it is blank, or holds only pictures in which no words were found';
 const LANGUAGE_REMEDY = 'scan it more clearly, or name its language in parse.ocr_languages in the pipeline file';
+const ILLEGIBLE = { code: 'page_illegible', message: `OCR made out few of its words; ${LANGUAGE_REMEDY}` };
+const CAVEATS = {
+  doubtful: (pages: string): string => `OCR is unsure of many words on ${pages}; ${LANGUAGE_REMEDY}`,
+  pictured: (pages: string): string =>
+    `words within the large pictures on ${pages} were not read; to read them, set parse.ocr to pictures in the pipeline file`,
+};
 
-function whyNoOcr({ needsOcr, pixels }: PageReading, options: ParseOptions): Flaw | undefined {
+function whyNoOcr(need: string, pixels: number, options: ParseOptions): Flaw | undefined {
   if (options.ocr === 'never')
-    return { code: 'ocr_off', message: `${needsOcr}, and OCR is off; set parse.ocr to auto in the pipeline file` };
+    return { code: 'ocr_off', message: `${need}, and OCR is off; set parse.ocr to auto in the pipeline file` };
   if (pixels <= options.max_page_megapixels * 1e6) return undefined;
   const size = `${(pixels / 1e6).toFixed(1)} megapixels, over the limit of ${options.max_page_megapixels}`;
   const remedy = `scan it at a lower resolution, or ${raise('max_page_megapixels')}`;
   return { code: 'page_too_large', message: `it holds an image of ${size}; ${remedy}` };
 }
 
-async function readPage(source: Source, number: number, job: ReadJob): Promise<PageOutcome> {
-  const reading = job.skipped.get(number) ?? (await source.read(number).catch(flawOf));
-  if ('code' in reading) return { content: holdUpright(blankPage({ number, ...LETTER })), flaw: reading };
-  const { finds, flaw } = reading;
-  const always = job.options.ocr === 'always';
-  if (!reading.needsOcr && !always) return { content: holdUpright(finds), flaw };
-  const scan = whyNoOcr(reading, job.options) ?? job.scans.get(number);
+async function readPages(source: Source, { skipped, progress }: ReadJob): Promise<PageReading[]> {
+  const readings: PageReading[] = [];
+  for (let number = 1; number <= source.pageCount; number++) {
+    Atomics.store(progress, 0, number);
+    const read = skipped.get(number) ?? (await source.read(number).catch(flawOf));
+    const lost = (flaw: Flaw): PageReading => ({ finds: blankPage({ number, ...LETTER }), pixels: 0, flaw });
+    readings.push('code' in read ? lost(read) : read);
+  }
+  Atomics.store(progress, 0, 0);
+  return readings;
+}
+
+/** `need` is why the page goes to OCR, if it does. */
+function toOutcome(reading: PageReading, need: string | undefined, { options, scans, skipped }: ReadJob): PageOutcome {
+  const { finds, flaw, pixels, pictured } = reading;
+  if (!need || skipped.has(finds.sheet.number))
+    return { content: holdUpright(finds), flaw, caveat: pictured === 'mostly' ? 'pictured' : undefined };
+  const scan = whyNoOcr(need, pixels, options) ?? scans.get(finds.sheet.number);
   if (!scan || 'code' in scan) return { content: holdUpright(finds), flaw: flaw ?? scan, awaitsOcr: !scan };
-  const illegible = { code: 'page_illegible', message: `OCR made out few of its words; ${LANGUAGE_REMEDY}` };
   return {
-    content: addRecognition(always ? { ...finds, layers: [] } : finds, scan),
-    flaw: flaw ?? (scan.quality === 'illegible' ? illegible : undefined),
-    doubtful: scan.quality === 'doubtful',
+    content: addRecognition(options.ocr === 'always' ? { ...finds, layers: [] } : finds, scan),
+    flaw: flaw ?? (scan.quality === 'illegible' ? ILLEGIBLE : undefined),
+    caveat: scan.quality === 'doubtful' ? 'doubtful' : undefined,
   };
+}
+
+function describeCaveats(outcomes: PageOutcome[]): string[] {
+  return Object.entries(CAVEATS).flatMap(([name, describe]) => {
+    const pages = outcomes.flatMap(({ caveat }, i) => (caveat === name ? [i + 1] : []));
+    return pages.length > 0 ? [describe(namePages(pages))] : [];
+  });
 }
 
 function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): ParsedDocument {
@@ -70,13 +94,12 @@ function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): Par
   const errors = outcomes.flatMap(({ flaw }, i): PageError[] => (flaw ? [{ page: i + 1, ...flaw }] : []));
   const hasText = elements.some(({ text }) => text !== '');
   if (errors[0] && errors.length === outcomes.length && !hasText) throw unreadable(fileName, errors[0]);
-  const doubtful = outcomes.flatMap((outcome, i) => (outcome.doubtful ? [i + 1] : []));
   return {
     pages: outcomes.map(({ content: { sheet, ocr } }) => ({ ...sheet, ocr })),
     errors,
     warnings: [
       ...describeErrors(errors),
-      ...(doubtful.length > 0 ? [`OCR is unsure of many words on ${namePages(doubtful)}; ${LANGUAGE_REMEDY}`] : []),
+      ...describeCaveats(outcomes),
       ...(hasText || errors.length > 0 ? [] : [NO_TEXT]),
     ],
     elements,
@@ -95,12 +118,9 @@ export async function readDocument(job: ReadJob): Promise<ReadResult> {
         `"${fileName}" has ${size}; split it, or ${raise('max_pages')}`,
       );
     }
-    const outcomes: PageOutcome[] = [];
-    for (let number = 1; number <= source.pageCount; number++) {
-      Atomics.store(job.progress, 0, number);
-      outcomes.push(await readPage(source, number, job));
-    }
-    Atomics.store(job.progress, 0, 0);
+    const readings = await readPages(source, job);
+    const needOf = chooseOcr(readings, options.ocr);
+    const outcomes = readings.map((reading) => toOutcome(reading, needOf(reading), job));
     const toScan = outcomes.filter(({ awaitsOcr }) => awaitsOcr).map(({ content }) => content.sheet);
     return toScan.length > 0 ? { toScan } : { document: assemble(outcomes, job) };
   } finally {

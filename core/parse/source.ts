@@ -5,7 +5,9 @@ import type { Flaw } from './flaws.ts';
 export interface PageReading {
   finds: PageFinds;
   /** Why the page may hold words that only OCR can read: "it is a picture". */
-  needsOcr: string | undefined;
+  needsOcr?: string | undefined;
+  /** How much of it is given to pictures. */
+  pictured?: 'partly' | 'mostly' | undefined;
   /** The size of the largest image on the page. */
   pixels: number;
   /** Set when part of the page is lost. */

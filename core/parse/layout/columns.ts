@@ -65,11 +65,13 @@ function around(bands: Band[], gutter: Gutter, index: number, maxGapEm: number):
 /** Leaves out the bands at the top that have no text on the right, and with `both`, those at the bottom too. */
 function trim(bands: Band[], gutter: Gutter, both: boolean): Gutter {
   const isLeftOnly = (i: number): boolean => (bands[i]?.right ?? Infinity) < gutter.right;
-  const isDetached = (i: number): boolean =>
-    (bands[i + 1]?.top ?? 0) - (bands[i]?.bottom ?? 0) > 0.6 * (bands[i]?.runs[0]?.size ?? 0);
+  const gapBelow = (i: number): number => (bands[i + 1]?.top ?? 0) - (bands[i]?.bottom ?? 0);
+  const isDetached = (i: number): boolean => gapBelow(i) > 0.6 * (bands[i]?.runs[0]?.size ?? 0);
   let { first, last } = gutter;
   for (let i = first; isLeftOnly(i); i++) if (isDetached(i)) first = i + 1;
   for (let i = last; both && isLeftOnly(i); i--) if (isDetached(i - 1)) last = i - 1;
+  // A last line on the left that is nearer to what follows the columns is its heading.
+  if (isLeftOnly(last) && bands[last + 1] && gapBelow(last - 1) > Math.max(0, 1.2 * gapBelow(last))) last--;
   return { ...gutter, first, last };
 }
 

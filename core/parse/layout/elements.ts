@@ -4,10 +4,9 @@ import { textWidth } from '../glyph-widths.ts';
 import { type Rect, type Run, union } from '../page.ts';
 import { encodeSpans, type Span } from '../spans.ts';
 import type { Block } from './block.ts';
-import type { SplitsWord } from './hyphens.ts';
+import type { Joint } from './joints.ts';
 import type { Line } from './lines.ts';
 import { isFull, runsOn } from './paragraphs.ts';
-import { isUnspaced } from './wording.ts';
 
 /** How far from its true place a word may be cited. */
 const MAX_DRIFT_EM = 0.3;
@@ -53,10 +52,10 @@ function runToStretches(run: Run): Stretch[] {
 class Writer {
   text = '';
   readonly spans: Span[] = [];
-  private readonly splitsWord: SplitsWord;
+  private readonly joint: Joint;
 
-  constructor(splitsWord: SplitsWord) {
-    this.splitsWord = splitsWord;
+  constructor(joint: Joint) {
+    this.joint = joint;
   }
 
   write(line: Line, frame: Frame): void {
@@ -80,13 +79,13 @@ class Writer {
 
   /** Goes from the end of one line of running text to the next. */
   wrap(line: Line, next: Line): void {
-    const hyphenated = /[\p{L}\d]-$/u.test(line.text.slice(-2)) && !/^(and|or|to|und|oder) /.test(next.text);
-    if (hyphenated && this.splitsWord(line.text, next.text)) {
+    const joint = this.joint(line, next);
+    if (joint === 'mend') {
       this.text = this.text.slice(0, -1);
       const span = this.spans.at(-1);
       if (span) span.end = this.text.length;
-    } else if (!hyphenated && !(isUnspaced(line.text.slice(-1)) && isUnspaced(next.text.charAt(0)))) {
-      this.text += ' ';
+    } else {
+      this.text += joint;
     }
   }
 }
@@ -121,9 +120,9 @@ function writeLines(writer: Writer, block: Block): void {
   }
 }
 
-export function blockToElement(block: Block, splitsWord: SplitsWord): Element {
+export function blockToElement(block: Block, joint: Joint): Element {
   const { type, frame, cells, label } = block;
-  const writer = new Writer(splitsWord);
+  const writer = new Writer(joint);
   if (label) writer.text = `${label}: `;
   const rows = cells && writeCells(writer, cells, frame);
   writeLines(writer, block);

@@ -1,7 +1,7 @@
 import type { PageContent } from '../content.ts';
 import type { Element } from '../document.ts';
 import { blockToElement } from './elements.ts';
-import { hyphenJudge } from './hyphens.ts';
+import { jointsOf } from './joints.ts';
 import { findMargins } from './margins.ts';
 import { pageToBlocks } from './page-blocks.ts';
 import { assignRoles } from './roles.ts';
@@ -16,6 +16,6 @@ export function layOut(pages: PageContent[], onPage: (number: number) => void = 
     return margins[i] ? pageToBlocks(page, margins[i]) : [];
   });
   markStrayMargins(blocks);
-  const splitsWord = hyphenJudge(blocks);
-  return joinSequels(assignRoles(blocks)).map((block) => blockToElement(block, splitsWord));
+  const joint = jointsOf(blocks);
+  return joinSequels(assignRoles(blocks)).map((block) => blockToElement(block, joint));
 }

@@ -27,6 +27,7 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   // An entry in a table of contents ends with its page.
   const [page, before] = lines.at(-1)?.runs.toReversed() ?? [];
   if (page && before && /^\d+$/.test(page.text) && page.left - before.right > 2 * page.size) return false;
+  if (/^[•◦▪■●○]/.test(text)) return false;
   const isLarge = sizeOf(block) > (lines[0]?.bold || !usesBold ? 1.15 : 1.3) * body;
   if (isLarge) return !startsLowerCase(text) || sizeOf(block) > 1.5 * body;
   const marker = markerOf(text) ?? divisionOf(text);

@@ -8,10 +8,12 @@ import type { Language } from './languages.ts';
 
 export type OcrLine = Tesseract.Line;
 
-/** `page` finds columns and paragraphs first; `scattered` takes words wherever they stand. */
-export type Engine = (image: Grey, layout: 'page' | 'scattered') => Promise<OcrLine[]>;
-
 const { OEM, PSM, createWorker } = Tesseract;
+
+/** `page` finds columns and paragraphs first; `scattered` takes words wherever they stand. */
+const LAYOUTS = { page: PSM.AUTO, scattered: PSM.SPARSE_TEXT, line: PSM.SINGLE_LINE };
+
+export type Engine = (image: Grey, layout: keyof typeof LAYOUTS) => Promise<OcrLine[]>;
 
 function startIn(folder: string, gzip: boolean, languages: Language[]): Promise<Tesseract.Worker> {
   const codes = languages.map(({ code }) => code);
@@ -53,7 +55,7 @@ export async function engineFor(languages: Language[]): Promise<Engine> {
   }
   const { worker } = current;
   return async ({ width, height, pixels }, layout) => {
-    await worker.setParameters({ tessedit_pageseg_mode: layout === 'page' ? PSM.AUTO : PSM.SPARSE_TEXT });
+    await worker.setParameters({ tessedit_pageseg_mode: LAYOUTS[layout] });
     const pgm = Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), pixels]);
     const { data } = await worker.recognize(pgm, {}, { text: false, blocks: true });
     return (data.blocks ?? []).flatMap(({ paragraphs }) => paragraphs).flatMap(({ lines }) => lines);

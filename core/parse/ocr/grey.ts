@@ -17,6 +17,8 @@ const TILE = 48;
 /** A darker tile is a bar or a picture, not paper in shadow. */
 const DARKEST_PAPER = 90;
 const ROWS_AT_ONCE = 256;
+/** One digit crosses about this many strokes, summed over its rows of pixels. */
+const MIN_STROKES = 20;
 
 export function canvasToGrey(canvas: Canvas): Grey {
   const { width, height } = canvas;
@@ -82,8 +84,18 @@ export function erase({ width, height, pixels }: Grey, { left, top, right, botto
     pixels.fill(WHITE, y * width + Math.max(0, left), y * width + Math.min(width, right));
 }
 
+/** A copy of part of a picture. What lies beyond its edges is white. */
+export function crop(image: Grey, { left, top, right, bottom }: Rect): Grey {
+  const [width, height] = [right - left, bottom - top];
+  const pixels = new Uint8Array(width * height).fill(WHITE);
+  const [from, to] = [Math.max(0, left), Math.min(image.width, right)];
+  for (let y = Math.max(0, top); y < Math.min(image.height, bottom); y++)
+    pixels.set(image.pixels.subarray(y * image.width + from, y * image.width + to), (y - top) * width + from - left);
+  return { width, height, pixels };
+}
+
 /** How many strokes each row of pixels crosses. Text has many; paper, bars and rules have few. */
-export function strokesByRow({ width, height, pixels }: Grey): number[] {
+function strokesByRow({ width, height, pixels }: Grey): number[] {
   return Array.from({ length: height }, (_, y) => {
     let strokes = 0;
     for (let at = y * width + 1; at < (y + 1) * width; at++)
@@ -91,6 +103,9 @@ export function strokesByRow({ width, height, pixels }: Grey): number[] {
     return strokes;
   });
 }
+
+export const hasInk = (image: Grey): boolean =>
+  strokesByRow(image).reduce((sum, count) => sum + count, 0) >= MIN_STROKES;
 
 /** The band of `rows` rows that looks to hold the most text. */
 export function busiestBand(image: Grey, rows: number): Grey {

@@ -17,7 +17,9 @@ export const sureLetters = (lines: OcrLine[]): number =>
 
 export const sureShare = (lines: OcrLine[]): number => sureLetters(lines) / (allLetters(lines) || 1);
 
-export const isSure = (line: OcrLine): boolean => sureShare([line]) >= 0.8;
+/** Two letters are easily chance, unless they are all that the line holds. */
+export const isSure = (line: OcrLine): boolean =>
+  sureShare([line]) >= 0.8 && (sureLetters([line]) > 2 || line.words.every(({ confidence }) => confidence >= SURE));
 
 /** A printed label keeps the line that it is on, though the handwriting beside it is not made out. */
 export const isLegible = (line: OcrLine): boolean =>

@@ -1,8 +1,9 @@
 import { frameOf, type Sheet } from '../frame.ts';
 import type { Rect } from '../page.ts';
 import type { Engine, OcrLine } from './engine.ts';
-import { busiestBand, erase, type Grey, strokesByRow, turn, whitenPaper } from './grey.ts';
-import { isLegible, isSure, judge, sureLetters, sureShare } from './legibility.ts';
+import { busiestBand, erase, type Grey, hasInk, turn, whitenPaper } from './grey.ts';
+import { addLeftovers } from './leftovers.ts';
+import { isLegible, judge, sureLetters, sureShare } from './legibility.ts';
 import type { Recognition } from './recognition.ts';
 import { findRuledLines, toRule } from './rules.ts';
 import { linesToRuns } from './runs.ts';
@@ -17,28 +18,16 @@ const MAX_SIDE = 30_000;
 const TRIAL_ROWS = 360;
 /** With this share of its letters sure, a page is the right way up. */
 const UPRIGHT_SHARE = 0.6;
-/** One digit crosses about this many strokes, summed over its rows of pixels. */
-const MIN_STROKES = 20;
 
 /** Pixels to the point. */
 export const ocrScale = ({ width, height }: Sheet): number =>
   Math.min(DPI / 72, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
-
-const hasInk = (image: Grey): boolean => strokesByRow(image).reduce((sum, count) => sum + count, 0) >= MIN_STROKES;
 
 interface Attempt {
   degrees: number;
   image: Grey;
   ruled: Rect[];
   lines: OcrLine[];
-}
-
-/** Tesseract's search for columns passes over lone words: a page number, a short cell. They are read from what is left. */
-async function readLeftovers(engine: Engine, image: Grey, read: OcrLine[]): Promise<OcrLine[]> {
-  const rest = { ...image, pixels: image.pixels.slice() };
-  for (const { bbox } of read.flatMap(({ words }) => words))
-    erase(rest, { left: bbox.x0 - 4, top: bbox.y0 - 4, right: bbox.x1 + 4, bottom: bbox.y1 + 4 });
-  return hasInk(rest) ? (await engine(rest, 'scattered')).filter(isSure) : [];
 }
 
 /** Reads a picture of a page, whichever way it lies. `scale` is in pixels to the point. */
@@ -76,10 +65,10 @@ export async function recognizePage(engine: Engine, page: Grey, sheet: Sheet, sc
   const { degrees, image, ruled, lines } = attempt;
   const legible = lines.filter(isLegible);
   const quality = judge(lines);
-  const leftovers = quality === 'illegible' ? [] : await readLeftovers(engine, image, legible);
+  const all = quality === 'illegible' ? legible : await addLeftovers(engine, image, legible);
   return {
     degrees: (degrees + 360) % 360,
-    runs: linesToRuns([...legible, ...leftovers], image, scale),
+    runs: linesToRuns(all, image, scale),
     rules: ruled.map((line) => toRule(line, scale)),
     quality,
   };

@@ -2,7 +2,7 @@ import { median } from '../layout/block.ts';
 import type { Run } from '../page.ts';
 import { RIGHT_TO_LEFT } from '../pdf/glyph.ts';
 import type { OcrLine } from './engine.ts';
-import { type Grey, INK } from './grey.ts';
+import { crop, type Grey, INK } from './grey.ts';
 
 type Word = OcrLine['words'][number];
 
@@ -43,6 +43,16 @@ function strokeWidth({ width, pixels }: Grey, words: Word[], size: number): numb
   return ink / (strokes || 1) / size;
 }
 
+/** Tesseract has no bullet among its characters, and gives "®", "¢" or "e" for a blot that floats before a line. */
+function isBullet(line: OcrLine, { text, bbox }: Word, image: Grey): boolean {
+  const [width, height] = [bbox.x1 - bbox.x0, bbox.y1 - bbox.y0];
+  const floats = baselineAt(line, bbox.x0) - bbox.y1 > height / 10;
+  if (text.length > 1 || line.words.length < 2 || !floats || Math.max(width / height, height / width) > 1.4)
+    return false;
+  const { pixels } = crop(image, { left: bbox.x0, top: bbox.y0, right: bbox.x1, bottom: bbox.y1 });
+  return pixels.filter((shade) => shade < INK).length > 0.65 * pixels.length;
+}
+
 /** Right-to-left words stand alone, as they do when read from a PDF. */
 function splitAtGaps(words: Word[], size: number): Word[][] {
   const groups: Word[][] = [];
@@ -59,7 +69,9 @@ function splitAtGaps(words: Word[], size: number): Word[][] {
 export function linesToRuns(lines: OcrLine[], image: Grey, scale: number): Run[] {
   const measured = lines.map((line) => ({
     line,
-    words: line.words.filter(({ text }) => text.trim() !== ''),
+    words: line.words
+      .filter(({ text }) => text.trim() !== '')
+      .map((word, i) => (i === 0 && isBullet(line, word, image) ? { ...word, text: '•' } : word)),
     size: measureSize(line),
   }));
   const usualSize = median(measured.flatMap(({ words, size }) => words.flatMap(() => size ?? []))) ?? 10 * scale;

@@ -1,5 +1,5 @@
 import type { Sheet } from '../frame.ts';
-import { type Rect, union } from '../page.ts';
+import { holdsCentre, type Rect, union } from '../page.ts';
 import type { Drawing } from './drawing.ts';
 
 /** Smaller pictures, in points a side, are bullets and icons. */
@@ -46,8 +46,14 @@ export function findPictures({ images }: Drawing, { width, height }: Sheet): Rec
 }
 
 /** Charts and diagrams drawn with lines. */
-export function findCharts({ shapes }: Drawing): Rect[] {
+function findCharts({ shapes }: Drawing): Rect[] {
   return cluster(shapes, 24)
     .filter((chart) => chart.count >= MIN_CHART_SHAPES && isAtLeast(chart, MIN_CHART_SIDE))
     .map((chart) => union([chart]));
+}
+
+/** Pictures and charts, with those that overlap joined. The boxes around a form's fields are no chart. */
+export function findFigures(pictures: Rect[], drawing: Drawing, fields: Rect[]): Rect[] {
+  const charts = findCharts(drawing).filter((chart) => !fields.some((field) => holdsCentre(chart, field)));
+  return cluster([...pictures, ...charts], 0).map((figure) => union([figure]));
 }

@@ -7,6 +7,8 @@ export interface Font {
   bold: boolean;
   monospace: boolean;
   vertical: boolean;
+  /** It has no Unicode map, so its characters are taken from an encoding that may be untrue. */
+  presumed: boolean;
   /** The height of its letters at size 1. Only a Type 3 font's can be other than 1. */
   em: number;
   /** The glyph whose code starts at `offset`. */
@@ -41,6 +43,7 @@ async function loadMappedFont(font: Dict, descendant: Dict, evaluator: Evaluator
   return {
     ...styleOf(nameOf(descendant.get('BaseFont')) ?? '', descriptor),
     vertical: false,
+    presumed: false,
     em: 1,
     glyphAt(bytes, offset) {
       const code = (bytes[offset] ?? 0) * 256 + (bytes[offset + 1] ?? 0);
@@ -60,7 +63,7 @@ function type3Em({ isType3Font, bbox, fontMatrix }: CoreFont): number {
   return isType3Font && height > 0 && (height < 0.5 || height > 2) ? height : 1;
 }
 
-function adaptFont(font: CoreFont, descriptor: Dict | undefined): Font {
+function adaptFont(font: CoreFont, descriptor: Dict | undefined, presumed: boolean): Font {
   const glyphs = new Map<number, Glyph>();
   const read = { charcode: 0, length: 1 };
   const unit = font.fontMatrix?.[0] ?? 0.001;
@@ -69,6 +72,7 @@ function adaptFont(font: CoreFont, descriptor: Dict | undefined): Font {
   return {
     ...styleOf(font.name ?? '', descriptor),
     vertical: font.vertical ?? false,
+    presumed,
     em: type3Em(font),
     glyphAt(bytes, offset) {
       if (font.cMap) font.cMap.readCharCode(String.fromCharCode(...bytes.subarray(offset, offset + 4)), 0, read);
@@ -105,6 +109,7 @@ export class Fonts {
       adaptFont(
         (await evaluator.loadFont('', reference, resources, new core.WorkerTask('font'))).font,
         asDict((descendant ?? dict)?.get('FontDescriptor')),
+        !dict?.getRaw('ToUnicode'),
       );
     this.loaded.set(reference, font);
     return font;

@@ -2,6 +2,7 @@ import { type Layer, letterCount } from '../content.ts';
 import { frameOf, IDENTITY, invert, type Sheet } from '../frame.ts';
 import type { Run } from '../page.ts';
 import type { Font } from './fonts.ts';
+import { isGibberish } from './gibberish.ts';
 import type { Glyph } from './glyph.ts';
 import { finishRun } from './spelling.ts';
 
@@ -143,6 +144,7 @@ export class Typesetter {
       monospace: this.font?.monospace ?? false,
       rtl: false,
       wordEdges,
+      spaced: this.typedSpace,
     };
     const runs = this.plain ? [run] : finishRun(run);
     this.layer.runs.push(...runs);
@@ -152,11 +154,11 @@ export class Typesetter {
     this.struckTwice = false;
   }
 
-  /** Marks the runs of fonts in which many glyphs have no known character: their other letters are chance. */
+  /** Marks the runs of fonts in which many glyphs have no known character, or a wrong one: the rest are chance. */
   markGarbled(): Run[] {
-    const garbled = [...this.unmappedByFont].flatMap(([font, unmapped]) => {
-      const runs = this.runsByFont.get(font) ?? [];
-      return unmapped > GARBLED_SHARE * letterCount(runs) ? runs : [];
+    const garbled = [...this.runsByFont].flatMap(([font, runs]) => {
+      const unmapped = this.unmappedByFont.get(font) ?? 0;
+      return unmapped > GARBLED_SHARE * letterCount(runs) || (font?.presumed && isGibberish(runs)) ? runs : [];
     });
     for (const run of garbled) run.garbled = true;
     return garbled;
