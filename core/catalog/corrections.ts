@@ -12,11 +12,15 @@ const common = z.object({ id: z.string(), at: z.number(), sha256: z.string() });
 const fieldCorrectionSchema = common.extend({
   kind: z.literal('field'),
   field: z.string(),
+  /** The field's type at the time, which a later pipeline may change. */
+  fieldType: z.string().optional(),
   value: jsonValueSchema,
   text: z.string().nullable(),
   citations: z.array(citationSchema),
   replaced: jsonValueSchema,
 });
+export type FieldCorrection = z.infer<typeof fieldCorrectionSchema>;
+
 const typeCorrectionSchema = common.extend({
   kind: z.literal('type'),
   type: z.string().nullable(),
@@ -30,7 +34,7 @@ export type Correction = z.infer<typeof correctionSchema>;
 /** The corrections in force for one file: the latest of each that has not been undone. */
 export interface Review {
   type?: z.infer<typeof typeCorrectionSchema>;
-  fields: Map<string, z.infer<typeof fieldCorrectionSchema>>;
+  fields: Map<string, FieldCorrection>;
   /** Oldest first, with those that were replaced or undone. */
   history: Correction[];
 }

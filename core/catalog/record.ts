@@ -1,9 +1,11 @@
+import { toNormalForm } from '../extract/values/normal-form.ts';
+import type { Field } from '../pipeline/fields.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
 import type { DocumentRecord, FieldResult, Problem } from '../results.ts';
 import { displayPath } from '../sources/source.ts';
 import { type Catalog, reviewOf } from './catalog.ts';
-import type { Review } from './corrections.ts';
+import type { FieldCorrection, Review } from './corrections.ts';
 import { type Entry, statusOf, typeOf } from './entry.ts';
 import { firstStaleStage, reviewedTypeOf } from './freshness.ts';
 
@@ -19,6 +21,16 @@ function problemOf({ failure, parse }: Entry): Problem | null {
   return { code: 'pages_unread', message };
 }
 
+/** A value that was reviewed under another type of field is put in the new form. One that does not fit is null. */
+function correctionToResult(correction: FieldCorrection, field: Field | undefined): [FieldResult, problem?: string] {
+  const { value, text, citations, fieldType } = correction;
+  const result: FieldResult = { value, text, confidence: 1, source: 'review', citations };
+  if (!field || (fieldType ?? field.type) === field.type) return [result];
+  const form = toNormalForm(value, field);
+  if (form.ok && !form.warning) return [{ ...result, value: form.value }];
+  return [{ ...result, value: null, confidence: 0 }, form.ok ? form.warning : form.problem];
+}
+
 /** An entry as users see it: its fields in the pipeline's order, under the corrections of `review` if one is given. */
 export function entryToRecord(stored: Entry, version: PipelineVersion, review?: Review): DocumentRecord {
   const reviewedType = reviewedTypeOf(review, version);
@@ -27,16 +39,20 @@ export function entryToRecord(stored: Entry, version: PipelineVersion, review?: 
   const stale = !stored.failure && firstStaleStage(stored, version, review) !== undefined;
   const extract = type === typeOf(stored) ? stored.extract : undefined;
   const extracted = new Map(Object.entries(extract?.fields ?? {}));
+  const schema = fieldsOf(version.pipeline, type);
   const typeIsKnown = type === null || Object.hasOwn(version.pipeline.types, type);
 
   const fields: Record<string, FieldResult> = {};
   const corrected: string[] = [];
-  for (const name of typeIsKnown ? Object.keys(fieldsOf(version.pipeline, type)) : extracted.keys()) {
+  const unfit: string[] = [];
+  for (const name of typeIsKnown ? Object.keys(schema) : extracted.keys()) {
     const correction = review?.fields.get(name);
     const result = extracted.get(name);
     if (correction) {
-      const { value, text, citations } = correction;
-      fields[name] = { value, text, confidence: 1, source: 'review', citations };
+      const [reviewed, problem] = correctionToResult(correction, schema[name]);
+      fields[name] = reviewed;
+      if (problem)
+        unfit.push(`${name}: the field's type has changed since its review, and ${problem}; correct it again`);
       corrected.push(`${name}:`);
     } else if (result) {
       fields[name] = result;
@@ -54,6 +70,7 @@ export function entryToRecord(stored: Entry, version: PipelineVersion, review?: 
       ...(entry.parse?.warnings ?? []),
       ...(reviewedType === undefined ? (entry.classify?.warnings ?? []) : []),
       ...(extract?.warnings ?? []).filter((warning) => !corrected.some((start) => warning.startsWith(start))),
+      ...unfit,
     ],
     type,
     confidence: reviewedType === undefined ? (entry.classify?.confidence ?? null) : 1,

@@ -77,5 +77,5 @@ export function changeToCorrection(row: Row, change: Change, stamp: Stamp, evide
   const { value, text, citations } =
     change.action === 'accept' ? acceptedAnswer(row, change.field) : correctedAnswer(row, change, field, evidence);
   const replaced = currentValue(row, change.field);
-  return { ...stamp, kind: 'field', field: change.field, value, text, citations, replaced };
+  return { ...stamp, kind: 'field', field: change.field, fieldType: field.type, value, text, citations, replaced };
 }
