@@ -8,6 +8,14 @@ import type { Box, Citation, DocumentRecord, JsonValue, Problem } from '../core/
 
 export type ListedRecord = DocumentRecord & { id: string };
 
+/** An upload that has no row yet. */
+export interface PendingRecord extends Pick<ListedRecord, 'id' | 'path' | 'sha256' | 'error'> {
+  /** `stalled`: processing has stopped, for a cause that is not the file's. */
+  status: 'processing' | 'stalled';
+  /** The hash of an earlier file of that name, whose row this one takes. */
+  replaces: string | null;
+}
+
 export interface Listing<T> {
   /** How many match, of which `documents` is one part. */
   total: number;

@@ -27,6 +27,12 @@ describe('documents', () => {
     expect(await (await fetch(`${server.url}/api/documents/${id}/file`)).bytes()).toEqual(bytes);
   });
 
+  test('other bytes under the same name take the row, and the sender is told', async () => {
+    const { id, sha256 } = await server.upload('twice.pdf', await agreement(13));
+    expect((await server.send('twice.pdf', await agreement(14))).body).toMatchObject({ id, replaces: sha256 });
+    await eventually(async () => expect((await fieldsOf(id))?.effective_date.value).toBe('2024-03-14'));
+  });
+
   test('a bad request is told what to change', async () => {
     const form = new FormData();
     form.set('file', new Blob(['%PDF-']));
@@ -86,6 +92,8 @@ describe('documents', () => {
     expect(await listed({ sort: '-fields.rent', offset: '1', limit: '1' })).toBe('a');
     expect(await listed({ 'fields.rent': '>=9000' })).toBe('ac');
     expect(await listed({ q: 'LET 12,000' })).toBe('c');
+    const mixed = await (await fetch(`${server.url}/api/documents?format=csv`)).text();
+    expect(mixed).toMatch(/fields\.effective_date.*fields\.rent.*2024-03-01.*\$12,000/s);
   });
 
   test('the queue has the least sure first, and a document leaves it once reviewed', async () => {
@@ -175,6 +183,26 @@ describe('corrections', () => {
         expect.objectContaining({ path: 'upload://kept-lease.pdf', expected: 'lease', actual: 'services_agreement' }),
       ]),
     );
+  });
+
+  test('reviewed types are labels to train on', async () => {
+    const { documents } = await server.get('documents?status=ok');
+    for (const { id, type } of documents) await server.change(id, { action: 'set_type', type });
+    expect(await server.run('train', '--from-documents', '--name', 'papers')).toMatchObject({ version: 1 });
+  });
+
+  test('one takes the form of a field whose type changes, or says that it cannot', async () => {
+    const [fits, unfit] = [await uploaded('fits.pdf', 11), await uploaded('does-not-fit.pdf', 12)];
+    await server.change(fits, correct('note', 'May 6, 2027'));
+    await server.change(unfit, correct('note', 'ask the owner'));
+    server.write('goldleaf.yaml', PIPELINE.replace('note: { type: string', 'note: { type: date'));
+    await eventually(async () => expect((await fieldsOf(fits)).note.value).toBe('2027-05-06'));
+    expect(await server.get(`documents/${unfit}`)).toMatchObject({
+      fields: { note: { value: null } },
+      warnings: expect.arrayContaining([expect.stringMatching(/^note: .*"ask the owner" is not/)]),
+    });
+    server.write('goldleaf.yaml', PIPELINE);
+    await eventually(async () => expect((await fieldsOf(unfit)).note.value).toBe('ask the owner'));
   });
 
   test('forget erases an upload with its corrections', async () => {

@@ -15,6 +15,7 @@ const KEYS = [
   ['N P', 'Next or previous document in the queue'],
   ['/', 'Search; in a document, Shift+Enter takes the match as the value'],
   ['+ -', 'Zoom'],
+  ['R', 'Turn the pages'],
 ] as const;
 
 export function Help(): JSX.Element {

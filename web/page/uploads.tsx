@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { mapLimited } from '../../core/concurrency.ts';
 import { isSourceName } from '../../core/parse/formats.ts';
+import type { PendingRecord } from '../api.types.ts';
 import { type ApiError, apiUrl, request } from './api.ts';
 import { droppedFiles, type NamedFile } from './dropped-files.ts';
 import { Icon } from './icon.tsx';
@@ -25,11 +26,17 @@ async function upload(files: NamedFile[], { pipeline: { maxUploadBytes }, refres
       problems.push(`"${name}" is ${sizes}; split it, or start the server with --max-upload`);
       return;
     }
-    await request(apiUrl('documents', { name }), { method: 'POST', body: file }).then(
-      () => say(files.length === 1 ? `Added ${name}` : `Added ${whole(++sent)} of ${count(files.length, 'file')}`),
-      ({ message }: ApiError) =>
-        problems.push(message.includes(name) ? message : `"${name}" was not added: ${message}`),
-    );
+    try {
+      const { replaces } = await request<PendingRecord>(apiUrl('documents', { name }), { method: 'POST', body: file });
+      if (replaces)
+        problems.push(
+          `"${name}" replaces an earlier file of that name; to keep both, rename that one and add it again`,
+        );
+      say(files.length === 1 ? `Added ${name}` : `Added ${whole(++sent)} of ${count(files.length, 'file')}`);
+    } catch (error) {
+      const { message } = error as ApiError;
+      problems.push(message.includes(name) ? message : `"${name}" was not added: ${message}`);
+    }
   });
   removeEventListener('beforeunload', warn);
   if (problems.length > 0) sayFailure({ message: problems.join('\n') });

@@ -2,7 +2,7 @@ import { type Context, Hono } from 'hono';
 import { z } from 'zod';
 import { displayPath, fileNameOf } from '../../core/sources/source.ts';
 import { readBronze } from '../../core/store/stages.ts';
-import type { ListedRecord, Listing } from '../api.types.ts';
+import type { ListedRecord, Listing, PendingRecord } from '../api.types.ts';
 import { readBody, readJson } from '../body.ts';
 import type { Desk } from '../desk.ts';
 import { checked, Refusal } from '../problems.ts';
@@ -61,8 +61,16 @@ export function documentRoutes(desk: Desk, { maxUploadBytes }: WebSettings): Hon
     const upload = uploads.find(id);
     if (!upload) return context.json((await desk.row(id)).record satisfies ListedRecord);
     const { source, problem = null } = upload;
-    const status = uploads.isWaiting(id) ? 'processing' : 'stalled';
-    return context.json({ id, path: displayPath(source.uri), sha256: source.stamp, status, error: problem }, 202);
+    const earlier = (await backend.catalog()).entries.get(source.uri)?.source.stamp ?? source.stamp;
+    const pending: PendingRecord = {
+      id,
+      path: displayPath(source.uri),
+      sha256: source.stamp,
+      status: uploads.isWaiting(id) ? 'processing' : 'stalled',
+      error: problem,
+      replaces: earlier === source.stamp ? null : earlier,
+    };
+    return context.json(pending, 202);
   }
 
   return new Hono()

@@ -5,7 +5,7 @@ import type { JsonValue } from '../../core/results.ts';
 import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
 
-const FIELD_PREFIX = 'fields.';
+export const FIELD_PREFIX = 'fields.';
 const DAYS: Record<string, number> = { hour: 1 / 24, day: 1, week: 7, month: 365 / 12, quarter: 365 / 4, year: 365 };
 
 export interface Column {

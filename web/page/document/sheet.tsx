@@ -25,6 +25,8 @@ interface SheetProps {
   view: ReviewView;
   page: ReviewView['pages'][number];
   pixels: number;
+  /** Quarter turns clockwise, for a page that lies on its side. */
+  turns: number;
   marks: Mark[];
   /** While a correction is being written, a click takes a word. */
   editing: boolean;
@@ -48,13 +50,27 @@ function useIsNear(element: { current: HTMLElement | null }): boolean {
 
 function Picture({ url, number }: { url: string; number: number }): JSX.Element {
   const [failed, setFailed] = useState<string>();
+  // An image does not say why it failed.
   const { error } = useAnswer(failed);
-  if (failed !== url) return <img src={url} alt={`Page ${number}`} draggable={false} onError={() => setFailed(url)} />;
-  return <p class="unshown">{error && sentence(error.message)}</p>;
+  return (
+    <>
+      <p class="unshown">{failed === url && error ? sentence(error.message) : `Drawing page ${number}…`}</p>
+      {failed !== url && <img src={url} alt={`Page ${number}`} onError={() => setFailed(url)} />}
+    </>
+  );
 }
 
+const share = (length: number, of: number): string => `${(100 * length) / of}%`;
+
+const placeOf = ([left, top, right, bottom]: Box, { width, height }: SheetProps['page']): Record<string, string> => ({
+  left: share(left, width),
+  top: share(top, height),
+  width: share(right - left, width),
+  height: share(bottom - top, height),
+});
+
 /** One page. Words are selected by the parser's own boxes, so scans and turned pages work like any other. */
-export function Sheet({ view, page, pixels, marks, editing, onQuote, onChoose }: SheetProps): JSX.Element {
+export function Sheet({ view, page, pixels, turns, marks, editing, onQuote, onChoose }: SheetProps): JSX.Element {
   const { number, width, height } = page;
   const { id, sha256 } = view.record;
   const sheet = useRef<HTMLDivElement>(null);
@@ -65,10 +81,11 @@ export function Sheet({ view, page, pixels, marks, editing, onQuote, onChoose }:
   const anchor = useRef<number>(undefined);
   const [dragged, setDragged] = useState<Quote>();
 
-  function pointOf({ clientX, clientY, currentTarget }: TargetedPointerEvent<HTMLElement>): Point {
-    const frame = currentTarget.getBoundingClientRect();
-    return [((clientX - frame.left) / frame.width) * width, ((clientY - frame.top) / frame.height) * height];
-  }
+  /** An offset is measured before the element is turned. */
+  const pointOf = ({ offsetX, offsetY, currentTarget }: TargetedPointerEvent<HTMLElement>): Point => [
+    (offsetX / currentTarget.clientWidth) * width,
+    (offsetY / currentTarget.clientHeight) * height,
+  ];
 
   function draggedTo(point: Point): Quote | undefined {
     const { from, point: start = point } = press.current ?? {};
@@ -103,42 +120,25 @@ export function Sheet({ view, page, pixels, marks, editing, onQuote, onChoose }:
     onPointerCancel();
   }
 
-  const shown = dragged
-    ? [
-        ...marks.filter(({ kind }) => kind !== 'selected'),
-        ...dragged.citations.map((one) => ({ ...one, kind: 'selected' })),
-      ]
-    : marks;
-  const share = (length: number, of: number): string => `${(100 * length) / of}%`;
+  const selected = dragged?.citations.map((one): Mark => ({ ...one, kind: 'selected' }));
+  const shown = selected ? [...marks.filter(({ kind }) => kind !== 'selected'), ...selected] : marks;
+  const [across, down] = turns % 2 === 0 ? [width, height] : [height, width];
+  const picture = apiUrl(`documents/${id}/pages/${number}`, { width: String(pixels), v: sha256 ?? '' });
   return (
-    <div
-      ref={sheet}
-      class="sheet"
-      data-page={number}
-      style={{ aspectRatio: `${width} / ${height}` }}
-      {...{ onPointerDown, onPointerUp, onPointerCancel }}
-      onPointerMove={(event) => press.current && setDragged(draggedTo(pointOf(event)))}
-      // Keeps the focus in the editor.
-      {...(editing && { onMouseDown: (event: Event) => event.preventDefault() })}
-    >
-      {isNear && (
-        <Picture
-          number={number}
-          url={apiUrl(`documents/${id}/pages/${number}`, { width: String(pixels), v: sha256 ?? '' })}
-        />
-      )}
-      {shown.map(({ kind, box: [left, top, right, bottom] }, at) => (
-        <div
-          key={at}
-          class={`mark ${kind}`}
-          style={{
-            left: share(left, width),
-            top: share(top, height),
-            width: share(right - left, width),
-            height: share(bottom - top, height),
-          }}
-        />
-      ))}
+    <div ref={sheet} class="sheet" data-page={number} style={{ aspectRatio: `${across} / ${down}` }}>
+      <div
+        class="paper"
+        style={{ width: share(width, across), height: share(height, down), rotate: `${90 * turns}deg` }}
+        {...{ onPointerDown, onPointerUp, onPointerCancel }}
+        onPointerMove={(event) => press.current && setDragged(draggedTo(pointOf(event)))}
+        // Keeps the focus in the editor.
+        {...(editing && { onMouseDown: (event: Event) => event.preventDefault() })}
+      >
+        {isNear && <Picture number={number} url={picture} />}
+        {shown.map((mark, at) => (
+          <div key={at} class={`mark ${mark.kind}`} style={placeOf(mark.box, page)} />
+        ))}
+      </div>
     </div>
   );
 }

@@ -46,6 +46,8 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
   const search = useSearch(view.record.id);
   const [zoom, setZoom] = useState(lastZoom ?? (innerWidth < NARROW ? 1.7 : 1));
   const [pixels, setPixels] = useState(0);
+  const [turns, setTurns] = useState(0);
+  const turn = (): void => setTurns((turns + 1) % 4);
   const [current, setCurrent] = useState(1);
   const marks = marksOf(work, search);
 
@@ -57,14 +59,14 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
     };
   }
   const [zoomIn, zoomOut] = [1, -1].map((by) => zoomTo(ZOOMS[ZOOMS.indexOf(zoom) + by]));
-  useKeys({ '+': zoomIn, '=': zoomIn, '-': zoomOut });
+  useKeys({ '+': zoomIn, '=': zoomIn, '-': zoomOut, r: turn });
 
   useLayoutEffect(() => {
     const wanted = Math.min(WIDEST_SHEET, pages.current?.clientWidth ?? 0) * zoom * Math.max(1.25, devicePixelRatio);
     setPixels(Math.min(MOST_PIXELS, Math.ceil(wanted / PIXEL_STEP) * PIXEL_STEP));
   }, [zoom]);
   const cited = JSON.stringify(work.chosen?.citations[0]);
-  useLayoutEffect(() => reveal(pages.current, 'chosen'), [work.choices, cited, zoom]);
+  useLayoutEffect(() => reveal(pages.current, 'chosen'), [work.choices, cited, zoom, turns]);
   useLayoutEffect(() => reveal(pages.current, 'current-match'), [search.current]);
 
   function onScroll({ currentTarget }: { currentTarget: HTMLElement }): void {
@@ -81,6 +83,7 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
           <span class="wide-only">{view.pages[current - 1]?.ocr ? 'Scanned page' : 'Page'}</span> {current} of{' '}
           {view.pages.length}
         </span>
+        <IconButton icon="turn" label="Turn the pages (R)" onClick={turn} />
         <IconButton icon="minus" label="Zoom out" onClick={zoomOut} />
         <IconButton icon="plus" label="Zoom in" onClick={zoomIn} />
       </header>
@@ -89,7 +92,7 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
           {view.pages.map((page) => (
             <Sheet
               key={page.number}
-              {...{ view, page, pixels, editing: work.draft !== undefined }}
+              {...{ view, page, pixels, turns, editing: work.draft !== undefined }}
               marks={marks.filter((mark) => mark.page === page.number)}
               onQuote={work.quote}
               onChoose={work.choose}

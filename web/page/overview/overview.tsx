@@ -38,7 +38,7 @@ export function Overview(): JSX.Element {
           <div>
             <h1>{label(pipeline.name)}</h1>
             <p>
-              {count(total, 'document')} · {pipeline.engine}
+              {count(total, 'document')} · engine: {pipeline.engine}
             </p>
           </div>
           {overview.temporalUrl && <OutsideLink href={overview.temporalUrl}>Temporal</OutsideLink>}
