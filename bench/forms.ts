@@ -5,7 +5,7 @@ import { readBatch } from './forms/batch.ts';
 import { judgeForm, type Verdict } from './forms/judge.ts';
 import { printToPdfs } from './print.ts';
 
-const BATCHES = { 'Used in tuning': ['tuning-1'] };
+const BATCHES = { 'Used in tuning': ['tuning-1', 'tuning-2'] };
 const [SURE, SURE_RIGHT_TARGET] = [0.9, 95];
 
 const { values: flags } = parseArgs({ options: { misses: { type: 'boolean', default: false } } });
@@ -23,7 +23,7 @@ for (const [title, names] of Object.entries(BATCHES)) {
   const misses = verdicts.filter(({ isRight }) => !isRight);
   const isMet = 100 * countRight(sure) >= SURE_RIGHT_TARGET * sure.length;
   console.log(`${title} (${documents.length} documents): ${tally(verdicts)} fields right`);
-  console.log(`  lists, with every cell right: ${tally(verdicts.filter(({ wanted }) => Array.isArray(wanted)))}`);
+  console.log(`  lists, with every cell right: ${tally(verdicts.filter(({ isList }) => isList))}`);
   console.log(`  misses that are null: ${misses.filter(({ given }) => given === null).length} of ${misses.length}`);
   console.log(
     `  right at confidence ${SURE}: ${tally(sure)}; target ${SURE_RIGHT_TARGET}% ${isMet ? 'met' : 'MISSED'}`,

@@ -10,6 +10,7 @@ export interface Verdict {
   given: JsonValue;
   wanted: JsonValue;
   confidence: number;
+  isList: boolean;
   isRight: boolean;
 }
 
@@ -31,6 +32,13 @@ export async function judgeForm({ name, fields, truth }: MadeUpForm, pdf: Uint8A
   return Object.entries(fields).map(([key, field]) => {
     const { value: given = null, confidence = 0 } = results[key] ?? {};
     const wanted = truth[key] ?? null;
-    return { name: `${name}.${key}`, given, wanted, confidence, isRight: isRight(given, wanted, field) };
+    return {
+      name: `${name}.${key}`,
+      given,
+      wanted,
+      confidence,
+      isList: field.type === 'array',
+      isRight: isRight(given, wanted, field),
+    };
   });
 }

@@ -6,10 +6,12 @@ import { nameToWords } from '../question/terms.ts';
 import type { Conventions } from '../values/conventions.ts';
 import { Form } from './form.ts';
 import { toWanted, type Wanted } from './labels.ts';
-import { hasRole, meaningsOf } from './meanings.ts';
+import { answerList } from './lists.ts';
+import { isPartyRole, meaningsOf } from './meanings.ts';
 import { findLabelled } from './pairs.ts';
 import { answerRows } from './rows.ts';
 import { answerSingle, type Sources } from './singles.ts';
+import { findTicks } from './ticks.ts';
 import { chooseAnswer, UNLABELLED_IS_ABSENT } from './verdict.ts';
 
 const isScalar = (field: Field): field is ScalarField => field.type !== 'array' && field.type !== 'object';
@@ -19,22 +21,16 @@ const scalarsOf = (fields: Fields): [string, Wanted][] =>
     isScalar(field) ? [[name, toWanted(name, field)] as [string, Wanted]] : [],
   );
 
-function answerArray(
-  document: ParsedDocument,
-  sources: Sources,
-  name: string,
-  items: Field,
-  description?: string,
-): Result | undefined {
+function answerArray(sources: Sources, name: string, items: Field, description?: string): Result | undefined {
   const meanings = meaningsOf(nameToWords(name));
   if (items.type === 'array') return undefined;
   if (items.type !== 'object') {
-    return answerRows(document, sources, [], [toWanted(name, { description, ...items })], ([value = null]) => value);
+    const wanted = toWanted(name, { description, ...items });
+    return answerList(sources, wanted) ?? answerRows(sources, [], [wanted], ([value = null]) => value);
   }
   const scalars = scalarsOf(items.properties);
   const blank = Object.keys(items.properties).map((key) => [key, null]);
   return answerRows(
-    document,
     sources,
     meanings,
     scalars.map(([, wanted]) => ({ ...wanted, generic: [...wanted.generic, ...meanings] })),
@@ -43,18 +39,11 @@ function answerArray(
 }
 
 /** A property is sought under its object's name ("seller address"), then under its own unless the object is a party. */
-function answerObject(
-  document: ParsedDocument,
-  sources: Sources,
-  name: string,
-  properties: Fields,
-): Result | undefined {
-  const isParty = meaningsOf(nameToWords(name)).some(
-    (meaning) => hasRole(meaning, 'issuer') || hasRole(meaning, 'addressee'),
-  );
+function answerObject(sources: Sources, name: string, properties: Fields): Result | undefined {
+  const isParty = meaningsOf(nameToWords(name)).some(isPartyRole);
   const parts = Object.entries(properties).map(([key, field]) => {
-    const found = answerField(document, sources, `${name} ${key}`, field);
-    const own = isParty || (found?.confidence ?? 0) > 0.8 ? undefined : answerField(document, sources, key, field);
+    const found = answerField(sources, `${name} ${key}`, field);
+    const own = isParty || (found?.confidence ?? 0) > 0.8 ? undefined : answerField(sources, key, field);
     return [
       key,
       ((own?.confidence ?? 0) > (found?.confidence ?? 0) ? own : found) ?? absent(UNLABELLED_IS_ABSENT),
@@ -67,9 +56,9 @@ function answerObject(
   return result.value === null ? undefined : result;
 }
 
-function answerField(document: ParsedDocument, sources: Sources, name: string, field: Field): Result | undefined {
-  if (field.type === 'array') return answerArray(document, sources, name, field.items, field.description);
-  if (field.type === 'object') return answerObject(document, sources, name, field.properties);
+function answerField(sources: Sources, name: string, field: Field): Result | undefined {
+  if (field.type === 'array') return answerArray(sources, name, field.items, field.description);
+  if (field.type === 'object') return answerObject(sources, name, field.properties);
   return sources.labelled.length > 0 ? answerSingle(sources, toWanted(name, field)) : undefined;
 }
 
@@ -86,11 +75,11 @@ export function answerByLayout(
   );
   const labelled = findLabelled(form);
   const rivals = labelled.length > 0 ? scalarsOf(fields).map(([, wanted]) => wanted) : [];
-  const sources = { form, labelled, conventions, rivals };
+  const sources = { form, labelled, ticks: findTicks(form), conventions, rivals };
   return new Map(
     Object.entries(fields).map(([name, field]) => [
       name,
-      chooseAnswer(form, answerField(document, sources, name, field), byProse.get(name) ?? absent(0)),
+      chooseAnswer(form, answerField(sources, name, field), byProse.get(name) ?? absent(0)),
     ]),
   );
 }

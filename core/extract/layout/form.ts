@@ -1,46 +1,30 @@
 import type { Element, ParsedDocument } from '../../parse/document.ts';
+import { findDates } from '../values/dates.ts';
+import { countFormPages, isProse, isWholeForm, opensWithForm } from './form-pages.ts';
 import { labelMeanings } from './labels.ts';
+import { type Line, toLines } from './lines.ts';
 import { hasRole, isKnownLabel } from './meanings.ts';
 import { areLevel, elementToSnippets, heightOf, type Snippet } from './snippets.ts';
 
-/** A line of text longer than this is a paragraph. */
-const LONGEST_LINE = 140;
-/** The share of a page's text that may be prose, for a page without a table and with one. */
-const [MOST_PROSE, MOST_PROSE_BESIDE_TABLE] = [0.5, 0.8];
 /** The labels of a longer form are on its first and last pages; those between hold rows. */
 const PAGES_AT_EACH_END = 5;
 const LONGEST_LABEL = 70;
-
-const isProse = ({ type, text }: Element): boolean =>
-  type !== 'table' && text.length > LONGEST_LINE && text.split('\n').some((line) => line.length > LONGEST_LINE);
-
-function isFormPage(elements: Element[]): boolean {
-  const lengthOf = (some: Element[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
-  const most = elements.some(({ type }) => type === 'table') ? MOST_PROSE_BESIDE_TABLE : MOST_PROSE;
-  return lengthOf(elements.filter(isProse)) <= most * lengthOf(elements);
-}
-
-/** How many pages at the start are laid out as a form. A contract's title page, with no labels or figures, is not. */
-function countFormPages({ elements, pages }: ParsedDocument): number {
-  const on = (page: number): Element[] => elements.filter((element) => element.page === page);
-  const short = on(1).filter((element) => !isProse(element));
-  const marks = short.flatMap(({ text }) => text.match(/\p{L}[.#]? ?:\s+\S|\d[.,]\d\d(?![\d.])/gu) ?? []);
-  if (!short.some(({ type }) => type === 'table' || type === 'form_field') && marks.length < 2) return 0;
-  const firstProse = pages.findIndex(({ number }) => number <= PAGES_AT_EACH_END && !isFormPage(on(number)));
-  return firstProse < 0 ? pages.length : firstProse;
-}
+/** Invoices and receipts quote an order without being one. */
+const ORDER_REFERENCE = /^(?:your |customer )?(?:p\.?o\b|order (?:#|no|num|date|ref|id))/i;
 
 /** The parts of a document in which position, not grammar, ties a value to its label. */
 export class Form {
-  /** False for a document of prose, of which only the tables and form fields are read. */
+  /** False for a document of prose, in which only plain pairs on a cover sheet, tables and form fields count. */
   readonly isLaidOut: boolean;
-  /** It is a form throughout, not a cover sheet before pages of prose. */
   readonly isWhole: boolean;
   readonly snippets: Snippet[];
   readonly fields: Element[];
   /** The kind of document that its title names, which labels leave unsaid. */
   readonly context: string[];
   private readonly fieldMeanings: Set<string>;
+  private readonly document: ParsedDocument;
+  private readonly pages: number;
+  private readLines?: Line[];
 
   constructor(document: ParsedDocument, fieldMeanings: string[]) {
     const pages = countFormPages(document);
@@ -50,21 +34,36 @@ export class Form {
       if (pages === 0) return page <= PAGES_AT_EACH_END && rows?.[0]?.length === 2;
       return page <= pages + 1 && (page <= PAGES_AT_EACH_END || page > pages - PAGES_AT_EACH_END) && !isProse(element);
     };
-    this.isLaidOut = pages > 0;
-    this.isWhole = pages > 0 && pages >= document.pages.length - 1;
+    [this.document, this.pages] = [document, pages];
+    this.isWhole = isWholeForm(document, pages);
+    this.isLaidOut = this.isWhole || opensWithForm(document, pages);
     this.snippets = document.elements.filter(isRead).flatMap(elementToSnippets);
     this.fields = document.elements.filter(({ type }) => type === 'form_field');
     this.fieldMeanings = new Set(fieldMeanings);
     const titles = this.snippets
       .filter(({ page, text }) => page === 1 && text.length < LONGEST_LABEL)
+      .filter(({ text }) => !ORDER_REFERENCE.test(text))
       .sort((a, b) => Math.round(heightOf(b) - heightOf(a)))
       .map(({ text }) => labelMeanings(text).filter((meaning) => hasRole(meaning, 'document')));
     this.context = titles.find((kinds) => kinds.length > 0) ?? [];
   }
 
+  /** Where rows may be: in every table, and anywhere on the form's own pages. */
+  get lines(): Line[] {
+    const isRead = (element: Element): boolean =>
+      element.type === 'table' ||
+      (this.isLaidOut && element.page <= this.pages && element.type !== 'page_number' && !isProse(element));
+    this.readLines ??= toLines(this.document.elements.filter(isRead));
+    return this.readLines;
+  }
+
   /** It reads as a label whatever stands beside it, and so is nobody's value. */
   isLabel({ text }: Snippet): boolean {
-    if (/^[^:]*\p{L}[.#]? ?:(?: |$)/u.test(text)) return true;
+    if (
+      /^[^:]*\p{L}[ .#)]*[:?](?: |$)|^\d{1,2}[.)] \p{Lu}\p{L}+(?: \P{N}+)?$/u.test(text) &&
+      findDates(text).length === 0
+    )
+      return true;
     const meanings = text.length > LONGEST_LABEL || /^(?:no|yes)$/i.test(text) ? [] : labelMeanings(text);
     return meanings.length > 0 && meanings.every((meaning) => isKnownLabel(meaning) || this.fieldMeanings.has(meaning));
   }
@@ -107,6 +106,11 @@ export class Form {
       next.element === snippet.element && next.cell !== undefined && next.cell.column === snippet.cell?.column;
     const isAligned = inColumn || Math.min(Math.abs(left), Math.abs(right), Math.abs(left + right) / 2) < 1.5 * em;
     return isAligned && next.top - snippet.bottom < reach * Math.max(em, heightOf(next)) ? next : undefined;
+  }
+
+  /** The upper is the line before the lower, in one block. */
+  isOver(upper: Snippet, lower: Snippet): boolean {
+    return lower.top - upper.bottom < heightOf(upper) && this.below(upper, 0.75) === lower;
   }
 
   /** A line with those stacked closely under it, as a name has its address. */

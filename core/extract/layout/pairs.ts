@@ -1,8 +1,11 @@
+import { overlapOf } from '../../parse/tables/geometry.ts';
+import { nameToWords } from '../question/terms.ts';
 import { findDates } from '../values/dates.ts';
 import type { Form } from './form.ts';
-import { labelMeanings } from './labels.ts';
+import { asideMeanings, labelMeanings, NUMBERING } from './labels.ts';
 import { hasRole } from './meanings.ts';
 import { areLevel, cellsOf, heightOf, type Snippet, type Stretch, textOf } from './snippets.ts';
+import { firstBoxIn } from './ticks.ts';
 
 /** Where a label's value may be. */
 export interface Place {
@@ -16,8 +19,10 @@ export interface Place {
 
 export interface Labelled {
   label: string[];
-  /** The heading that it stands under. */
+  /** The heading that it stands under, and what it says in brackets. */
   scope: string[];
+  /** Where it is printed. */
+  snippet?: Snippet;
   places(): Place[];
 }
 
@@ -27,7 +32,9 @@ const BEFORE_COLON = /^(.*?\p{L}[^:]*?) ?(?::(?!\/\/)|\?|\.{3,}|_{2,})[\s_.:]*/u
 const BEFORE_FIGURE =
   /^(\p{L}[\p{L} .'’/°#&-]*?(?: \(?@? ?[\d.,]+ ?%\)?)?)(?: |(?<=#))(?=(?:(?:[A-Z]{3}|[$€£]) )?\S*\d(?![\d.,]* ?%\)? \S*\d))/u;
 
-const hasDigit = ({ text }: Snippet): boolean => /\d/.test(text);
+export const placeOf = (lines: Stretch[], tie: number): Place => ({ lines, wrapped: 1, tie });
+
+const hasDigit = ({ text }: Snippet): boolean => /\d/.test(text.replace(NUMBERING, ''));
 const isFigure = ({ text }: Snippet): boolean => /\d/.test(text) && !/\p{L}{4}/u.test(text);
 
 /** The lines from `value` down, as far as the next label in the column of `beside`, the label to its left. */
@@ -52,20 +59,46 @@ function placeAt(form: Form, value: Snippet, tie: number, beside?: Snippet): Pla
 }
 
 /** The heading of a column of several rows labels no single value. */
-function headsColumn({ element, cell }: Snippet, below: Snippet): boolean {
-  if (!cell || below.element !== element || below.cell === cell) return false;
-  const under = element.rows?.slice(cell.row + 1, cell.row + 3) ?? [];
-  return (element.rows?.[0]?.length ?? 0) > 2 && under.length > 1 && under.every((row) => /\d/.test(row.join('')));
+function headsColumn(form: Form, { element, cell }: Snippet, below: Snippet): boolean {
+  if (!cell || below.element !== element || below.cell === cell || (element.rows?.[0]?.length ?? 0) < 3) return false;
+  const next = form.snippets.find(
+    (other) => other.element === element && other.cell?.column === cell.column && other.cell.row === cell.row + 2,
+  );
+  const isFullRow = element.rows?.[cell.row + 2]?.every((text) => text !== '') ?? false;
+  return next !== undefined && !form.isLabel(next) && isFigure(below) && (isFigure(next) || isFullRow);
+}
+
+/** It is a line of a block of its own, such as an address, whose other lines have nothing to their left. */
+function isInOtherBlock(form: Form, label: Snippet, right: Snippet): boolean {
+  const above = form.snippets.find(
+    (other) => other.top < right.top && other.page === right.page && form.isOver(other, right),
+  );
+  if (!above || form.isLabel(above)) return above !== undefined && above.left > label.right;
+  return !form.snippets.some(
+    (other) =>
+      other.page === label.page &&
+      areLevel(other, above) &&
+      other.left < label.right &&
+      other.right > label.left &&
+      other.left < above.left,
+  );
 }
 
 /** A label on its own has its value to the right or below; what stands in those places says which. */
 function placesAround(form: Form, snippet: Snippet, label: string[]): Place[] {
   const row = form.rightOf(snippet).filter(({ text }) => !/^[:$€£]$/.test(text));
   const sumsUp = label.some((meaning) => hasRole(meaning, 'summary') || hasRole(meaning, 'adjustment'));
-  const right = sumsUp && row.length > 0 && row.every(isFigure) ? row.at(-1) : row[0];
+  const right =
+    sumsUp && row.length > 0 && row.every(isFigure)
+      ? (row.findLast(({ text }) => /[1-9]/.test(text)) ?? row.at(-1))
+      : row[0];
+  const isMarked = ({ text }: Snippet): boolean => /[$€£]/.test(text);
+  const isSum = (other: Snippet): boolean =>
+    /[1-9]\d*[.,]\d\d(?! ?%)/.test(other.text) && isMarked(other) === row.some(isMarked);
+  const isOneOfSums = sumsUp && row.filter(isSum).length > 1;
   const below = form.below(snippet, 1.8);
   const isRightFree = right !== undefined && !form.isLabel(right);
-  const isBelowFree = below !== undefined && !form.isLabel(below) && !headsColumn(snippet, below);
+  const isBelowFree = below !== undefined && !form.isLabel(below) && !headsColumn(form, snippet, below);
   const isBoxed =
     below !== undefined &&
     snippet.cell !== undefined &&
@@ -78,19 +111,29 @@ function placesAround(form: Form, snippet: Snippet, label: string[]): Place[] {
     (row.length > 1 || hasDigit(below) || heightOf(below) > 1.05 * heightOf(snippet));
   const isFar =
     right !== undefined && right.element !== snippet.element && right.left - snippet.right > 12 * heightOf(snippet);
+  // In a list of pairs, the line below has its own value.
+  const isListed =
+    isRightFree && below !== undefined && form.rightOf(below).some((other) => overlapOf(other, right) > 0);
+  const isUnderneath = isBelowFree && below.top - snippet.bottom < 0.75 * heightOf(below);
   const prefersBelow =
-    isBelowFree && (!isRightFree || isBoxed || isHeadingRow || (isFar && !(sumsUp && isFigure(right))));
+    isBelowFree &&
+    (!isRightFree ||
+      isBoxed ||
+      isHeadingRow ||
+      (!(sumsUp && isFigure(right)) && (isFar || (isUnderneath && !isListed && isInOtherBlock(form, snippet, right)))));
   return [
-    ...(isRightFree ? [placeAt(form, right, prefersBelow ? 0.6 : 1, snippet)] : []),
+    ...(isRightFree ? [placeAt(form, right, prefersBelow ? 0.6 : isOneOfSums ? 0.75 : 1, snippet)] : []),
     ...(isBelowFree ? [placeAt(form, below, prefersBelow ? 0.97 : 0.6)] : []),
   ];
 }
 
-function snippetToLabelled(form: Form, snippet: Snippet, scope: string[]): Labelled[] {
+function snippetToLabelled(form: Form, snippet: Snippet, heading: string[]): Labelled[] {
   const { text } = snippet;
+  const scope = [...heading, ...asideMeanings(text)];
   const inline = (words: string, from: number, tie: number): Labelled => ({
     label: labelMeanings(words),
     scope,
+    snippet,
     places: () => {
       const place = placeAt(form, snippet, tie);
       return [{ ...place, lines: [{ ...snippet, start: snippet.start + from }, ...place.lines.slice(1)] }];
@@ -101,10 +144,10 @@ function snippetToLabelled(form: Form, snippet: Snippet, scope: string[]): Label
     return [inline(colon[1], colon[0].length, 1)];
   if (text.length > LONGEST_LABEL) return [];
   const label = labelMeanings(text);
-  const alone = { label, scope, places: () => placesAround(form, snippet, label) };
+  const alone = { label, scope, snippet, places: () => placesAround(form, snippet, label) };
   const figure = BEFORE_FIGURE.exec(text);
-  if (!figure?.[1]) return [alone];
-  const from = Math.min(figure[0].length, findDates(text)[0]?.start ?? Infinity);
+  const from = Math.min(figure?.[0].length ?? Infinity, findDates(text)[0]?.start ?? Infinity, firstBoxIn(text));
+  if (from === 0 || from >= text.length) return [alone];
   return [alone, inline(text.slice(0, from), from, 0.97)];
 }
 
@@ -123,12 +166,32 @@ function crossings(form: Form): Labelled[] {
           : {
               label: [...new Set([...rowLabel, ...(headings[index + 1] ?? [])])],
               scope: [],
-              places: () => [{ lines: [cell], wrapped: 1, tie: 0.9 }],
+              places: () => [placeOf([cell], 0.9)],
             },
       );
     });
   });
 }
+
+/** "1 March 2025 to 31 March 2025" gives a start and an end, of whatever its label names. */
+function periodIn(form: Form, snippet: Snippet): Labelled[] {
+  const { text, start } = snippet;
+  const [from, to] = findDates(text);
+  if (!from || !to || !/^ ?(?:[-–]|to|through|until|bis|au) ?$/i.test(text.slice(from.end, to.start))) return [];
+  const before = form.snippets.findLast(
+    (other) => other.page === snippet.page && other.right < snippet.left && areLevel(other, snippet),
+  );
+  const scope = ['period', ...labelMeanings(text.slice(0, from.start) || (before?.text ?? ''))];
+  return Object.entries({ start: from, end: to }).map(([meaning, date]) => ({
+    label: [meaning],
+    scope,
+    places: () => [placeOf([{ ...snippet, start: start + date.start, end: start + date.end }], 0.9)],
+  }));
+}
+
+/** A capitalised label with a colon, or the first cell of a table's row of two. */
+const isPlainPair = ({ text, cell, element }: Snippet): boolean =>
+  /^\p{Lu}[^:]*:/u.test(text) || (cell?.column === 0 && element.rows?.[0]?.length === 2);
 
 /** Everything on a form that may be a label, in reading order. */
 export function findLabelled(form: Form): Labelled[] {
@@ -136,15 +199,16 @@ export function findLabelled(form: Form): Labelled[] {
   const printed = form.snippets.flatMap((snippet) => {
     const labelled = snippetToLabelled(form, snippet, scope);
     if (snippet.element.type === 'section_header') scope = labelMeanings(snippet.text);
-    return labelled;
+    return form.isLaidOut || isPlainPair(snippet) ? [...labelled, ...periodIn(form, snippet)] : [];
   });
   const filled = form.fields.map((element): Labelled => {
     const cut = element.text.indexOf(': ');
+    const label = element.text.slice(0, cut);
     const lines = [{ element, start: cut + 2, end: element.text.length }];
     return {
-      label: labelMeanings(element.text.slice(0, cut)),
-      scope: [],
-      places: () => [{ lines, wrapped: 1, tie: 1 }],
+      label: labelMeanings(label.includes(' ') ? label : nameToWords(label)),
+      scope: asideMeanings(label),
+      places: () => [placeOf(lines, 1)],
     };
   });
   return [...filled, ...printed, ...crossings(form)];

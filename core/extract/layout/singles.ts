@@ -1,11 +1,12 @@
 import type { Result } from '../answers/results.ts';
 import type { Conventions } from '../values/conventions.ts';
+import { tickedUnder, unlabelledChoices } from './choices.ts';
+import { printedCurrencies } from './currency.ts';
 import type { Form } from './form.ts';
-import { labelMeanings, scoreLabel, type Wanted } from './labels.ts';
+import { isPlainDate, scoreLabel, type Wanted } from './labels.ts';
 import type { Labelled, Place } from './pairs.ts';
 import { type Reading, readPlace, toResult } from './reading.ts';
-import { textOf } from './snippets.ts';
-import { findTicks } from './ticks.ts';
+import type { Tick } from './ticks.ts';
 import { unlabelledPlaces } from './unlabelled.ts';
 import { valueKey } from './verdict.ts';
 
@@ -13,12 +14,13 @@ import { valueKey } from './verdict.ts';
 export interface Sources {
   form: Form;
   labelled: Labelled[];
+  ticks: Tick[];
   conventions: Conventions;
   /** Every single-valued field that is asked for. */
   rivals: Wanted[];
 }
 
-interface Option extends Reading {
+export interface Option extends Reading {
   score: number;
 }
 
@@ -29,15 +31,19 @@ const MOST_CONFIDENCE = 0.96;
 const CLEAR_LEAD = 0.2;
 
 /** A label that only names the kind of value ("Name") serves a field that says more, if it is the only one. */
-function scoreOf({ form, labelled, rivals }: Sources, wanted: Wanted, { label, scope }: Labelled): number {
+export function scoreOf({ form, labelled, rivals }: Sources, wanted: Wanted, { label, scope }: Labelled): number {
   const score = scoreLabel(wanted, label, form.context, scope);
   if (score === 0) return 0;
+  // A tax number or an IBAN that is not said to be the customer's is the issuer's.
+  const isIssuers = wanted.question.kind === 'code' && wanted.name.includes('seller') && !scope.includes('customer');
+  if (isIssuers) return Math.max(score, 0.85 * scoreLabel(wanted, label, form.context, ['seller']));
   const isBare =
     wanted.question.kind !== 'date' &&
     wanted.question.kind !== 'amount' &&
     label.every((meaning) => wanted.generic.includes(meaning));
   const isOnly = isBare && labelled.filter((other) => other.label.join() === label.join()).length === 1;
-  const own = Math.max(score, isOnly ? 0.6 : 0);
+  const isOwnDate = label.join() === 'date' && isPlainDate(wanted, form.context);
+  const own = Math.max(score, isOwnDate ? 0.88 : isOnly ? 0.6 : 0);
   const isAnothers =
     own < 0.9 &&
     rivals.some(
@@ -45,18 +51,6 @@ function scoreOf({ form, labelled, rivals }: Sources, wanted: Wanted, { label, s
         rival.question.kind === wanted.question.kind && scoreLabel(rival, label, form.context, scope) > own + 0.1,
     );
   return isAnothers ? 0.7 * own : own;
-}
-
-/** A statement with a box before it is true when the box is ticked. */
-function tickedStatements({ form }: Sources, wanted: Wanted): Option[] {
-  const elements = new Set(form.snippets.map(({ element }) => element));
-  return [...elements]
-    .flatMap((element) => findTicks({ element, start: 0, end: element.text.length }))
-    .map(({ option, isTicked }) => {
-      const label = labelMeanings(textOf(option));
-      const shared = label.filter((meaning) => wanted.name.includes(meaning) || wanted.description.includes(meaning));
-      return { value: isTicked, stretches: [option], fit: 1, score: 0.9 * scoreLabel(wanted, shared, form.context) };
-    });
 }
 
 function optionsFor(sources: Sources, wanted: Wanted): Option[] {
@@ -67,11 +61,16 @@ function optionsFor(sources: Sources, wanted: Wanted): Option[] {
   };
   const byLabel = labelled.flatMap((candidate) => {
     const score = scoreOf(sources, wanted, candidate);
-    return score < LEAST_SCORE ? [] : candidate.places().flatMap((place) => read(place, score));
+    if (score < LEAST_SCORE) return [];
+    return tickedUnder(sources, candidate, wanted, score) ?? candidate.places().flatMap((place) => read(place, score));
   });
-  if (wanted.question.kind === 'statement') return [...byLabel, ...tickedStatements(sources, wanted)];
   if (byLabel.some(({ score }) => score > 0.9)) return byLabel;
-  return [...byLabel, ...unlabelledPlaces(form, labelled, wanted, conventions).flatMap((place) => read(place, 1))];
+  return [
+    ...byLabel,
+    ...unlabelledChoices(sources, wanted),
+    ...(wanted.question.kind === 'currency' && form.isLaidOut ? printedCurrencies(form) : []),
+    ...unlabelledPlaces(form, labelled, wanted, conventions).flatMap((place) => read(place, 1)),
+  ];
 }
 
 /** The best-labelled value of the field's type. Of equals, a sum is the last, since totals build up; others the first. */

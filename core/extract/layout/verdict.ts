@@ -7,17 +7,18 @@ import type { Form } from './form.ts';
 export const UNLABELLED_IS_ABSENT = 0.7;
 /** The reader of prose is calibrated on contracts, and is not to be relied on for a form's small print. */
 const MOST_FOR_PROSE_ON_FORM = 0.6;
+const SURE_OF_PROSE = 0.8;
 const FEWEST_SENTENCE_WORDS = 7;
 
 export const valueKey = ({ value }: Pick<Result, 'value'>): string =>
   typeof value === 'string' ? plain(value) : JSON.stringify(value);
 
-function standsInSentence(form: Form, { citations: [citation] }: Result): boolean {
+function standsInSentence(form: Form, { text, citations: [citation] }: Result): boolean {
   const [left = 0, top = 0, right = 0, bottom = 0] = citation?.box ?? [];
   const line = form.snippets.find(
     (snippet) => snippet.page === citation?.page && holdsCentre(snippet, { left, top, right, bottom }),
   );
-  if (!line) return true;
+  if (!line) return !text?.includes('__');
   return !line.cell && (line.text.match(/(?<!\S)\p{Ll}/gu)?.length ?? 0) * 2 >= FEWEST_SENTENCE_WORDS;
 }
 
@@ -25,7 +26,8 @@ function standsInSentence(form: Form, { citations: [citation] }: Result): boolea
 export function chooseAnswer(form: Form, byLayout: Result | undefined, byProse: Result): Result {
   if (form.isWhole) {
     if (byLayout) return byLayout;
-    if (byProse.value === null || !standsInSentence(form, byProse)) return absent(UNLABELLED_IS_ABSENT);
+    const isBelieved = byProse.confidence >= SURE_OF_PROSE || standsInSentence(form, byProse);
+    if (byProse.value === null || !isBelieved) return absent(UNLABELLED_IS_ABSENT);
     return { ...byProse, confidence: Math.min(byProse.confidence, MOST_FOR_PROSE_ON_FORM) };
   }
   if (!byLayout) return byProse;

@@ -44,12 +44,24 @@ function findRiver(phrases: Phrase[]): number | undefined {
     )?.left;
 }
 
+/** An item's number is read with its text, unless each has a heading: "Pos.", then "Description". */
+function findNumberedRiver([headings, ...rows]: TextLine[]): number[] {
+  const second = headings?.items[1];
+  if (!second) return [];
+  const isNumbered = ({ items: [opening] }: TextLine): boolean => {
+    const [number, word] = opening && opening.right > second.left ? wordsOf(opening) : [];
+    return word !== undefined && isFigure(number?.text ?? '') && Math.abs(word.left - second.left) < 0.2;
+  };
+  return rows.some(isNumbered) ? [second.left] : [];
+}
+
 /** Parts columns that stand no further apart than words do. Gives back the same array when there are none. */
 export function splitAtRivers(lines: TextLine[], columns: readonly Extent[]): TextLine[] {
   const phrases = lines.flatMap(({ items }) => items);
-  const rivers = columns.flatMap(
-    (column) => findRiver(phrases.filter((phrase) => overlapOf(phrase, column) > 0)) ?? [],
-  );
+  const rivers = [
+    ...columns.flatMap((column) => findRiver(phrases.filter((phrase) => overlapOf(phrase, column) > 0)) ?? []),
+    ...findNumberedRiver(lines),
+  ];
   if (rivers.length === 0) return lines;
   const isCut = (_: Run, after: Run): boolean => rivers.some((x) => Math.abs(after.left - x) < 0.2);
   return lines.map((line) => ({ ...line, items: line.items.flatMap((phrase) => splitPhrase(phrase, isCut)) }));
