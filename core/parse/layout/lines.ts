@@ -2,7 +2,7 @@ import { type Rect, type Run, runToWords, union } from '../page.ts';
 
 /** Runs closer than this are parts of one word. */
 const WORD_GAP_EM = 0.12;
-const SPACED_LETTERS = /(?:^| )(?:[\p{Lu}\p{Ll}] ){3}[\p{Lu}\p{Ll}](?: |$)/u;
+const SPACED_LETTERS = /(?:^| )(?:[\p{Lu}\p{Ll}] ){3}[\p{Lu}\p{Ll}](?:[ :.,]|$)/u;
 const MAX_LETTER_GAP_EM = 1.1;
 
 export interface Line extends Rect {
@@ -65,7 +65,7 @@ function spell(runs: Run[], maxLetterGap = 0): Pick<Line, 'runs' | 'text' | 'off
     if (previous) {
       const size = Math.min(run.size, previous.size);
       const gap = gapBetween(previous, run);
-      const areLetters = run.text.length === 1 && previous.text.length === 1;
+      const areLetters = previous.text.length === 1 && /^.[:.,]?$/.test(run.text);
       // A raised mark must not grow onto a number or a name: "$500" with note 1 is not "$5001".
       const isNoteMark =
         run.size < 0.85 * previous.size &&

@@ -56,6 +56,15 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   );
 }
 
+const endsWithPage = (block: Block | undefined): boolean => {
+  const text = block?.lines.at(-1)?.text ?? '';
+  return /\p{L}\W* \d{1,3}$/u.test(text.slice(-12)) && divisionOf(text) !== text;
+};
+
+/** One of several entries in a table of contents, however near its page stands to its words. */
+const isListed = (block: Block, neighbours: (Block | undefined)[]): boolean =>
+  endsWithPage(block) && neighbours.some(endsWithPage);
+
 function isCaption(block: Block, neighbours: (Block | undefined)[]): boolean {
   const text = block.lines[0]?.text ?? '';
   const name = CAPTION.exec(text)?.[0];
@@ -86,9 +95,14 @@ export function assignRoles(blocks: Block[]): Block[] {
   const boldShare = lines.filter((line) => line.bold).length / Math.max(lines.length, 6);
   for (const [i, block] of blocks.entries()) {
     if (block.type !== 'text') continue;
-    if (isCaption(block, [blocks[i - 1], blocks[i + 1]])) block.type = 'caption';
+    const neighbours = [blocks[i - 1], blocks[i + 1]];
+    if (isCaption(block, neighbours)) block.type = 'caption';
     else if (sizeOf(block) < body && isFootnote(block, blocks.slice(i + 1, i + 40), body)) block.type = 'footnote';
-    else if (isHeading(block, body, boldShare) && !opensSignature(blocks[i + 1]?.lines[0]?.text ?? ''))
+    else if (
+      isHeading(block, body, boldShare) &&
+      !isListed(block, neighbours) &&
+      !opensSignature(blocks[i + 1]?.lines[0]?.text ?? '')
+    )
       block.type = 'section_header';
   }
   return markTitle(blocks, body);

@@ -1,7 +1,7 @@
 // A web page printed to PDF keeps the page numbers and running lines of the paper that it was typed from. They fall
 // anywhere on the new pages, so they are found by their sequence and not by their place.
-import { type Block, isFurniture, sizeOf, textOf } from './block.ts';
-import { divisionOf, pageNumberOf } from './wording.ts';
+import { type Block, isCentred, isFurniture, sizeOf, textOf } from './block.ts';
+import { divisionOf, labelOf, pageNumberOf } from './wording.ts';
 
 const MIN_REPEATS = 3;
 const MAX_RUNNING_LENGTH = 400;
@@ -58,8 +58,44 @@ function markCountingLines(blocks: Block[]): void {
   }
 }
 
+/** Each page's first or last block of text, apart from what is marked already. */
+function outermost(blocks: Block[], side: 'page_header' | 'page_footer'): Block[] {
+  const byPage = new Map<number, Block>();
+  for (const block of blocks) {
+    const page = block.frame.sheet.number;
+    const counts = !isFurniture(block) && !block.aside && block.type !== 'figure';
+    if (counts && (side === 'page_footer' || !byPage.has(page))) byPage.set(page, block);
+  }
+  return [...byPage.values()].filter(({ type }) => type === 'text');
+}
+
+/** A number alone in the middle of the last line, such as the "B-1" of an exhibit that has one page. */
+function markLoneNumbers(blocks: Block[]): void {
+  for (const block of outermost(blocks, 'page_footer')) {
+    const isMidPage = isCentred(block, { ...block, left: 0, right: block.frame.width }, sizeOf(block));
+    if (isMidPage && /\d$/.test(textOf(block)) && Number(pageNumberOf(textOf(block))) < 1000)
+      block.type = 'page_number';
+  }
+}
+
+/** Marks the text that opens or closes many pages, at whatever height. On the first page it may be the title. */
+function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'): void {
+  const edges = outermost(blocks, side).filter((block) => side === 'page_footer' || block.frame.sheet.number > 1);
+  const counts = new Map<string, number>();
+  for (const text of [...edges, ...blocks.filter(({ type }) => type === side)].map(textOf))
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  const least = Math.max(MIN_REPEATS, Math.min((blocks.at(-1)?.frame.sheet.number ?? 0) / 3, 8));
+  for (const block of edges) {
+    const text = textOf(block);
+    if (text.length <= MAX_RUNNING_LENGTH && (counts.get(text) ?? 0) >= least && !labelOf(text)) block.type = side;
+  }
+}
+
 export function markStrayMargins(blocks: Block[]): void {
   markCountingLines(blocks);
   markPageNumbers(blocks);
+  for (const side of ['page_header', 'page_footer', 'page_header', 'page_footer'] as const)
+    markRecurringEdges(blocks, side);
+  markLoneNumbers(blocks);
   for (const step of [1, -1, 1, -1] as const) markRunningLines(blocks, step);
 }

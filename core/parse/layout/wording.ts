@@ -21,7 +21,7 @@ export const labelOf = (text: string): string | undefined => /^(\p{Lu}[\p{L}.' /
 /** A line typed with dashes or underscores. */
 export const isTypedRule = (text: string): boolean => /^[-_=* ]{5,}$/.test(text);
 
-export const opensSignature = (text: string): boolean => /^(?:by\b ?[:_/]|by$|\/s\/)/i.test(text);
+export const opensSignature = (text: string): boolean => /^(?:(?:by|per)\b ?[:_/]|by$|\/s\/)/i.test(text);
 
 export const endsSentence = (text: string): boolean => /[.!?:;。！？؟]["”’')\]]*$/.test(text.slice(-4));
 

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Tesseract from 'tesseract.js';
 import { GoldleafError, messageOf } from '../../errors.ts';
-import type { Grey } from './grey.ts';
+import type { Rect } from '../page.ts';
+import { crop, type Grey, printedArea } from './grey.ts';
 import type { Language } from './languages.ts';
 
 export type OcrLine = Tesseract.Line;
@@ -13,7 +14,8 @@ const { OEM, PSM, createWorker } = Tesseract;
 /** `page` finds columns and paragraphs first; `scattered` takes words wherever they stand. */
 const LAYOUTS = { page: PSM.AUTO, scattered: PSM.SPARSE_TEXT, line: PSM.SINGLE_LINE };
 
-export type Engine = (image: Grey, layout: keyof typeof LAYOUTS) => Promise<OcrLine[]>;
+/** Reads an area of a picture: by default, as much of it as is printed on. */
+export type Engine = (image: Grey, layout: keyof typeof LAYOUTS, area?: Rect) => Promise<OcrLine[]>;
 
 function startIn(folder: string, gzip: boolean, languages: Language[]): Promise<Tesseract.Worker> {
   const codes = languages.map(({ code }) => code);
@@ -37,6 +39,18 @@ async function start(languages: Language[]): Promise<Tesseract.Worker> {
   }
 }
 
+function moved(line: OcrLine, { left, top }: Rect): OcrLine {
+  const move = <T extends OcrLine['bbox']>(box: T): T => ({
+    ...box,
+    x0: box.x0 + left,
+    x1: box.x1 + left,
+    y0: box.y0 + top,
+    y1: box.y1 + top,
+  });
+  const words = line.words.map((word) => ({ ...word, bbox: move(word.bbox) }));
+  return { ...line, bbox: move(line.bbox), baseline: move(line.baseline), words };
+}
+
 let current: { key: string; worker: Tesseract.Worker } | undefined;
 
 /** The process's one engine, started anew when the languages change. */
@@ -54,10 +68,12 @@ export async function engineFor(languages: Language[]): Promise<Engine> {
     current = { key, worker };
   }
   const { worker } = current;
-  return async ({ width, height, pixels }, layout) => {
+  return async (image, layout, area = printedArea(image)) => {
+    const { width, height, pixels } = crop(image, area);
     await worker.setParameters({ tessedit_pageseg_mode: LAYOUTS[layout] });
     const pgm = Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), pixels]);
     const { data } = await worker.recognize(pgm, {}, { text: false, blocks: true });
-    return (data.blocks ?? []).flatMap(({ paragraphs }) => paragraphs).flatMap(({ lines }) => lines);
+    const lines = (data.blocks ?? []).flatMap(({ paragraphs }) => paragraphs).flatMap((paragraph) => paragraph.lines);
+    return lines.map((line) => moved(line, area));
   };
 }

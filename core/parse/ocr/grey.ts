@@ -11,7 +11,10 @@ export interface Grey {
 
 /** Darker pixels are ink, once the paper is white. */
 export const INK = 160;
+const FAINT_INK = 220;
 const WHITE = 255;
+/** Tesseract misreads letters that are nearer to the edge, in pixels. */
+const MARGIN = 40;
 /** The side, in pixels, of the tiles in which the paper's shade is measured: wider than any stroke of body text. */
 const TILE = 48;
 /** A darker tile is a bar or a picture, not paper in shadow. */
@@ -92,6 +95,22 @@ export function crop(image: Grey, { left, top, right, bottom }: Rect): Grey {
   for (let y = Math.max(0, top); y < Math.min(image.height, bottom); y++)
     pixels.set(image.pixels.subarray(y * image.width + from, y * image.width + to), (y - top) * width + from - left);
   return { width, height, pixels };
+}
+
+/** The part of a picture that is not blank paper, with a margin. */
+export function printedArea({ width, height, pixels }: Grey): Rect {
+  const area = { left: width, top: height, right: 0, bottom: 0 };
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      if ((pixels[at] ?? 0) > FAINT_INK) continue;
+      if (x < area.left) area.left = x;
+      if (x > area.right) area.right = x;
+      if (y < area.top) area.top = y;
+      area.bottom = y;
+    }
+  }
+  const { left, top, right, bottom } = area.left > area.right ? { left: 0, top: 0, right: 0, bottom: 0 } : area;
+  return { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
 }
 
 /** How many strokes each row of pixels crosses. Text has many; paper, bars and rules have few. */

@@ -27,22 +27,9 @@ function withEnds({ bbox }: OcrLine): Rect {
   return around({ ...bbox, x0: bbox.x0 - letter, x1: bbox.x1 + letter });
 }
 
-function moved(line: OcrLine, { left, top }: Rect): OcrLine {
-  const move = <T extends OcrLine['bbox']>(box: T): T => ({
-    ...box,
-    x0: box.x0 + left,
-    x1: box.x1 + left,
-    y0: box.y0 + top,
-    y1: box.y1 + top,
-  });
-  const words = line.words.map((word) => ({ ...word, bbox: move(word.bbox) }));
-  return { ...line, bbox: move(line.bbox), baseline: move(line.baseline), words };
-}
-
 async function readAgain(engine: Engine, image: Grey, line: OcrLine): Promise<OcrLine> {
-  const area = withEnds(line);
-  const [again] = await engine(crop(image, area), 'line');
-  return again && sureLetters([again]) > sureLetters([line]) ? moved(again, area) : line;
+  const [again] = await engine(image, 'line', withEnds(line));
+  return again && sureLetters([again]) > sureLetters([line]) ? again : line;
 }
 
 /** The lines that were read, made whole, and those that were passed over. */

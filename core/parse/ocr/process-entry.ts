@@ -27,6 +27,8 @@ async function scan({ file, sheet, languages }: ScanJob): Promise<Recognition | 
   if (!source) throw new Error('no file is open');
   const scale = ocrScale(sheet);
   const [engine, grey] = await Promise.all([engineFor(languages), drawGrey(source, sheet.number, scale).catch(flawOf)]);
+  // The collector does not see how large the canvas and the decoded images are.
+  globalThis.gc?.();
   return 'code' in grey ? grey : recognizePage(engine, grey, sheet, scale);
 }
 

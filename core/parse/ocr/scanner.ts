@@ -11,8 +11,10 @@ import { findLanguage } from './languages.ts';
 import { decodeRecognition, encodeRecognition, type Recognition, type ScanJob } from './recognition.ts';
 
 /** An idle process holds some 300 MB, and takes under a second to start again. */
-const IDLE_MS = 5000;
+const IDLE_MS = 2000;
 const BYTES_PER_PROCESS = 2 ** 30;
+/** Fewer pages are not worth another process's start and memory. */
+const PAGES_PER_PROCESS = 4;
 
 export interface Scanner {
   /** What OCR makes of these pages, by number. Pages in the request's checkpoints are not read again. */
@@ -49,7 +51,7 @@ export function createScanner(threads: number): Scanner {
       }
     }
 
-    return mapLimited(sheets, size, async (sheet) => {
+    return mapLimited(sheets, Math.min(size, Math.ceil(sheets.length / PAGES_PER_PROCESS)), async (sheet) => {
       const name = `${sheet.number}.json.gz`;
       const stored = decodeRecognition(await checkpoints?.get(name));
       const result = stored ?? (await recognize(sheet));

@@ -46,6 +46,10 @@ async function readText(page: PDFPageProxy): Promise<PageReading> {
 async function drawPage(page: PDFPageProxy, scale: number, onLoss?: () => void): Promise<Canvas> {
   const viewport = page.getViewport({ scale });
   const canvas = whiteCanvas(viewport, 1);
+  // pdf.js would enlarge a coarse scan into blocks, which OCR misreads.
+  const context = canvas.getContext('2d');
+  Object.defineProperty(context, 'imageSmoothingEnabled', { get: () => true, set() {} });
+  context.imageSmoothingQuality = 'high';
   await page.render({ canvas: canvas as never, viewport }).promise;
   // pdf.js leaves out an image that it cannot decode, and keeps null in its place.
   if ([...page.objs].some(([, image]) => image === null)) onLoss?.();

@@ -44,13 +44,17 @@ export const inThread =
     };
   };
 
+/** Without these, glibc keeps the memory of every freed picture. */
+const LEAN_MALLOC = { MALLOC_ARENA_MAX: '1', MALLOC_MMAP_THRESHOLD_: String(2 ** 20) };
+
 /** For native code and WebAssembly, whose memory no heap limit reaches, and whose crash would end every thread. */
 export const inProcess =
   (entry: string): Launch =>
   (memoryMb, onMessage, onEnd) => {
     const child = fork(packagePath(entry), [String(memoryMb)], {
       serialization: 'advanced',
-      execArgv: [],
+      execArgv: ['--expose-gc', '--max-semi-space-size=4'],
+      env: { ...LEAN_MALLOC, ...process.env },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const hold = (held: boolean): void => {
