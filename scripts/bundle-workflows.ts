@@ -4,11 +4,12 @@ import { packagePath } from '../core/paths.ts';
 
 const BUNDLE = packagePath('dist/workflow-bundle.js');
 const STAMP = `${BUNDLE}.sha256`;
+const OTHER_INPUTS = ['core/models/admission.ts', 'package.json'];
 
 /** Webpack takes seconds, so a bundle whose inputs have not changed is kept. */
 export async function bundleWorkflows(): Promise<void> {
   const sources = (await readdir(packagePath('workflows'))).map((name) => `workflows/${name}`);
-  const inputs = await Promise.all([...sources, 'package.json'].map((path) => readFile(packagePath(path))));
+  const inputs = await Promise.all([...sources, ...OTHER_INPUTS].map((path) => readFile(packagePath(path))));
   const stamp = sha256(Buffer.concat(inputs));
   if ((await readFile(STAMP, 'utf8').catch(() => '')) === stamp) return;
 
