@@ -1,0 +1,75 @@
+// Runs programs as a user would, and measures them from outside. Memory is read from /proc, so it needs Linux.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { packagePath } from '../core/paths.ts';
+
+const SAMPLE_MS = 200;
+const PAGE_MB = 4096 / 2 ** 20;
+
+export const GOLDLEAF = [process.execPath, packagePath('dist/cli/main.js')];
+
+export interface Place {
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
+export interface Measured {
+  seconds: number;
+  /** The largest sum of the resident memory of the process and all that it started. */
+  peakMb: number;
+  stdout: string;
+}
+
+function residentMb(root: number): number {
+  const processes = readdirSync('/proc').flatMap((name) => {
+    try {
+      const stat = /^\d+$/.test(name) ? readFileSync(`/proc/${name}/stat`, 'utf8') : undefined;
+      const fields = stat?.slice(stat.lastIndexOf(')') + 2).split(' ');
+      return fields ? [{ pid: Number(name), parent: Number(fields[1]), pages: Number(fields[21]) }] : [];
+    } catch {
+      return [];
+    }
+  });
+  const under = (id: number): number =>
+    processes.reduce((sum, { pid, parent, pages }) => sum + (pid === id ? pages : parent === id ? under(pid) : 0), 0);
+  return under(root) * PAGE_MB;
+}
+
+/** Runs a program to its end, and throws unless it succeeds. */
+export async function measure([program = '', ...args]: string[], { cwd, env }: Place = {}): Promise<Measured> {
+  const start = performance.now();
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  let peakMb = 0;
+  const sampler = setInterval(() => {
+    peakMb = Math.max(peakMb, residentMb(child.pid ?? -1));
+  }, SAMPLE_MS);
+  const [[status], stdout, stderr] = await Promise.all([
+    once(child, 'close'),
+    text(child.stdout),
+    text(child.stderr),
+  ]).finally(() => clearInterval(sampler));
+  if (status !== 0) throw new Error(`${args.slice(0, 3).join(' ')} ended with ${status}:\n${stderr.slice(-2000)}`);
+  return { seconds: (performance.now() - start) / 1000, peakMb, stdout };
+}
+
+export const goldleaf = (args: string[], place?: Place): Promise<Measured> => measure([...GOLDLEAF, ...args], place);
+
+/** Runs `work` in an empty folder, and so on an empty store. */
+export async function inEmptyFolder<T>(work: (cwd: string) => Promise<T>): Promise<T> {
+  const cwd = await realpath(await mkdtemp(join(tmpdir(), 'goldleaf-bench-')));
+  return work(cwd).finally(() => rm(cwd, { recursive: true }));
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
+/** Prints a figure beside its limit. A miss makes the bench end with status 1. */
+export function atMost(what: string, figure: number, limit: number, detail: string): void {
+  const met = figure <= limit;
+  if (!met) process.exitCode = 1;
+  console.log(`${met ? 'ok  ' : 'MISS'} ${what}: ${Number(figure.toPrecision(3))} (at most ${limit}); ${detail}`);
+}
