@@ -1,12 +1,17 @@
-// Rebuilds assets/classify/kind-vectors.json and contract-weights.json: npx tsx scripts/types/train.ts DATA
+// Rebuilds assets/classify/{kind-vectors,contract-stems,contract-weights}.json: npx tsx scripts/types/train.ts DATA
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isSetAside } from '../../bench/split.ts';
-import { readTypedCorpus, withoutTitle } from '../../bench/typed-documents.ts';
+import { readTypedCorpus, type TypedCorpus, type TypedDocument, withoutTitle } from '../../bench/typed-documents.ts';
 import { commonLabels, VECTORS_PATH } from '../../core/classify/documents/common-labels.ts';
+import { readEvidence } from '../../core/classify/documents/evidence.ts';
 import { labelText } from '../../core/classify/documents/labels.ts';
 import { lexicon } from '../../core/classify/documents/lexicon.ts';
+import { SHARES_PATH } from '../../core/classify/documents/specificity.ts';
+import { titleNames } from '../../core/classify/documents/titles.ts';
+import { countEach } from '../../core/classify/documents/words.ts';
 import { seededRandom } from '../../core/classify/trained/random.ts';
+import { sortKeys } from '../../core/hash.ts';
 import type { Embedder } from '../../core/models/embedder.ts';
 import { loadEmbedder } from '../../core/models/local-embedder.ts';
 import { packagePath } from '../../core/paths.ts';
@@ -14,6 +19,8 @@ import { type Episode, toEpisode } from './episodes.ts';
 import { fitWeights } from './fit.ts';
 
 const EPISODES_PER_DOCUMENT = 12;
+/** Rarer stems are left out, and count as used by no contract. */
+const LEAST_SHARE = 0.08;
 const CREDIT = 'Fitted on CUAD v1 (The Atticus Project, CC BY 4.0) by scripts/types/train.ts';
 
 function remembering(embedder: Embedder): Embedder {
@@ -38,16 +45,32 @@ async function writeKindVectors(embedder: Embedder): Promise<void> {
   await writeFile(VECTORS_PATH, `{"model":${JSON.stringify(embedder.id)},"vectors":[\n${lines.join(',\n')}\n]}\n`);
 }
 
+async function writeStemShares(documents: TypedDocument[]): Promise<void> {
+  const names = titleNames();
+  const counts = countEach(documents.flatMap(({ document }) => [...readEvidence(document, '', names).counts.keys()]));
+  const shares = [...counts]
+    .map(([root, count]) => [root, Number((count / documents.length).toFixed(2))] as const)
+    .filter(([, share]) => share >= LEAST_SHARE);
+  await writeFile(SHARES_PATH, `${JSON.stringify({ credit: CREDIT, shares: sortKeys(Object.fromEntries(shares)) })}\n`);
+}
+
+async function trainingPart(folder: string): Promise<TypedCorpus> {
+  const { task, documents } = await readTypedCorpus(folder);
+  return { task, documents: documents.filter(({ sha256 }) => !isSetAside(sha256)) };
+}
+
 const data = process.argv[2];
 if (!data) throw new Error('usage: tsx scripts/types/train.ts DATA');
 const embedder = remembering(await loadEmbedder());
 await writeKindVectors(embedder);
 const workshop = { embedder, common: await commonLabels(embedder), random: seededRandom(1) };
 
+const cuad = await trainingPart(join(data, 'cuad'));
+await writeStemShares(cuad.documents);
+
 const episodes: Episode[] = [];
-for (const name of ['cuad', 'contracts']) {
-  const corpus = await readTypedCorpus(join(data, name));
-  for (const document of corpus.documents.filter(({ sha256 }) => !isSetAside(sha256))) {
+for (const corpus of [cuad, await trainingPart(join(data, 'contracts'))]) {
+  for (const document of corpus.documents) {
     const untitled = withoutTitle(document.document);
     for (let i = 0; i < EPISODES_PER_DOCUMENT; i++)
       episodes.push(await toEpisode(document, untitled, corpus, workshop));

@@ -21,6 +21,8 @@ export interface Candidates {
   catchAll: string | null;
   /** The type that stands for contracts in general, if there is one. */
   anyContract: string | null;
+  /** Whether each type is some common kind. */
+  allFamiliar: boolean;
   titleNames: TitleNames;
   /** How well a stem tells the candidates apart, from 0 to 1. */
   rarity(root: string): number;
@@ -69,6 +71,7 @@ export async function toCandidates(
     kinds: common.kinds,
     catchAll,
     anyContract: common.families.filter(namesContract).flatMap(ownersOf)[0]?.type ?? null,
+    allFamiliar: types.every(({ type }) => kinds.some((kind) => kind.type === type)),
     titleNames: titleNames(named.flatMap(({ names }) => names)),
     rarity: rarityAmong([...types, ...common.kinds]),
   };

@@ -1,33 +1,53 @@
+import { GoldleafError } from '../../errors.ts';
 import { memoAsync } from '../../memo.ts';
-import { loadEmbedder } from '../../models/local-embedder.ts';
+import type { Embedder } from '../../models/embedder.ts';
 import type { ParsedDocument } from '../../parse/document.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
 import type { Classification } from '../../results.ts';
 import { type Candidates, toCandidates } from './candidates.ts';
 import { type TypeChance, typeChances } from './chances.ts';
 import { commonLabels } from './common-labels.ts';
-import { readEvidence, withVectors } from './evidence.ts';
+import { type Evidence, readEvidence, withVectors } from './evidence.ts';
 import { toOptions } from './features.ts';
 import { weightsFor } from './weights.ts';
 
-/** The words alone settle most documents that have a title, at a twentieth of the cost of embeddings. */
+/** The words alone settle most documents that have a title, and the embedding model is then not even loaded. */
 const SETTLED_AT_A_GLANCE = 0.9;
 const CLEAR_TITLE = 0.6;
 const MAX_CONFIDENCE = 0.99;
+/** As `classify.embedding_model`, it has words alone decide. */
+const NO_MODEL = 'none';
+const WORDS_ONLY: Embedder = { id: NO_MODEL, embed: async () => [] };
 
-const prepared = memoAsync<Candidates>(4);
+const prepared = memoAsync<Candidates>(8);
+
+const candidatesOf = ({ types }: ClassifyTask, embedder: Embedder): Promise<Candidates> =>
+  prepared(JSON.stringify([embedder.id, types]), async () =>
+    toCandidates(types, await commonLabels(embedder), embedder),
+  );
+
+/** Words cannot rule out a type whose name is new to the lexicon: it may be this very kind under another name. */
+function isSettled({ titles }: Evidence, [best]: TypeChance[], { allFamiliar, catchAll }: Candidates): boolean {
+  if (!best || (titles[0]?.strength ?? 0) < CLEAR_TITLE) return false;
+  return best.chance >= SETTLED_AT_A_GLANCE && (allFamiliar || ![null, catchAll].includes(best.type));
+}
+
+async function loadModel(name: string | undefined): Promise<Embedder> {
+  const { loadEmbedder } = await import('../../models/local-embedder.ts');
+  return loadEmbedder(name).catch((error: unknown) => {
+    if (!(error instanceof GoldleafError)) throw error;
+    const message = `${error.message}; to classify by words alone, set classify.embedding_model to ${NO_MODEL}`;
+    throw new GoldleafError(error.kind, error.code, message, { cause: error });
+  });
+}
 
 async function chancesOf(document: ParsedDocument, fileName: string, task: ClassifyTask): Promise<TypeChance[]> {
-  const embedder = await loadEmbedder(task.embeddingModel);
-  const candidates = await prepared(JSON.stringify([embedder.id, task.types]), async () =>
-    toCandidates(task.types, await commonLabels(embedder), embedder),
-  );
-  const evidence = readEvidence(document, fileName, candidates.titleNames);
-  if ((evidence.titles[0]?.strength ?? 0) >= CLEAR_TITLE) {
-    const chances = typeChances(toOptions(evidence, candidates), weightsFor('glance', evidence.contractLikeness));
-    if ((chances[0]?.chance ?? 0) >= SETTLED_AT_A_GLANCE) return chances;
-  }
-  const options = toOptions(await withVectors(evidence, embedder), candidates);
+  const worded = await candidatesOf(task, WORDS_ONLY);
+  const evidence = readEvidence(document, fileName, worded.titleNames);
+  const glance = typeChances(toOptions(evidence, worded), weightsFor('glance', evidence.contractLikeness));
+  if (task.embeddingModel === NO_MODEL || isSettled(evidence, glance, worded)) return glance;
+  const embedder = await loadModel(task.embeddingModel);
+  const options = toOptions(await withVectors(evidence, embedder), await candidatesOf(task, embedder));
   return typeChances(options, weightsFor('reading', evidence.contractLikeness));
 }
 

@@ -2,11 +2,13 @@ import type { Candidate, Candidates } from './candidates.ts';
 import type { Evidence } from './evidence.ts';
 import { nearnessTo } from './labels.ts';
 import { largest, nameIn, phraseMatch, type Rarity, telling, total } from './phrases.ts';
+import { specificity } from './specificity.ts';
 
 /** Signs that a document is a candidate. None has a negative weight. */
 export const SIGNS = [
   'titleHasName',
   'titleHasRareName',
+  'titleHasSpecificName',
   'titleIsName',
   'titleFirstSubject',
   'titleLastSubject',
@@ -18,7 +20,9 @@ export const SIGNS = [
   'fileHasDescribed',
   'headingsHaveName',
   'bodyHasName',
+  'bodyHasSpecificName',
   'bodyHasDescribed',
+  'bodyHasSpecificDescribed',
   'cues',
   'contractCues',
   'titleNear',
@@ -46,11 +50,15 @@ function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity):
   // Per thousand words, but one mention in a short text is not frequent.
   const frequency = (root: string): number => Math.log1p((1000 * (counts.get(root) ?? 0)) / (evidence.length + 300));
   const { names, described } = candidate;
+  const nameFrequency = (name: string[]): number => Math.min(...name.map(frequency));
+  const describedFrequency = (weight: Rarity): number =>
+    total(described, (root) => weight(root) * frequency(root)) / (total(described, weight) + 2);
   const tellingNames = names.map(telling).filter((name) => name.length > 0);
   const cues = candidate.cues.filter((cue) => surface.includes(` ${cue} `)).length;
   return {
     titleHasName: strength * title.has,
     titleHasRareName: strength * title.rare,
+    titleHasSpecificName: strength * title.specific,
     titleIsName: strength * title.is,
     titleFirstSubject: strength * title.first,
     titleLastSubject: strength * title.last,
@@ -60,8 +68,10 @@ function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity):
     fileLastSubject: file.last,
     fileHasDescribed: file.described,
     headingsHaveName: Number(tellingNames.some((name) => name.every((root) => headings.has(root)))),
-    bodyHasName: largest(tellingNames, (name) => Math.min(...name.map(frequency))),
-    bodyHasDescribed: total(described, (root) => rarity(root) * frequency(root)) / (total(described, rarity) + 2),
+    bodyHasName: largest(tellingNames, nameFrequency),
+    bodyHasSpecificName: largest(tellingNames, (name) => nameFrequency(name) * largest(name, specificity)),
+    bodyHasDescribed: describedFrequency(rarity),
+    bodyHasSpecificDescribed: describedFrequency((root) => rarity(root) * specificity(root)),
     [candidate.isContract ? 'contractCues' : 'cues']: Math.max(0, Math.min(CUES.most, cues) - CUES.ignored),
     contract: Number(candidate.isContract),
   };

@@ -9,7 +9,7 @@ export interface Label {
   /** The stems of its description. */
   described: string[];
   cues: string[];
-  /** Of the name and the description together. */
+  /** Of the name and the description together; empty where only words are compared. */
   vector: Float32Array;
 }
 

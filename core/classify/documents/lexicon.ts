@@ -17,6 +17,8 @@ const lexiconSchema = z.object({
   spellings: z.record(z.string(), z.string()).transform((words) => new Map(Object.entries(words))),
   /** Words that end the names of many kinds of document. */
   genres: wordSet,
+  /** Words of a title that give way to any other subject. */
+  broadSubjects: wordSet,
   /** A type of such a name takes the documents that are none of the others. */
   catchAllNames: wordSet,
   /** Words whose frequency tells a contract from other documents. */

@@ -28,6 +28,7 @@ const isCaseOf = (narrow: string[], broad: string[]): boolean =>
 const listedItems = ({ description }: TypeLabel): string[][] => description.split(BETWEEN_ITEMS).map(stemsOf);
 
 function meaningOf({ vector }: Label, known: Label[]): Label | undefined {
+  if (vector.length === 0) return undefined;
   const nearness = nearnessTo(
     vector,
     known.map((label) => label.vector),

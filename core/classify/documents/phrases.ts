@@ -1,5 +1,7 @@
 import { isGenre, type Label } from './labels.ts';
-import { stemsOf } from './words.ts';
+import { lexicon } from './lexicon.ts';
+import { specificity } from './specificity.ts';
+import { stem, stemsOf } from './words.ts';
 
 /** A title or a file name. The examples are for "Product Manufacturing and Supply Agreement". */
 export interface Phrase {
@@ -24,8 +26,13 @@ export const largest = <T>(items: T[], value: (item: T) => number): number =>
 export const telling = (name: string[]): string[] =>
   name.every(isGenre) ? name : name.filter((root) => !isGenre(root));
 
-const subjectOf = (stems: string[]): string | undefined =>
-  telling(stems.slice(0, stems.findLastIndex(isGenre) + 1 || undefined)).at(-1);
+const BROAD_STEMS = new Set([...lexicon.broadSubjects].map(stem));
+
+/** The last word before the genre, though a "Transportation Services Agreement" is about transportation. */
+function subjectOf(stems: string[]): string | undefined {
+  const words = telling(stems.slice(0, stems.findLastIndex(isGenre) + 1 || undefined));
+  return words.findLast((root) => !BROAD_STEMS.has(root)) ?? words.at(-1);
+}
 
 export function toPhrase(text: string): Phrase {
   const stems = stemsOf(text);
@@ -47,17 +54,18 @@ export function nameIn({ stems, genre }: Phrase, name: string[], rarity: Rarity)
 }
 
 /** The ways in which a phrase names a label, each from 0 to about 1. */
-export type Match = Record<'has' | 'rare' | 'is' | 'first' | 'last' | 'described', number>;
+export type Match = Record<'has' | 'rare' | 'specific' | 'is' | 'first' | 'last' | 'described', number>;
 
 export function phraseMatch(phrase: Phrase, label: Label, rarity: Rarity): Match {
   const { stems, genre = '', firstSubject = '', lastSubject = '' } = phrase;
-  const match: Match = { has: 0, rare: 0, is: 0, first: 0, last: 0, described: 0 };
+  const match: Match = { has: 0, rare: 0, specific: 0, is: 0, first: 0, last: 0, described: 0 };
   for (const name of label.names) {
     const held = nameIn(phrase, name, rarity);
     if (held === 0) continue;
     const explained = total(stems, (root) => (name.includes(root) ? rarity(root) : 0)) / total(stems, rarity);
     match.has = Math.max(match.has, held);
     match.rare = Math.max(match.rare, held * largest(name, rarity));
+    match.specific = Math.max(match.specific, held * largest(telling(name), specificity));
     match.is = Math.max(match.is, held * explained);
     if (name.includes(firstSubject)) match.first = Math.max(match.first, held);
     if (name.includes(lastSubject) || telling(name).includes(genre)) match.last = Math.max(match.last, held);
