@@ -23,7 +23,8 @@ function mayBeTitle(block: Block): boolean {
     return false;
   if (block.type === 'section_header') return true;
   const isName = isTitleCase(text) && /\p{L}{3}/u.test(text) && !/\d{3}|[:;]$|\p{Ll}{4}\.$/u.test(text);
-  return block.type === 'text' && !block.aside && block.lines.length <= 4 && isName && labelOf(text) === undefined;
+  const isLabelled = block.lines.some((line) => labelOf(line.text) !== undefined);
+  return block.type === 'text' && !block.aside && block.lines.length <= 4 && isName && !isLabelled;
 }
 
 const isMidPage = ({ lines, column, frame }: Block): boolean =>
