@@ -6,6 +6,7 @@ import { type Html, html } from '../../../evaluate/report/html.ts';
 import { lineChart } from '../../../evaluate/report/line-chart.ts';
 import { folded, headlines, reportPage, section, sideBySide, warning } from '../../../evaluate/report/page.ts';
 import { table } from '../../../evaluate/report/table.ts';
+import { compareText } from '../../../hash.ts';
 import { outcomesOf, type Trial } from '../metrics.ts';
 import { type ClassifierRecord, isChosen, referenceOf, showRate } from '../record.ts';
 import { groupBy } from '../strata.ts';
@@ -63,7 +64,7 @@ function classCounts({ labels, data }: ClassifierRecord, confusion: Confusion): 
 function clouds(train: Example[]): Html {
   const wordsFor = tellingWords(train);
   const all = groupBy(train, ({ label }) => label)
-    .sort((a, b) => b.length - a.length)
+    .sort((a, b) => b.length - a.length || compareText(a[0]?.label ?? '', b[0]?.label ?? ''))
     .map((rows) => wordCloud(rows[0]?.label ?? '', wordsFor(rows)));
   const grid = (some: Html[]): Html => html`<div class="clouds">${some}</div>`;
   const rest = all.slice(CLOUDS_SHOWN);
