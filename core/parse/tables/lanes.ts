@@ -1,5 +1,5 @@
 import { holdsCentre, type Rect, union } from '../page.ts';
-import { coverageOf, overlapOf, pairsOf, shareOf, widthOf } from './geometry.ts';
+import { coverageOf, middleOf, overlapOf, pairsOf, shareOf, splitWhere, widthOf } from './geometry.ts';
 import { isProse } from './lookalikes.ts';
 import type { Phrase } from './phrases.ts';
 import type { Ruling } from './ruling.ts';
@@ -10,8 +10,11 @@ const [NARROWEST_LANE, WIDEST_LANE] = [0.27, 0.68];
 /** Two rules this close, in points, hold a table's headings. */
 const TALLEST_HEADER = 50;
 
+/** From one line of a paragraph to the next, and from one paragraph to the next. */
+const [LINE_GAP_EM, PARAGRAPH_GAP_EM] = [1, 1.8];
+
 /** Stacks of long lines of one width that read as running text. */
-function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
+function findStacks(phrases: Phrase[], pageWidth: number, gapEm: number): Phrase[][] {
   const stacks: Phrase[][] = [];
   for (const phrase of phrases.toSorted((a, b) => a.top - b.top)) {
     const share = widthOf(phrase) / pageWidth;
@@ -19,21 +22,39 @@ function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
     const stack = stacks.findLast((lines) => {
       const last = lines.at(-1) as Phrase;
       const { size } = last;
-      return phrase.top - last.bottom < size && Math.abs(phrase.left - last.left) < 2.5 * size;
+      return phrase.top - last.bottom < gapEm * size && Math.abs(phrase.left - last.left) < 2.5 * size;
     });
     if (stack) stack.push(phrase);
     else stacks.push([phrase]);
   }
-  return stacks.flatMap((lines) => {
+  return stacks.filter((lines) => {
     const box = union(lines);
-    const isParagraph =
+    return (
       lines.length >= FEWEST_PROSE_LINES &&
       widthOf(box) >= NARROWEST_LANE * pageWidth &&
       shareOf(lines, (line) => widthOf(line) > 0.8 * widthOf(box)) >= 0.7 &&
       !lines.some(({ leads }) => leads) &&
-      isProse(lines);
-    return isParagraph ? [box] : [];
+      isProse(lines)
+    );
   });
+}
+
+/** Short paragraphs may be the cells of a column, but not if the lines beside them keep to a beat of their own. */
+function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
+  const isOutOfStep = (lines: Phrase[]): boolean => {
+    const box = union(lines);
+    const beside = phrases.filter(
+      (phrase) => phrase.bottom > box.top && phrase.top < box.bottom && overlapOf(phrase, box) < 0,
+    );
+    const starts = splitWhere(lines, (a, b) => b.top - a.bottom > 0.5 * b.size).map(union);
+    const isLevel = (phrase: Phrase): boolean =>
+      [...lines, ...starts].some((line) => Math.abs(middleOf(line) - middleOf(phrase)) < 0.12 * phrase.size);
+    return shareOf(beside, isLevel) < 0.6;
+  };
+  return [
+    ...findStacks(phrases, pageWidth, LINE_GAP_EM),
+    ...findStacks(phrases, pageWidth, PARAGRAPH_GAP_EM).filter(isOutOfStep),
+  ].map(union);
 }
 
 /** The paragraph's column, up and down to whatever reaches across one of its sides. */
