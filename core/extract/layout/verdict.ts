@@ -8,6 +8,8 @@ export const UNLABELLED_IS_ABSENT = 0.7;
 /** The reader of prose is calibrated on contracts, and is not to be relied on for a form's small print. */
 const MOST_FOR_PROSE_ON_FORM = 0.6;
 const SURE_OF_PROSE = 0.8;
+/** Below this, a label only resembles the field's. */
+const FAIR_LABEL = 0.6;
 const FEWEST_SENTENCE_WORDS = 7;
 
 export const valueKey = ({ value }: Pick<Result, 'value'>): string =>
@@ -25,9 +27,9 @@ function standsInSentence(form: Form, { text, citations: [citation] }: Result): 
 /** Weighs what the layout says of a field against what the prose says. On a form, words near a value prove nothing. */
 export function chooseAnswer(form: Form, byLayout: Result | undefined, byProse: Result): Result {
   if (form.isWhole) {
-    if (byLayout) return byLayout;
-    const isBelieved = byProse.confidence >= SURE_OF_PROSE || standsInSentence(form, byProse);
-    if (byProse.value === null || !isBelieved) return absent(UNLABELLED_IS_ABSENT);
+    const isSure = byProse.value !== null && byProse.confidence >= SURE_OF_PROSE;
+    if (byLayout && (byLayout.confidence >= FAIR_LABEL || !isSure)) return byLayout;
+    if (byProse.value === null || !(isSure || standsInSentence(form, byProse))) return absent(UNLABELLED_IS_ABSENT);
     return { ...byProse, confidence: Math.min(byProse.confidence, MOST_FOR_PROSE_ON_FORM) };
   }
   if (!byLayout) return byProse;
