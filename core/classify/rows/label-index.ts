@@ -10,7 +10,7 @@ import { labelsToTexts } from './label-text.ts';
 import type { Label } from './task.ts';
 
 /** Raised when the same labels would get other vectors. */
-const INDEX_VERSION = 2;
+const INDEX_VERSION = 1;
 /** The bare name's share of a label's vector; the rest is the name with its description. */
 const NAME_SHARE = 0.35;
 /** The share of a familiar label's examples. The user's own description outweighs those of a topic. */

@@ -17,6 +17,9 @@ const PAIRS = { bare: 0, described: 2.5 };
 /** Against a label that is close to many others, and so to many texts. */
 const CROWDING = -3;
 const RESIDUAL = 0.8;
+/** For a place on a shortlist, a label makes up this share of its gap to the best of its siblings. */
+const SIBLING_LIFT = { plain: 0.25, residual: 0.45 };
+const SIBLINGS = 3;
 
 /** "None of these" scores as a label of this similarity would, so that a text far from every label is no sure thing. */
 const NONE_SIMILARITY = 0.02;
@@ -24,7 +27,7 @@ const NONE_SIMILARITY = 0.02;
 const CATCH_ALL_SIMILARITY = 0.08;
 const OPPOSITE_SIMILARITY = 0.12;
 const CROWD_NEIGHBOURS = 10;
-const CROWD_SAMPLE = 1000;
+const NEIGHBOUR_SAMPLE = 5000;
 const MAX_BASELINE = 0.9;
 /** A label this far behind the best has under a millionth of its chance. */
 const NEGLIGIBLE = -14;
@@ -52,19 +55,37 @@ async function* productsWith(
   }
 }
 
-/** Each label's mean cosine with its nearest others. */
-async function crowding(vectors: Float32Array[], dimensions: number): Promise<number[]> {
-  const stride = Math.ceil(vectors.length / CROWD_SAMPLE);
+interface Neighbourhood {
+  /** The mean cosine with the nearest other labels. */
+  crowding: number;
+  /** The positions of the very nearest. */
+  siblings: number[];
+}
+
+async function neighbourhoods(vectors: Float32Array[], dimensions: number): Promise<Neighbourhood[]> {
+  const stride = Math.ceil(vectors.length / NEIGHBOUR_SAMPLE);
   const sample = joined(
     vectors.filter((_, index) => index % stride === 0),
     dimensions,
   );
-  const means: number[] = [];
+  const found: Neighbourhood[] = [];
   for await (const cosines of productsWith(sample, dimensions, vectors)) {
-    const others = largest(cosines, CROWD_NEIGHBOURS + 1).filter((index) => index * stride !== means.length);
-    means.push(others.reduce((sum, index) => sum + (cosines[index] ?? 0), 0) / (others.length || 1));
+    const others = largest(cosines, CROWD_NEIGHBOURS + 1).filter((index) => index * stride !== found.length);
+    found.push({
+      crowding: others.reduce((sum, index) => sum + (cosines[index] ?? 0), 0) / (others.length || 1),
+      siblings: others.slice(0, SIBLINGS).map((index) => index * stride),
+    });
   }
-  return means;
+  return found;
+}
+
+/** Where the best label is wrong, the right one is often its sibling. The best stays the best. */
+function liftedBySiblings(scores: Float32Array, texts: LabelText[], around: Neighbourhood[]): Float32Array {
+  return scores.map((score, index) => {
+    let best = score;
+    for (const sibling of around[index]?.siblings ?? []) best = Math.max(best, scores[sibling] ?? score);
+    return score + (best - score) * SIBLING_LIFT[texts[index]?.isResidual ? 'residual' : 'plain'];
+  });
 }
 
 /** What each label scores before any text is seen, around a mean of 0. */
@@ -76,8 +97,7 @@ function priorsOf(texts: LabelText[], crowds: number[]): number[] {
   return priors.map((prior) => prior - mean);
 }
 
-function scoresToRanking(labels: LabelIndex['labels'], scores: Float32Array, none: number, k: number): Ranking {
-  const best = largest(scores, k);
+function scoresToRanking(labels: LabelIndex['labels'], scores: Float32Array, none: number, best: number[]): Ranking {
   const top = scores[best[0] ?? 0] ?? 0;
   let total = Math.exp(none - top);
   for (const score of scores) if (score - top > NEGLIGIBLE) total += Math.exp(score - top);
@@ -96,7 +116,8 @@ async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): 
   const similarity = (cosine: number): number => (cosine - baseline) / (1 - baseline);
 
   const texts = labelsToTexts(labels);
-  const priors = priorsOf(texts, (await crowding(labelVectors, dimensions)).map(similarity));
+  const around = await neighbourhoods(labelVectors, dimensions);
+  const priors = priorsOf(texts, around.map(({ crowding }) => similarity(crowding)));
   const described = texts.filter(({ name, full }) => full !== name).length / texts.length;
   const weightOf = (weights: typeof GRAMS): number => weights.bare + described * (weights.described - weights.bare);
   const [addGrams, addPairs] = [indexTerms(texts, letterGrams), indexTerms(texts, wordPairs)];
@@ -119,7 +140,8 @@ async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): 
       addPairs(words, weightOf(PAIRS), scores);
       if (catchAll >= 0) scores[catchAll] = Math.max(scores[catchAll] ?? 0, meaning * CATCH_ALL_SIMILARITY);
       if (opposite >= 0) scores[opposite] = meaning * OPPOSITE_SIMILARITY;
-      rankings.push(scoresToRanking(labels, scores, none, k));
+      const best = largest(k > 1 ? liftedBySiblings(scores, texts, around) : scores, k);
+      rankings.push(scoresToRanking(labels, scores, none, best));
     }
     return rankings;
   };

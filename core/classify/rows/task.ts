@@ -4,7 +4,7 @@ import { compareText } from '../../hash.ts';
 import { ENGINES } from '../../pipeline/schema.ts';
 
 /** Raised when the same task would give other results. */
-const ROWS_VERSION = 2;
+const ROWS_VERSION = 1;
 
 const labelSchema = z.object({ name: z.string(), description: z.string() });
 export type Label = z.infer<typeof labelSchema>;
