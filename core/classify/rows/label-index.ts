@@ -6,17 +6,15 @@ import { getCached, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
 import { familiarLabels, UNRELATED_SENTENCES } from './familiar-labels.ts';
-import { labelsToTexts } from './label-text.ts';
+import { embeddedPart, labelsToTexts } from './label-text.ts';
 import type { Label } from './task.ts';
 
 /** Raised when the same labels would get other vectors. */
-const INDEX_VERSION = 1;
+const INDEX_VERSION = 2;
 /** The bare name's share of a label's vector; the rest is the name with its description. */
 const NAME_SHARE = 0.35;
 /** The share of a familiar label's examples. The user's own description outweighs those of a topic. */
 const EXAMPLES_SHARE = { scale: { bare: 1, described: 0.65 }, topic: { bare: 0.5, described: 0.25 } };
-/** More words cost time and gain nothing. They are still matched as words. */
-const EMBEDDED_WORDS = 48;
 const LABELS_AT_A_TIME = 1024;
 const INDEXES_REMEMBERED = 4;
 const BYTE_RANGE = 127;
@@ -62,7 +60,7 @@ async function buildIndex(labels: Label[], embedder: Embedder): Promise<StoredIn
   const familiar = familiarLabels(labels);
   const texts = labelsToTexts(labels).map(({ name, full }, index) => ({
     name,
-    full: full.split(' ', EMBEDDED_WORDS).join(' '),
+    full: full === name ? name : embeddedPart(full, labels.length),
     examples: familiar[index]?.examples ?? [],
     shares: EXAMPLES_SHARE[familiar[index]?.onScale ? 'scale' : 'topic'],
   }));

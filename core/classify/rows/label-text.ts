@@ -9,9 +9,20 @@ const FORMULA_WORDS = 3;
 /** A phrase in more than this share of the descriptions, and in more than a handful, tells none from another. */
 const FORMULA_SHARE = 0.2;
 const FORMULA_COUNT = 5;
+/** More words cost time and gain next to nothing. They are still matched as words. */
+const EMBEDDED_WORDS = { fewLabels: 48, manyLabels: 26 };
+const MANY_LABELS = 200;
+/** "(1)", "e.g." and punctuation, which take a fifth of a description's tokens. */
+const CLUTTER = /\(\w\)|\b(?:e\.g|i\.e)\.|\/or\b|[()]|[,;.](?!\w)/g;
 
 export const withoutExclusions = (text: string): string =>
   text.replace(EXCLUSION, '').replace(/\s+/g, ' ').trim() || text;
+
+/** As much of a label's text as is worth embedding. */
+export function embeddedPart(text: string, labelCount: number): string {
+  if (labelCount < MANY_LABELS) return text.split(' ', EMBEDDED_WORDS.fewLabels).join(' ');
+  return text.replace(CLUTTER, '').split(/\s+/, EMBEDDED_WORDS.manyLabels).join(' ');
+}
 
 const phrasesIn = (words: string[]): string[] =>
   words.slice(FORMULA_WORDS - 1).map((_, start) => words.slice(start, start + FORMULA_WORDS).join(' '));

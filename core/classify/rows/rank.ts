@@ -5,7 +5,7 @@ import { dotProducts } from '../../models/matrix-product.ts';
 import type { LabelIndex } from './label-index.ts';
 import { type LabelText, labelsToTexts } from './label-text.ts';
 import { largest, type Ranking } from './scorer.ts';
-import { contentWords, indexTerms, letterGrams, wordPairs } from './term-index.ts';
+import { contentWords, indexFamilies, indexTerms, letterGrams, wordPairs } from './term-index.ts';
 
 // A label's score is a log-odds: the sum of these weights times their evidence. They are round figures near the best
 // for taxonomies of industries and of banking questions alike.
@@ -14,6 +14,7 @@ const SCALE_MEANING = 20;
 /** Shared letters say more where labels are described, since a missing word then counts as evidence too. */
 const GRAMS = { bare: 3, described: 6.5 };
 const PAIRS = { bare: 0, described: 2.5 };
+const FAMILY = 1;
 /** Against a label that is close to many others, and so to many texts. */
 const CROWDING = -3;
 const RESIDUAL = 0.8;
@@ -117,10 +118,14 @@ async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): 
 
   const texts = labelsToTexts(labels);
   const around = await neighbourhoods(labelVectors, dimensions);
-  const priors = priorsOf(texts, around.map(({ crowding }) => similarity(crowding)));
+  const priors = priorsOf(
+    texts,
+    around.map(({ crowding }) => similarity(crowding)),
+  );
   const described = texts.filter(({ name, full }) => full !== name).length / texts.length;
   const weightOf = (weights: typeof GRAMS): number => weights.bare + described * (weights.described - weights.bare);
   const [addGrams, addPairs] = [indexTerms(texts, letterGrams), indexTerms(texts, wordPairs)];
+  const addFamilies = indexFamilies(texts);
   const meaning = isScale ? SCALE_MEANING : MEANING;
   const catchAll = texts.findIndex(({ isCatchAll }) => isCatchAll);
   const opposite = isScale ? -1 : texts.findIndex(({ isOpposite }) => isOpposite);
@@ -138,6 +143,7 @@ async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): 
       const words = contentWords(queries[rankings.length] ?? '');
       addGrams(words, weightOf(GRAMS), scores);
       addPairs(words, weightOf(PAIRS), scores);
+      addFamilies(words, FAMILY, scores);
       if (catchAll >= 0) scores[catchAll] = Math.max(scores[catchAll] ?? 0, meaning * CATCH_ALL_SIMILARITY);
       if (opposite >= 0) scores[opposite] = meaning * OPPOSITE_SIMILARITY;
       const best = largest(k > 1 ? liftedBySiblings(scores, texts, around) : scores, k);

@@ -1,4 +1,4 @@
-/** Labels for one text, the likeliest first. `chance` is that of the label being the right one. */
+/** Labels for one text in the order of a shortlist, the likeliest first. `chance` is that of the label being the right one. */
 export type Ranking = { label: string; chance: number }[];
 
 /** Ranks a fixed set of labels. A text's ranking does not depend on the other texts. */

@@ -58,3 +58,25 @@ export function indexTerms(labels: LabelText[], termsOf: TermsOf): Coverage {
     }
   };
 }
+
+/**
+ * A word in many labels' names, such as "retailers" or "card", names a family. Rarity makes little of it, yet a text
+ * that has it mostly belongs there.
+ */
+export function indexFamilies(labels: LabelText[]): Coverage {
+  const families = new Map<string, number[]>();
+  for (const [index, { name }] of labels.entries()) {
+    for (const root of new Set(contentWords(name).map(stem))) {
+      const members = families.get(root) ?? [];
+      families.set(root, members);
+      members.push(index);
+    }
+  }
+  return (words, weight, scores) => {
+    for (const root of new Set(words.map(stem))) {
+      const members = families.get(root) ?? [];
+      const gain = (weight * Math.log(members.length)) / Math.log(labels.length + 1);
+      for (const index of members) scores[index] = (scores[index] ?? 0) + gain;
+    }
+  };
+}
