@@ -1,0 +1,24 @@
+import { writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { packagePath } from '../../core/paths.ts';
+import { csvLine } from '../../core/tables/csv-cell.ts';
+import { readColumns } from '../../core/tables/read.ts';
+import { classifyRows, inEmptyFolder, run } from './command.ts';
+
+const ROWS = 20_000;
+
+/** Rows a second of the bare loop, and of the whole command from an empty store and a stopped server. */
+export function measureSpeed(data: string): Promise<{ bare: number; command: number }> {
+  return inEmptyFolder(async (cwd) => {
+    const tables = ['train.csv', 'eval.csv'].map((name) => readColumns(join(data, 'naics', name), { text: 'text' }));
+    const texts = [...new Set((await Promise.all(tables)).flat().map(({ text }) => text))].slice(0, ROWS);
+    const path = join(cwd, 'rows.csv');
+    await writeFile(path, ['text', ...texts].map((text) => csvLine([text])).join(''));
+
+    const bare = await run(process.execPath, ['--import', 'tsx', packagePath('bench/rows/bare-loop.ts'), path]);
+    const started = performance.now();
+    await classifyRows(cwd, ['--labels', resolve(data, 'naics/labels.csv')]);
+    const seconds = (performance.now() - started) / 1000;
+    return { bare: texts.length / Number(bare.stdout), command: texts.length / seconds };
+  });
+}
