@@ -6,6 +6,7 @@ import { GoldleafError, messageOf } from '../core/errors.ts';
 import { keys } from '../core/store/keys.ts';
 import { deleteFolder, type Store } from '../core/store/store.ts';
 import type { ServerAccess } from './cluster-settings.ts';
+import { retriesUntil } from './grpc-retries.ts';
 import { SEARCH_ATTRIBUTES } from './names.ts';
 
 const KEYWORD = 2;
@@ -90,7 +91,10 @@ export async function runningWorkflows(client: Client, type: string, taskQueue?:
   return ids;
 }
 
-async function connect({ address, namespace, apiKey, tls, lease }: ServerAccess): Promise<Connection> {
+async function connect(
+  { address, namespace, apiKey, tls, lease }: ServerAccess,
+  closing: AbortController,
+): Promise<Connection> {
   let connection: Connection | undefined;
   try {
     connection = await Connection.connect({
@@ -98,6 +102,7 @@ async function connect({ address, namespace, apiKey, tls, lease }: ServerAccess)
       apiKey,
       tls,
       metadata: apiKey ? { 'temporal-namespace': namespace } : undefined,
+      interceptors: [retriesUntil(closing.signal)],
       channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000, ...(lease && { 'grpc.enable_http_proxy': 0 }) },
     });
     const { config } = await connection.workflowService.describeNamespace({ namespace });
@@ -107,6 +112,7 @@ async function connect({ address, namespace, apiKey, tls, lease }: ServerAccess)
     }
     return connection;
   } catch (cause) {
+    closing.abort();
     await connection?.close();
     const remedy = 'check that it is up, and TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE and the credentials';
     const message = `cannot use Temporal at ${address} (namespace ${namespace}): ${messageOf(cause)}; ${remedy}`;
@@ -121,7 +127,8 @@ export async function openTemporal(
   warn: (message: string) => void,
 ): Promise<Temporal> {
   const { namespace, uiUrl, lease } = server;
-  const connection = await connect(server);
+  const closing = new AbortController();
+  const connection = await connect(server, closing);
   const client = new Client({ connection, namespace });
 
   async function terminate(workflowIds: string[], reason: string): Promise<void> {
@@ -147,6 +154,9 @@ export async function openTemporal(
       uiUrl &&
       `${uiUrl}/namespaces/${encodeURIComponent(namespace)}/workflows/${encodeURIComponent(workflowId)}${runId ? `/${runId}` : ''}`,
     terminate,
-    close: () => connection.close(),
+    close() {
+      closing.abort();
+      return connection.close();
+    },
   };
 }
