@@ -35,7 +35,8 @@ function columnByType(wanted: Wanted, columns: Cell[][], free: number[], convent
   const fitting = free.filter(
     (column) => cellsIn(column).length > 0 && fitOf(wanted, cellsIn(column), conventions) > 0.8,
   );
-  const lengthOf = (column: number): number => cellsIn(column).reduce((sum, { text }) => sum + text.length, 0);
+  const lengthOf = (column: number): number =>
+    cellsIn(column).reduce((sum, { text }) => sum + text.replace(/\P{L}/gu, '').length, 0);
   const wordiest = [...columns.keys()]
     .filter((column) => cellsIn(column).some(isWordy))
     .sort((a, b) => lengthOf(b) - lengthOf(a))[0];

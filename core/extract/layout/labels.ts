@@ -45,8 +45,10 @@ function toFormQuestion(name: string, field: ScalarField): Question {
   if (question.kind === 'duration' && (field.type === 'number' || field.type === 'integer'))
     return { ...question, kind: 'number', unit: undefined };
   const meanings = meaningsOf(nameToWords(name)).filter((meaning) => meaning !== 'name');
-  const isParty = question.kind === 'name' && meanings.length > 0 && meanings.every(isPartyRole);
-  return isParty ? { ...question, kind: 'party' } : question;
+  const isParty =
+    (meanings.length > 0 && meanings.every(isPartyRole)) ||
+    /\b(?:that|who|which) (?:issued|sent)\b/i.test(question.wording);
+  return question.kind === 'name' && isParty ? { ...question, kind: 'party' } : question;
 }
 
 export function toWanted(name: string, field: ScalarField): Wanted {

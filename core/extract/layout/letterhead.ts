@@ -1,8 +1,10 @@
+import { LEGAL_FORM } from '../parties/legal-forms.ts';
 import { plain } from '../values/found.ts';
 import type { Form } from './form.ts';
 import { labelMeanings, type Wanted } from './labels.ts';
 import { hasRole, mayStandFor } from './meanings.ts';
-import { type Labelled, type Place, placeOf } from './pairs.ts';
+import type { Labelled } from './pairs.ts';
+import { type Place, placeOf } from './places.ts';
 import { hasLegalForm } from './reading.ts';
 import { heightOf, type Snippet, type Stretch, textOf } from './snippets.ts';
 
@@ -14,6 +16,7 @@ const ADDRESS_REACH = 18;
 const TIES = [0, 0.6, 0.8, 0.9, 0.95, 0.97];
 const REGISTRATION = /\b(?:iban|vat|abn|gstin|siret|kvk|hrb|ust|reg(?:istered|\.)?|p\. ?iva|[cn]if|tel|phone)\b|www\./i;
 const ATTENTION = /^(?:attn|attention|c\/o|z\. ?Hd|t\.a\.v|herrn?|frau|mrs?|ms)\b/i;
+const BARE_LEGAL_FORM = new RegExp(`^${LEGAL_FORM}$`, 'iu');
 const DOMAIN = /(?:@|www\.)([\p{L}\d-]{4,})\./giu;
 
 const squeeze = (text: string): string => plain(text).replaceAll(' ', '');
@@ -36,6 +39,9 @@ function freeNames(form: Form, labelled: Labelled[]): Snippet[] {
     labelled,
     (meaning) => standsFor(meaning, 'seller') || standsFor(meaning, 'customer'),
   ).flat();
+  const customers = partiesUnder(labelled, (meaning) => meaning === 'customer').flatMap((lines) =>
+    lines.slice(0, 1).map(textOf),
+  );
   const isTitle = (text: string): boolean =>
     /\b(?:agreement|contract|exhibit|schedule|copy|original|confidential)\b/i.test(text) ||
     labelMeanings(text).some((meaning) => hasRole(meaning, 'document'));
@@ -46,6 +52,7 @@ function freeNames(form: Form, labelled: Labelled[]): Snippet[] {
       (hasLegalForm(snippet.text) ||
         (!/^\d+,? |\d{3}|www\.|\d$/.test(snippet.text.replace(/ #\d+$/, '')) && !isTitle(snippet.text))) &&
       !form.isLabel(snippet) &&
+      !customers.includes(snippet.text) &&
       !taken.some(({ element, start }) => element === snippet.element && start >= snippet.start && start < snippet.end),
   );
 }
@@ -75,11 +82,13 @@ function letterheads(form: Form, names: Snippet[]): Place[] {
   const isLargest = (name: Snippet): boolean => atHead.includes(name) && heightOf(name) > 0.97 * tallest;
   const domains = firstPage.flatMap(({ text }) => [...text.matchAll(DOMAIN)].map(([, domain = '']) => squeeze(domain)));
   return names.flatMap((name) => {
-    const [isFirm, key] = [hasLegalForm(name.text), squeeze(name.text)];
-    if (!atHead.includes(name) && (!isFirm || name.cell)) return [];
+    if (!atHead.includes(name) && (!hasLegalForm(name.text) || name.cell)) return [];
+    const block = blockOf(form, name);
+    const [, next] = block;
+    const wraps = next !== undefined && BARE_LEGAL_FORM.test(next.text);
+    const [isFirm, key] = [wraps || hasLegalForm(name.text), squeeze(name.text)];
     // A logo shortens the name, which then takes its place.
     const logos = isFirm ? atHead.filter((other) => other !== name && key.startsWith(squeeze(other.text))) : [];
-    const block = blockOf(form, name);
     const signs = [
       isFirm,
       [name, ...logos].some(isLargest),
@@ -94,7 +103,7 @@ function letterheads(form: Form, names: Snippet[]): Place[] {
     );
     const doubts = [!isOpening && !isFirm, block.some(({ text }) => ATTENTION.test(text))];
     const count = signs.filter(Boolean).length - doubts.filter(Boolean).length;
-    return count > 0 ? placeOf(block, TIES[count] ?? 0) : [];
+    return count > 0 ? { lines: block, wrapped: wraps ? 2 : 1, tie: TIES[count] ?? 0 } : [];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Result } from '../answers/results.ts';
 import { tickedUnder } from './choices.ts';
 import type { Wanted } from './labels.ts';
-import { type Place, placeOf } from './pairs.ts';
+import { type Place, placeOf } from './places.ts';
 import { type Reading, readPlace, toResult } from './reading.ts';
 import { type Sources, scoreOf } from './singles.ts';
 import { type Stretch, textOf } from './snippets.ts';

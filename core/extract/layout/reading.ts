@@ -10,7 +10,7 @@ import { findDates } from '../values/dates.ts';
 import { plain, tidy } from '../values/found.ts';
 import { toNormalForm } from '../values/normal-form.ts';
 import { findNumbers } from '../values/numbers.ts';
-import type { Place } from './pairs.ts';
+import type { Place } from './places.ts';
 import { type Stretch, textOf } from './snippets.ts';
 import { firstBoxIn } from './ticks.ts';
 
@@ -25,7 +25,7 @@ export interface Reading {
 
 type Part = { start: number; end: number } | undefined;
 
-const ENDS_IN_LEGAL_FORM = new RegExp(`^.{2,80}?[ ,]${LEGAL_FORM}(?=, | [-–] |$)`, 'iu');
+const ENDS_IN_LEGAL_FORM = new RegExp(`^.{2,80}?[\\s,]${LEGAL_FORM}(?:, ?${LEGAL_FORM})?(?=, | [-–] |$)`, 'iu');
 const EMAIL = /[^\s:<(]{1,64}@\S*\w/;
 const NEGATIVE =
   /^(?:\D{0,4}[-−–] ?\D{0,4}[\d.,'’ \u00a0]+\D{0,4}|\D{0,4}\(\D{0,4}[\d.,'’ \u00a0]+\D{0,4}\)|\D{0,4}[\d.,'’ \u00a0]+(?<![.,])(?:[-−]|CR))$/;
@@ -128,14 +128,17 @@ function stretchesIn(
   const searched =
     kind === 'email' || kind === 'phone'
       ? lines
-      : [kind === 'party' && hasLegalForm(textOf(whole)) ? whole : first, whole];
+      : [kind === 'party' && !hasLegalForm(textOf(first)) && hasLegalForm(textOf(whole)) ? whole : first, whole];
   for (const line of searched) {
     const part = partIn(textOf(line), question, conventions);
     if (!part) continue;
     return { stretches: [narrow(line, part)], fit: searched === lines ? 1 : fitOf(textOf(line), part, kind) };
   }
   // The kind of a plain string is only a guess from its name.
-  return { stretches: field.type === 'string' && kind !== 'party' ? [whole] : [], fit: 0.62 };
+  return {
+    stretches: field.type === 'string' && !['party', 'email', 'phone'].includes(kind) ? [whole] : [],
+    fit: 0.62,
+  };
 }
 
 /** The longest of an enum's labels that some words hold, if it holds all the others that they do. */
@@ -154,13 +157,15 @@ function rawValue(text: string, field: ScalarField, conventions: Conventions): J
 
 /** The value of the field's type that stands in a place, if one does. */
 export function readPlace(place: Place, question: Question, conventions: Conventions): Reading | undefined {
-  const { stretches, fit } = stretchesIn(place, question, conventions);
+  const { stretches, fit } = place.spelledOut
+    ? { stretches: place.lines, fit: 1 }
+    : stretchesIn(place, question, conventions);
   const { kind, field } = question;
   const text = stretches
     .map((stretch) => textOf(stretch).replace(/^_+|(?<=[$€£] ?)_+|[,_\s]+$/g, ''))
     .join(kind === 'address' ? ', ' : ' ');
   const form = toNormalForm(
-    rawValue(text, field, conventions),
+    rawValue(place.spelledOut ?? text, field, conventions),
     kind === 'date' && fit > 0.7 ? { type: 'date' } : field,
     conventions,
   );

@@ -28,7 +28,9 @@ export function countHeadings({ cells }: Line, asked: Set<string>): number {
 export function summaryKind(cells: Cell[], usual: number): 'total' | 'balance' | 'adjustment' | undefined {
   if (!cells.some(({ text }) => /\d/.test(text))) return undefined;
   const labels = cells.filter(isWordy).map(({ text }) => labelMeanings(text.replace(/\d[\d.,]*/g, ' ')));
-  const isSparse = cells.length < usual;
+  // "Total hardness", with its unit and its method, is an item.
+  const isSparse =
+    cells.length < usual && cells.filter(({ text }) => /\p{L}/u.test(text.replace(CURRENCY_MARK, ''))).length < 3;
   const opening = (role: 'summary' | 'adjustment', longest: number): string[] | undefined =>
     labels.find((label) => label.length <= longest && label.slice(0, 2).some((meaning) => hasRole(meaning, role)));
   const summary = opening('summary', isSparse ? 4 : labels.length === 1 && usual === 2 ? 2 : 1);

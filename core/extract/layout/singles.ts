@@ -1,10 +1,11 @@
-import type { Result } from '../answers/results.ts';
+import { absent, type Result } from '../answers/results.ts';
 import type { Conventions } from '../values/conventions.ts';
 import { tickedUnder, unlabelledChoices } from './choices.ts';
 import { printedCurrencies } from './currency.ts';
 import type { Form } from './form.ts';
 import { isPlainDate, scoreLabel, type Wanted } from './labels.ts';
-import type { Labelled, Place } from './pairs.ts';
+import type { Labelled } from './pairs.ts';
+import type { Place } from './places.ts';
 import { type Reading, readPlace, toResult } from './reading.ts';
 import type { Tick } from './ticks.ts';
 import { unlabelledPlaces } from './unlabelled.ts';
@@ -27,6 +28,7 @@ export interface Option extends Reading {
 /** In a document of prose, only a label that is plainly the field's is believed. */
 const [LEAST_SCORE, LEAST_SCORE_IN_PROSE] = [0.5, 0.8];
 const MOST_CONFIDENCE = 0.96;
+const BLANK_IS_ABSENT = 0.8;
 /** A different value that scores within this of the best makes it doubtful. */
 const CLEAR_LEAD = 0.2;
 
@@ -59,11 +61,20 @@ function optionsFor(sources: Sources, wanted: Wanted): Option[] {
     const reading = readPlace(place, wanted.question, conventions);
     return reading ? [{ ...reading, score: score * place.tie * reading.fit }] : [];
   };
-  const byLabel = labelled.flatMap((candidate) => {
+  const [explicit, implicit]: [Option[], Option[]] = [[], []];
+  for (const candidate of labelled) {
     const score = scoreOf(sources, wanted, candidate);
-    if (score < LEAST_SCORE) return [];
-    return tickedUnder(sources, candidate, wanted, score) ?? candidate.places().flatMap((place) => read(place, score));
-  });
+    if (score < LEAST_SCORE) continue;
+    (candidate.label.some((meaning) => form.context.includes(meaning)) ? explicit : implicit).push(
+      ...(tickedUnder(sources, candidate, wanted, score) ?? candidate.places().flatMap((place) => read(place, score))),
+    );
+  }
+  // Beside "Invoice no.", a bare "No." is something else's.
+  const isNamed = wanted.question.kind !== 'amount' && explicit.some(({ score }) => score > 0.75);
+  const byLabel = [
+    ...implicit.map((option) => ({ ...option, score: option.score * (isNamed ? 0.75 : 1) })),
+    ...explicit,
+  ];
   if (byLabel.some(({ score }) => score > 0.9)) return byLabel;
   return [
     ...byLabel,
@@ -73,13 +84,17 @@ function optionsFor(sources: Sources, wanted: Wanted): Option[] {
   ];
 }
 
+const isLeftBlank = (sources: Sources, wanted: Wanted): boolean =>
+  sources.form.isWhole &&
+  sources.labelled.some((each) => scoreOf(sources, wanted, each) > 0.9 && each.places().length === 0);
+
 /** The best-labelled value of the field's type. Of equals, a sum is the last, since totals build up; others the first. */
 export function answerSingle(sources: Sources, wanted: Wanted): Result | undefined {
   const least = sources.form.isLaidOut ? LEAST_SCORE : LEAST_SCORE_IN_PROSE;
   const options = optionsFor(sources, wanted).filter(({ score }) => score >= least);
   if (wanted.question.kind === 'amount') options.reverse();
   const [best, ...others] = options.sort((a, b) => b.score - a.score);
-  if (!best) return undefined;
+  if (!best) return isLeftBlank(sources, wanted) ? absent(BLANK_IS_ABSENT) : undefined;
   const lead = best.score - (others.find((other) => valueKey(other) !== valueKey(best))?.score ?? 0);
   return toResult(best, MOST_CONFIDENCE * best.score * (0.55 + 0.45 * Math.min(1, lead / CLEAR_LEAD)));
 }

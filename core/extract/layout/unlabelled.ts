@@ -4,7 +4,8 @@ import { findNumbers } from '../values/numbers.ts';
 import type { Form } from './form.ts';
 import { isPlainDate, scoreLabel, type Wanted } from './labels.ts';
 import { partyPlaces } from './letterhead.ts';
-import { type Labelled, type Place, placeOf } from './pairs.ts';
+import type { Labelled } from './pairs.ts';
+import { type Place, placeOf } from './places.ts';
 import { cellsOf, type Snippet, textOf } from './snippets.ts';
 
 const PARTY_KINDS = ['party', 'address', 'email', 'phone'];

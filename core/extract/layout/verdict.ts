@@ -28,8 +28,9 @@ function standsInSentence(form: Form, { text, citations: [citation] }: Result): 
 export function chooseAnswer(form: Form, byLayout: Result | undefined, byProse: Result): Result {
   if (form.isWhole) {
     const isSure = byProse.value !== null && byProse.confidence >= SURE_OF_PROSE;
-    if (byLayout && (byLayout.confidence >= FAIR_LABEL || !isSure)) return byLayout;
-    if (byProse.value === null || !(isSure || standsInSentence(form, byProse))) return absent(UNLABELLED_IS_ABSENT);
+    const isInSentence = byProse.value !== null && standsInSentence(form, byProse);
+    if (byLayout && !(byLayout.confidence < FAIR_LABEL && isSure && isInSentence)) return byLayout;
+    if (!isSure && !isInSentence) return absent(UNLABELLED_IS_ABSENT);
     return { ...byProse, confidence: Math.min(byProse.confidence, MOST_FOR_PROSE_ON_FORM) };
   }
   if (!byLayout) return byProse;

@@ -77,6 +77,8 @@ export function readLattice(box: Rect, phrases: Phrase[], lattices: Rect[], ruli
   const [first] = lines;
   if (!first) return undefined;
   const ruled = readTable(lines, ruling, true);
+  const holdsPairs = lines.some(({ items }) => items.filter(({ text }) => /: \S/.test(text)).length > 1);
+  if (ruled && holdsPairs) return ruled;
   const mayLackBody =
     !ruled || (ruled.rows.length < 5 && !lines.slice(1).some((line) => hasData(line) && line.left < box.left + 20));
   const mayLackHeader =
