@@ -38,7 +38,7 @@ export function accepts({ names, dates, keys, starts, null_ok }: Key, value: Can
   const phrase = String(value).toLowerCase();
   if (starts)
     return starts.some(
-      (start) => phrase.startsWith(start.toLowerCase()) && !/^[\d,.]?\d/.test(phrase.slice(start.length)),
+      (start) => phrase.startsWith(start.toLowerCase()) && !/^(?:,?\d|\.(?!00\b)\d)/.test(phrase.slice(start.length)),
     );
   if (names) return names.some((name) => sameName(name, phrase));
   return dates ? dates.includes(phrase) : (keys ?? []).some((words) => words.every((word) => holds(phrase, word)));

@@ -1,6 +1,7 @@
 import { findCandidates } from '../../core/extract/candidates/find.ts';
 import type { Party } from '../../core/extract/parties/parties.ts';
 import { toQuestion } from '../../core/extract/question/question.ts';
+import type { Features } from '../../core/extract/rank/linear.ts';
 import { absentOption, type Option, optionsFor } from '../../core/extract/rank/options.ts';
 import type { Body } from '../../core/extract/text/body.ts';
 import { accepts, type Key } from './answer-key.ts';
@@ -13,10 +14,11 @@ export interface Example {
   lesson: Lesson;
   key: Key;
   options: (Option & { right: boolean })[];
-  /** Made by striking the answer out of the document, which teaches that absent is an answer too. */
-  struck: boolean;
+  /** Set when it is made from another example. */
+  altered?: 'struckOut' | 'withoutRoles';
 }
 
+/** The same, with the answer struck out of the document, which teaches that absent is an answer too. */
 function struckOut(example: Example): Example[] {
   const { key, lesson, options } = example;
   const answers = options.filter(({ right, candidate }) => right && candidate);
@@ -27,7 +29,23 @@ function struckOut(example: Example): Example[] {
   const left = options
     .filter((option) => !struck.has(sentenceOf(option)))
     .map((option) => ({ ...option, right: (option.candidate?.value ?? null) === null }));
-  return [{ ...example, key: { null_ok: true, starts: [] }, options: left, struck: true }];
+  return [{ ...example, key: { null_ok: true, starts: [] }, options: left, altered: 'struckOut' }];
+}
+
+const NAMES_ROLE =
+  /(?:^|\.)(?:alias|role|facingRole|hasOtherRole|name\.|description\.|label|\w+OfName|termsMet|r[12]=|right=|later=)/;
+
+/** The same, as if the parties had been given no roles, which teaches what the holder of a role does. */
+function withoutRoles(example: Example): Example[] {
+  const hidden = (features: Features): Features => features.filter(([name]) => !NAMES_ROLE.test(name));
+  const byRole = example.options.some(
+    ({ right, topical }) => right && topical.some(([name, strength]) => name === 'aliasRelated' && strength > 0),
+  );
+  if (!byRole || !example.lesson.real) return [];
+  const options = example.options
+    .filter(({ candidate }) => candidate)
+    .map((option) => ({ ...option, general: hidden(option.general), topical: hidden(option.topical) }));
+  return [{ ...example, options, altered: 'withoutRoles' }];
 }
 
 /** A real document is asked in one wording, in rotation, and one of our own in all of them. */
@@ -54,10 +72,9 @@ export function examplesOf(
           wording,
           lesson,
           key,
-          struck: false,
           options: options.map((option) => ({ ...option, right: accepts(key, option.candidate?.value ?? null) })),
         };
-        return [example, ...struckOut(example)];
+        return [example, ...struckOut(example), ...withoutRoles(example)];
       });
     });
 }

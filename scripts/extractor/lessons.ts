@@ -36,12 +36,18 @@ const wordingSchema = z.string().transform((line): Wording => {
 });
 const labelsSchema = z.record(z.string(), textSchema.transform(labelToKey));
 const truthSchema = z.object({ file: z.string(), fields: z.record(z.string(), keySchema) });
-const writtenSchema = z.array(z.object({ text: z.string(), parties: z.array(z.string()), answers: labelsSchema }));
+const writtenSchema = z.array(
+  z.object({ text: z.string(), parties: z.array(z.string()).optional(), answers: labelsSchema }),
+);
 
-export async function readQuestions(): Promise<Map<string, Wording[]>> {
-  return new Map(
-    Object.entries(z.record(z.string(), z.array(wordingSchema)).parse(await readYaml(here('questions.yaml')))),
-  );
+/** Those of questions.yaml, and those that a document of our own spells out in place of a question's name. */
+export async function readQuestions(written: Lesson[]): Promise<Map<string, Wording[]>> {
+  const named = z.record(z.string(), z.array(wordingSchema)).parse(await readYaml(here('questions.yaml')));
+  const spelled = written.flatMap(({ keys }) => [...keys.keys()]).filter((question) => question.includes(' '));
+  return new Map([
+    ...Object.entries(named),
+    ...spelled.map((line): [string, Wording[]] => [line, [wordingSchema.parse(line)]]),
+  ]);
 }
 
 /** Lines of "ID question=answer; question=answer", where ID is the start of a document's SHA-256. */

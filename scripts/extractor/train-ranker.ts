@@ -12,7 +12,7 @@ export interface Verdict extends Outcome {
 
 /** However many documents answer a question, it counts as this many for the general weights. */
 const QUESTION_WEIGHT = 12;
-const STRUCK_WEIGHT = 0.25;
+const ALTERED_WEIGHT = 0.25;
 const MATCH = /(?:^|\.)(?:name|description)\./;
 
 function judge(example: Example, weight: number, general: Weights, topic?: Weights): Verdict {
@@ -35,9 +35,9 @@ const calibrations = (verdicts: Verdict[]): Omit<Ranker, 'weights'> => ({
 /** The weights that serve every field. They are judged on questions that they were not trained on. */
 export function trainGeneral(examples: Example[]): { ranker: Ranker; verdicts: Verdict[] } {
   const counts = new Map<string, number>();
-  for (const { question, struck } of examples) if (!struck) counts.set(question, (counts.get(question) ?? 0) + 1);
-  const weightOf = ({ question, struck, lesson }: Example): number =>
-    Math.min(lesson.real ? 1 : 0.5, QUESTION_WEIGHT / (counts.get(question) ?? 1)) * (struck ? STRUCK_WEIGHT : 1);
+  for (const { question, altered } of examples) if (!altered) counts.set(question, (counts.get(question) ?? 0) + 1);
+  const weightOf = ({ question, altered, lesson }: Example): number =>
+    Math.min(lesson.real ? 1 : 0.5, QUESTION_WEIGHT / (counts.get(question) ?? 1)) * (altered ? ALTERED_WEIGHT : 1);
   const train = (some: Example[]): Weights =>
     fit(
       some.map((example) => ({
@@ -57,7 +57,8 @@ export function trainGeneral(examples: Example[]): { ranker: Ranker; verdicts: V
 
 /** What one question's wording adds to the general weights. It is judged on documents that it was not trained on. */
 export function trainTopic(examples: Example[], general: Weights): { ranker: Ranker; verdicts: Verdict[] } {
-  const weightOf = ({ struck, lesson }: Example): number => (lesson.real ? 1 : 0.3) * (struck ? STRUCK_WEIGHT / 2 : 1);
+  const weightOf = ({ altered, lesson }: Example): number =>
+    (lesson.real ? 1 : 0.3) * (altered === 'struckOut' ? ALTERED_WEIGHT / 2 : 1);
   const train = (some: Example[]): Weights =>
     fit(
       some.map((example) => ({

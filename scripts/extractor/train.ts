@@ -15,11 +15,19 @@ const LEAST_FOR_TOPIC = 15;
 const CREDIT =
   'Trained on CUAD v1 (The Atticus Project, CC BY 4.0) and on model-labelled examples; see docs/accuracy.md.';
 
+import { toQuestion } from '../../core/extract/question/question.ts';
+import { calibrate } from '../../core/extract/rank/linear.ts';
+
+const groupBy = (xs, f) => {
+  const m = new Map();
+  for (const x of xs) m.set(f(x), [...(m.get(f(x)) ?? []), x]);
+  return m;
+};
 const [data, flag] = process.argv.slice(2);
 if (data === undefined) throw new Error('usage: tsx scripts/extractor/train.ts DATA [--misses]');
 
 function report(title: string, verdicts: Verdict[], showMisses: boolean): void {
-  const asked = verdicts.filter(({ example }) => !example.struck);
+  const asked = verdicts.filter(({ example }) => !example.altered);
   const percent = (some: Verdict[]): string =>
     `${Math.round((100 * some.filter(({ right }) => right).length) / some.length)}% of ${some.length}`;
   for (const { example, value, chance } of showMisses ? asked.filter(({ right }) => !right) : []) {
@@ -34,8 +42,9 @@ function report(title: string, verdicts: Verdict[], showMisses: boolean): void {
     );
 }
 
-const questions = await readQuestions();
-const lessons = [...(await realLessons(data, questions)), ...(await writtenLessons())];
+const written = await writtenLessons();
+const questions = await readQuestions(written);
+const lessons = [...(await realLessons(data, questions)), ...written];
 const unknown = lessons.flatMap(({ keys }) => [...keys.keys()]).find((question) => !questions.has(question));
 if (unknown !== undefined) throw new Error(`a label answers "${unknown}", which questions.yaml does not have`);
 
@@ -45,7 +54,8 @@ const examples = [...questions].flatMap(([question, wordings]) => examplesOf(que
 const general = trainGeneral(examples);
 const topics = [...questions].flatMap(([question, wordings]) => {
   const own = examples.filter((example) => example.question === question);
-  const isTopic = own.filter(({ lesson, key }) => lesson.real && !key.null_ok).length >= LEAST_FOR_TOPIC;
+  const isTopic =
+    own.filter(({ lesson, key, altered }) => lesson.real && !key.null_ok && !altered).length >= LEAST_FOR_TOPIC;
   const unseen = general.verdicts.filter(({ example }) => example.question === question && example.lesson.real);
   report(`${question}, as an unseen question`, unseen, flag === '--misses' && !isTopic);
   if (!isTopic) return [];
@@ -63,6 +73,28 @@ report(
   flag === '--misses',
 );
 
+for (const [kind, verdicts] of groupBy(
+  general.verdicts.filter(({ example, value }) => value !== null && !example.altered),
+  ({ example }) => toQuestion(example.wording.name, example.wording).kind,
+)) {
+  const sure = verdicts.filter(({ chance }) => calibrate(chance, general.ranker.given) >= 0.9);
+  console.log(
+    'KIND',
+    kind,
+    verdicts.length,
+    (verdicts.filter((v) => v.right).length / verdicts.length).toFixed(2),
+    'conf',
+    (verdicts.reduce((a, v) => a + calibrate(v.chance, general.ranker.given), 0) / verdicts.length).toFixed(2),
+    'sure',
+    sure.length,
+    sure.filter((v) => v.right).length,
+  );
+}
+report(
+  'spelled',
+  general.verdicts.filter(({ example }) => example.question.includes(' ')),
+  false,
+);
 const model = { credit: CREDIT, parties, general: general.ranker, topics };
 const json = JSON.stringify(model, (_, value: unknown) => (value instanceof Map ? Object.fromEntries(value) : value));
 await writeFile(MODEL_PATH, `${json.replace(/(?="weights"|\{"questions")/g, '\n')}\n`);

@@ -8,11 +8,12 @@ import { dateCandidates } from './dates.ts';
 const amountsOf = perBody((body) => findAmounts(body.text, body.conventions));
 const NUMBERING_BEFORE = /(?:\b(?:section|article|clause|paragraph|exhibit|schedule|page|suite|rule)s? |^|\n|[-/])$/i;
 const PERIOD_BEFORE =
-  /\b(hour|week|month|quarter|year|annual|dai)(?:ly)? (?:\w+ ){1,3}(?:of|is|be|equal to|in the amount of|at) $/i;
+  /\b(hour|week|month|quarter|year|annual|dai)(?:ly)? (?:\w+ ){1,3}(?:\([^()]{1,30}\) )?(?:of|is|be|equal to|in the amount of|at) $/i;
+const RANGE_BEFORE = /(?<![\d.,])\d{1,2}(?:\.\d{1,2})?%?(?: ?[-–] ?| to )$/;
 
 /** "A monthly fee of $900" is "$900/month". */
 function withPeriod(body: Body, { start, value, unit }: FoundAmount): string {
-  const period = unit === '%' || /\/| per /.test(value) ? undefined : PERIOD_BEFORE.exec(body.before(start, 70))?.[1];
+  const period = unit === '%' || /\/| per /.test(value) ? undefined : PERIOD_BEFORE.exec(body.before(start, 90))?.[1];
   return period === undefined
     ? value
     : `${value}/${period.toLowerCase().replace('annual', 'year').replace('dai', 'day')}`;
@@ -21,11 +22,13 @@ function withPeriod(body: Body, { start, value, unit }: FoundAmount): string {
 export function amountCandidates(body: Body, { field, unit: wanted }: Question): Candidate[] {
   const numeric = field.type === 'number' || field.type === 'integer';
   return amountsOf(body).map((amount) => {
-    const phrase = withPeriod(body, amount);
+    const [range = ''] =
+      amount.unit === '%' && !numeric ? (RANGE_BEFORE.exec(body.before(amount.start, 12)) ?? []) : [];
+    const phrase = range + withPeriod(body, amount);
     const unit = amount.unit === '%' ? '%' : amount.unit === '' ? 'unknown' : 'money';
     const basis = /\//.test(phrase) ? 'period' : / (?:of|per|for) /.test(phrase) ? 'base' : 'none';
     return {
-      start: amount.start,
+      start: amount.start - range.length,
       end: amount.end,
       value: numeric ? amount.number : phrase,
       traits: holding({

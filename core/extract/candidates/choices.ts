@@ -1,5 +1,5 @@
 import type { Question } from '../question/question.ts';
-import { isWeak, nameToWords, type Term, termsOf } from '../question/terms.ts';
+import { isAbout, isWeak, nameToWords, type Term, termsOf } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
 import { stem, stemsOf, wordsOf } from '../text/words.ts';
 import { withoutOverlaps } from '../values/found.ts';
@@ -14,30 +14,27 @@ const FORBIDDEN =
 /** Questions that a prohibition answers with yes: "has a non-compete", "is assignment restricted". */
 const ASKS_FOR_CLAUSE =
   /\b(?:clause|provision|non|anti|no|restrict\w*|prohibit\w*|forbid\w*|bar(?:s|red)?|limit\w*|cap(?:s|ped)?|waive\w*|not)\b|\bnon(?:compet|solicit|disparag)/i;
+const FREE_OF_CLAUSE =
+  /\b(?:nothing (?:in this|herein)|(?:is|are|remains?) free to|there (?:is|are|shall be) no|unlimited)\b/i;
+const IDLE_NEGATION = /\b(?:not limited to|whether or not|not? (?:less|later|more) than|without limitation)\b/gi;
+const NEGATION_AFTER = /^(?:\w+ ){0,2}(?:(?:is|are|was|were) not|cannot)\b|^(?:do|does|will|shall|may) not\b/;
 const NEGATION_REACH_WORDS = 12;
 
-const isAbout = (word: string, terms: Term[]): boolean =>
-  terms.some((term) => term.stem === word || term.related.has(word));
+/** "unsecured", for a question about "secured". */
+const isOpposite = (word: string, terms: Term[]): boolean =>
+  terms.some((term) => stem(word) === `un${term.stem}` || stem(word) === `non${term.stem}`);
 
-/** Whether a sentence affirms what is asked, by the negations that lead up to the question's words in it. */
+/** Whether a sentence affirms what is asked, by the negations around the question's words in it. */
 function affirms(sentence: string, { name, wording }: Question): boolean {
+  if (ASKS_FOR_CLAUSE.test(wording.replace(/\bor not\b/gi, ''))) return !FREE_OF_CLAUSE.test(sentence);
   const strong = name.filter((term) => !isWeak(term));
-  const words = wordsOf(
-    sentence.replace(
-      /\b(?:not limited to|whether or not|not (?:less|later|more) than|no (?:less|later|more) than|without limitation)\b/gi,
-      '',
-    ),
-  );
-  const hits = words.flatMap((word, index) =>
-    isAbout(stem(word.replace(/^non(?=\w{5})/, '')), strong) ? [index] : [],
-  );
+  const words = wordsOf(sentence.replace(IDLE_NEGATION, ''));
+  const hits = words.flatMap((word, index) => (isAbout(stem(word), strong) ? [index] : []));
   const [first = words.length] = hits;
-  if (ASKS_FOR_CLAUSE.test(wording))
-    return !/\b(?:nothing (?:in this|herein)|(?:is|are|remains?) free to|there (?:is|shall be) no|unlimited)\b/i.test(
-      sentence,
-    );
-  if (/^non/.test(words[first] ?? '') || words[first - 1] === 'non') return false;
-  const negated = words.slice(Math.max(0, first - NEGATION_REACH_WORDS), first).some((word) => NEGATION.test(word));
+  if (hits.some((hit) => words[hit - 1] === 'non' || isOpposite(words[hit] ?? '', strong))) return false;
+  const negated =
+    words.slice(Math.max(0, first - NEGATION_REACH_WORDS), first).some((word) => NEGATION.test(word)) ||
+    NEGATION_AFTER.test(words.slice(first + 1, first + 5).join(' '));
   // "Shall not assign without consent" says that consent is needed.
   const without = hits.some((hit) => words.slice(Math.max(0, hit - 7), hit).includes('without'));
   return negated === without && !FORBIDDEN.test(sentence);

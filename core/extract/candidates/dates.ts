@@ -1,5 +1,8 @@
-import { type Body, indexAt, perBody } from '../text/body.ts';
+import type { Question } from '../question/question.ts';
+import { isWeak } from '../question/terms.ts';
+import { type Body, indexAt, perBody, type Span } from '../text/body.ts';
 import { labelOf } from '../text/surroundings.ts';
+import { stemsOf } from '../text/words.ts';
 import { findDates, swapWarning } from '../values/dates.ts';
 import { withoutOverlaps } from '../values/found.ts';
 import { anyOf, wordList } from '../values/word-list.ts';
@@ -22,9 +25,15 @@ const ABOVE =
 const LAST_SIGNATURE =
   /\b(?:last|later|latest) (?:date )?(?:of )?(?:the )?(?:\w+ ){0,3}(?:sign|execut)\w+|\b(?:signed|executed) by (?:both|all|each)|\b(?:upon|date of) (?:its |the |full )?(?:execution|signing|signature)/gi;
 const DEFINED_DATE = /\b(?<=(?:on|as of|from|be|means) the )(?:[A-Z][a-z]+ ){1,2}Date\b/g;
-const SIGNED_BEFORE = /\bDated?:?[\s_]{0,9}$/i;
+const SIGNED_BEFORE = /\bDated?:?[\s_]{0,9}$|\b(?:agreed|accepted|executed|signed)\b[^.\n]{0,40}$|\/s\/[^\n]{0,40}$/i;
 const SIGNATURE = /\/s\/|\bBy:|\bSignature\b|\bTitle:|\bIN WITNESS/i;
-const OPENING_VERB = /\b(?:made|entered|dated|effective|executed)\b/i;
+const OPENING_VERB = /\b(?:made|entered|dated?|effective|executed)\b/i;
+const DOCUMENT =
+  /\b(this|the|certain|an?|our|your|their) (?:(?!this |the )[\w&,'/-]+ ){0,8}?(?:agreement|contract|plan|letter|note|lease|amendment|indenture|order)\b/gi;
+const DATED = /\b(?:dated|adopted|entered into|effective|executed|signed)(?: as of| on)? (?:the )?$/i;
+const DOCUMENT_WORD = /^(?:letter|report|notic|issu|memo)$/;
+const TITLE_CHARS = 60;
+const LETTERHEAD_CHARS = 1200;
 const OPENING_CHARS = 20_000;
 const REFERENCES_KEPT = 4;
 
@@ -35,11 +44,30 @@ function unfinishedDates(body: Body, dates: Candidate[]): Candidate[] {
     .filter((blank) => !overlap(dates[indexAt(dates, blank.end - 1)] ?? { start: 0, end: 0 }, blank));
 }
 
-/** The date at the head of the document: the first of its opening sentence, or failing that, of its first page. */
+/** "the Supply Agreement dated May 1, 2019" dates another document, and "This Agreement is dated…" this one. */
+function datesAnother(body: Body, { start }: Span): boolean {
+  if (!DATED.test(body.before(start, 30))) return false;
+  const leadIn = body.text.slice(Math.max(body.sentenceAt(start).start, start - 240), start).replace(/\([^()]*\)/g, '');
+  const named = [...leadIn.matchAll(DOCUMENT)].at(-1);
+  return (
+    named !== undefined &&
+    named[1]?.toLowerCase() !== 'this' &&
+    !/\b(?:is|are|shall|will|becomes?)\b/i.test(leadIn.slice(named.index))
+  );
+}
+
+function standsAlone(body: Body, date: Span): boolean {
+  const sentence = body.sentenceAt(date.start);
+  return sentence.end - sentence.start - (date.end - date.start) < 4;
+}
+
+/** The date at the head of the document: that of its opening sentence or letterhead, or else the first on its first page. */
 function headDate(body: Body, dates: Candidate[]): Candidate | undefined {
-  const early = dates.filter(({ start }) => start < OPENING_CHARS);
-  const opening = early.find(({ start }) => OPENING_VERB.test(body.before(start, 60)));
-  return opening ?? early.find(({ start }) => body.elementAt(start)?.page === 1);
+  const early = dates.filter(({ start, traits }) => start < OPENING_CHARS && !traits.includes('ofAnother'));
+  const opens = (date: Candidate): boolean =>
+    !date.traits.includes('signed') &&
+    (OPENING_VERB.test(body.before(date.start, 60)) || (date.start < LETTERHEAD_CHARS && standsAlone(body, date)));
+  return early.find(opens) ?? early.find(({ start }) => body.elementAt(start)?.page === 1);
 }
 
 function referencesTo(date: Candidate | undefined, trait: string, matches: Iterable<RegExpExecArray>): Candidate[] {
@@ -61,10 +89,16 @@ function definedReferences(body: Body, dates: Candidate[]): Candidate[] {
 export const dateCandidates = perBody((body): Candidate[] => {
   const whole = findDates(body.text, body.conventions).map((date): Candidate => {
     const signed =
-      SIGNED_BEFORE.test(body.before(date.start, 16)) &&
+      SIGNED_BEFORE.test(body.before(date.start, 56)) &&
       SIGNATURE.test(body.before(date.start, 300) + body.after(date.end, 200));
     const warning = date.swapped === undefined ? undefined : swapWarning(body.slice(date), date);
-    return { start: date.start, end: date.end, value: date.value, warning, traits: holding({ signed }) };
+    return {
+      start: date.start,
+      end: date.end,
+      value: date.value,
+      warning,
+      traits: holding({ signed, ofAnother: datesAnother(body, date) }),
+    };
   });
   const printed = withoutOverlaps([...whole, ...unfinishedDates(body, whole)]);
   const head = headDate(body, printed);
@@ -74,13 +108,13 @@ export const dateCandidates = perBody((body): Candidate[] => {
     undefined,
   );
   for (const [index, date] of printed.entries()) {
-    const sentence = body.sentenceAt(date.start);
-    const alone = sentence.end - sentence.start - (date.end - date.start) < 4;
+    const alone = standsAlone(body, date);
     date.cues = [
       band('order', index, [1, 2, 3, 6]),
       ...holding({
         head: date === head,
         lastSigned: date === lastSigned,
+        onlySigned: date === lastSigned && (head === undefined || signed.includes(head)),
         alone,
         aloneAtHead: alone && date === head,
         numeric: !/[a-z]/i.test(body.slice(date)),
@@ -96,3 +130,14 @@ export const dateCandidates = perBody((body): Candidate[] => {
     ...definedReferences(body, printed),
   ];
 });
+
+/** A field named for the document ("sale_date" in a bill of sale, "letter_date") asks for the date at its head. */
+export function datesFor(body: Body, { name }: Question): Candidate[] {
+  const title = stemsOf(body.after(0, TITLE_CHARS).split('\n', 1)[0] ?? '');
+  const namesDocument = name.every(
+    (term) => isWeak(term) || title.includes(term.stem) || DOCUMENT_WORD.test(term.stem),
+  );
+  return dateCandidates(body).map((date) =>
+    namesDocument && date.cues?.includes('head') ? { ...date, traits: [...date.traits, 'ofNamedDocument'] } : date,
+  );
+}

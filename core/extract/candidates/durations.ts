@@ -22,7 +22,7 @@ const FAMILIES = [
 const ROLLING =
   /\b(?:(year|month)[ -]to[ -]\1|(?:an? (?:additional|further)|another|successive) (year|month|annual|monthly)\b)/gi;
 const EVENT =
-  /\b(?:until|for (?:so|as) long as|co-?terminous with|(?<=(?:terminate|expire|end)s? (?:automatically )?)(?:upon|when|on(?= the [a-z]+ (?:of|that|on|when))))\s(?!\d)[^.,;:(\n]{6,200}|\bin perpetuity\b|\bperpetual(?:ly)?\b|\bindefinite(?:ly)?\b/gi;
+  /\b(?:until|for (?:so|as) long as|co-?terminous with|(?<=(?:terminate|expire|end)s? (?:automatically )?)(?:upon|when|on(?= the [a-z]+ (?:of|that|on|when))))\s(?![\d_[])[^.,;:(\n]{6,200}|\bin perpetuity\b|\bperpetual(?:ly)?\b|\bindefinite(?:ly)?\b/gi;
 const ENDS_BEFORE =
   /\b(?:until|through|thru|to|(?:end|expir|terminat)(?:e|es|s|ing)?)(?: (?:and including|automatically|on|at midnight on|the))*,? $/i;
 const LONGEST_EVENT = 110;
@@ -87,11 +87,12 @@ function countedIn(wanted: string, candidate: Candidate): Candidate[] {
 }
 
 /** Lengths of time; also the events and dates that end one, for a field that allows them. */
-export function durationCandidates(body: Body, { field, unit, wording }: Question): Candidate[] {
+export function durationCandidates(body: Body, { field, unit }: Question): Candidate[] {
   const lengths = lengthCandidates(body);
   if (field.type === 'integer' || field.type === 'number')
     return lengths.flatMap((each) => countedIn(unit ?? 'day', each));
-  const allowsEvents = field.type === 'string' || /\b(?:event|until|perpetual|indefinite|end date)/i.test(wording);
+  const allowsEvents =
+    field.type === 'string' || /\b(?:event|until|perpetual|indefinite|end date)/i.test(field.description ?? '');
   return allowsEvents ? [...lengths, ...eventCandidates(body)] : lengths;
 }
 

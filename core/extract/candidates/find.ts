@@ -6,14 +6,14 @@ import type { Body } from '../text/body.ts';
 import { amountCandidates, currencyCandidates, numberCandidates } from './amounts.ts';
 import type { Candidate } from './candidate.ts';
 import { labelCandidates, statementCandidates } from './choices.ts';
-import { dateCandidates } from './dates.ts';
+import { datesFor } from './dates.ts';
 import { durationCandidates, frequencyCandidates } from './durations.ts';
 import { addressCandidates, codeCandidates, emailCandidates, phoneCandidates, urlCandidates } from './patterns.ts';
 import { clauseCandidates, nameCandidates } from './phrases.ts';
 import { placeCandidates } from './places.ts';
 
 const FINDERS: Record<Exclude<Kind, 'party'>, (body: Body, question: Question) => Candidate[]> = {
-  date: dateCandidates,
+  date: datesFor,
   duration: durationCandidates,
   amount: amountCandidates,
   number: numberCandidates,

@@ -15,7 +15,7 @@ const DEFINED_AS =
   /(?<=" (?:shall )?means?:? |^[^:\t]{2,45}(?:: |\t))[^\n\t;(]{2,160}?(?=[\n\t;(]|\.\s|, (?:including|as|which|together)\b|$)/g;
 const NAMING_BEFORE =
   /\b(?:known as|called|named|entitled|titled|designated|position of|role of|serve as|employed as|name of) (?:the |its |an? )?"?$/i;
-const SHORTEST_CLAUSE = 30;
+const SHORTEST_CLAUSE = 14;
 const LONGEST_CLAUSE = 1200;
 
 function properNames(body: Body, passage: Span, asked: Set<string>): Candidate[] {
@@ -68,9 +68,10 @@ export function clauseCandidates(body: Body, question: Question): Candidate[] {
   return passagesAbout(body, question)
     .map(({ start, end }) => ({ start, end: start + body.slice({ start, end }).trimEnd().length }))
     .filter(({ start, end }) => end - start >= SHORTEST_CLAUSE && end - start <= LONGEST_CLAUSE)
+    .filter((span) => /\p{Ll} \p{Ll}|\p{Lu}{2}(?: \S+){5}/u.test(body.slice(span)))
     .map((span) => ({
       ...span,
       value: tidy(body.slice(span)),
-      traits: holding({ unfinished: !/[.;]"?$/.test(body.before(span.end, 2)) }),
+      traits: holding({ short: span.end - span.start < 30, unfinished: !/[.;]"?$/.test(body.before(span.end, 2)) }),
     }));
 }

@@ -5,6 +5,7 @@ import { tidy } from '../values/found.ts';
 import { aliasesAfter, shortens } from './aliases.ts';
 import { nameKey } from './legal-forms.ts';
 import { type Mention, mentionsOf } from './mentions.ts';
+import { HOLDER_OF_ROLE, isOnlyRole } from './role-words.ts';
 
 /** All the mentions of one name, with what tells whether it is a party. */
 export interface Entity {
@@ -25,13 +26,34 @@ const PERSON =
 export const looksLikePerson = ({ name, mentions }: Entity): boolean =>
   PERSON.test(name) && !mentions.some((each) => each.hasLegalForm);
 
-/** The document's own words: those that it also writes in lower case, and the terms that it defines. */
-function vocabularyOf(body: Body): { ordinary: Set<string>; defined: Set<string> } {
+interface Vocabulary {
+  /** The words that the document also writes in lower case. */
+  ordinary: Set<string>;
+  defined: Set<string>;
+  /** How often each capitalised word is used, in lower case. */
+  uses: Map<string, number>;
+}
+
+function vocabularyOf(body: Body): Vocabulary {
   const text = body.after(0, VOCABULARY_CHARS);
+  const uses = new Map<string, number>();
+  for (const word of text.match(/\b[a-z]?[A-Z]\w+/g) ?? [])
+    uses.set(word.toLowerCase(), (uses.get(word.toLowerCase()) ?? 0) + 1);
   return {
     ordinary: new Set(text.match(/(?<= )[a-z]{3,}(?= )/g)),
     defined: new Set([...text.matchAll(/"([A-Za-z][^"]{1,45})"/g)].map((match) => nameKey(match[1] ?? ''))),
+    uses,
   };
+}
+
+/** A contract talks about its parties throughout, by their short names or roles. */
+function aliasCues(aliases: string[], { uses }: Vocabulary): string[] {
+  const words = aliases.map((alias) => alias.toLowerCase().match(/\w+/g) ?? []);
+  const most = Math.max(0, ...words.map((alias) => Math.min(...alias.map((word) => uses.get(word) ?? 0))));
+  const roles = words.flatMap((alias) => alias.slice(-1)).filter((word) => HOLDER_OF_ROLE.has(word));
+  return aliases.length === 0
+    ? []
+    : [band('aliasUses', most, [3, 8, 20]), ...holding({ aliasIsRole: roles.length > 0 })];
 }
 
 function toEntity(body: Body, key: string, mentions: Mention[], any: Mention): Entity {
@@ -50,7 +72,7 @@ function toEntity(body: Body, key: string, mentions: Mention[], any: Mention): E
   return { key, name: tidy(body.slice(shown)), shown, first, mentions, cues: [] };
 }
 
-function shapeCues(entity: Entity, { ordinary, defined }: ReturnType<typeof vocabularyOf>): string[] {
+function shapeCues(entity: Entity, { ordinary, defined }: Vocabulary): string[] {
   const words: string[] = entity.name.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
   const everyday = words.filter((word) => ordinary.has(word)).length / words.length;
   const firm = entity.mentions.some((each) => each.hasLegalForm);
@@ -79,7 +101,12 @@ export function entitiesOf(body: Body): Entity[] {
   const groups = new Map<string, Mention[]>();
   for (const mention of mentionsOf(body)) {
     const key = nameKey(body.slice(mention));
-    if (key.length > 1 && !/'s$|^www\./i.test(body.slice(mention)) && /\p{L}/u.test(key))
+    if (
+      key.length > 1 &&
+      !/'s$|^www\./i.test(body.slice(mention)) &&
+      /\p{L}/u.test(key) &&
+      !isOnlyRole(body.slice(mention))
+    )
       groups.set(key, [...(groups.get(key) ?? []), mention]);
   }
   const entities = [...groups].flatMap(([key, mentions]) =>
@@ -105,15 +132,25 @@ export function entitiesOf(body: Body): Entity[] {
       holdsFirm: firms.some((firm) => firm !== entity && firm.key.length > 3 && entity.key.includes(firm.key)),
       opensAndSigns: seen.has('opening') && (seen.has('signs') || seen.has('overSignature')),
       ...Object.fromEntries(
-        ['introduced', 'described', 'aliased', 'preamble', 'signs', 'overSignature', 'opening'].map((cue) => [
-          cue,
-          seen.has(cue),
-        ]),
+        [
+          'introduced',
+          'described',
+          'aliased',
+          'preamble',
+          'signs',
+          'overSignature',
+          'opening',
+          'signsAlone',
+          'underRole',
+          'acts',
+        ].map((cue) => [cue, seen.has(cue)]),
       ),
     });
     entity.cues = [
       ...new Set([
         ...shape,
+        ...aliasCues(entity.first.cues.includes('aliased') ? aliases : [], vocabulary),
+        band(`${shape[0]}&among`, entities.length, [5, 9, 20]),
         ...[...seen].filter((cue) => !cue.includes('=')),
         ...entity.first.cues.filter((cue) => cue.includes('=')),
         ...standing.flatMap((cue) => [cue, `${cue}&${shape[0]}`, `${cue}&${opening}`]),

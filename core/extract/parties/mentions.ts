@@ -1,8 +1,8 @@
-import { holding } from '../candidates/candidate.ts';
+import { holding, overlap } from '../candidates/candidate.ts';
 import type { Body } from '../text/body.ts';
 import { aliasesAfter } from './aliases.ts';
 import { LEGAL_FORM } from './legal-forms.ts';
-import { type Name, namesIn } from './names.ts';
+import { introducedNames, type Name, namesIn } from './names.ts';
 import { type Zones, zonesOf } from './zones.ts';
 
 export interface Mention extends Name {
@@ -10,7 +10,11 @@ export interface Mention extends Name {
 }
 
 const OPENING_CHARS = 2500;
+const LATE_CHARS = 1500;
 const ITEM = '(?:\\(?(?:[a-z]|[ivx]{1,3}|\\d)[).]\\s{1,2})?(?:the |(?:mrs?|ms)\\.? )?';
+
+const PERSONAL_ROLE =
+  '(?:employee|executive|associate|participant|individual|consultant|tenant|borrower|guarantor|grantee|agreed|accepted)';
 
 /** What the text just before a name says of it. */
 const BEFORE: Record<string, RegExp> = {
@@ -28,6 +32,12 @@ const BEFORE: Record<string, RegExp> = {
   attention: /\b(?:attention|attn|copy to|c\/o)\b[^\n]{0,12}\s?$/i,
   addressed: /(?:\b(?:if )?to(?: the)?(?: \w+)?:|\bdear|\bon behalf of:?)\s{1,2}(?:(?:mrs?|ms|dr)\.? )?$/i,
   firstPerson: /\bI, $/,
+  underRole: new RegExp(
+    `\\b${PERSONAL_ROLE}(?:'s signature)?[")]?[:\\n ][\\s_:)]*(?:(?:by|signature|(?:print(?:ed)? )?name) ?:\\s*)?(?:(?:/s/|(?<=:))\\s*)$`,
+    'i',
+  ),
+  labelledParty: /\bparty (?:[a-d]|\d) ?[:：]\s{0,2}$/i,
+  forFirm: /\b(?:by|per) ?:[\s_]*(?:\/s\/)?\s*$/i,
 };
 
 const AFTER: Record<string, RegExp> = {
@@ -41,8 +51,12 @@ const AFTER: Record<string, RegExp> = {
     /^[^\n]{0,6}\s{0,2}(?:(?:title|its) ?:|(?:chief|president|vice|ceo|cfo|chairman|director|managing|senior|executive vice|general counsel|secretary)\b)/i,
   namesDeal: /^\s(?:\w+ ){0,2}(?:agreement|act|plan)\b/i,
   possessive: /^'s/,
+  acts: /^,? (?:will|shall|agrees?|hereby|promises|grants|sells|sold|lends|rents|leases|hires|engages|appoints)\b/,
+  serves:
+    /^,? (?:its|the|as|an?)? ?(?:general partner|managing member|manager|director|owner|president|trustee) (?:of|for)\b/i,
 };
 
+const OFFICE = /\b(?:title|its|ceo|cfo|vp)\b|president|officer|director|chair|counsel|manag|secretary|partner\b/i;
 const ANOTHER_FIRM = new RegExp(`(?<!\\b(?:an?|of|as) [^,()]{0,50})\\p{Lu}\\p{L}+,? ${LEGAL_FORM}|\\n\\n|\\.\\n`, 'u');
 
 function cuesOf(body: Body, name: Name, zones: Zones): string[] {
@@ -71,6 +85,7 @@ function cuesOf(body: Body, name: Name, zones: Zones): string[] {
     ...holding({
       preamble,
       opening,
+      laterPreamble: preamble && name.start > LATE_CHARS && name.start >= (zones.preambles[0]?.end ?? 0),
       introduced,
       aliased,
       aliasedEarly: aliased && opening,
@@ -79,7 +94,7 @@ function cuesOf(body: Body, name: Name, zones: Zones): string[] {
       describedEarly: opening && found.has('described') && !aside,
       ownLine: found.has('lineStart') && found.has('lineEnd'),
       nearSignature: zones.signatures.some((at) => Math.abs(at - name.end) < 120),
-      signsAlone: found.has('signs') && !/\b(?:title|its)\b|president|officer|director/i.test(after),
+      signsAlone: found.has('signs') && !OFFICE.test(after.slice(0, 90).split(/\/s\/|\bby ?:/i)[0] ?? ''),
       inRecital: /whereas/i.test(body.after(body.sentenceAt(name.start).start, 20)),
     }),
     `left=${left.toLowerCase().replace(/\d/, '0')}`,
@@ -91,7 +106,13 @@ function cuesOf(body: Body, name: Name, zones: Zones): string[] {
 
 export function mentionsOf(body: Body): Mention[] {
   const zones = zonesOf(body);
-  return zones.searched
-    .flatMap((zone) => namesIn(body, zone))
-    .map((name) => ({ ...name, cues: cuesOf(body, name, zones) }));
+  const names = zones.searched.flatMap((zone) => namesIn(body, zone));
+  const isNew = ({ start, end }: Name): boolean => !names.some((name) => name.start <= start && name.end >= end);
+  const introduced = zones.preambles.flatMap((preamble) => introducedNames(body, preamble)).filter(isNew);
+  return [...names, ...introduced]
+    .sort((a, b) => a.start - b.start)
+    .map((name) => {
+      const partial = introduced.some((whole) => whole !== name && overlap(whole, name));
+      return { ...name, cues: [...cuesOf(body, name, zones), ...holding({ partial, byPlace: name.byPlace })] };
+    });
 }

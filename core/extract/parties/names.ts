@@ -1,3 +1,5 @@
+import { spanOf } from '../candidates/candidate.ts';
+import { isPlaceName } from '../candidates/places.ts';
 import type { Body, Span } from '../text/body.ts';
 import { matchAt } from '../values/found.ts';
 import { wordList } from '../values/word-list.ts';
@@ -9,6 +11,8 @@ export interface Name extends Span {
   /** The word that joins it to more capitalised words, on each side, where it was cut from a longer run. */
   cutBefore?: string;
   cutAfter?: string;
+  /** Found by its place in a sentence, not by its capitals. */
+  byPlace?: boolean;
 }
 
 interface Segment extends Span {
@@ -18,20 +22,34 @@ interface Segment extends Span {
 }
 
 const BREAKERS = new Set(wordList('name-breakers').flat());
-const TOKEN = /[\p{L}\d](?:[\p{L}\d&+!¢®™]|[.'/-](?=[\p{L}\d]))*/gu;
+const TOKEN = /[\p{L}\d](?:[\p{L}\d&+!¢®™]|[.'/_-](?=[\p{L}\d]))*/gu;
 const FORM_AFTER = new RegExp(
   `(?:\\.?[ ,]{1,3}(?:\\([\\p{L}. ]{2,20}\\),? )?(?:& ?)?(?!as\\b|co\\b(?!\\.))${LEGAL_FORM}){1,3}`,
   'iuy',
 );
 const FORM_FIRST = new RegExp(`^.{0,24}?,? ?${LEGAL_FORM}`, 'iu');
+const FORM_LAST = new RegExp(` ${LEGAL_FORM}$`, 'iu');
 const JOINER = /^(?:of|and|for|the|de|del|du|la|van|von|der|y)$/i;
 const ABBREVIATION = /^(?:\p{L}|(?:\p{L}\.){1,4}\p{L}|St|Dr|Jr|Bros|Mfg|Intl|No)$/iu;
 const SUFFIX_AFTER = /,? (?:Jr|Sr)\b\.?|, I{2,3}\b/y;
+const PLACE_INSIDE = / \((\p{Lu}[\p{L}. ]{1,20})\)(?= \p{Lu})/uy;
+/** All that stands between "between" and a legal form or a description, whatever its words and their case. */
+const INTRODUCED = new RegExp(
+  `(?<=\\b(?:[Bb]etween|BETWEEN|among|AMONG|and|AND):?\\s)(?:(?! and | AND )[^,;:()"\\n]){3,70}?` +
+    '(?=,? (?:an?|with|having|whose|located) |,? ?\\(|,|\\n|\\. | and )',
+  'g',
+);
 const MOST_SEGMENTS = 4;
 const LONGEST_NAME = 110;
 
 function continuesName(gap: string, previous: string): boolean {
   return /^(?: | ?& ?|' | \+ | - )$/.test(gap) || (gap === '. ' && ABBREVIATION.test(previous));
+}
+
+/** The "(Shanghai)" of "Elm Trading (Shanghai) Paints Ltd". */
+function placeInside(text: string, index: number): string {
+  const [aside = '', place = ''] = matchAt(PLACE_INSIDE, text, index) ?? [];
+  return isPlaceName(place) ? aside : '';
 }
 
 function segmentsIn(text: string, zone: Span): Segment[] {
@@ -73,7 +91,7 @@ function segmentsIn(text: string, zone: Span): Segment[] {
         form && !/ (?:company|corporation|limited|incorporated|national)/.test(form) && !/^the$/i.test(word)
           ? form
           : undefined;
-      last.end += (ending ?? matchAt(SUFFIX_AFTER, text, last.end)?.[0] ?? '').length;
+      last.end += (ending ?? matchAt(SUFFIX_AFTER, text, last.end)?.[0] ?? placeInside(text, last.end)).length;
       open.end = last.end;
       open.hasLegalForm = ending !== undefined;
       joiner = undefined;
@@ -112,4 +130,17 @@ export function namesIn({ text }: Body, zone: Span): Name[] {
     }
   }
   return names;
+}
+
+/** Names that hold everyday or lower-case words, such as "Water Now, Inc.", where a preamble introduces them. */
+export function introducedNames({ text }: Body, preamble: Span): Name[] {
+  return [...text.slice(preamble.start, preamble.end).matchAll(INTRODUCED)].flatMap((match) => {
+    const { start, end } = spanOf(match, preamble.start);
+    const form = matchAt(FORM_AFTER, text, end)?.[0] ?? '';
+    const words = match[0].split(' ');
+    const hasLegalForm = form !== '' || FORM_LAST.test(match[0]);
+    const lowerCase = words.filter((word) => /^\p{Ll}/u.test(word) && !JOINER.test(word)).length;
+    if (/^\p{Ll}/u.test(match[0]) || lowerCase > 1 || words.length < 2) return [];
+    return [{ start, end: withoutFullStop(text, end + form.length), hasLegalForm, byPlace: true }];
+  });
 }

@@ -14,10 +14,23 @@ export interface Party extends Entity {
 
 /** Less likely names neither hide other names nor end the reach of an alias. */
 const LIKELY = 0.25;
+const SHORTEST_ECHO = 4;
+
+/** "Elm Site" and "SHIPPER Elm S.A." beside "Elm S.A.", unless they are introduced in their own right. */
+function echoes(entity: Entity, stronger: Entity): boolean {
+  if (entity.first.cues.some((cue) => cue === 'introducedAndAliased' || cue === 'describedEarly')) return false;
+  const [own, other] = [entity.key, stronger.key];
+  if (Math.min(own.length, other.length) < SHORTEST_ECHO) return false;
+  return entity.shown.hasLegalForm ? own.endsWith(other) : own.includes(other) || other.includes(own);
+}
 
 function repeats(body: Body, entity: Entity, stronger: Entity): boolean {
   const isAlias = aliasesAfter(body, stronger.first.end).aliases.some((alias) => nameKey(alias) === entity.key);
-  return (isAlias && !entity.first.hasLegalForm) || stronger.mentions.some((mention) => overlap(mention, entity.first));
+  return (
+    (isAlias && !entity.first.hasLegalForm) ||
+    stronger.mentions.some((mention) => overlap(mention, entity.first)) ||
+    echoes(entity, stronger)
+  );
 }
 
 /** The names in order of introduction, each with its chance of being a party, less those that repeat a likelier one. */

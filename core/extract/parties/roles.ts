@@ -3,41 +3,38 @@ import type { Question } from '../question/question.ts';
 import { coverage } from '../rank/coverage.ts';
 import type { Features } from '../rank/linear.ts';
 import type { Body } from '../text/body.ts';
-import { stemsOf } from '../text/words.ts';
-import { anyOf } from '../values/word-list.ts';
+import { stemsOf, wordsOf } from '../text/words.ts';
 import { shortens } from './aliases.ts';
+import { type Deeds, deedsOf } from './deeds.ts';
 import { looksLikePerson } from './entities.ts';
 import type { Party } from './parties.ts';
+import { HOLDER_OF_ROLE } from './role-words.ts';
 
-const DEEDS_CHARS = 40_000;
-const DEEDS_KEPT = 25;
 const CONTENDER = 0.15;
+const MOST_CONTENDERS = 6;
 const MENTIONS_KEPT = 3;
-const PREDICATE =
-  '\\)?,? ((?:shall|will|agrees?|hereby|is|has|desires?|wishes|would|owns|provides|operates|grants|engages|appoints|retains|[a-z]{3,12}s)\\b[^.;\\n]{0,90})';
+const NO_DEEDS: Deeds = { does: [], undergoes: [] };
 
-/** The start of each thing that the party is said to be or do: "shall provide the hosting", "desires to buy". */
-function deedsOf(body: Body, party: Party): string[][] {
-  const names = [...party.aliases, party.name, party.name.replace(/^the /i, '').split(/[ ,]/)[0] ?? ''].filter(
-    (name) => name.length > 1,
-  );
-  const subject = new RegExp(`(?<!\\b(?:to|by|of|for|with|from) (?:the )?)\\b${anyOf(names)}${PREDICATE}`, 'gi');
-  return [...body.after(0, DEEDS_CHARS).matchAll(subject)]
-    .slice(0, DEEDS_KEPT)
-    .map((match) => stemsOf(match[1] ?? '').slice(0, 10));
+/** How far a party is ahead of the best of the others in some count, from -1 to 1. */
+function lead(own: Deeds, others: Deeds[], count: (deeds: Deeds) => number): number {
+  const [mine, theirs] = [count(own), Math.max(0, ...others.map(count))];
+  return (mine - theirs) / (mine + theirs + 1);
 }
 
-const AUXILIARY = /^(?:shall|will|agre|herebi|to|be|ha|the|a|an|also|and|it|us|reason|commerci|best|effort|promptli)$/;
+const verbsOf = ({ does, undergoes }: Deeds): string[] => [
+  ...does.map(([verb]) => `does=${verb}`),
+  ...does.map((words) => `does=${words.slice(0, 2).join(' ')}.`),
+  ...undergoes.map((verb) => `undergoes=${verb}`),
+];
 
-function deedCues(deeds: string[][]): string[] {
-  return deeds.flatMap((words, index) => {
-    const [verb = '', object = ''] = words.filter((word) => !AUXILIARY.test(word));
-    return [
-      `does=${verb}`,
-      `does=${verb} ${object}`,
-      ...(index < 2 ? [`firstDoes=${verb}`, `firstDoes=${verb} ${object}`] : []),
-    ];
-  });
+/** Both sides "shall provide" something, so a verb tells only of the party that it is said of most. */
+function deedCues(own: Deeds, others: Deeds[]): string[] {
+  const count = (verbs: string[], verb: string): number => verbs.filter((each) => each === verb).length;
+  const [mine, theirs] = [verbsOf(own), others.map(verbsOf)];
+  return [
+    ...[...new Set(mine)].filter((verb) => theirs.every((verbs) => count(mine, verb) > 1.5 * count(verbs, verb))),
+    ...own.does.slice(0, 2).flatMap((words) => words.slice(0, 3).map((word) => `firstDoes=${word}`)),
+  ];
 }
 
 function aliasEvidence(party: Party, { name, description }: Question): Features {
@@ -51,54 +48,69 @@ function aliasEvidence(party: Party, { name, description }: Question): Features 
   ];
 }
 
-function deedEvidence(deeds: string[][], { name, description }: Question): Features {
+function deedEvidence(own: Deeds, others: Deeds[], { name, description }: Question): Features {
   const terms = [...name, ...description];
-  const total = (some: string[][], reach: number, match: 'same' | 'related'): number =>
-    Math.log1p(some.reduce((sum, words) => sum + coverage(terms, words.slice(0, reach), match), 0));
+  const total = (some: string[][], reach?: number, match: 'same' | 'related' = 'related'): number =>
+    some.reduce((sum, words) => sum + coverage(terms, words.slice(0, reach), match), 0) * terms.length;
   return [
-    ['deedVerb', total(deeds, 3, 'related')],
-    ['deedWords', total(deeds, 10, 'same')],
-    ['firstDeeds', total(deeds.slice(0, 3), 10, 'related')],
+    ['deedVerb', lead(own, others, ({ does }) => total(does, 1))],
+    ['deedWords', lead(own, others, ({ does }) => total(does, undefined, 'same'))],
+    ['firstDeeds', lead(own, others, ({ does }) => total(does.slice(0, 3)))],
+    ['undergone', lead(own, others, ({ undergoes }) => total(undergoes.map((verb) => [verb])))],
   ];
+}
+
+/** "person" or "firm", where the question's first word for a role says which. */
+function holderWanted({ wording }: Question): string | undefined {
+  if (/\bperson or\b|\bor (?:an? )?(?:person|individual)\b/i.test(wording)) return undefined;
+  const [name = '', description = ''] = wording.split('. ');
+  const holders = [...wordsOf(name).reverse(), ...wordsOf(description).slice(0, 5)];
+  return holders.map((word) => HOLDER_OF_ROLE.get(word)).find((holder) => holder === 'person' || holder === 'firm');
 }
 
 /** Each name as the holder of the role that a question asks for. */
 export function roleCandidates(body: Body, question: Question, parties: Party[]): Candidate[] {
   const likely = parties.filter(({ chance }) => chance >= 0.5);
+  const contenders = parties
+    .filter(({ chance }) => chance >= CONTENDER)
+    .sort((a, b) => b.chance - a.chance)
+    .slice(0, MOST_CONTENDERS);
+  const but = (party: Party): Party[] => contenders.filter((other) => other !== party);
+  const deeds = new Map(contenders.map((party) => [party, deedsOf(body, party, but(party))]));
   const hasRole = (party: Party): boolean =>
     party.aliases.some((alias) => coverage(question.name, stemsOf(alias), 'related') > 0.6);
-  const roleIsTaken = parties.some((party) => party.chance >= CONTENDER && hasRole(party));
+  const roleIsTaken = contenders.some(hasRole);
+  const wanted = holderWanted(question);
   return parties.flatMap((party): Candidate[] => {
-    const contends = party.chance >= CONTENDER;
+    const contends = deeds.has(party);
     const person = looksLikePerson(party) && !party.cues.includes('sort=words');
     if (!contends && !person && !party.shown.hasLegalForm && !hasRole(party)) return [];
-    const deeds = contends ? deedsOf(body, party) : [];
+    const own = deeds.get(party) ?? NO_DEEDS;
+    const others = contends ? but(party).map((other) => deeds.get(other) ?? NO_DEEDS) : [];
     const roles = party.aliases.filter((alias) => !shortens(alias, party.name));
     const evidence: Features = [
-      ['isParty', Math.log(party.chance + 0.002) / 3],
+      [wanted === 'person' ? 'isPersonalParty' : 'isParty', Math.log(party.chance + 0.002) / 3],
       ...aliasEvidence(party, question),
-      ...deedEvidence(deeds, question),
+      ...deedEvidence(own, others, question),
     ];
     const traits = holding({
       contends,
       roleIsAnothers: roleIsTaken && !hasRole(party),
       hasOtherRole: contends && roles.length > 0 && !hasRole(party),
+      rightSort: wanted && person === (wanted === 'person'),
+      wrongSort: wanted && person !== (wanted === 'person'),
     });
     const cues = [
       ...roles.flatMap(stemsOf).map((word) => `role=${word}`),
-      ...deedCues(deeds),
+      ...but(party).flatMap(({ aliases }) =>
+        (contends ? aliases.flatMap(stemsOf) : []).map((word) => `facingRole=${word}`),
+      ),
+      ...deedCues(own, others),
       ...holding({ person }),
       band('order', likely.indexOf(party), [0, 1, 2]),
     ];
     const mentions = contends ? [party.first] : party.mentions.slice(0, MENTIONS_KEPT);
-    return mentions.map((mention) => ({
-      start: party.shown.start,
-      end: party.shown.end,
-      mention,
-      value: party.name,
-      traits,
-      evidence,
-      cues,
-    }));
+    const { start, end } = party.shown;
+    return mentions.map((mention) => ({ start, end, mention, value: party.name, traits, evidence, cues }));
   });
 }

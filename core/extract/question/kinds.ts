@@ -1,3 +1,4 @@
+import { HOLDER_OF_ROLE } from '../parties/role-words.ts';
 import { wordsOf } from '../text/words.ts';
 import { findAmounts } from '../values/amounts.ts';
 import { findDates } from '../values/dates.ts';
@@ -26,11 +27,12 @@ const KINDS = [
 /** The sort of candidate that can answer a field. */
 export type Kind = (typeof KINDS)[number];
 
-const KIND_OF_WORD = new Map(
-  wordList('kinds').flatMap(([name, ...words]) =>
+const KIND_OF_WORD = new Map<string, Kind | undefined>([
+  ...[...HOLDER_OF_ROLE.keys()].map((word) => [word, 'party'] as const),
+  ...wordList('kinds').flatMap(([name, ...words]) =>
     words.map((word) => [word, KINDS.find((kind) => kind === name)] as const),
   ),
-);
+]);
 const PREPOSITION = /\s(?:of|for|to|in|on|at|by|from|per|that|which|whose|who|when|where|under|with|is|are|if|as)\s.*/s;
 /** Heads that take their meaning from the word before: an email address, a phone number, an interest payment term. */
 const VAGUE_HEADS = new Set(['address', 'number', 'no']);

@@ -66,12 +66,18 @@ function ordinalOf(name: string, asked: string): number | undefined {
   return index < 0 ? undefined : index;
 }
 
+/** "Unsecured" answers a question about "secured". */
+const withOpposites = (term: Term): Term => ({
+  ...term,
+  related: new Set([...term.related, `un${term.stem}`, `non${term.stem}`]),
+});
+
 export function toQuestion(fieldName: string, field: ScalarField): Question {
   const words = nameToWords(fieldName);
   const { asked, examples } = splitDescription(field.description ?? '');
   const wording = `${words}. ${asked}`;
   const kind = kindOf(field, inferKind(words, asked, examples), wording);
-  const named = termsOf(words);
+  const named = termsOf(words).map((term) => (kind === 'statement' ? withOpposites(term) : term));
   const described = termsOf(asked).filter((term) => !named.some((other) => other.stem === term.stem));
   // A name such as "date" or "field_3" says too little, and leaves it to the description.
   const vague = named.every(isWeak) && !described.every(isWeak);

@@ -14,6 +14,9 @@ const lists = new Map(wordList('question-words').map(([name, ...words]) => [name
 export const isWeak = (term: Term): boolean => term.weight === WEAK_WEIGHT;
 export const isIgnored = (word: string): boolean => word === '0' || lists.get('ignored')?.has(word) === true;
 
+export const isAbout = (word: string, terms: Term[]): boolean =>
+  terms.some((term) => term.stem === word || term.related.has(word));
+
 export function termsOf(text: string): Term[] {
   return [...new Set(wordsOf(text).map(stem))]
     .filter((word) => !isIgnored(word))

@@ -1,6 +1,6 @@
 import { band, type Candidate } from '../candidates/candidate.ts';
 import type { Question } from '../question/question.ts';
-import { isIgnored, isWeak, type Term } from '../question/terms.ts';
+import { isAbout, isIgnored, isWeak, type Term } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
 import type { Surroundings } from '../text/surroundings.ts';
 import { coverage, indexOfTerm, meanOver } from './coverage.ts';
@@ -11,6 +11,14 @@ const HALF_DISTANCE = 5;
 const NEAR_WORDS = 7;
 
 const nearness = (index: number): number => (index < 0 ? 0 : HALF_DISTANCE / (HALF_DISTANCE + index));
+
+/** Its own words and label, and so many on each side as come before another candidate. */
+const closeTo = ({ left, right, inside, label, ownLeft, ownRight }: Surroundings, reach: number): string[] => [
+  ...left.slice(0, Math.min(reach, ownLeft)),
+  ...inside,
+  ...label,
+  ...right.slice(0, Math.min(reach, ownRight)),
+];
 
 function termFeatures(group: string, terms: Term[], around: Surroundings): Features {
   const { left, right, inside, label, heading, previous } = around;
@@ -35,6 +43,22 @@ function termFeatures(group: string, terms: Term[], around: Surroundings): Featu
   });
 }
 
+/** A "late fee" is no "cleaning fee": the words before a name's last say which of its sort is meant. */
+function modifierFeatures(name: Term[], terms: Term[], around: Surroundings, nearby: string[]): Features {
+  const modifiers = name.slice(0, -1).filter((term) => !isWeak(term));
+  const head = name.at(-1);
+  const at = head === undefined ? -1 : indexOfTerm(head, around.left, 'same');
+  const qualifier = at < 0 ? undefined : around.left[at + 1];
+  const qualified = qualifier !== undefined && !isIgnored(qualifier) && !isAbout(qualifier, terms);
+  const unmet = modifiers.length > 0 && coverage(modifiers, nearby, 'related') === 0;
+  return [
+    ['name.modifierClose', coverage(modifiers, closeTo(around, NEAR_WORDS), 'related')],
+    ['modifierUnmet', Number(unmet)],
+    ['otherModifier', Number(qualified)],
+    ['otherModifierInstead', Number(qualified && unmet)],
+  ];
+}
+
 /** How well a candidate's surroundings meet the question's words. None names a word, so they hold for any field. */
 export function matchFeatures({ name, description }: Question, around: Surroundings): Features {
   const terms = [...name, ...description];
@@ -42,7 +66,7 @@ export function matchFeatures({ name, description }: Question, around: Surroundi
   const nearby = [...around.left, ...around.inside, ...around.right, ...around.label, ...around.heading];
   const unasked = (words: string[]): number => {
     const telling = words.filter((word) => !isIgnored(word));
-    const others = telling.filter((word) => !terms.some((term) => term.stem === word || term.related.has(word)));
+    const others = telling.filter((word) => !isAbout(word, terms));
     return telling.length === 0 ? 0 : others.length / telling.length;
   };
   const inOrder = around.left.toReversed().concat(around.inside, around.right).join(' ');
@@ -50,6 +74,9 @@ export function matchFeatures({ name, description }: Question, around: Surroundi
   const features: Features = [
     ...termFeatures('name', name, around),
     ...termFeatures('description', description, around),
+    ...modifierFeatures(name, terms, around, nearby),
+    ['name.justBefore', Number(around.left.slice(0, 3).some((word) => isAbout(word, strong)))],
+    ['name.justAfter', Number(around.right.slice(0, 2).some((word) => isAbout(word, strong)))],
     ['allOfName', Number(met === 1)],
     ['noneOfName', Number(strong.length > 0 && met === 0)],
     ['nameAsPhrase', Number(name.length > 1 && inOrder.includes(name.map((term) => term.stem).join(' ')))],

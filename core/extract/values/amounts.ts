@@ -28,6 +28,7 @@ const SPELLINGS = [
 
 const PERIODS = new Map([
   ['annum', 'year'],
+  ['annual', 'year'],
   ['annually', 'year'],
   ['yr', 'year'],
   ['mo', 'month'],
@@ -35,7 +36,7 @@ const PERIODS = new Map([
   ['daily', 'day'],
 ]);
 const PERIOD =
-  /\)?,?\s?(?:(?:\/|per|an?|each|every|for each)\s?(?:calendar\s|contract\s|full\s)?(hour|hr|day|week|month|mo|quarter|year|yr|annum)|(hourly|daily|weekly|monthly|quarterly|annually|yearly))\b/iy;
+  /\)?(?:\s?\(?(?:USD?|CAD|CDN|AUD|EUR|GBP)\)?)?(?:,|\.(?= per))?\s?(?:(?:\/|per|an?|each|every|for each)\s?(?:calendar\s|contract\s|full\s)?(hour|hr|day|week|month|mo|quarter|year|yr|annum)|(hourly|daily|weekly|monthly|quarterly|annual(?:ly)?|yearly))\b/iy;
 const BASE_WORD =
   "(?!(?:and|or|that|which|for|from|to|in|on|by|as|at|of|with|within|during|shall|will|is|are|if|per|under|upon|plus|payable|[a-z]{3,20}ed|paid|sold)\\b)[a-z][a-z'’-]{0,24}";
 const BASE = new RegExp(

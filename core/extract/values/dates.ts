@@ -17,7 +17,7 @@ const GAP = '[\\s_,.\\[\\]]{0,8}';
 const MONTH_NAME = `(?<month>${anyOf(MONTHS.keys())})(?![a-z])`;
 const SUFFIX = '(?:[\\s_]{0,3}(?:st|nd|rd|th|er|º|°)(?![a-z]))?';
 const DAY = `(?<day>\\d{1,2}(?!\\d)|${ORDINAL_WORDS})${SUFFIX}(?:\\s?\\(\\d{1,2}${SUFFIX}\\))?`;
-const YEAR = `(?:in\\sthe\\syear\\s(?:of\\s)?|of\\s|del?\\s|A\\.D\\.,?\\s)?(?<year>(?:1[89]|2[01])[ _]?\\d\\d(?!\\d)|(?=two\\sthousand)${NUMBER_WORDS})`;
+const YEAR = `(?:in\\sthe\\syear\\s(?:of\\s)?|(?:day\\s)?of\\s|del?\\s|A\\.D\\.,?\\s)?(?<year>(?:1[89]|2[01])[ _]?\\d\\d(?!\\d)|(?=two\\sthousand)${NUMBER_WORDS})`;
 
 const SPELLINGS = [
   `(?<![a-z])${MONTH_NAME}${GAP}(?:the\\s)?${DAY}${GAP}${YEAR}`,
