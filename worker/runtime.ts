@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queues, RunBudget } from '../activities/run.types.ts';
+import { warmEngine } from '../core/engine/thread.ts';
 import { messageOf } from '../core/errors.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { createParser } from '../core/parse/pool.ts';
@@ -26,7 +27,7 @@ export interface RuntimeOptions extends WorkerSettings {
   only?: 'parse' | 'model' | 'reading';
   /** Set when a run is known to call no model. */
   withoutModel?: boolean;
-  /** Starts the parser's threads beside the server, and not at the first document. */
+  /** Starts the parser's and the engine's threads beside the server, and not at the first document. */
   willParse?: boolean;
 }
 
@@ -79,7 +80,10 @@ export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
   try {
     closers.push(async () => parser?.close());
     const access = accessServer(store, warn);
-    if (options.willParse) getParser();
+    if (options.willParse) {
+      getParser();
+      warmEngine();
+    }
     const [server, { openTemporal, SCHEDULED_RUNS }, { startWorkers }, { execute }] = await Promise.all([
       access,
       import('./temporal.ts'),

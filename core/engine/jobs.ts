@@ -8,6 +8,9 @@ import type { Classification, Extraction } from '../results.ts';
 
 /** What the engine thread can be asked to do. Each job loads its own code, so that none waits for another's. */
 export const jobs = {
+  async warm(): Promise<void> {
+    await Promise.all([import('../classify/documents/classify.ts'), import('../extract/local.ts')]);
+  },
   async embed(job: { model: string; texts: string[] }): Promise<Float32Array[]> {
     const { loadEmbedder } = await import('../models/local-embedder.ts');
     return (await loadEmbedder(job.model, { bulk: true })).embed(job.texts);

@@ -25,6 +25,9 @@ export async function inEngineThread<Name extends keyof Jobs>(
   return unsettle((await thread.run({ name, input })) as Settled<Output<Name>>);
 }
 
+/** Starts the thread and loads the engine's code ahead of the first document, which reports whatever fails here. */
+export const warmEngine = (): void => void inEngineThread('warm', undefined).catch(() => {});
+
 export const localEngine: LocalEngine = {
   rankTypes: async (document, fileName, task) =>
     (await inEngineThread('judgeTypes', { document, fileName, task })).ranking,

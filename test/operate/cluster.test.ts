@@ -44,7 +44,6 @@ async function cluster(store: string) {
       };
     },
     async killAndRestartTemporal() {
-      process.kill(server.process.pid, 'SIGKILL');
       await stopServer(server);
       server = await ensureServer(state, () => {});
     },

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, Connection } from '@temporalio/client';
 import { expect, onTestFinished, test } from 'vitest';
 import { keys } from '../../core/store/keys.ts';
-import { signalServer } from '../../worker/embedded/server.ts';
+import { killServer } from '../../worker/embedded/server.ts';
 import { DEALS, dealPdf, eventually, project } from '../support/project.ts';
 
 const WITH_PARTIES = `${DEALS}      parties: { type: array, items: { type: party } }\n`;
@@ -52,7 +52,7 @@ test('a watcher takes up old and new files whole, follows the pipeline, and outl
   write('goldleaf.yaml', 'name: [');
   await eventually(() => expect(watcher.output.stderr).toContain('pipeline_invalid'));
   const killed = await server();
-  if (killed) signalServer(killed, 'SIGKILL');
+  if (killed) killServer(killed);
   write('goldleaf.yaml', WITH_PARTIES);
   write('inbox/late.pdf', await dealPdf(3));
   await eventually(() =>

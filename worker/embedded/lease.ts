@@ -7,7 +7,7 @@ import { writeFileAtomic } from '../../core/atomic-file.ts';
 import { messageOf } from '../../core/errors.ts';
 import { inTurns } from '../../core/memo.ts';
 import { isAlive, markOf, processMarkSchema } from './process-mark.ts';
-import { ensureServer, type Server, signalServer, stopServer } from './server.ts';
+import { ensureServer, killServer, type Server, stopServer } from './server.ts';
 import { readState, underLock } from './state-folder.ts';
 
 const SUPERVISE_MS = 1000;
@@ -60,7 +60,7 @@ export async function leaseServer(folder: string, say: (message: string) => void
 
   // A second Ctrl-C or a crash leaves no time to wait for anything.
   const stopIfAlone = (): void => {
-    if (readdirSync(join(folder, 'leases')).length <= 1) signalServer(server, 'SIGTERM');
+    if (readdirSync(join(folder, 'leases')).length <= 1) killServer(server);
   };
   process.once('exit', stopIfAlone);
 

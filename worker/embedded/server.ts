@@ -14,7 +14,6 @@ import { readState } from './state-folder.ts';
 
 export const LOOPBACK = '127.0.0.1';
 const START_TIMEOUT_MS = 120_000;
-const STOP_TIMEOUT_MS = 10_000;
 const START_TRIES = 3;
 const POLL_MS = 15;
 
@@ -103,13 +102,12 @@ export async function ensureServer(folder: string, say: (message: string) => voi
   }
 }
 
-export function signalServer(server: Server, signal: NodeJS.Signals): void {
-  if (isAlive(server.process)) process.kill(server.process.pid, signal);
+/** Its database is whole after any kill, and an orderly shutdown would add a second to every command. */
+export function killServer(server: Server): void {
+  if (isAlive(server.process)) process.kill(server.process.pid, 'SIGKILL');
 }
 
 export async function stopServer(server: Server): Promise<void> {
-  signalServer(server, 'SIGTERM');
-  for (const deadline = Date.now() + STOP_TIMEOUT_MS; isAlive(server.process); await sleep(POLL_MS)) {
-    if (Date.now() > deadline) signalServer(server, 'SIGKILL');
-  }
+  killServer(server);
+  while (isAlive(server.process)) await sleep(POLL_MS);
 }
