@@ -51,14 +51,18 @@ export function whitenPaper({ width, height, pixels }: Grey): void {
   const [columns, rows] = [Math.ceil(width / TILE), Math.ceil(height / TILE)];
   const paper = { width: columns, height: rows, pixels: new Uint8Array(columns * rows).fill(DARKEST_PAPER) };
   for (let y = 0; y < height; y += 2) {
-    for (let x = 0; x < width; x += 2) {
-      const tile = Math.floor(y / TILE) * columns + Math.floor(x / TILE);
-      paper.pixels[tile] = Math.max(paper.pixels[tile] ?? 0, pixels[y * width + x] ?? 0);
+    for (let left = 0, tile = Math.floor(y / TILE) * columns; left < width; left += TILE, tile++) {
+      let lightest = paper.pixels[tile] ?? 0;
+      const end = y * width + Math.min(width, left + TILE);
+      for (let at = y * width + left; at < end && lightest < WHITE; at += 2)
+        lightest = Math.max(lightest, pixels[at] ?? 0);
+      paper.pixels[tile] = lightest;
     }
   }
   if (paper.pixels.every((shade) => shade > 245 || shade === DARKEST_PAPER)) return;
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++, at++) {
+      if (pixels[at] === WHITE) continue;
       const shade = sample(paper, Math.max(0, x / TILE - 0.5), Math.max(0, y / TILE - 0.5));
       pixels[at] = Math.min(WHITE, ((pixels[at] ?? 0) * WHITE) / shade);
     }
@@ -113,23 +117,24 @@ export function printedArea({ width, height, pixels }: Grey): Rect {
   return { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
 }
 
-/** How many strokes each row of pixels crosses. Text has many; paper, bars and rules have few. */
-function strokesByRow({ width, height, pixels }: Grey): number[] {
-  return Array.from({ length: height }, (_, y) => {
-    let strokes = 0;
-    for (let at = y * width + 1; at < (y + 1) * width; at++)
-      if ((pixels[at] ?? 0) < INK && (pixels[at - 1] ?? 0) >= INK) strokes++;
-    return strokes;
-  });
+/** How many strokes a row of pixels crosses. Text has many; paper, bars and rules have few. */
+function strokesIn({ width, pixels }: Grey, y: number): number {
+  let strokes = 0;
+  for (let at = y * width + 1; at < (y + 1) * width; at++)
+    if ((pixels[at] ?? 0) < INK && (pixels[at - 1] ?? 0) >= INK) strokes++;
+  return strokes;
 }
 
-export const hasInk = (image: Grey): boolean =>
-  strokesByRow(image).reduce((sum, count) => sum + count, 0) >= MIN_STROKES;
+export function hasInk(image: Grey): boolean {
+  let strokes = 0;
+  for (let y = 0; y < image.height && strokes < MIN_STROKES; y++) strokes += strokesIn(image, y);
+  return strokes >= MIN_STROKES;
+}
 
 /** The band of `rows` rows that looks to hold the most text. */
 export function busiestBand(image: Grey, rows: number): Grey {
   if (image.height <= rows) return image;
-  const strokes = strokesByRow(image);
+  const strokes = Array.from({ length: image.height }, (_, y) => strokesIn(image, y));
   let [sum, most, top] = [0, 0, 0];
   for (const [y, count] of strokes.entries()) {
     sum += count - (strokes[y - rows] ?? 0);

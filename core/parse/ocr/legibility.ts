@@ -6,6 +6,7 @@ const [SURE, LEGIBLE] = [75, 40];
 /** With fewer letters than this in long lines, what cannot be read is more likely a picture than a text. */
 const MIN_TEXT_LETTERS = 200;
 const LONG_LINE_LETTERS = 20;
+const ILLEGIBLE_SHARE = 0.3;
 
 const lettersIn = (words: OcrLine['words']): number =>
   words.reduce((sum, { text }) => sum + (text.match(/[\p{L}\p{N}]/gu)?.length ?? 0), 0);
@@ -25,9 +26,15 @@ export const isSure = (line: OcrLine): boolean =>
 export const isLegible = (line: OcrLine): boolean =>
   sureLetters([line]) >= 3 || line.confidence >= (allLetters([line]) > 3 ? LEGIBLE : SURE);
 
+/** Of a photograph in which nearly all is chance, only the lines that are beyond chance are kept. */
+export function dropChance(lines: OcrLine[], seen: OcrLine[]): OcrLine[] {
+  const isPicture = allLetters(seen) >= LONG_LINE_LETTERS && sureShare(seen) < ILLEGIBLE_SHARE;
+  return isPicture ? lines.filter((line) => sureLetters([line]) > 3) : lines;
+}
+
 export function judge(lines: OcrLine[]): Recognition['quality'] {
   const text = lines.filter((line) => allLetters([line]) >= LONG_LINE_LETTERS);
-  if (allLetters(text) >= MIN_TEXT_LETTERS && sureShare(text) < 0.3) return 'illegible';
+  if (allLetters(text) >= MIN_TEXT_LETTERS && sureShare(text) < ILLEGIBLE_SHARE) return 'illegible';
   const judged = lines.filter((line) => text.includes(line) || isLegible(line));
   return judged.length > 0 && sureShare(judged) < 0.8 ? 'doubtful' : 'good';
 }

@@ -3,7 +3,7 @@ import type { Rect } from '../page.ts';
 import type { Engine, OcrLine } from './engine.ts';
 import { busiestBand, erase, type Grey, hasInk, turn, whitenPaper } from './grey.ts';
 import { addLeftovers } from './leftovers.ts';
-import { isLegible, judge, sureLetters, sureShare } from './legibility.ts';
+import { dropChance, isLegible, judge, sureLetters, sureShare } from './legibility.ts';
 import type { Recognition } from './recognition.ts';
 import { findRuledLines, toRule } from './rules.ts';
 import { linesToRuns } from './runs.ts';
@@ -68,7 +68,7 @@ export async function recognizePage(engine: Engine, page: Grey, sheet: Sheet, sc
   const all = quality === 'illegible' ? legible : await addLeftovers(engine, image, legible);
   return {
     degrees: (degrees + 360) % 360,
-    runs: linesToRuns(all, image, scale),
+    runs: linesToRuns(dropChance(all, lines), image, scale),
     rules: ruled.map((line) => toRule(line, scale)),
     quality,
   };

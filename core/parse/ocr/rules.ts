@@ -21,8 +21,13 @@ function findStrokes({ width, height, pixels }: Grey, across: boolean, minLength
   let open: Stroke[] = [];
   for (let lane = 0; lane < lanes; lane++) {
     open = open.filter(({ lastLane }) => lastLane === lane - 1);
-    for (let to = 0, from = 0, at = lane * laneStep; to <= length; to++, at += step) {
-      if (to < length && (pixels[at] ?? 0) < INK) continue;
+    const isInk = (at: number): boolean => at >= 0 && at < length && (pixels[lane * laneStep + at * step] ?? 0) < INK;
+    // A stretch that is long enough cannot lie between two probes.
+    for (let probe = 0; probe < length; probe += Math.max(1, Math.floor(minLength))) {
+      if (!isInk(probe)) continue;
+      let [from, to] = [probe, probe];
+      while (isInk(from - 1)) from--;
+      while (isInk(to)) to++;
       if (to - from >= minLength) {
         let stroke = open.find((other) => other.from < to && from < other.to);
         if (!stroke) {
@@ -35,7 +40,7 @@ function findStrokes({ width, height, pixels }: Grey, across: boolean, minLength
         stroke.lastLane = lane;
         stroke.ink += to - from;
       }
-      from = to + 1;
+      probe = to;
     }
   }
   return strokes;

@@ -47,7 +47,12 @@ function strokeWidth({ width, pixels }: Grey, words: Word[], size: number): numb
 function isBullet(line: OcrLine, { text, bbox }: Word, image: Grey): boolean {
   const [width, height] = [bbox.x1 - bbox.x0, bbox.y1 - bbox.y0];
   const floats = baselineAt(line, bbox.x0) - bbox.y1 > height / 10;
-  if (text.length > 1 || line.words.length < 2 || !floats || Math.max(width / height, height / width) > 1.4)
+  if (
+    (text.length > 1 && /[\p{L}\p{N}]/u.test(text)) ||
+    line.words.length < 2 ||
+    !floats ||
+    Math.max(width / height, height / width) > 1.4
+  )
     return false;
   const { pixels } = crop(image, { left: bbox.x0, top: bbox.y0, right: bbox.x1, bottom: bbox.y1 });
   return pixels.filter((shade) => shade < INK).length > 0.65 * pixels.length;
