@@ -6,13 +6,11 @@ import { getCached, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
 import { familiarLabels, UNRELATED_SENTENCES } from './familiar-labels.ts';
-import { embeddedPart, labelsToTexts } from './label-text.ts';
+import { labelsToTexts, viewsOf } from './label-text.ts';
 import type { Label } from './task.ts';
 
 /** Raised when the same labels would get other vectors. */
-const INDEX_VERSION = 2;
-/** The bare name's share of a label's vector; the rest is the name with its description. */
-const NAME_SHARE = 0.35;
+const INDEX_VERSION = 3;
 /** The share of a familiar label's examples. The user's own description outweighs those of a topic. */
 const EXAMPLES_SHARE = { scale: { bare: 1, described: 0.65 }, topic: { bare: 0.5, described: 0.25 } };
 const LABELS_AT_A_TIME = 1024;
@@ -58,9 +56,8 @@ async function embedOnce(embedder: Embedder, texts: string[]): Promise<(text: st
 
 async function buildIndex(labels: Label[], embedder: Embedder): Promise<StoredIndex> {
   const familiar = familiarLabels(labels);
-  const texts = labelsToTexts(labels).map(({ name, full }, index) => ({
-    name,
-    full: full === name ? name : embeddedPart(full, labels.length),
+  const texts = labelsToTexts(labels).map((text, index) => ({
+    views: viewsOf(text, labels.length),
     examples: familiar[index]?.examples ?? [],
     shares: EXAMPLES_SHARE[familiar[index]?.onScale ? 'scale' : 'topic'],
   }));
@@ -71,13 +68,13 @@ async function buildIndex(labels: Label[], embedder: Embedder): Promise<StoredIn
     const part = texts.slice(start, start + LABELS_AT_A_TIME);
     const probes = start === 0 ? UNRELATED_SENTENCES : [];
     const vectorOf = await embedOnce(embedder, [
-      ...part.flatMap((text) => [text.name, text.full, ...text.examples]),
+      ...part.flatMap(({ views, examples }) => [...views.map(([text]) => text), ...examples]),
       ...probes,
     ]);
     if (probes.length > 0) baseline = meanCosine(probes.map(vectorOf));
-    for (const { name, full, examples, shares } of part) {
-      const own = mix(vectorOf(name), NAME_SHARE, vectorOf(full));
-      const share = full === name ? shares.bare : shares.described;
+    for (const { views, examples, shares } of part) {
+      const own = sumOf(views.map(([text, weight]) => vectorOf(text).map((value) => weight * value)));
+      const share = views.length === 1 ? shares.bare : shares.described;
       const vector = examples.length > 0 ? mix(direction(examples.map(vectorOf)), share, own) : own;
       const scale = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0) / BYTE_RANGE;
       scales.push(scale);

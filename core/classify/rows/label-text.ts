@@ -18,10 +18,21 @@ const CLUTTER = /\(\w\)|\b(?:e\.g|i\.e)\.|\/or\b|[()]|[,;.](?!\w)/g;
 export const withoutExclusions = (text: string): string =>
   text.replace(EXCLUSION, '').replace(/\s+/g, ' ').trim() || text;
 
-/** As much of a label's text as is worth embedding. */
-export function embeddedPart(text: string, labelCount: number): string {
-  if (labelCount < MANY_LABELS) return text.split(' ', EMBEDDED_WORDS.fewLabels).join(' ');
-  return text.replace(CLUTTER, '').split(/\s+/, EMBEDDED_WORDS.manyLabels).join(' ');
+/** The texts whose vectors make up a label's, each with its share. */
+export function viewsOf({ name, full }: LabelText, labelCount: number): [text: string, share: number][] {
+  if (full === name) return [[name, 1]];
+  if (labelCount >= MANY_LABELS) {
+    return [
+      [name, 0.35],
+      [full.replace(CLUTTER, '').split(/\s+/, EMBEDDED_WORDS.manyLabels).join(' '), 0.65],
+    ];
+  }
+  const opening = (text: string): string => text.split(' ', EMBEDDED_WORDS.fewLabels).join(' ');
+  return [
+    [name, 0.25],
+    [opening(full), 0.5],
+    [opening(full.slice(`${name}: `.length)), 0.25],
+  ];
 }
 
 const phrasesIn = (words: string[]): string[] =>

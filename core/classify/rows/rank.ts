@@ -12,9 +12,9 @@ import { contentWords, indexFamilies, indexTerms, letterGrams, wordPairs } from 
 const MEANING = 15.5;
 const SCALE_MEANING = 20;
 /** Shared letters say more where labels are described, since a missing word then counts as evidence too. */
-const GRAMS = { bare: 3, described: 6.5 };
-const PAIRS = { bare: 0, described: 2.5 };
-const FAMILY = 1;
+const GRAMS = { bare: 3, described: 5 };
+const PAIRS = { bare: 0, described: 1.3 };
+const FAMILY = 0.8;
 /** Against a label that is close to many others, and so to many texts. */
 const CROWDING = -3;
 const RESIDUAL = 0.8;
