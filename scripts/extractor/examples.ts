@@ -5,7 +5,8 @@ import type { Features } from '../../core/extract/rank/linear.ts';
 import { absentOption, type Option, optionsFor } from '../../core/extract/rank/options.ts';
 import type { Body } from '../../core/extract/text/body.ts';
 import { accepts, type Key } from './answer-key.ts';
-import type { Lesson, Wording } from './lessons.ts';
+import type { Lesson } from './lessons.ts';
+import type { Wording } from './written.ts';
 
 /** One wording of one question, put to one document. */
 export interface Example {

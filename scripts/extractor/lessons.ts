@@ -1,17 +1,12 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parse } from 'yaml';
 import { z } from 'zod';
 import { readCorpus } from '../../bench/corpus.ts';
 import { isSetAside } from '../../bench/split.ts';
-import type { ScalarField } from '../../core/extract/question/question.ts';
 import { Body } from '../../core/extract/text/body.ts';
-import type { Element } from '../../core/parse/document.ts';
 import { packagePath } from '../../core/paths.ts';
-import { SCALAR_TYPES, textSchema } from '../../core/pipeline/fields.ts';
 import { type Key, keySchema, labelToKey } from './answer-key.ts';
-
-export type Wording = ScalarField & { name: string };
+import { readWritten, readYaml, type Wording, wordingSchema } from './written.ts';
 
 /** A document with the answers that are known for it, by question. */
 export interface Lesson {
@@ -24,21 +19,8 @@ export interface Lesson {
 
 const ID_LENGTH = 6;
 const here = (...parts: string[]): string => packagePath('scripts', 'extractor', ...parts);
-const readYaml = async (path: string): Promise<unknown> => parse(await readFile(path, 'utf8'));
 
-/** "name type Description", where an enum's type is its labels between slashes. */
-const wordingSchema = z.string().transform((line): Wording => {
-  const [name = '', type = '', ...words] = line.split(' ');
-  const description = words.join(' ') || undefined;
-  return type.includes('/')
-    ? { name, type: 'enum', labels: type.split('/'), description }
-    : { name, type: z.enum(SCALAR_TYPES).parse(type), description };
-});
-const labelsSchema = z.record(z.string(), textSchema.transform(labelToKey));
 const truthSchema = z.object({ file: z.string(), fields: z.record(z.string(), keySchema) });
-const writtenSchema = z.array(
-  z.object({ text: z.string(), parties: z.array(z.string()).optional(), answers: labelsSchema }),
-);
 
 /** Those of questions.yaml, and those that a document of our own spells out in place of a question's name. */
 export async function readQuestions(written: Lesson[]): Promise<Map<string, Wording[]>> {
@@ -94,26 +76,12 @@ export async function realLessons(data: string, questions: Map<string, Wording[]
   return [...lessons.values()];
 }
 
-/** Short documents of our own, with fictional parties: a paragraph to a line, and " // " for a line break within one. */
+/** Short documents of our own, with fictional parties. */
 export async function writtenLessons(): Promise<Lesson[]> {
   const lessons: Lesson[] = [];
   for (const file of (await readdir(here('documents'))).sort()) {
-    for (const [index, { text, parties, answers }] of writtenSchema
-      .parse(await readYaml(here('documents', file)))
-      .entries()) {
-      const elements = text
-        .trim()
-        .split('\n')
-        .map(
-          (line, at): Element => ({
-            type: at === 0 && /^[A-Z -]+$/.test(line) ? 'title' : 'text',
-            text: line.replaceAll(' // ', '\n'),
-            page: 1,
-            box: [0, 0, 0, 0],
-          }),
-        );
-      const body = new Body({ pages: [], errors: [], warnings: [], elements });
-      lessons.push({ id: `${file}:${index}`, real: false, body, keys: new Map(Object.entries(answers)), parties });
+    for (const [index, { document, keys, parties }] of (await readWritten(here('documents', file))).entries()) {
+      lessons.push({ id: `${file}:${index}`, real: false, body: new Body(document), keys, parties });
     }
   }
   return lessons;

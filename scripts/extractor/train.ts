@@ -3,6 +3,7 @@
 import { writeFile } from 'node:fs/promises';
 import { entitiesOf } from '../../core/extract/parties/entities.ts';
 import { toParties } from '../../core/extract/parties/parties.ts';
+import { calibrate } from '../../core/extract/rank/linear.ts';
 import { MODEL_PATH } from '../../core/extract/rank/model.ts';
 import { perBody } from '../../core/extract/text/body.ts';
 import { examplesOf } from './examples.ts';
@@ -12,17 +13,10 @@ import { trainGeneral, trainTopic, type Verdict } from './train-ranker.ts';
 
 /** A question's wording is learned once this many real documents have a value for it. */
 const LEAST_FOR_TOPIC = 15;
+const SURE = 0.9;
 const CREDIT =
   'Trained on CUAD v1 (The Atticus Project, CC BY 4.0) and on model-labelled examples; see docs/accuracy.md.';
 
-import { toQuestion } from '../../core/extract/question/question.ts';
-import { calibrate } from '../../core/extract/rank/linear.ts';
-
-const groupBy = (xs, f) => {
-  const m = new Map();
-  for (const x of xs) m.set(f(x), [...(m.get(f(x)) ?? []), x]);
-  return m;
-};
 const [data, flag] = process.argv.slice(2);
 if (data === undefined) throw new Error('usage: tsx scripts/extractor/train.ts DATA [--misses]');
 
@@ -73,28 +67,11 @@ report(
   flag === '--misses',
 );
 
-for (const [kind, verdicts] of groupBy(
-  general.verdicts.filter(({ example, value }) => value !== null && !example.altered),
-  ({ example }) => toQuestion(example.wording.name, example.wording).kind,
-)) {
-  const sure = verdicts.filter(({ chance }) => calibrate(chance, general.ranker.given) >= 0.9);
-  console.log(
-    'KIND',
-    kind,
-    verdicts.length,
-    (verdicts.filter((v) => v.right).length / verdicts.length).toFixed(2),
-    'conf',
-    (verdicts.reduce((a, v) => a + calibrate(v.chance, general.ranker.given), 0) / verdicts.length).toFixed(2),
-    'sure',
-    sure.length,
-    sure.filter((v) => v.right).length,
-  );
-}
-report(
-  'spelled',
-  general.verdicts.filter(({ example }) => example.question.includes(' ')),
-  false,
-);
+const given = general.verdicts.filter(({ example, value }) => value !== null && !example.altered);
+const sure = given.filter(({ chance }) => calibrate(chance, general.ranker.given) >= SURE);
+report('unseen questions, values given', given, false);
+report(`unseen questions, values given with a confidence of ${SURE} or more`, sure, false);
+
 const model = { credit: CREDIT, parties, general: general.ranker, topics };
 const json = JSON.stringify(model, (_, value: unknown) => (value instanceof Map ? Object.fromEntries(value) : value));
 await writeFile(MODEL_PATH, `${json.replace(/(?="weights"|\{"questions")/g, '\n')}\n`);
