@@ -69,9 +69,9 @@ const contracts = casesOf(contractsCorpus);
 const cuad = casesOf(await readTypedCorpus(join(data, 'cuad')));
 const everydayTask = { ...contractsCorpus.task, types: EVERYDAY_TYPES };
 const everyday = ['everyday-documents.txt', 'everyday-documents-set-aside.txt'].flatMap((file, part) =>
-  readEverydayDocuments(file).map(({ type, document }, i) => ({
+  readEverydayDocuments(file).map(({ type, types, document }, i) => ({
     ...{ label: `${file} ${i + 1}`, setAside: part === 1 },
-    ...{ document, fileName: NAMELESS, task: everydayTask, right: [type] },
+    ...{ document, fileName: NAMELESS, task: { ...everydayTask, types }, right: [type] },
   })),
 );
 const ndas = (await readCorpus(join(data, 'nda/pdf'))).map(({ name, sha256, document }) => ({

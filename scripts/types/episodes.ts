@@ -1,3 +1,4 @@
+import { EVERYDAY_TYPES } from '../../bench/everyday-documents.ts';
 import type { TypedCorpus, TypedDocument } from '../../bench/typed-documents.ts';
 import { toCandidates } from '../../core/classify/documents/candidates.ts';
 import type { CommonLabels } from '../../core/classify/documents/common-labels.ts';
@@ -18,6 +19,7 @@ const SHARES = {
   descriptionsRemoved: 0.15,
   namesEndInAgreement: 0.4,
   kindsUnknown: 0.3,
+  everydayTypesAdded: 0.25,
   fileNamedRightly: 0.25,
   fileNamedWrongly: 0.03,
 };
@@ -44,12 +46,13 @@ export async function toEpisode(
   const all = Object.keys(task.types);
   const own = all.filter((type) => truth.includes(type));
 
-  // Without its own type, a "License and Hosting Agreement" is still a license: leave out every type that it names.
   const title = stemsOf(findTitles(document, titleNames())[0]?.text ?? '');
   const named = (type: string): boolean => stemsOf(spokenName(type)).every((root) => title.includes(root));
   const absent = happens('ownTypeAbsent');
   const keptShare = Math.min(1, 0.1 + random() * 1.1);
-  const kept = all.filter((type) => (own.includes(type) ? !absent : random() < keptShare && !(absent && named(type))));
+  const kept = all.filter((type) => (own.includes(type) ? !absent : random() < keptShare));
+  // Without its own type, a "License and Hosting Agreement" is still a license.
+  const fallback = kept.filter(named);
 
   const meaningless = happens('namesMeaningless');
   const bare = !meaningless && happens('descriptionsRemoved');
@@ -57,6 +60,7 @@ export async function toEpisode(
   const rename = (type: string): string =>
     meaningless ? `class_${all.indexOf(type)}` : type.replace(/(?:_agreement)?$/, suffix);
   const types = Object.fromEntries(kept.map((type) => [rename(type), bare ? '' : (task.types[type] ?? '')]));
+  if (happens('everydayTypesAdded')) Object.assign(types, EVERYDAY_TYPES);
 
   let { kinds } = common;
   if (happens('kindsUnknown')) {
@@ -71,6 +75,6 @@ export async function toEpisode(
   const seen = readEvidence(happens('titleRemoved') ? untitled : document, fileName, candidates.titleNames);
   return {
     options: { glance: toOptions(seen, candidates), reading: toOptions(await withVectors(seen, embedder), candidates) },
-    right: absent ? [null] : truth.map((type) => type && rename(type)),
+    right: (absent ? (fallback.length > 0 ? fallback : [null]) : truth).map((type) => type && rename(type)),
   };
 }

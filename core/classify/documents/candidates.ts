@@ -1,6 +1,6 @@
 import type { Embedder } from '../../models/embedder.ts';
 import type { CommonLabels } from './common-labels.ts';
-import { AGREEMENT, isGenre, type Label, toLabels } from './labels.ts';
+import { isGenre, type Label, namesContract, toLabels } from './labels.ts';
 import { lexicon } from './lexicon.ts';
 import { ownership, type TypeLabel } from './ownership.ts';
 import { type TitleNames, titleNames } from './titles.ts';
@@ -11,7 +11,8 @@ export interface Candidate extends Label {
   /** The type that it counts for; null for a kind that is none of the types. */
   type: string | null;
   isKind: boolean;
-  isContract: boolean;
+  /** Undefined for a type whose name and kinds do not tell. */
+  isContract: boolean | undefined;
 }
 
 export interface Candidates {
@@ -41,8 +42,6 @@ function rarityAmong(labels: Label[]): (root: string) => number {
 const isCatchAll = (type: string): boolean =>
   lexicon.catchAllNames.has(wordsOf(spokenName(type).replace(/\W(?:documents?|types?)$/i, '')).join(' '));
 
-const namesContract = ({ names }: Label): boolean => names.some((name) => name.includes(AGREEMENT));
-
 /** What a document can be, given each type's description. */
 export async function toCandidates(
   descriptions: Record<string, string>,
@@ -62,9 +61,9 @@ export async function toCandidates(
     const isContract = namesContract(kind);
     return (owners.length > 0 ? owners : [null]).map((type) => ({ ...kind, type, isKind: true, isContract }));
   });
-  const isContract = (label: TypeLabel): boolean => {
-    const owned = kinds.filter(({ type }) => type === label.type);
-    return namesContract(label) || (owned.length > 0 && owned.every((kind) => kind.isContract));
+  const isContract = (label: TypeLabel): boolean | undefined => {
+    const owned = new Set(kinds.filter(({ type }) => type === label.type).map((kind) => kind.isContract));
+    return namesContract(label) || (owned.size === 1 ? owned.has(true) : undefined);
   };
   return {
     all: [...types.map((type) => ({ ...type, isKind: false, isContract: isContract(type) })), ...kinds],

@@ -29,7 +29,15 @@ export const SIGNS = [
   'openingNear',
   'keywordsNear',
 ] as const;
-const PRIORS = ['contract', 'ownedKind', 'rivalKind', 'rivalSharesTitle', 'unknownKind', 'unknownKindTitled'] as const;
+const PRIORS = [
+  'contract',
+  'noContract',
+  'ownedKind',
+  'rivalKind',
+  'rivalSharesTitle',
+  'unknownKind',
+  'unknownKindTitled',
+] as const;
 export const FEATURES = [...SIGNS, ...PRIORS];
 type Features = Partial<Record<(typeof FEATURES)[number], number>>;
 
@@ -73,7 +81,8 @@ function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity):
     bodyHasDescribed: describedFrequency(rarity),
     bodyHasSpecificDescribed: describedFrequency((root) => rarity(root) * specificity(root)),
     [candidate.isContract ? 'contractCues' : 'cues']: Math.max(0, Math.min(CUES.most, cues) - CUES.ignored),
-    contract: Number(candidate.isContract),
+    contract: Number(candidate.isContract === true),
+    noContract: Number(candidate.isContract === false),
   };
 }
 

@@ -15,6 +15,8 @@ export interface Label {
 
 export const AGREEMENT = stem('agreement');
 
+export const namesContract = ({ names }: Label): boolean => names.some((name) => name.includes(AGREEMENT));
+
 const GENRE_STEMS = new Set([...lexicon.genres].map(stem));
 export const isGenre = (root: string): boolean => GENRE_STEMS.has(root);
 

@@ -1,6 +1,6 @@
 import { dot } from '../../models/embedder.ts';
 import type { CommonLabels } from './common-labels.ts';
-import { AGREEMENT, type Label, nearnessTo } from './labels.ts';
+import { AGREEMENT, isGenre, type Label, namesContract, nearnessTo } from './labels.ts';
 import { stemsOf } from './words.ts';
 
 export interface TypeLabel extends Label {
@@ -27,7 +27,8 @@ const isCaseOf = (narrow: string[], broad: string[]): boolean =>
 /** As in "Invoices, receipts and bank statements". */
 const listedItems = ({ description }: TypeLabel): string[][] => description.split(BETWEEN_ITEMS).map(stemsOf);
 
-function meaningOf({ vector }: Label, known: Label[]): Label | undefined {
+function meaningOf(type: Label, known: Label[]): Label | undefined {
+  const { vector, names } = type;
   if (vector.length === 0) return undefined;
   const nearness = nearnessTo(
     vector,
@@ -36,7 +37,9 @@ function meaningOf({ vector }: Label, known: Label[]): Label | undefined {
   const nearest = known.reduce((best, label) => (nearness(label.vector) > nearness(best.vector) ? label : best));
   const same =
     nearness(nearest.vector) >= SAME_MEANING.deviations && dot(vector, nearest.vector) >= SAME_MEANING.cosine;
-  return same ? nearest : undefined;
+  // A maintenance log has the subject of a maintenance agreement, but is none.
+  const otherGenre = namesContract(nearest) && !namesContract(type) && names.flat().some(isGenre);
+  return same && !otherGenre ? nearest : undefined;
 }
 
 /** Gives, for a common kind, the types that are another name for it, a case of it, or its general form. */

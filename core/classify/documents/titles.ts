@@ -17,6 +17,8 @@ const MAX_LINE_WORDS = 16;
 const MAX_NAME_WORDS = 4;
 /** A title this far into the text counts half. */
 const HALVING_CHARACTERS = 2500;
+/** A page's title that names no known kind may name a new one, or only the sender. */
+const UNKNOWN_NAME = 0.25;
 
 const CAPITALISED = String.raw`\p{Lu}[\p{L}\d'’®™/-]*`;
 const CAPITALISED_RUN = new RegExp(`${CAPITALISED}(?:,? (?:(?:and|&|of|to|for) )?${CAPITALISED})*`, 'gu');
@@ -81,7 +83,7 @@ export function findTitles({ elements }: ParsedDocument, names: TitleNames): Tit
     if (offset > SEARCHED_CHARACTERS) break;
     const nearness = 0.5 ** (offset / HALVING_CHARACTERS);
     for (const { text, strength } of phrasesOf(element)) {
-      const named = naming(wordsOf(text), names);
+      const named = naming(wordsOf(text), names) || (element.type === 'title' ? UNKNOWN_NAME : 0);
       if (named > 0) titles.push({ text: text.trim(), strength: strength * named * nearness, element: index });
     }
     // A long legend above a title counts as little more than a line.
