@@ -6,7 +6,7 @@ import { codeOf } from '../../core/errors.ts';
 export const processMarkSchema = z.object({ pid: z.int().positive(), started: z.string() });
 export type ProcessMark = z.infer<typeof processMarkSchema>;
 
-const START_TIME_FIELD = 19;
+const [THREADS_FIELD, START_TIME_FIELD] = [17, 19];
 
 /** Undefined for a process that has ended, even if no parent has collected it yet. */
 function startOf(pid: number): string | undefined {
@@ -14,7 +14,8 @@ function startOf(pid: number): string | undefined {
     if (process.platform !== 'linux') return process.kill(pid, 0) && '';
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return fields[0] === 'Z' ? undefined : fields[START_TIME_FIELD];
+    // The first thread can be gone while the others still hold the process's ports.
+    return fields[0] === 'Z' && Number(fields[THREADS_FIELD]) <= 1 ? undefined : fields[START_TIME_FIELD];
   } catch (error) {
     return codeOf(error) === 'EPERM' ? '' : undefined;
   }
