@@ -17,7 +17,8 @@ const DATED = /^(\p{L}[^\d:]*?):? ?\S*\d\S* (?:dated|of|vom|du|del|van) $/iu;
 type Start = Pick<FoundDate, 'start' | 'end'> & { spelledOut?: string };
 
 function shortStart(text: string, end: FoundDate): Start | undefined {
-  const { 1: words, index = 0 } = SHORT_START.exec(text.slice(0, end.start)) ?? {};
+  const match = SHORT_START.exec(text.slice(0, end.start));
+  const [words, index] = [match?.[1], match?.index ?? 0];
   if (words === undefined) return undefined;
   const year = Number(end.value.slice(0, 4));
   const readings = /\p{L}/u.test(words)
