@@ -14,6 +14,8 @@ import { trainGeneral, trainTopic, type Verdict } from './train-ranker.ts';
 /** A question's wording is learned once this many real documents have a value for it. */
 const LEAST_FOR_TOPIC = 15;
 const SURE = 0.9;
+/** A topic is calibrated within one collection, and is less often right on others. This scales its log-odds. */
+const HEDGE = 0.8;
 const CREDIT =
   'Trained on CUAD v1 (The Atticus Project, CC BY 4.0) and on model-labelled examples; see docs/accuracy.md.';
 
@@ -59,7 +61,8 @@ const topics = [...questions].flatMap(([question, wordings]) => {
     verdicts.filter(({ example }) => example.lesson.real),
     flag === '--misses',
   );
-  return [{ questions: wordings, ...ranker }];
+  const { slope, shift } = ranker.given;
+  return [{ questions: wordings, ...ranker, given: { slope: HEDGE * slope, shift: HEDGE * shift } }];
 });
 report(
   'unseen questions in our own documents',

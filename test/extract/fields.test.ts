@@ -28,7 +28,7 @@ describe.each(['its own type', 'a plain string'])('declared as %s', (declared) =
     ['notice_email', 'string', 'legal@tarn.example'],
     ['security_deposit', 'money', null],
     ['warranty_period', 'duration', null],
-    ['delivery_date', 'date', null],
+    ['inspection_date', 'date', null],
   ])('%s (%s) is %s', (name, type, value) => {
     expect(valueFrom(CONTRACT, name, declared === 'its own type' ? type : 'string')).toBe(value);
   });

@@ -8,6 +8,8 @@ import { absent, given, joined, type Reading, type Result } from './results.ts';
 const MEMBER = 0.45;
 /** Deals have two sides, so the two likeliest names need less to be taken. */
 const ONE_OF_TWO = 0.25;
+/** A party that stands alone may face one whose name was not found. */
+const NO_OTHER_SIDE = 0.7;
 /** How rarely two fields of one type want the same party. */
 const SAME_PARTY_ODDS = 0.04;
 const ANY_PARTY =
@@ -45,7 +47,7 @@ export function allParties(reading: Reading): Result {
       parts,
       chosen.map(({ name }) => name),
     ),
-    confidence: calibrate(chance, reading.model.parties.all),
+    confidence: calibrate(chance, reading.model.parties.all) * (chosen.length === 1 ? NO_OTHER_SIDE : 1),
   };
 }
 

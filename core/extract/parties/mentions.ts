@@ -69,7 +69,7 @@ function cuesOf(body: Body, name: Name, zones: Zones): string[] {
   const opening = name.start < OPENING_CHARS || preamble;
   const introduced = opening && (found.has('between') || found.has('afterAlias') || (found.has('and') && preamble));
   const distance = opening || name.hasLegalForm ? aliasesAfter(body, name.end).distance : Infinity;
-  const aside = found.has('article') || found.has('address') || found.has('inBrackets');
+  const aside = ['article', 'address', 'inBrackets', 'related'].some((cue) => found.has(cue));
   const aliased =
     !aside &&
     (distance < 3 ||

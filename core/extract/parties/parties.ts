@@ -4,6 +4,7 @@ import type { Body } from '../text/body.ts';
 import { aliasesAfter, rolesBeside } from './aliases.ts';
 import type { Entity } from './entities.ts';
 import { nameKey } from './legal-forms.ts';
+import type { Mention } from './mentions.ts';
 
 export interface Party extends Entity {
   /** That it is a party to the document. */
@@ -15,6 +16,9 @@ export interface Party extends Entity {
 /** Less likely names neither hide other names nor end the reach of an alias. */
 const LIKELY = 0.25;
 const SHORTEST_ECHO = 4;
+
+/** In `Elm S.A., a subsidiary of Oak Inc. ("Host")`, the alias is Elm's. */
+const isAside = ({ cues }: Mention): boolean => cues.includes('inBrackets') || cues.includes('related');
 
 /** "Elm Site" and "SHIPPER Elm S.A." beside "Elm S.A.", unless they are introduced in their own right. */
 function echoes(entity: Entity, stronger: Entity): boolean {
@@ -53,7 +57,7 @@ export function toParties(body: Body, entities: Entity[], weights: Weights): Par
     return true;
   });
   const starts = likely.flatMap(({ mentions }) =>
-    mentions.filter(({ cues }) => !cues.includes('inBrackets')).map(({ start }) => start),
+    mentions.filter((mention) => !isAside(mention)).map(({ start }) => start),
   );
   return kept
     .sort((a, b) => a.first.start - b.first.start)
@@ -62,7 +66,9 @@ export function toParties(body: Body, entities: Entity[], weights: Weights): Par
       const own = new Set(mentions.map(({ start }) => start));
       const next = Math.min(...starts.filter((start) => start > first.end && !own.has(start)));
       const defined =
-        entity.chance >= LIKELY || first.cues.includes('aliased') ? aliasesAfter(body, first.end, next).aliases : [];
+        (entity.chance >= LIKELY && !first.cues.includes('related')) || first.cues.includes('aliased')
+          ? aliasesAfter(body, first.end, next).aliases
+          : [];
       return {
         ...entity,
         aliases: [...new Set([...defined, ...mentions.flatMap((mention) => rolesBeside(body, mention))])],

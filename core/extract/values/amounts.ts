@@ -38,7 +38,7 @@ const PERIODS = new Map([
 const PERIOD =
   /\)?(?:\s?\(?(?:USD?|CAD|CDN|AUD|EUR|GBP)\)?)?(?:,|\.(?= per))?\s?(?:(?:\/|per|an?|each|every|for each)\s?(?:calendar\s|contract\s|full\s)?(hour|hr|day|week|month|mo|quarter|year|yr|annum)|(hourly|daily|weekly|monthly|quarterly|annual(?:ly)?|yearly))\b/iy;
 const BASE_WORD =
-  "(?!(?:and|or|that|which|for|from|to|in|on|by|as|at|of|with|within|during|shall|will|is|are|if|per|under|upon|plus|payable|[a-z]{3,20}ed|paid|sold)\\b)[a-z][a-z'’-]{0,24}";
+  "(?!(?:and|or|that|which|for|from|to|in|on|by|as|at|of|with|within|during|shall|will|is|are|if|per|under|upon|plus|payable|[a-z]{3,20}ed|paid|sold|made)\\b)[a-z][a-z'’-]{0,24}";
 const BASE = new RegExp(
   `\\)?\\s(of|per|for each)\\s(?:(?:the|all|any|such|its)\\s){0,2}(${BASE_WORD}(?:\\s${BASE_WORD}){0,3})`,
   'iy',
