@@ -50,6 +50,8 @@ export function withClassifier(local: LocalEngine, store: Store, reference: stri
       // A classifier cannot give an answer that it has no example of, and its confidence takes no account of one.
       const own = await local.classify(document, fileName, task);
       if (learned.has(own.type ?? UNCLASSIFIED)) return trained;
+      // Only its examples say what a type without a description is, so the local engine cannot rule it out.
+      if (own.type === null && trained.type !== null && !task.types[trained.type]) return trained;
       const [surer, other] = own.confidence > trained.confidence ? [own, trained] : [trained, own];
       const odds = surer.confidence * (1 - other.confidence);
       const confidence = Number((odds / (odds + other.confidence * (1 - surer.confidence))).toFixed(3));

@@ -4,7 +4,7 @@ import type { Model } from '../model.ts';
 import { seededRandom } from '../random.ts';
 import { assignRivals, rivalRounds } from './rivals.ts';
 import { fitsPerFold, type GridPoint, makeFolds, searchGrid } from './search.ts';
-import { blankWeights, countLabels, startFit } from './solver.ts';
+import { blankWeights, countLabels, SETTLED, startFit } from './solver.ts';
 
 const MOST_TERMS = 200_000;
 /** Classes times terms: 200 MB while fitting. With many classes, the rarest terms give way. */
@@ -50,7 +50,7 @@ export function learn(
   assignRivals(encoded, weights, random, step);
   const grid = searchGrid(folds, weights, logPriors, random, step);
   const chosen = grid.reduce((best, point) => (point.logLoss < best.logLoss ? point : best));
-  const linear = startFit(weights, encoded, chosen.embeddingWeight, random)(chosen.c);
+  const linear = startFit(weights, encoded, chosen.embeddingWeight, random)(chosen.c, SETTLED.well);
   step();
   const model = { labels, embeddingModel, space, linear, logPriors, calibration: chosen.calibration };
   return { model, grid, chosen, folds: folds.length };

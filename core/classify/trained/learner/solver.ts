@@ -25,8 +25,8 @@ export interface Setting {
 /** The squared value of a constant feature, which gives each class its bias. */
 const BIAS_WEIGHT = 0.1;
 const MOST_PASSES = 40;
-/** A fit is done once a pass moves the dual variables by less than this share of their size. */
-const SETTLED = 0.1;
+/** A fit is done once a pass moves the dual variables by less than such a share of their size. */
+export const SETTLED = { roughly: 0.1, well: 0.02 };
 /** Smaller moves are not worth the memory traffic. */
 const LEAST_MOVE = 1e-3;
 
@@ -123,16 +123,16 @@ export function startFit(
   examples: Example[],
   embeddingWeight: number,
   random: () => number,
-): (c: number) => Linear {
+): (c: number, settled?: number) => Linear {
   for (const one of weights) {
     one.terms.fill(0);
     one.embedding.fill(0);
     one.bias = 0;
   }
   const rows = toDualRows(examples, embeddingWeight);
-  return (c) => {
+  return (c, settled = SETTLED.roughly) => {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      if (passOver(shuffled(rows, random), weights, { c, embeddingWeight }) < SETTLED) break;
+      if (passOver(shuffled(rows, random), weights, { c, embeddingWeight }) < settled) break;
     }
     return compact(weights);
   };
