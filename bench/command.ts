@@ -59,6 +59,12 @@ export async function measure([program = '', ...args]: string[], { cwd, env }: P
 
 export const goldleaf = (args: string[], place?: Place): Promise<Measured> => measure([...GOLDLEAF, ...args], place);
 
+/** The seconds that a bare loop takes to embed a table's column. */
+export async function embeddingSeconds(table: string, column: string): Promise<number> {
+  const loop = [process.execPath, '--import', 'tsx', packagePath('bench/bare-embedding.ts'), table, column];
+  return Number((await measure(loop, { cwd: packagePath() })).stdout);
+}
+
 /** Runs `work` in an empty folder, and so on an empty store. */
 export async function inEmptyFolder<T>(work: (cwd: string) => Promise<T>): Promise<T> {
   const cwd = await realpath(await mkdtemp(join(tmpdir(), 'goldleaf-bench-')));
@@ -67,9 +73,16 @@ export async function inEmptyFolder<T>(work: (cwd: string) => Promise<T>): Promi
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-/** Prints a figure beside its limit. A miss makes the bench end with status 1. */
-export function atMost(what: string, figure: number, limit: number, detail: string): void {
-  const met = figure <= limit;
+/** Prints a figure beside its target. A miss makes the bench end with status 1. */
+function report(what: string, figure: number, met: boolean, target: string, detail?: string): void {
   if (!met) process.exitCode = 1;
-  console.log(`${met ? 'ok  ' : 'MISS'} ${what}: ${Number(figure.toPrecision(3))} (at most ${limit}); ${detail}`);
+  console.log(
+    `${met ? 'ok  ' : 'MISS'} ${what}: ${Number(figure.toPrecision(4))} (${target})${detail ? `; ${detail}` : ''}`,
+  );
 }
+
+export const atMost = (what: string, figure: number, limit: number, detail?: string): void =>
+  report(what, figure, figure <= limit, `at most ${limit}`, detail);
+
+export const atLeast = (what: string, figure: number, limit: number, detail?: string): void =>
+  report(what, figure, figure >= limit, `at least ${limit}`, detail);

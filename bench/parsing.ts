@@ -8,6 +8,7 @@ import { parseArgs, promisify } from 'node:util';
 import { PDFDocument } from 'pdf-lib';
 import { mapLimited } from '../core/concurrency.ts';
 import { packagePath } from '../core/paths.ts';
+import { atLeast, atMost } from './command.ts';
 import { sourceNames } from './corpus.ts';
 import type { Outcome } from './parsing/parse-files.ts';
 import { missingWords, pdftotext, wordsOf } from './parsing/words.ts';
@@ -30,12 +31,6 @@ const PRINTED: [file: RegExp, words: string][] = [
   [/^scan-rotated/, 'bundles PDF document conversion to JSON and Markdown'],
   [/^text-drawn/, 'Sample Vector PDF for Testing This is text that should be used for OCR processing'],
 ];
-
-function report(what: string, figure: number, bound: 'at least' | 'at most', target: number): void {
-  const isMet = bound === 'at least' ? figure >= target : figure <= target;
-  console.log(`${what}: ${Number(figure.toFixed(2))} (${bound} ${target})${isMet ? '' : '  MISSED'}`);
-  if (!isMet) process.exitCode = 1;
-}
 
 /** Runs a script, and gives the seconds of CPU that it took with all its threads and children. */
 async function cpuOf(script: string, args: string[]): Promise<number> {
@@ -69,22 +64,17 @@ async function kinds(): Promise<void> {
     const reference = SCANS.test(name) ? scan : (printed ?? (await pdftotext(path)));
     // Korean lines break within words, which pdftotext leaves broken.
     const spell = (words: string): string => words.replace(/[\uac00-\ud7a3]/g, ' $&$& ');
-    if (wordsOf(reference).length === 0) report(`${name}, words invented`, wordsOf(text).length, 'at most', 0);
-    else report(`${name}, % of words`, percentFound([spell(reference)], [spell(text)]), 'at least', printed ? 100 : 98);
+    if (wordsOf(reference).length === 0) atMost(`${name}, words invented`, wordsOf(text).length, 0);
+    else atLeast(`${name}, % of words`, percentFound([spell(reference)], [spell(text)]), printed ? 100 : 98);
   }
 }
 
 async function contracts(): Promise<void> {
   const paths = await filesIn('cuad/pdf');
   const [{ texts, cpu, ocrPages }, floor] = await Promise.all([parse(paths), cpuOf('bench/floor.ts', paths)]);
-  report(
-    "contracts, % of pdftotext's words",
-    percentFound(await mapLimited(paths, 2, pdftotext), texts),
-    'at least',
-    99.5,
-  );
+  atLeast("contracts, % of pdftotext's words", percentFound(await mapLimited(paths, 2, pdftotext), texts), 99.5);
   const costs = `${cpu.toFixed(0)} s with ${ocrPages} pages of OCR over getTextContent's ${floor.toFixed(0)} s`;
-  report(`contracts, CPU of ${costs}`, cpu / floor, 'at most', 1.3);
+  atMost(`contracts, CPU of ${costs}`, cpu / floor, 1.3);
 }
 
 /** The first 150 pages of the contracts, `times` over. */
@@ -107,8 +97,8 @@ async function longPdf(times: number): Promise<string> {
 async function length(): Promise<void> {
   const [short, long] = [await parse([await longPdf(1)]), await parse([await longPdf(10)])];
   const times = `${long.seconds.toFixed(1)} s over 150 pages' ${short.seconds.toFixed(1)} s`;
-  report(`1,500 pages, ${times}`, long.seconds / short.seconds, 'at most', 12);
-  report('1,500 pages, peak MB', long.peakMb, 'at most', 1024);
+  atMost(`1,500 pages, ${times}`, long.seconds / short.seconds, 12);
+  atMost('1,500 pages, peak MB', long.peakMb, 1024);
 }
 
 try {

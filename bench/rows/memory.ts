@@ -4,12 +4,9 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import { lastServer } from '../../worker/embedded/server.ts';
-import { classifyRows, inEmptyFolder, run } from './command.ts';
+import { goldleaf, inEmptyFolder } from '../command.ts';
 
-const SAMPLE_MS = 250;
 const LINES_AT_A_TIME = 10_000;
 
 /** Every text is different, which is the hard case: each must be told from all the others. */
@@ -33,13 +30,8 @@ async function startEmbeddings(): Promise<Server> {
   return server;
 }
 
-async function residentMegabytes(pid: number | undefined): Promise<number> {
-  const { stdout } = await run('ps', ['-o', 'rss=', '-p', String(pid)]).catch(() => ({ stdout: '' }));
-  return Number(stdout) / 1024;
-}
-
-/** The most memory, in MB, that the command and its Temporal server each hold for a table of so many rows. */
-export function measureMemory(rows: number): Promise<{ command: number; server: number }> {
+/** The most memory, in MB, that the command and its Temporal server together hold for a table of so many rows. */
+export function measureMemory(rows: number): Promise<number> {
   return inEmptyFolder(async (cwd) => {
     await writeFile(join(cwd, 'rows.csv'), tableOf(rows));
     const endpoint = await startEmbeddings();
@@ -47,14 +39,8 @@ export function measureMemory(rows: number): Promise<{ command: number; server: 
       OPENAI_BASE_URL: `http://127.0.0.1:${(endpoint.address() as AddressInfo).port}/v1`,
       OPENAI_API_KEY: 'none',
     };
-    const running = classifyRows(cwd, ['--labels', 'billing,delivery,login', '--embedding-model', 'openai:bench'], env);
-    const ended = running.finally(() => endpoint.close()).then(() => true);
-    const peak = { command: 0, server: 0 };
-    while (!(await Promise.race([ended, sleep(SAMPLE_MS)]))) {
-      const server = await lastServer(join(cwd, '.goldleaf/temporal'));
-      peak.command = Math.max(peak.command, await residentMegabytes(running.child.pid));
-      peak.server = Math.max(peak.server, await residentMegabytes(server?.process.pid));
-    }
-    return peak;
+    const table = ['rows.csv', '--input-col', 'text', '--out', 'out.csv'];
+    const labels = ['--labels', 'billing,delivery,login', '--embedding-model', 'openai:bench'];
+    return (await goldleaf(['classify', ...table, ...labels], { cwd, env }).finally(() => endpoint.close())).peakMb;
   });
 }

@@ -1,9 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { packagePath } from '../../core/paths.ts';
 import { csvLine } from '../../core/tables/csv-cell.ts';
 import { readColumns } from '../../core/tables/read.ts';
-import { classifyRows, inEmptyFolder, run } from './command.ts';
+import { embeddingSeconds, goldleaf, inEmptyFolder } from '../command.ts';
 
 const ROWS = 20_000;
 
@@ -15,10 +14,12 @@ export function measureSpeed(data: string): Promise<{ bare: number; command: num
     const path = join(cwd, 'rows.csv');
     await writeFile(path, ['text', ...texts].map((text) => csvLine([text])).join(''));
 
-    const bare = await run(process.execPath, ['--import', 'tsx', packagePath('bench/rows/bare-loop.ts'), path]);
-    const started = performance.now();
-    await classifyRows(cwd, ['--labels', resolve(data, 'naics/labels.csv')]);
-    const seconds = (performance.now() - started) / 1000;
-    return { bare: texts.length / Number(bare.stdout), command: texts.length / seconds };
+    const bare = await embeddingSeconds(path, 'text');
+    const labels = resolve(data, 'naics/labels.csv');
+    const { seconds } = await goldleaf(
+      ['classify', path, '--input-col', 'text', '--labels', labels, '--out', 'out.csv'],
+      { cwd },
+    );
+    return { bare: texts.length / bare, command: texts.length / seconds };
   });
 }

@@ -1,16 +1,16 @@
-// Usage: npx tsx bench/rows/bare-loop.ts TABLE
-// The floor for `classify`: it embeds the column "text" with the same model and runtime, and does nothing else.
+// Usage: npx tsx bench/bare-embedding.ts TABLE COLUMN
+// The floor for `classify` and `train`: it embeds a column with the same model and runtime, and does nothing else.
 import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { Tokenizer } from '@huggingface/tokenizers';
 import { InferenceSession, Tensor } from 'onnxruntime-node';
-import { chunked } from '../../core/concurrency.ts';
-import { DEFAULT_EMBEDDING_MODEL, modelFiles } from '../../core/models/embedding-files.ts';
-import { readColumns } from '../../core/tables/read.ts';
+import { chunked } from '../core/concurrency.ts';
+import { DEFAULT_EMBEDDING_MODEL, modelFiles } from '../core/models/embedding-files.ts';
+import { readColumns } from '../core/tables/read.ts';
 
 const BATCH_TEXTS = 32;
 
-const rows = await readColumns(process.argv[2] ?? '', { text: 'text' });
+const rows = await readColumns(process.argv[2] ?? '', { text: process.argv[3] ?? '' });
 const files = await modelFiles(DEFAULT_EMBEDDING_MODEL);
 const readJson = async (path: string): Promise<object> => JSON.parse(await readFile(path, 'utf8'));
 const tokenizer = new Tokenizer(await readJson(files.tokenizer), await readJson(files.config));
