@@ -4,7 +4,15 @@ import { packagePath } from '../core/paths.ts';
 
 const BUNDLE = packagePath('dist/workflow-bundle.js');
 const STAMP = `${BUNDLE}.sha256`;
-const OTHER_INPUTS = ['core/models/admission.ts', 'package.json'];
+const OTHER_INPUTS = ['core/models/admission.ts', 'package.json', 'scripts/bundle-workflows.ts'];
+const INLINE_MAP = /(?<=sourceMappingURL=data:application\/json;[^,]*base64,)[\w+/=]+/;
+
+/** Every start parses the source map, and stack traces need only its positions. */
+const withoutSources = (code: string): string =>
+  code.replace(INLINE_MAP, (encoded) => {
+    const { sourcesContent: _, ...map } = JSON.parse(Buffer.from(encoded, 'base64').toString());
+    return Buffer.from(JSON.stringify(map)).toString('base64');
+  });
 
 /** Webpack takes seconds, so a bundle whose inputs have not changed is kept. */
 export async function bundleWorkflows(): Promise<void> {
@@ -16,6 +24,6 @@ export async function bundleWorkflows(): Promise<void> {
   const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
   const workflowsPath = packagePath('dist/workflows/index.js');
   const { code } = await bundleWorkflowCode({ workflowsPath, logger: new DefaultLogger('WARN') });
-  await writeFile(BUNDLE, code);
+  await writeFile(BUNDLE, withoutSources(code));
   await writeFile(STAMP, stamp);
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import type { Queues, RunBudget } from '../activities/run.types.ts';
 import { warmEngine } from '../core/engine/thread.ts';
 import { messageOf } from '../core/errors.ts';
@@ -8,12 +9,14 @@ import { passwordsFromEnv } from '../core/sources/passwords.ts';
 import type { OpenStore } from '../core/store/open.ts';
 import type { Execution, Executor } from './execute.ts';
 import { isSetUpForModel, queueNames } from './names.ts';
-import { accessServer } from './server.ts';
+import { accessWhileLoading } from './server.ts';
 import type { Temporal } from './temporal.ts';
 import type { WorkerPlan, WorkerSettings, Workers } from './workers.ts';
 
 /** How long past its grace a stopping worker is waited for; it cannot finish while its server is away. */
 const STOP_MS = 5000;
+/** V8 lets each thread's heap grow fourfold between collections, and its helper threads would take the parser's cores. */
+const LEAN_HEAPS = '--heap-growing-percent=30 --no-parallel-scavenge';
 
 export interface RuntimeOptions extends WorkerSettings {
   store: OpenStore;
@@ -67,6 +70,7 @@ function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): 
 
 export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
   const { store, warn, resident, budget, threads, graceMs = 0 } = options;
+  setFlagsFromString(LEAN_HEAPS);
   const closers: (() => Promise<unknown>)[] = [];
   async function close(): Promise<void> {
     for (const closer of closers.splice(0).reverse()) await closer();
@@ -79,17 +83,17 @@ export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
   };
   try {
     closers.push(async () => parser?.close());
-    const access = accessServer(store, warn);
-    if (options.willParse) {
-      getParser();
-      warmEngine();
-    }
-    const [server, { openTemporal, SCHEDULED_RUNS }, { startWorkers }, { execute }] = await Promise.all([
-      access,
-      import('./temporal.ts'),
-      import('./workers.ts'),
-      import('./execute.ts'),
-    ]);
+    const [server, [{ openTemporal, SCHEDULED_RUNS }, { startWorkers }, { execute }]] = await accessWhileLoading(
+      store,
+      warn,
+      () => {
+        if (options.willParse) {
+          getParser();
+          warmEngine();
+        }
+        return Promise.all([import('./temporal.ts'), import('./workers.ts'), import('./execute.ts')]);
+      },
+    );
     const { lease } = server;
     if (lease) closers.push(lease.release);
     const temporal = await openTemporal(server, store, warn);

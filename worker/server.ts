@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, GoldleafError, messageOf } from '../core/errors.ts';
 import type { Store } from '../core/store/store.ts';
 import { clusterSettings, type ServerAccess } from './cluster-settings.ts';
@@ -7,8 +8,10 @@ import { LOOPBACK, lastServer } from './embedded/server.ts';
 import { stateFolderOf } from './embedded/state-folder.ts';
 import type { Temporal } from './temporal.ts';
 
-/** The server in `TEMPORAL_ADDRESS`, else the embedded one. This loads no SDK, which can load while the server starts. */
-export async function accessServer(store: Store, say: (message: string) => void): Promise<ServerAccess> {
+const LAUNCH_POLL_MS = 5;
+
+/** The server in `TEMPORAL_ADDRESS`, else the embedded one. */
+async function accessServer(store: Store, say: (message: string) => void): Promise<ServerAccess> {
   const cluster = clusterSettings();
   if (cluster) return cluster;
   const folder = stateFolderOf(store);
@@ -32,13 +35,25 @@ export async function mayBeRunning(store: Store): Promise<boolean> {
   return server !== undefined && isAlive(server.process);
 }
 
+/** Reaches the server, and calls `load` while it starts. Loading the SDK blocks this thread, so the launch goes first. */
+export async function accessWhileLoading<T>(
+  store: Store,
+  say: (message: string) => void,
+  load: () => Promise<T>,
+): Promise<[ServerAccess, T]> {
+  const access = accessServer(store, say);
+  const settled = Promise.allSettled([access]);
+  while (!(await mayBeRunning(store)) && !(await Promise.race([settled, sleep(LAUNCH_POLL_MS)])));
+  return Promise.all([access, load()]);
+}
+
 /** For commands that talk to Temporal but run no worker. */
 export async function withTemporal<T>(
   store: Store,
   say: (message: string) => void,
   work: (temporal: Temporal) => Promise<T>,
 ): Promise<T> {
-  const [server, { openTemporal }] = await Promise.all([accessServer(store, say), import('./temporal.ts')]);
+  const [server, { openTemporal }] = await accessWhileLoading(store, say, () => import('./temporal.ts'));
   try {
     const temporal = await openTemporal(server, store, say);
     return await work(temporal).finally(temporal.close);

@@ -10,6 +10,7 @@ import type { Classification, Extraction } from '../results.ts';
 export const jobs = {
   async warm(): Promise<void> {
     await Promise.all([import('../classify/documents/classify.ts'), import('../extract/local.ts')]);
+    (await import('../extract/rank/model.ts')).shippedModel();
   },
   async embed(job: { model: string; texts: string[] }): Promise<Float32Array[]> {
     const { loadEmbedder } = await import('../models/local-embedder.ts');

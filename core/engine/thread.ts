@@ -17,7 +17,7 @@ export async function inEngineThread<Name extends keyof Jobs>(
   input: Parameters<Jobs[Name]>[0],
 ): Promise<Output<Name>> {
   thread ??= new Piscina({
-    filename: pathToFileURL(packagePath('dist/core/engine/thread-entry.js')).href,
+    filename: pathToFileURL(packagePath('dist/engine/thread-entry.js')).href,
     minThreads: 1,
     maxThreads: 1,
     atomics: 'disabled',
