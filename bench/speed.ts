@@ -4,10 +4,9 @@ import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseDocument } from 'yaml';
 import { atMost, goldleaf, inEmptyFolder, type Measured } from './command.ts';
-import { readBareFiles } from './floor.ts';
 import { contractPdf } from './speed/contract.ts';
 import { measureDrop, measureStartUp } from './speed/latency.ts';
-import { timePeers } from './speed/peers.ts';
+import { floorSeconds, measurePeers } from './speed/peers.ts';
 
 const [data] = process.argv.slice(2);
 if (!data) throw new Error('give the folder that holds cuad/: npm run bench -- DATA');
@@ -22,10 +21,8 @@ await inEmptyFolder(async (cwd) => {
   await goldleaf(['run', 'contract.pdf'], { cwd });
 });
 
-const start = performance.now();
-const pages = await readBareFiles(files);
-const floor = (performance.now() - start) / 1000;
-console.log(`floor: ${floor.toFixed(1)} s for ${files.length} documents, ${pages} pages`);
+const floor = await floorSeconds(files);
+console.log(`floor: ${floor.toFixed(1)} s for ${files.length} documents`);
 const took = ({ seconds }: Measured): string => `${seconds.toFixed(1)} s`;
 
 await inEmptyFolder(async (cwd) => {
@@ -52,8 +49,4 @@ await inEmptyFolder(async (cwd) => {
 await measureStartUp();
 await measureDrop();
 
-for await (const [name, measured] of timePeers(files)) {
-  const figures =
-    measured && `${(measured.seconds / floor).toFixed(2)} floors, ${took(measured)}, ${measured.peakMb.toFixed(0)} MB`;
-  console.log(`${name}, which only parses: ${figures ?? 'not installed'}`);
-}
+await measurePeers(files, floor);
