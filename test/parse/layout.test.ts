@@ -111,6 +111,16 @@ test('a sentence runs on past a footer and a header, and its words are cited on 
   expect([pagesOf(0, 10), pagesOf(sentence.length - 5, sentence.length)]).toEqual([[1], [2]]);
 });
 
+test("a table's headings that recur on each page stay in the table", async () => {
+  const row = (cells: string[], at: number) => cells.map((cell, i) => line(cell, 72 + 150 * i, 60 + 24 * at)).join('');
+  const pageOf = (thing: string) =>
+    [['Item', 'Count', 'Price'], ...[1, 2, 3, 4].map((n) => [`${thing} ${n}`, `${n * 7}`, `${n}.50`])]
+      .map(row)
+      .join('');
+  const { elements } = await parse(rawPdf(['Bolt', 'Washer', 'Hinge'].map(pageOf)));
+  expect(elements.map(({ rows }) => rows?.[0])).toEqual(Array(3).fill(['Item', 'Count', 'Price']));
+});
+
 test('a word is cited where it is printed', async () => {
   const [element] = (await parse(rawPdf([line('Illicit little bills: WWW MMM owes $500 now', 100, 200, 10)]))).elements;
   const start = element.text.indexOf('$500');

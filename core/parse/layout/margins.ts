@@ -9,6 +9,9 @@ const MARGIN = 0.16;
 const MAX_RUNNING_LINES = 5;
 /** A running line is on the pages near it too; left and right pages may differ. */
 const NEARBY_PAGES = [-2, -1, 1, 2];
+/** A running line often has a left, a middle and a right part. */
+const PART_GAP_EM = 3;
+const [CELL_GAP_EM, ROW_GAP_EM, MIN_COLUMNS] = [1, 2, 3];
 
 type Side = 'page_header' | 'page_footer';
 
@@ -34,18 +37,28 @@ function recurs(line: Line, other: Line): boolean {
   return steps.every((step) => step <= 2) && steps.filter((step) => step > 0).length <= 2;
 }
 
+/** Whether the line stands over the cells of the next, as the headings of a table with padded rows do. */
+function headsColumns(line: Line, next: Line): boolean {
+  if (next.top - line.bottom > ROW_GAP_EM * line.size) return false;
+  const [headings = [], cells = []] = [line, next].map((one) => splitAtGaps(one, CELL_GAP_EM));
+  const isHeaded = (cell: Line): boolean => headings.some(({ left, right }) => left < cell.right && cell.left < right);
+  return Math.min(headings.length, cells.length) >= MIN_COLUMNS && cells.every(isHeaded);
+}
+
 /** How many of a page's edge lines are running lines. */
 function countRunning(edges: Line[][], index: number, side: Side, height: number): number {
   const lines = edges[index] ?? [];
   const nearby = NEARBY_PAGES.flatMap((step) => (edges[index + step] ? [edges[index + step] ?? []] : []));
   const least = Math.min(2, Math.ceil(nearby.length / 2)) || 1;
+  const isRunning = (line: Line): boolean =>
+    nearby.filter((others) => others.some((other) => recurs(line, other))).length >= least;
   let count = 0;
   for (const [i, line] of lines.slice(0, MAX_RUNNING_LINES).entries()) {
     if ((side === 'page_header' ? line.top : height - line.bottom) > MARGIN * height) break;
-    const repeats = nearby.filter((others) => others.some((other) => recurs(line, other))).length;
-    if (repeats < least && !(pageNumberOf(line.text) !== undefined && !/^\(|[.)]$|\d{4}/.test(line.text))) break;
+    if (!isRunning(line) && !(pageNumberOf(line.text) !== undefined && !/^\(|[.)]$|\d{4}/.test(line.text))) break;
     // Lines that touch the text, like the headings of a table that goes on from page to page, are part of it.
     const inner = lines[i + 1];
+    if (inner && side === 'page_header' && headsColumns(line, inner) && !isRunning(inner)) break;
     if (!inner || Math.max(inner.top - line.bottom, line.top - inner.bottom) > 0.7 * line.size) count = i + 1;
   }
   return count;
@@ -71,19 +84,18 @@ export function findMargins(pages: PageContent[]): Margins[] {
       margins.body = margins.body.filter((run) => !taken.has(run));
       margins[side] = running
         .sort((a, b) => a.top - b.top)
-        .flatMap(splitAtWideGaps)
+        .flatMap((line) => splitAtGaps(line, PART_GAP_EM))
         .map((line) => makeBlock(pageNumberOf(line.text) === undefined ? side : 'page_number', main.frame, [line]));
     }
   }
   return all;
 }
 
-/** A running line often has a left, a middle and a right part. */
-function splitAtWideGaps(line: Line): Line[] {
+function splitAtGaps(line: Line, ems: number): Line[] {
   const parts: Run[][] = [];
   let reach = -Infinity;
   for (const run of line.source) {
-    if (run.left - reach > 3 * line.size) parts.push([]);
+    if (run.left - reach > ems * line.size) parts.push([]);
     parts.at(-1)?.push(run);
     reach = Math.max(reach, run.right);
   }
