@@ -5,7 +5,7 @@ import { readBatch } from './forms/batch.ts';
 import { judgeForm, type Verdict } from './forms/judge.ts';
 import { printToPdfs } from './print.ts';
 
-const BATCHES = { 'Used in tuning': ['tuning-1', 'tuning-2'] };
+const BATCHES = { 'Used in tuning': ['tuning-1', 'tuning-2', 'tuning-3'], 'Set aside': ['set-aside'] };
 const [SURE, SURE_RIGHT_TARGET] = [0.9, 95];
 
 const { values: flags } = parseArgs({ options: { misses: { type: 'boolean', default: false } } });
