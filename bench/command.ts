@@ -11,7 +11,7 @@ import { packagePath } from '../core/paths.ts';
 const SAMPLE_MS = 200;
 const PAGE_MB = 4096 / 2 ** 20;
 
-export const GOLDLEAF = [process.execPath, packagePath('dist/cli/main.js')];
+const MAIN = packagePath('dist/cli/main.js');
 
 export interface Place {
   cwd?: string;
@@ -57,7 +57,32 @@ export async function measure([program = '', ...args]: string[], { cwd, env }: P
   return { seconds: (performance.now() - start) / 1000, peakMb, stdout };
 }
 
-export const goldleaf = (args: string[], place?: Place): Promise<Measured> => measure([...GOLDLEAF, ...args], place);
+export const goldleaf = (args: string[], place?: Place): Promise<Measured> =>
+  measure([process.execPath, MAIN, ...args], place);
+
+/** Starts a command that runs until it is stopped, and does `work` once it has printed `ready`. */
+export async function whileRunning(
+  args: string[],
+  cwd: string,
+  ready: RegExp,
+  work: (printed: RegExpExecArray) => Promise<void>,
+): Promise<void> {
+  const child = spawn(process.execPath, [MAIN, ...args], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
+  const ended = once(child, 'close');
+  const printed = new Promise<RegExpExecArray>((resolve, reject) => {
+    child.stdout.on('data', (data: Buffer) => {
+      const match = ready.exec(String(data));
+      if (match) resolve(match);
+    });
+    ended.then(() => reject(new Error(`${args[0]} did not start`)), reject);
+  });
+  try {
+    await work(await printed);
+  } finally {
+    child.kill('SIGTERM');
+    await ended;
+  }
+}
 
 /** The seconds that a bare loop takes to embed a table's column. */
 export async function embeddingSeconds(table: string, column: string): Promise<number> {

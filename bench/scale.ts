@@ -8,6 +8,7 @@ import { startS3Server } from '../test/support/s3-server.ts';
 import { withTemporal } from '../worker/server.ts';
 import { atMost, goldleaf, inEmptyFolder, type Measured } from './command.ts';
 import { contractPdf } from './speed/contract.ts';
+import { measureReview } from './speed/review.ts';
 
 const MANY = Number(process.argv[2] ?? 10_000);
 const FEW = MANY / 10;
@@ -68,5 +69,6 @@ await inEmptyFolder(async (cwd) => {
   const { documents, longestHistory } = await readWorkflows(cwd);
   atMost('events in the longest history', longestHistory, 10_000, 'of all workflows');
   atMost('document workflows of the second run', Math.abs(documents - MANY), 0, `${documents} after both`);
+  await measureReview(cwd, again.seconds);
   atMost('S3 requests of a second run', await requestsOnS3(cwd), 40 + MANY / KEYS_PER_PAGE, 'the store on SeaweedFS');
 });

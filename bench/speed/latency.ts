@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { atMost, GOLDLEAF, goldleaf, inEmptyFolder, type Measured, measure, median } from '../command.ts';
+import { atMost, goldleaf, inEmptyFolder, type Measured, measure, median, whileRunning } from '../command.ts';
 import { contractPdf } from './contract.ts';
 
 const TRIES = 5;
@@ -48,20 +46,10 @@ async function drop(cwd: string, number: number): Promise<number> {
 export const measureDrop = (): Promise<void> =>
   inEmptyFolder(async (cwd) => {
     await mkdir(join(cwd, 'inbox'));
-    const [program = '', ...args] = [...GOLDLEAF, 'watch', 'inbox', '--settle', `${SETTLE_MS}ms`];
-    const watcher = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
-    const ended = once(watcher, 'close');
-    try {
-      await new Promise<void>((resolve, reject) => {
-        watcher.stdout.on('data', (data: Buffer) => data.includes('Watching') && resolve());
-        ended.then(() => reject(new Error('the watcher did not start')), reject);
-      });
+    await whileRunning(['watch', 'inbox', '--settle', `${SETTLE_MS}ms`], cwd, /Watching/, async () => {
       const waits: number[] = [];
       for (let number = 1; number <= TRIES; number++) waits.push(await drop(cwd, number));
       const each = waits.map((wait) => wait.toFixed(2)).join(', ');
       atMost('seconds from a dropped contract settling to its row', Math.max(...waits), 2, `the slowest of ${each}`);
-    } finally {
-      watcher.kill('SIGTERM');
-      await ended;
-    }
+    });
   });
