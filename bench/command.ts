@@ -110,4 +110,4 @@ export const atMost = (what: string, figure: number, limit: number, detail?: str
   report(what, figure, figure <= limit, `at most ${limit}`, detail);
 
 export const atLeast = (what: string, figure: number, limit: number, detail?: string): void =>
-  report(what, figure, figure >= limit, `at least ${limit}`, detail);
+  report(what, figure, figure >= limit, `at least ${Number(limit.toPrecision(4))}`, detail);

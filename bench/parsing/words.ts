@@ -20,6 +20,6 @@ export function missingWords(expected: string[], text: string): string[] {
 }
 
 export async function pdftotext(path: string): Promise<string> {
-  const args = ['-q', '-upw', 'openpassword', path, '-'];
+  const args = ['-q', ...(path.endsWith('password-open.pdf') ? ['-upw', 'openpassword'] : []), path, '-'];
   return (await promisify(execFile)('pdftotext', args, { maxBuffer: 2 ** 28 })).stdout;
 }

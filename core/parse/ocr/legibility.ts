@@ -1,5 +1,6 @@
 // Tesseract finds "words" in any speck, photograph or signature. Its confidence, from 0 to 100, tells them from print.
 import type { OcrLine } from './engine.ts';
+import { type Grey, INK } from './grey.ts';
 import type { Recognition } from './recognition.ts';
 
 const [SURE, LEGIBLE] = [75, 40];
@@ -7,6 +8,8 @@ const [SURE, LEGIBLE] = [75, 40];
 const MIN_TEXT_LETTERS = 200;
 const LONG_LINE_LETTERS = 20;
 const ILLEGIBLE_SHARE = 0.3;
+/** Far more than print ever covers. */
+const PICTURE_INK_SHARE = 0.3;
 
 const lettersIn = (words: OcrLine['words']): number =>
   words.reduce((sum, { text }) => sum + (text.match(/[\p{L}\p{N}]/gu)?.length ?? 0), 0);
@@ -27,9 +30,11 @@ export const isLegible = (line: OcrLine): boolean =>
   sureLetters([line]) >= 3 || line.confidence >= (allLetters([line]) > 3 ? LEGIBLE : SURE);
 
 /** Of a photograph in which nearly all is chance, only the lines that are beyond chance are kept. */
-export function dropChance(lines: OcrLine[], seen: OcrLine[]): OcrLine[] {
-  const isPicture = allLetters(seen) >= LONG_LINE_LETTERS && sureShare(seen) < ILLEGIBLE_SHARE;
-  return isPicture ? lines.filter((line) => sureLetters([line]) > 3) : lines;
+export function dropChance(lines: OcrLine[], seen: OcrLine[], { pixels }: Grey): OcrLine[] {
+  const beyondChance = lines.filter((line) => sureLetters([line]) > 3);
+  const isMisread = allLetters(seen) >= LONG_LINE_LETTERS && sureShare(seen) < ILLEGIBLE_SHARE;
+  const isDark = (): boolean => pixels.filter((shade) => shade < INK).length > PICTURE_INK_SHARE * pixels.length;
+  return isMisread || (beyondChance.length === 0 && isDark()) ? beyondChance : lines;
 }
 
 export function judge(lines: OcrLine[]): Recognition['quality'] {

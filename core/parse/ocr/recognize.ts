@@ -68,7 +68,7 @@ export async function recognizePage(engine: Engine, page: Grey, sheet: Sheet, sc
   const all = quality === 'illegible' ? legible : await addLeftovers(engine, image, legible);
   return {
     degrees: (degrees + 360) % 360,
-    runs: linesToRuns(dropChance(all, lines), image, scale),
+    runs: linesToRuns(dropChance(all, lines, image), image, scale),
     rules: ruled.map((line) => toRule(line, scale)),
     quality,
   };
