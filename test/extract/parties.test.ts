@@ -24,6 +24,15 @@ test('numbered parties come in order, and one too many is absent', () => {
   });
 });
 
+test("a list's numbers are no part of a name, and a partnership's commas are", () => {
+  const text = `SUPPLY AGREEMENT
+    This Agreement is made BETWEEN
+    1. Tarn Optics Corp., a Delaware corporation ("Tarn")
+    AND
+    2. Oakes, Ashby & Thorne, Inc., an Ohio corporation ("Buyer").`;
+  expect(valuesFrom(text, parties)).toEqual({ parties: ['Tarn Optics Corp.', 'Oakes, Ashby & Thorne, Inc.'] });
+});
+
 test('a role is found under another word for it', () => {
   expect(valuesFrom(HOSTING, { vendor: { type: 'string' }, customerName: { type: 'string' } })).toEqual({
     vendor: 'Nimbus Rack L.L.C.',

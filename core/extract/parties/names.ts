@@ -22,7 +22,7 @@ interface Segment extends Span {
 }
 
 const BREAKERS = new Set(wordList('name-breakers').flat());
-const TOKEN = /[\p{L}\d](?:[\p{L}\d&+!¢®™]|[.'/_-](?=[\p{L}\d]))*/gu;
+const TOKEN = /(?!(?<=\/)[sS]\/)[\p{L}\d](?:[\p{L}\d&+!¢®™]|[.'/_-](?=[\p{L}\d]))*/gu;
 const FORM_AFTER = new RegExp(
   `(?:\\.?[ ,]{1,3}(?:\\([\\p{L}. ]{2,20}\\),? )?(?:& ?)?(?!as\\b|co\\b(?!\\.))${LEGAL_FORM}){1,3}`,
   'iuy',
@@ -35,10 +35,12 @@ const SUFFIX_AFTER = /,? (?:Jr|Sr)\b\.?|, I{2,3}\b/y;
 const PLACE_INSIDE = / \((\p{Lu}[\p{L}. ]{1,20})\)(?= \p{Lu})/uy;
 /** All that stands between "between" and a legal form or a description, whatever its words and their case. */
 const INTRODUCED = new RegExp(
-  `(?<=\\b(?:[Bb]etween|BETWEEN|among|AMONG|and|AND):?\\s)(?:(?! and | AND )[^,;:()"\\n]){3,70}?` +
+  `(?<=\\b(?:[Bb]etween|BETWEEN|among|AMONG|and|AND):?\\s(?:\\d\\. )?)(?!\\d\\. )(?:(?! and | AND )[^,;:()"\\n]){3,70}?` +
     '(?=,? (?:an?|with|having|whose|located) |,? ?\\(|,|\\n|\\. | and )',
   'g',
 );
+/** The commas of "Oak, Ash & Thorn". */
+const PARTNERS_AFTER = /(?:, \p{Lu}\p{L}+){1,3}(?= & \p{Lu})/uy;
 const MOST_SEGMENTS = 4;
 const LONGEST_NAME = 110;
 
@@ -91,7 +93,12 @@ function segmentsIn(text: string, zone: Span): Segment[] {
         form && !/ (?:company|corporation|limited|incorporated|national)/.test(form) && !/^the$/i.test(word)
           ? form
           : undefined;
-      last.end += (ending ?? matchAt(SUFFIX_AFTER, text, last.end)?.[0] ?? placeInside(text, last.end)).length;
+      const partners = open.start === start ? matchAt(PARTNERS_AFTER, text, last.end) : undefined;
+      last.end += (
+        ending ??
+        (partners ?? matchAt(SUFFIX_AFTER, text, last.end))?.[0] ??
+        placeInside(text, last.end)
+      ).length;
       open.end = last.end;
       open.hasLegalForm = ending !== undefined;
       joiner = undefined;
