@@ -18,6 +18,8 @@ export type Result = FieldResult & { warning?: string };
 
 /** Below this, a value is a guess, and null is the better answer. */
 const LEAST_CONFIDENCE = 0.15;
+/** A value that the document nowhere calls by the field's name, or a word like it, is an inference. */
+const INFERRED_CONFIDENCE = 0.85;
 /** A date that reads two ways is right at most this often. */
 const TWO_READINGS_CONFIDENCE = 0.7;
 
@@ -43,7 +45,8 @@ export function given(body: Body, candidate: Candidate, confidence: number): Res
 
 export function bestOf(body: Body, ranking: Ranking): Result {
   const [best] = ranking.answers;
-  const confidence = calibrate(best?.chance ?? 0, ranking.given);
+  const ceiling = ranking.named.has(best?.candidate?.value ?? null) ? 1 : INFERRED_CONFIDENCE;
+  const confidence = Math.min(ceiling, calibrate(best?.chance ?? 0, ranking.given));
   if (best?.candidate && confidence >= LEAST_CONFIDENCE) return given(body, best.candidate, confidence);
   return absent(calibrate(ranking.answers.find(({ candidate }) => !candidate)?.chance ?? 0, ranking.absent));
 }

@@ -15,6 +15,8 @@ export interface Answer {
 export interface Ranking {
   /** The likeliest first. */
   answers: Answer[];
+  /** The values of which some mention has a word of the question's name near it. */
+  named: Set<Candidate['value']>;
   given: Calibration;
   absent: Calibration;
 }
@@ -38,6 +40,7 @@ export function rank(body: Body, question: Question, candidates: Candidate[], { 
   const { topic = general, trust = 0 } = nearestTopic(question, topics) ?? {};
   const generalScores: number[] = [];
   const topicScores: number[] = [];
+  const named: Ranking['named'] = new Set();
   for (const options of [
     optionsFor(body, question, candidates, trust > 0),
     [absentOption(question, candidates.length)],
@@ -45,6 +48,8 @@ export function rank(body: Body, question: Question, candidates: Candidate[], { 
     for (const option of options) {
       const score = weigh(general.weights, option.general);
       generalScores.push(score);
+      if (option.candidate && !option.general.some(([name]) => name === 'noneOfName'))
+        named.add(option.candidate.value);
       topicScores.push(trust > 0 ? score + weigh(topic.weights, option.topical) : score);
     }
   }
@@ -57,6 +62,7 @@ export function rank(body: Body, question: Question, candidates: Candidate[], { 
   const chances = softmax(generalScores).map((chance, index) => mix(chance, topical[index] ?? 0));
   return {
     answers: toAnswers(candidates, chances),
+    named,
     given: blend(general.given, topic.given),
     absent: blend(general.absent, topic.absent),
   };
