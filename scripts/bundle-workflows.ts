@@ -7,10 +7,11 @@ const STAMP = `${BUNDLE}.sha256`;
 const OTHER_INPUTS = ['core/models/admission.ts', 'package.json', 'scripts/bundle-workflows.ts'];
 const INLINE_MAP = /(?<=sourceMappingURL=data:application\/json;[^,]*base64,)[\w+/=]+/;
 
-/** Every start parses the source map, and stack traces need only its positions. */
+/** Every start parses the source map, and stack traces need only its positions, and not where it was built. */
 const withoutSources = (code: string): string =>
   code.replace(INLINE_MAP, (encoded) => {
     const { sourcesContent: _, ...map } = JSON.parse(Buffer.from(encoded, 'base64').toString());
+    map.sources = map.sources.map((path: string) => path.replace(packagePath(), 'goldleaf'));
     return Buffer.from(JSON.stringify(map)).toString('base64');
   });
 

@@ -15,7 +15,7 @@ export interface Answer {
 export interface Ranking {
   /** The likeliest first. */
   answers: Answer[];
-  /** The values of which some mention has a word of the question's name near it. */
+  /** The values of which some mention has a word of the question's name near it. A party shows its role by deeds too. */
   named: Set<Candidate['value']>;
   given: Calibration;
   absent: Calibration;
@@ -48,8 +48,8 @@ export function rank(body: Body, question: Question, candidates: Candidate[], { 
     for (const option of options) {
       const score = weigh(general.weights, option.general);
       generalScores.push(score);
-      if (option.candidate && !option.general.some(([name]) => name === 'noneOfName'))
-        named.add(option.candidate.value);
+      const isNamed = question.kind === 'party' || !option.general.some(([name]) => name === 'noneOfName');
+      if (option.candidate && isNamed) named.add(option.candidate.value);
       topicScores.push(trust > 0 ? score + weigh(topic.weights, option.topical) : score);
     }
   }
