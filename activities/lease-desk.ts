@@ -9,7 +9,7 @@ const UPDATE_DEADLINE_MS = 30_000;
 /** A workflow that no worker is left to end is ended by the server. A busy one continues as new before that. */
 const RUN_TIMEOUT = '10m';
 
-export interface LeaseWorkflow {
+interface LeaseWorkflow {
   type: 'modelLimiter' | 'runBudget';
   workflowId: string;
   taskQueue: string;

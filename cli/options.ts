@@ -55,7 +55,7 @@ function concurrency(text: string): number {
 export const outOption = (): Option =>
   new Option('--out <dir>', 'where the tables go: a folder or an s3:// prefix').default('gold');
 
-export const concurrencyOption = (): Option =>
+const concurrencyOption = (): Option =>
   new Option(
     '--concurrency <n>',
     'documents under way at once (default: 6 a core; 32 with a model or a cluster)',

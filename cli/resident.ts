@@ -18,7 +18,7 @@ import { interruptSignal } from './interrupt.ts';
 import { count, print } from './output.ts';
 import { createProgress } from './progress.ts';
 
-export interface Residence {
+interface Residence {
   /** The sources to watch, if any. */
   sources: string[];
   flags: Omit<WatchFlags, 'out'> & { out?: string };

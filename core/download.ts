@@ -6,7 +6,7 @@ import { GoldleafError, messageOf } from './errors.ts';
 
 const STALL_MS = 60_000;
 
-export interface Download {
+interface Download {
   url: string;
   path: string;
   /** What is fetched, for the user: "the embedding model". */

@@ -9,7 +9,7 @@ import type { WebSettings } from './settings.ts';
 
 const ANY_ADDRESS = ['0.0.0.0', '::'];
 
-export interface WebServer {
+interface WebServer {
   url: string;
   close(): Promise<void>;
 }

@@ -18,7 +18,7 @@ const STOP_MS = 5000;
 /** V8 lets each thread's heap grow fourfold between collections, and its helper threads would take the parser's cores. */
 const LEAN_HEAPS = '--heap-growing-percent=30 --no-parallel-scavenge';
 
-export interface RuntimeOptions extends WorkerSettings {
+interface RuntimeOptions extends WorkerSettings {
   store: OpenStore;
   /** Messages for the user: a download, a wait for a service. */
   warn(message: string): void;
@@ -68,7 +68,7 @@ function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): 
   };
 }
 
-export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
+async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
   const { store, warn, resident, budget, threads, graceMs = 0 } = options;
   setFlagsFromString(LEAN_HEAPS);
   const closers: (() => Promise<unknown>)[] = [];

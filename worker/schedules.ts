@@ -25,7 +25,7 @@ const CATCH_UP_WINDOW = '365 days';
 /** Temporal keeps a cron line only in its own form, so the memo holds what the user wrote. An empty list is dropped. */
 const memoSchema = z.object({ pipeline: z.string(), when: z.string(), sources: z.array(z.string()).default([]) });
 
-export interface NewSchedule {
+interface NewSchedule {
   name: string;
   pipelineName: string;
   /** Canonical paths and URIs. */

@@ -19,7 +19,7 @@ const PIPELINE_POLL_MS = 1000;
 /** Other commands and schedules add rows too. */
 const CATALOG_POLL_MS = 2000;
 
-export interface ServiceOptions extends Pick<BatchOptions, 'window' | 'budget'> {
+interface ServiceOptions extends Pick<BatchOptions, 'window' | 'budget'> {
   runtime: Runtime;
   pipeline: Pipeline;
   /** Asked now and then, to notice a saved change. */

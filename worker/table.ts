@@ -7,7 +7,7 @@ import type { Runtime } from './runtime.ts';
 /** One engine thread needs only its next chunks at hand; a model or a cluster takes many at once. */
 const WINDOW = { oneMachine: 3, wide: 16 };
 
-export interface TableOptions extends Pick<Execution<TableProgress>, 'signal' | 'onStart' | 'onProgress'> {
+interface TableOptions extends Pick<Execution<TableProgress>, 'signal' | 'onStart' | 'onProgress'> {
   /** The id under which the chunks are stored. */
   runId: string;
   texts: number;

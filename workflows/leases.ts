@@ -10,7 +10,7 @@ const MAX_RUN_MS = 4 * 60_000;
 
 export type LeaseList = [id: string, expires: number][];
 
-export interface Leases {
+interface Leases {
   has(id: string): boolean;
   grant(id: string): void;
   end(id: string): void;

@@ -19,7 +19,7 @@ const PARALLEL_CALLS = 4;
 
 /** `twins` is the same for documents with equal bytes. They run in turn, so that the later ones find the results. */
 const chunkSchema = z.array(workItemSchema.extend({ twins: z.int() }));
-export type Chunk = z.infer<typeof chunkSchema>;
+type Chunk = z.infer<typeof chunkSchema>;
 
 /** The hash of an item's bytes, reading the source if need be. Undefined when ingesting it is going to fail. */
 export async function contentHash(item: WorkItem, { pipeline }: PipelineVersion): Promise<string | undefined> {

@@ -13,7 +13,7 @@ export interface Confusion {
   cells: (Outcome & { count: number })[];
 }
 
-export interface ClassScore {
+interface ClassScore {
   label: string;
   /** How many truly have the label. */
   support: number;

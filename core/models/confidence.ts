@@ -1,5 +1,5 @@
 /** What is known of a model's answer beside its own evidence. */
-export interface Corroboration {
+interface Corroboration {
   /** The local engine's answer, if it has one: whether it is the same, and how sure that engine is. */
   local?: { agrees: boolean; confidence: number };
   /** From logprobs. */

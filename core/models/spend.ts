@@ -36,7 +36,7 @@ export const totalUsage = (spends: Usage[]): Usage => spends.reduce(addUsage, NO
 export const totalCost = (spends: Spend[]): number | null => spends.map(({ cost }) => cost).reduce(addCosts, null);
 
 /** One line for each stage and model. */
-export function groupSpend(spends: Spend[]): Spend[] {
+function groupSpend(spends: Spend[]): Spend[] {
   const lines = new Map<string, Spend>();
   for (const { stage, model, cost, ...usage } of spends) {
     const key = `${stage}\n${model}`;

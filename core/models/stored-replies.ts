@@ -11,7 +11,7 @@ const storedReplySchema = z.object({
   forcedBy: z.string().optional(),
 });
 
-export interface ReplyShelf {
+interface ReplyShelf {
   store: Store;
   /** Ends in a slash. */
   folder: string;

@@ -11,7 +11,7 @@ const REMEMBERED_WORDS = 50_000;
 const tokenizerSchema = z.looseObject({ pre_tokenizer: z.looseObject({ type: z.string() }).nullish() });
 const configSchema = z.looseObject({ model_max_length: z.number().optional() });
 
-export type TokenIds = (text: string) => number[];
+type TokenIds = (text: string) => number[];
 
 /** BERT's tokens never span a space, so a word's tokens can be remembered. */
 function wordByWord(encode: TokenIds, limit: number): TokenIds {

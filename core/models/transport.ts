@@ -22,7 +22,7 @@ export interface ModelOptions {
   signal?: AbortSignal;
 }
 
-export interface Exchange<T> {
+interface Exchange<T> {
   path: string;
   body: object;
   ceiling: Tokens;

@@ -4,7 +4,7 @@ const LONGEST_SLEEP_MS = 60_000;
 type Attempt = () => number | Promise<number>;
 
 /** First come, first served: only the head of the line tries to pass. */
-export interface WaitingLine {
+interface WaitingLine {
   join(attempt: Attempt, signal?: AbortSignal): Promise<void>;
   /** Has the head try again at once. */
   wake(): void;

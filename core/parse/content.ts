@@ -17,7 +17,7 @@ export interface FormField extends Rect {
   ticked: boolean;
 }
 
-export interface Marks {
+interface Marks {
   rules: Rule[];
   shades: Shade[];
   figures: Rect[];

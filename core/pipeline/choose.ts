@@ -7,17 +7,17 @@ import { readPipeline } from './read.ts';
 import type { EngineName, Pipeline } from './schema.ts';
 import { classifyTask, extractTask } from './tasks.ts';
 
-export const DEFAULT_PIPELINE_FILE = 'goldleaf.yaml';
+const DEFAULT_PIPELINE_FILE = 'goldleaf.yaml';
 export const BUNDLED_PIPELINE = packagePath('assets/contracts.yaml');
 
-export interface PipelineFlags {
+interface PipelineFlags {
   pipeline?: string;
   engine?: EngineName;
   model?: string;
 }
 
 /** The user's own pipeline file, if there is one. */
-export const pipelineFile = (flags: PipelineFlags): string | undefined =>
+const pipelineFile = (flags: PipelineFlags): string | undefined =>
   flags.pipeline ?? [DEFAULT_PIPELINE_FILE, 'goldleaf.yml', 'goldleaf.json'].find((name) => existsSync(name));
 
 const namesModel = (pipeline: Pipeline): boolean =>

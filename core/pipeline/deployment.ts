@@ -13,7 +13,7 @@ const deploymentSchema = z.object({
   /** The absolute path of the folder that the tables were last written to. */
   out: z.string().optional(),
 });
-export type Deployment = z.infer<typeof deploymentSchema>;
+type Deployment = z.infer<typeof deploymentSchema>;
 
 export const readDeployment = (store: Store, name: string): Promise<Deployment | undefined> =>
   getJson(store, keys.deployment(name), deploymentSchema);

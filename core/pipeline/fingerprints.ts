@@ -14,7 +14,7 @@ export interface PipelineVersion {
   extractId(type: string | null): string | undefined;
 }
 
-export const pipelineHash = (pipeline: Pipeline): string => sha256(JSON.stringify(pipeline)).slice(0, 32);
+const pipelineHash = (pipeline: Pipeline): string => sha256(JSON.stringify(pipeline)).slice(0, 32);
 
 export function versionOf(pipeline: Pipeline, hash: string = pipelineHash(pipeline)): PipelineVersion {
   const classify = fingerprint(classifyTask(pipeline));

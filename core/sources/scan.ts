@@ -13,7 +13,7 @@ const PARALLEL_STATS = 16;
 /** What operating systems, Office and file servers leave beside real files, and Goldleaf's own default folder. */
 const LITTER = /^(?:\._|~\$|(?:@eaDir|__MACOSX|\.goldleaf|\.git|\.Trash.*|\$RECYCLE\.BIN)$)/;
 
-export interface Scan {
+interface Scan {
   /** In order of URI. */
   files: SourceVersion[];
   /** The local folders that were read. */

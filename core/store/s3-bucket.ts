@@ -10,14 +10,14 @@ const KEYS_PER_DELETE = 1000;
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 60_000;
 
-export interface S3Object {
+interface S3Object {
   key: string;
   size: number;
   etag: string;
 }
 
 /** The few S3 calls that the store and `s3://` sources need, with their failures sorted. */
-export interface Bucket {
+interface Bucket {
   get(key: string): Promise<{ bytes: Uint8Array; etag: string } | undefined>;
   head(key: string): Promise<S3Object | undefined>;
   put(key: string, data: Uint8Array): Promise<void>;

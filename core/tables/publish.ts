@@ -16,7 +16,7 @@ const RECORDS_FILE = 'documents.jsonl';
 const GOLD_FILE = /^(gold_[^/]*)\.(?:csv|parquet|jsonl)$/;
 
 /** Where tables go: a user's `--out`, or the pipeline's folder in the store. Each file is replaced atomically. */
-export type Destination = Store;
+type Destination = Store;
 
 export const storeDestination = (store: Store, pipeline: string): Promise<Destination> =>
   connectStore(`${store.location}/${keys.tables(pipeline)}`);

@@ -13,7 +13,7 @@ export interface Choice {
   options: { features: Features; base: number; right: boolean }[];
 }
 
-export interface FitSettings {
+interface FitSettings {
   /** How hard a feature's weight is pulled towards zero. */
   penalty: (feature: string) => number;
   /** Features that can only count in an option's favour. */

@@ -29,7 +29,7 @@ export interface Episode {
   right: (string | null)[];
 }
 
-export interface Workshop {
+interface Workshop {
   common: CommonLabels;
   embedder: Embedder;
   random: () => number;

@@ -3,14 +3,14 @@ import { PDFDocument, PDFName, type PDFRef } from 'pdf-lib';
 
 type Dictionary = Record<string, unknown>;
 
-export interface RawPage {
+interface RawPage {
   content: string | PDFRef;
   fonts?: Dictionary;
   objects?: Dictionary;
   entries?: Dictionary;
 }
 
-export const standardFont = (name: string, more: Dictionary = {}) => ({
+const standardFont = (name: string, more: Dictionary = {}) => ({
   Type: 'Font',
   Subtype: 'Type1',
   BaseFont: name,

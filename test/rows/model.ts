@@ -1,6 +1,6 @@
 import type { ModelReply, ModelRequest } from '../support/model-server.ts';
 
-export interface Asked {
+interface Asked {
   id: number;
   text: string;
   candidates?: string[];

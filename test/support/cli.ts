@@ -12,7 +12,7 @@ export function scratchFolder() {
   return folder;
 }
 
-export interface Invocation {
+interface Invocation {
   cwd: string;
   env?: Record<string, string>;
   input?: string | Uint8Array;

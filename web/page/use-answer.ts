@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { type ApiError, request } from './api.ts';
 
-export interface Answer<T> {
+interface Answer<T> {
   /** The last that came, which stays while the next is on its way. */
   data?: T;
   /** The address that `data` came from. */

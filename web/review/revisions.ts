@@ -5,7 +5,7 @@ import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
 
 /** What a correction is about: a field by its name, or with null, the document's type. */
-export type Subject = string | null;
+type Subject = string | null;
 
 export const subjectOf = (correction: Correction): Subject | undefined =>
   correction.kind === 'undo' ? undefined : correction.kind === 'field' ? correction.field : null;

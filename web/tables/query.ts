@@ -21,7 +21,7 @@ const optionsSchema = pagingSchema.extend({
   sort: z.string().optional(),
   format: z.enum(['csv', 'parquet', 'jsonl']).optional(),
 });
-export type Query = z.infer<typeof optionsSchema> & { filters: [column: string, condition: string][] };
+type Query = z.infer<typeof optionsSchema> & { filters: [column: string, condition: string][] };
 
 /** A parameter that is no option is a condition on the column of that name. */
 export const parseQuery = (parameters: Record<string, string>): Query => ({

@@ -4,7 +4,7 @@ import { codeOf } from '../../core/errors.ts';
 
 /** A process, told apart from a later one with the same id where the system says when each began. */
 export const processMarkSchema = z.object({ pid: z.int().positive(), started: z.string() });
-export type ProcessMark = z.infer<typeof processMarkSchema>;
+type ProcessMark = z.infer<typeof processMarkSchema>;
 
 const [THREADS_FIELD, START_TIME_FIELD] = [17, 19];
 

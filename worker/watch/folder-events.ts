@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { rawPath } from '../../core/sources/raw-path.ts';
 
-export interface FolderEvents {
+interface FolderEvents {
   /** Listens to exactly these folders. False if the system refused some, whose changes only a scan will find. */
   listenTo(folders: string[]): boolean;
 }

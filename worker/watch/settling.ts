@@ -34,7 +34,7 @@ async function looksWhole({ uri, size }: SourceVersion): Promise<boolean> {
   }
 }
 
-export interface Settled {
+interface Settled {
   ready: SourceVersion[];
   /** When to look again, if some file is still settling. */
   againInMs?: number;

@@ -14,7 +14,7 @@ const POLL_MS = 2000;
 const PIPELINE_CHECK_MS = 250;
 const RETRY_MS = 10_000;
 
-export interface WatchOptions {
+interface WatchOptions {
   sources: string[];
   out: string;
   /** Scan this often, and do not rely on events. */

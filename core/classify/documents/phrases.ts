@@ -54,7 +54,7 @@ export function nameIn({ stems, genre }: Phrase, name: string[], rarity: Rarity)
 }
 
 /** The ways in which a phrase names a label, each from 0 to about 1. */
-export type Match = Record<'has' | 'rare' | 'specific' | 'is' | 'first' | 'last' | 'described', number>;
+type Match = Record<'has' | 'rare' | 'specific' | 'is' | 'first' | 'last' | 'described', number>;
 
 export function phraseMatch(phrase: Phrase, label: Label, rarity: Rarity): Match {
   const { stems, genre = '', firstSubject = '', lastSubject = '' } = phrase;

@@ -22,7 +22,7 @@ const { scales, topics } = z
 /** Short sentences on subjects that have nothing to do with each other. */
 export const UNRELATED_SENTENCES = scales.flat().find(({ names }) => names.includes('neutral'))?.examples ?? [];
 
-export interface Familiar {
+interface Familiar {
   examples: string[];
   onScale: boolean;
 }

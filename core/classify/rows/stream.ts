@@ -46,7 +46,7 @@ export function remembering(classifier: RowClassifier): (texts: string[]) => Pro
   };
 }
 
-export interface Flow<Item, Result> {
+interface Flow<Item, Result> {
   /** The most items in one call of `work`, and the most calls whose results are not yet delivered. */
   batchSize: number;
   window: number;

@@ -8,7 +8,7 @@ const MAX_CHARACTERS = 1500;
 /** What a term counts for where a label names it only to exclude it. */
 const EXCLUDED_WEIGHT = 0.5;
 
-export type TermsOf = (words: string[]) => string[];
+type TermsOf = (words: string[]) => string[];
 
 export const contentWords = (text: string, maxCharacters = MAX_CHARACTERS): string[] =>
   wordsOf(text.slice(0, maxCharacters)).filter((word) => !lexicon.stopWords.has(word));
@@ -31,7 +31,7 @@ export const wordPairs: TermsOf = (words) =>
  * Adds to each label's score `weight` times the share of a text's terms that the label has, rare terms counting most.
  * Unlike a cosine, this costs a label nothing for having a long description.
  */
-export type Coverage = (words: string[], weight: number, scores: Float32Array) => void;
+type Coverage = (words: string[], weight: number, scores: Float32Array) => void;
 
 export function indexTerms(labels: LabelText[], termsOf: TermsOf): Coverage {
   const holders = new Map<string, { named: number[]; excluded: number[] }>();

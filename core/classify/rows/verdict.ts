@@ -17,7 +17,7 @@ export interface RowAnswer<Label = string | string[]> {
   error: string | null;
 }
 
-export interface AnswerForm {
+interface AnswerForm {
   multilabel: boolean;
   minConfidence?: number;
 }

@@ -4,7 +4,7 @@ import { freeName } from '../../tables/columns.ts';
 import type { AddedColumn } from '../../tables/table.ts';
 import type { RowAnswer } from '../rows/verdict.ts';
 
-export interface ColumnNames {
+interface ColumnNames {
   outputCol?: string;
   errorCol?: string;
 }

@@ -22,7 +22,7 @@ const termOf = (hash: number, kind: 0 | 1): number => (((hash ^ (hash >>> 15)) <
 export const kindOf = (term: number): number => term & 1;
 
 /** Words and single punctuation marks, in lower case. */
-export const tokensOf = (text: string): string[] =>
+const tokensOf = (text: string): string[] =>
   text
     .slice(0, MOST_CHARACTERS)
     .normalize('NFKC')

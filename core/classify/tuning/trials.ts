@@ -47,7 +47,7 @@ export const isShortlisted = ({ label, ranking }: RankedExample, k: number): boo
 export const recallAt = (ranked: RankedExample[], k: number): number =>
   ranked.filter((example) => isShortlisted(example, k)).length / ranked.length;
 
-export interface Bench {
+interface Bench {
   task: RowTask;
   store: Store;
   services: RowServices;

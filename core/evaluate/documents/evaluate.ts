@@ -18,7 +18,7 @@ import { readTruth, type TruthOptions } from './truth.ts';
 
 const PARALLEL_READS = 8;
 
-export interface EvaluationRequest {
+interface EvaluationRequest {
   store: Store;
   /** The pipeline that the stored results were computed with. */
   version: PipelineVersion;

@@ -1,7 +1,7 @@
 import { shorten } from './format.ts';
 import { type Html, html } from './html.ts';
 
-export interface BarChart {
+interface BarChart {
   title: string;
   bars: { label: string; value: number }[];
   format: (value: number) => string;

@@ -2,7 +2,7 @@ import { type Html, html } from './html.ts';
 
 export type Point = readonly [x: number, y: number];
 
-export interface Axis {
+interface Axis {
   label: string;
   /** The values to mark, rising; the first and last are the axis's ends. By default, round numbers around the data. */
   ticks?: number[];
@@ -17,7 +17,7 @@ export interface Series {
   style?: 'dots' | 'line' | 'guide';
 }
 
-export interface LineChart {
+interface LineChart {
   title: string;
   x: Axis;
   y: Axis;

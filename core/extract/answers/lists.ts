@@ -13,7 +13,7 @@ const SHARE_OF_BEST = 0.2;
 const LIST_CONFIDENCE = 0.7;
 const NAMES_A_KIND = /^(?:email|phone|telephon|url|link|address|amount|date|deadlin|kei|import)$/;
 
-export interface Item {
+interface Item {
   candidate: Candidate;
   result: Result;
 }

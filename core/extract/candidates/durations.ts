@@ -31,7 +31,7 @@ function parts(duration: string): { count: number; unit: string } {
   return { count: Number.parseFloat(duration), unit: /([a-z]+?)s?$/.exec(duration)?.[1] ?? '' };
 }
 
-export const lengthCandidates = perBody((body): Candidate[] => {
+const lengthCandidates = perBody((body): Candidate[] => {
   const rolling = [...body.text.matchAll(ROLLING)].map((match) => ({
     ...spanOf(match),
     value: /month/i.test(match[0]) ? '1 month' : '1 year',

@@ -32,7 +32,7 @@ function wordsIn(text: string): (Span & { word: string })[] {
 
 const spell = (text: string): string[] => wordsIn(text).map(({ word }) => word);
 
-export interface Locator {
+interface Locator {
   /** Every place where these very words stand. */
   exact(quote: string): Span[];
   /** The same, or failing that, where the quote stands with an ellipsis or one small slip in its words. */

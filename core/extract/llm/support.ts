@@ -32,7 +32,7 @@ export interface Support extends Span {
 }
 
 /** A quote, as found in the document's text. */
-export interface Evidence extends Span {
+interface Evidence extends Span {
   text: string;
   conventions: Conventions;
 }

@@ -113,7 +113,7 @@ function findColumns(bands: Band[], ceiling: number, page: Rect): Parting | unde
   return undefined;
 }
 
-export interface Flow {
+interface Flow {
   runs: Run[];
   column: Column;
 }

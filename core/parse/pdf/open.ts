@@ -49,7 +49,7 @@ async function load(source: Uint8Array, password: string | undefined, recover: b
   }
 }
 
-export interface OpenPdf {
+interface OpenPdf {
   document: CoreDocument;
   /** The one that fitted. */
   password: string | undefined;

@@ -4,7 +4,7 @@ import { Halted, type Launch, type Runner } from './runner.ts';
 
 const TICK_MS = 250;
 
-export interface Terms {
+interface Terms {
   memoryMb: number;
   /** How long the job may go on with no change in `progress`. */
   seconds: number;

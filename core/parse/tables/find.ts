@@ -8,8 +8,6 @@ import { type FoundTable, readLane, readLattice, type Table } from './read.ts';
 import { toRuling } from './ruling.ts';
 import { mayHoldTable } from './triage.ts';
 
-export type { Table };
-
 const typedRules = (pieces: Run[]): Rule[] =>
   pieces
     .filter(({ text }) => /^[-=_─]/.test(text) && isFiller(text))

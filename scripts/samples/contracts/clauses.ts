@@ -1,6 +1,6 @@
 import type { Block } from '../../pdf-builder.ts';
 
-export type Clause = [heading: string, ...paragraphs: string[]];
+type Clause = [heading: string, ...paragraphs: string[]];
 
 /** A heading to each clause, and its paragraphs numbered 1.1, 1.2… with hanging indents. */
 export const sections = (clauses: Clause[]): Block[] =>

@@ -10,7 +10,7 @@ const MOST_TERMS = 200_000;
 /** Classes times terms: 200 MB while fitting. With many classes, the rarest terms give way. */
 const MOST_WEIGHTS = 50_000_000;
 
-export interface Lesson {
+interface Lesson {
   rows: (EmbeddedText & { label: string })[];
   /** Further rows that are fitted but never checked: each label's name, as an example of itself. */
   names: (EmbeddedText & { label: string })[];

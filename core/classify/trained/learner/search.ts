@@ -14,7 +14,7 @@ const MOST_CHECKED_PER_FOLD = 2000;
 const MOST_FITTED_PER_FOLD = 40_000;
 const LEAST_CHANCE = 1e-9;
 
-export interface Fold {
+interface Fold {
   fitted: Example[];
   checked: Example[];
 }

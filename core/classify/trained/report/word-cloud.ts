@@ -9,7 +9,7 @@ const MOST_LETTERS = 22;
 const SIZE_PX = { least: 11, most: 34 };
 const COLOURS = 5;
 
-export interface CloudWord {
+interface CloudWord {
   word: string;
   /** How many of the label's rows hold it. */
   rows: number;

@@ -12,7 +12,7 @@ import type { Example } from './examples.ts';
 
 const PARALLEL_READS = 8;
 
-export interface DocumentExamples {
+interface DocumentExamples {
   rows: Example[];
   /** How many of them have a reviewer's label; the others have a model's. */
   reviewed: number;

@@ -36,7 +36,7 @@ export function labelNamer(rows: Example[], wanted?: string[]): (label: string) 
   return (label) => (exact.has(label) ? label : loose.get(folded(label)));
 }
 
-export interface Usable extends Pick<Dropped, 'empty' | 'otherLabels'> {
+interface Usable extends Pick<Dropped, 'empty' | 'otherLabels'> {
   rows: Example[];
   /** Each spelling that was changed, with the label's name. */
   respelled: Map<string, string>;
@@ -58,7 +58,7 @@ export function usableRows(given: Example[], nameOf: (label: string) => string |
   return usable;
 }
 
-export interface Distinct extends Pick<Dropped, 'duplicates' | 'conflicting'> {
+interface Distinct extends Pick<Dropped, 'duplicates' | 'conflicting'> {
   rows: Example[];
   conflicts: Conflict[];
 }
