@@ -91,10 +91,12 @@ for (const [set, targets] of Object.entries(TARGETS)) {
     report('contracts, every field a string', await measure(set, declareStrings), { fields: least });
   }
 }
-if (wanted.has('cpu')) {
-  const cpu = await engineCpu(join(data, 'contracts'));
+for (const set of wanted.has('cpu') ? ['contracts', 'cuad'] : []) {
+  const cpu = await engineCpu(join(data, set));
   const share = (other: number): string => (cpu.engine / other).toFixed(2);
-  console.log(`CPU of classify + extract: ${share(cpu.parse)} of parsing, ${share(cpu.bare)} of pdf.js's text alone`);
+  console.log(
+    `${set}, CPU of classify + extract: ${share(cpu.parse)} of parsing, ${share(cpu.bare)} of pdf.js's text alone`,
+  );
   console.log(`  ms a document: ${JSON.stringify(cpu)}`);
   if (cpu.engine > MOST_CPU_OF_PARSE * cpu.parse) miss(`the CPU is over ${MOST_CPU_OF_PARSE} of parsing`);
 }

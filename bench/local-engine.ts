@@ -11,6 +11,8 @@ import type { DocumentRecord } from '../core/results.ts';
 import { sourceNames } from './corpus.ts';
 import { readBareText } from './floor.ts';
 
+const MOST_TIMED = 100;
+
 export type LocalRecord = Pick<DocumentRecord, 'path' | 'type' | 'fields'>;
 
 /** The classify and extract stages of the local engine, in this thread. */
@@ -34,7 +36,7 @@ async function cpuOf<T, R>(items: T[], work: (item: T) => Promise<R>): Promise<{
 /** The CPU that a document of a folder takes: to classify and extract, to parse, and in pdf.js's getTextContent. */
 export async function engineCpu(folder: string): Promise<{ engine: number; parse: number; bare: number }> {
   const pipeline = await readPipeline(join(folder, 'pipeline.yaml'));
-  const names = await sourceNames(join(folder, 'pdf'));
+  const names = (await sourceNames(join(folder, 'pdf'))).slice(0, MOST_TIMED);
   const files = await Promise.all(
     names.map(async (fileName) => ({ fileName, bytes: await readFile(join(folder, 'pdf', fileName)) })),
   );
