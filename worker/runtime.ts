@@ -15,6 +15,8 @@ import type { WorkerPlan, WorkerSettings, Workers } from './workers.ts';
 
 /** How long past its grace a stopping worker is waited for; it cannot finish while its server is away. */
 const STOP_MS = 5000;
+/** A command that is done may still be making another's model calls, which would be paid for twice if cut off. */
+const OTHERS_CALLS_MS = 60_000;
 /** V8 lets each thread's heap grow fourfold between collections, and its helper threads would take the parser's cores. */
 const LEAN_HEAPS = '--heap-growing-percent=30 --no-parallel-scavenge';
 
@@ -120,8 +122,11 @@ async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
 
     const passwords = passwordsFromEnv();
     const { queues, plan } = route(options, lease !== undefined, passwords.length > 0);
-    const workers = await startWorkers(temporal, plan, options, { store, parser: getParser, passwords, budget, warn });
-    closers.push(() => Promise.race([workers.stop(), sleep(graceMs + STOP_MS, undefined, { ref: false })]));
+    const modelGraceMs = resident ? graceMs : OTHERS_CALLS_MS;
+    const deps = { store, parser: getParser, passwords, budget, warn };
+    const workers = await startWorkers(temporal, plan, { ...options, modelGraceMs }, deps);
+    let waitMs = plan.model.length > 0 ? modelGraceMs : graceMs;
+    closers.push(() => Promise.race([workers.stop(), sleep(waitMs + STOP_MS, undefined, { ref: false })]));
 
     const executor: Executor = { temporal, taskQueue: queues.main, warn, track };
     return {
@@ -129,7 +134,11 @@ async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
       temporal,
       workers,
       queues,
-      execute: (execution) => Promise.race([execute<never, never>(executor, execution), workers.failure]),
+      execute: (execution) =>
+        Promise.race([execute<never, never>(executor, execution), workers.failure]).catch((error: unknown) => {
+          waitMs = graceMs;
+          throw error;
+        }),
       close,
     };
   } catch (error) {

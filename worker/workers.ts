@@ -28,6 +28,8 @@ export interface WorkerSettings {
   modelConcurrency?: number;
   /** How long a stopping worker lets its activities finish. */
   graceMs?: number;
+  /** The same for model calls, if it differs. */
+  modelGraceMs?: number;
   /** `host:port` for Prometheus. */
   metricsAddress?: string;
   /** Takes the SDK's own messages, which are otherwise dropped. */
@@ -87,7 +89,9 @@ export async function startWorkers(
   const workers = await Promise.all([
     ...(plan.main ? [create(plan.main, LIGHT_SLOTS, workflowOptions)] : []),
     ...plan.compute.map((queue) => create(queue, threads * COMPUTE_SLOTS_PER_THREAD)),
-    ...plan.model.map((queue) => create(queue, modelConcurrency)),
+    ...plan.model.map((queue) =>
+      create(queue, modelConcurrency, { shutdownGraceTime: settings.modelGraceMs ?? graceMs }),
+    ),
     ...plan.reading.map((queue) => create(queue, READ_SLOTS)),
   ]);
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { type ModelReply, startModelServer } from '../support/model-server.ts';
 import { computed, DEALS, dealPdf, eventually, project } from '../support/project.ts';
@@ -56,3 +57,23 @@ test('two commands given the same files at once do the work once, and a file for
   expect(records().map(({ path }) => path)).toEqual(['inbox/1.pdf', 'inbox/2.pdf']);
   expect(await serverIsRunning()).toBe(false);
 });
+
+test('a command that is done finishes the model calls that it took for another', async () => {
+  const answers: (() => void)[] = [];
+  const { start, write, model } = await projectWithModel(
+    () => new Promise((resolve) => answers.push(() => resolve(ABSENT))),
+  );
+  const first = start(['run', 'inbox/1.pdf']);
+  await eventually(() => expect(answers).toHaveLength(1));
+  // The two commands' workers share these.
+  for (let day = 4; day < 10; day++) write(`more/${day}.pdf`, await dealPdf(day));
+  const second = start(['run', 'more']);
+  await eventually(() => expect(answers).toHaveLength(7));
+
+  answers.shift()?.();
+  await eventually(() => expect(first.output.stderr).toContain('1.pdf'));
+  await sleep(1500);
+  for (const answer of answers) answer();
+  await eventually(() => expect(second.child.exitCode ?? model.requests[7]).toBeDefined());
+  expect([model.requests.length, second.child.exitCode, (await first.done).status]).toEqual([7, 0, 0]);
+}, 60_000);

@@ -90,7 +90,8 @@ test('after a crash and a spent budget, the next run pays only for what is left'
     return byParity(request);
   });
   const { write, read, path, start, run, json } = project(server.env);
-  const texts = numbered(230);
+  // Both chunks need more than three requests, so that neither has merged its replies at the crash.
+  const texts = numbered(270);
   write('t.csv', tableOf(texts));
   write('goldleaf.yaml', 'name: n\ntypes: { a: {} }\nmodels: { m: { concurrency: 1 } }');
   const args = [...withModel('even,odd'), '--out', 'out.csv'];
@@ -110,7 +111,9 @@ test('after a crash and a spent budget, the next run pays only for what is left'
   expect(tokens() - spent).toSatisfy((more) => more > 0 && more <= 2000);
   const partial = rowsOf(read('out.csv'));
   expect(partial.filter(({ label }) => label)).toHaveLength(textsIn(answered).length);
-  expect(partial.filter(({ error }) => /not_classified/.test(error))).toHaveLength(230 - textsIn(answered).length);
+  expect(partial.filter(({ error }) => /not_classified/.test(error))).toHaveLength(
+    texts.length - textsIn(answered).length,
+  );
 
   await json(args);
   expect(rowsOf(read('out.csv')).map(({ text, label }) => [text, label])).toEqual(texts.map((t) => [t, parity(t)]));
