@@ -50,6 +50,10 @@ type Role = 'filler' | 'document' | 'occasion' | 'qualifier' | 'issuer' | 'addre
 export const hasRole = (meaning: string, role: Role): boolean =>
   roles.some((entry) => entry.role === role && entry.meanings.includes(meaning));
 
+/** Whether a label is that of a total, or of a tax or discount beside one. */
+export const labelsSum = (label: string[]): boolean =>
+  label.some((meaning) => hasRole(meaning, 'summary') || hasRole(meaning, 'adjustment'));
+
 export const isPartyRole = (meaning: string): boolean => hasRole(meaning, 'issuer') || hasRole(meaning, 'addressee');
 
 /** What a label or a field's name says, with synonyms made one: "Bill To" and "client" are both "customer". */

@@ -2,7 +2,7 @@ import { nameToWords } from '../question/terms.ts';
 import { findDates } from '../values/dates.ts';
 import type { Form } from './form.ts';
 import { asideMeanings, labelMeanings, NUMBERING } from './labels.ts';
-import { hasRole } from './meanings.ts';
+import { hasRole, labelsSum } from './meanings.ts';
 import { type Place, placeAt, placeOf, placesAround } from './places.ts';
 import { datesIn } from './running-dates.ts';
 import { cellsOf, type Snippet, textOf } from './snippets.ts';
@@ -55,8 +55,7 @@ function alternativesTo(labelled: Labelled): Labelled[] {
   const labels = parts.filter((part) => part.length > 2).map(labelMeanings);
   const kind = labels[0]?.filter((meaning) => hasRole(meaning, 'document')) ?? [];
   const places = (): Place[] => labelled.places().map((place) => ({ ...place, tie: ALTERNATIVE_TIE * place.tie }));
-  const isSum = labelled.label.some((meaning) => hasRole(meaning, 'summary') || hasRole(meaning, 'adjustment'));
-  if (labels.length < 2 || isSum || words.split(' ').length > MOST_WORDS_IN_ALTERNATIVES) return [];
+  if (labels.length < 2 || labelsSum(labelled.label) || words.split(' ').length > MOST_WORDS_IN_ALTERNATIVES) return [];
   return labels
     .filter((label) => label.length > 0 && label.join() !== labelled.label.join())
     .map((label) => ({ ...labelled, label: [...new Set([...kind, ...label])], places }));

@@ -2,7 +2,7 @@ import { overlapOf } from '../../parse/tables/geometry.ts';
 import { CURRENCY_MARK } from './currency.ts';
 import type { Form } from './form.ts';
 import { NUMBERING } from './labels.ts';
-import { hasRole } from './meanings.ts';
+import { labelsSum } from './meanings.ts';
 import { areLevel, heightOf, type Snippet, type Stretch } from './snippets.ts';
 
 /** Where a label's value may be. */
@@ -21,6 +21,9 @@ export const placeOf = (lines: Stretch[], tie: number): Place => ({ lines, wrapp
 
 const hasDigit = ({ text }: Snippet): boolean => /\d/.test(text.replace(NUMBERING, ''));
 const isFigure = ({ text }: Snippet): boolean => /\d/.test(text) && !/\p{L}{4}/u.test(text);
+
+const snippetOver = (form: Form, lower: Snippet): Snippet | undefined =>
+  form.snippets.find((other) => other.top < lower.top && other.page === lower.page && form.isOver(other, lower));
 
 /** The lines from `value` down, as far as the next label in the column of `beside`, the label to its left. */
 export function placeAt(form: Form, value: Snippet, tie: number, beside?: Snippet): Place {
@@ -55,9 +58,7 @@ function headsColumn(form: Form, { element, cell }: Snippet, below: Snippet): bo
 
 /** It is a line of a block of its own, such as an address, whose other lines have nothing to their left. */
 function isInOtherBlock(form: Form, label: Snippet, right: Snippet): boolean {
-  const above = form.snippets.find(
-    (other) => other.top < right.top && other.page === right.page && form.isOver(other, right),
-  );
+  const above = snippetOver(form, right);
   if (!above || form.isLabel(above)) return above !== undefined && above.left > label.right;
   return !form.snippets.some(
     (other) =>
@@ -71,10 +72,8 @@ function isInOtherBlock(form: Form, label: Snippet, right: Snippet): boolean {
 
 /** The value over a label that is printed small, under the line that was filled in. */
 function valueOverCaption(form: Form, caption: Snippet): Snippet | undefined {
-  const overOf = (lower: Snippet): Snippet | undefined =>
-    form.snippets.find((other) => other.top < lower.top && other.page === lower.page && form.isOver(other, lower));
-  const value = overOf(caption);
-  if (!value || caption.text.endsWith(':') || heightOf(value) < 1.1 * heightOf(caption) || overOf(value))
+  const value = snippetOver(form, caption);
+  if (!value || caption.text.endsWith(':') || heightOf(value) < 1.1 * heightOf(caption) || snippetOver(form, value))
     return undefined;
   const gapBelow = (form.below(caption, 2)?.top ?? Infinity) - caption.bottom;
   return gapBelow > 2 * Math.max(caption.top - value.bottom, 0.3 * heightOf(caption)) ? value : undefined;
@@ -82,7 +81,7 @@ function valueOverCaption(form: Form, caption: Snippet): Snippet | undefined {
 
 /** A label on its own has its value to the right or below; what stands in those places says which. */
 export function placesAround(form: Form, snippet: Snippet, label: string[]): Place[] {
-  const sumsUp = label.some((meaning) => hasRole(meaning, 'summary') || hasRole(meaning, 'adjustment'));
+  const sumsUp = labelsSum(label);
   const following = form.rightOf(snippet).filter(({ text }) => !/^[:$€£]$/.test(text));
   const row = sumsUp ? following.filter(({ text }) => text.replace(CURRENCY_MARK, '') !== '') : following;
   const over = valueOverCaption(form, snippet);
