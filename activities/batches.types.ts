@@ -1,6 +1,6 @@
-import type { WorkItem } from '../core/batch/select.ts';
-import type { StageCounts } from '../core/batch/tally.ts';
-import type { Budget } from '../core/models/admission.ts';
+import type { StageCounts } from '../core/catalog/tally.ts';
+import type { Budget } from '../core/llm/admission.ts';
+import type { WorkItem } from '../core/plan/select.ts';
 import type { DocumentOutcome, DocumentRun } from './documents.types.ts';
 import type { Queues } from './run.types.ts';
 

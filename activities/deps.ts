@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
-import type { LocalEngine } from '../core/engine/engine.ts';
 import type { Parser } from '../core/parse/parser.ts';
+import type { LocalEngine } from '../core/pipeline/engine.ts';
 import type { OpenStore } from '../core/store/open.ts';
 import type { ModelAccess } from './model-access.ts';
 import type { RunBudget } from './run.types.ts';

@@ -1,7 +1,7 @@
-import type { Done, WorkItem } from '../core/batch/select.ts';
 import type { Entry } from '../core/catalog/entry.ts';
-import type { Stage, Status } from '../core/results.ts';
-import type { SourceVersion } from '../core/sources/source.ts';
+import type { Stage, Status } from '../core/document/results.ts';
+import type { SourceVersion } from '../core/document/source.ts';
+import type { Done, WorkItem } from '../core/plan/select.ts';
 import type { RunContext } from './run.types.ts';
 
 export type { Stage };

@@ -1,5 +1,5 @@
 import { ApplicationFailure, Context } from '@temporalio/activity';
-import { type ErrorKind, GoldleafError, messageOf } from '../core/errors.ts';
+import { type ErrorKind, GoldleafError, messageOf } from '../core/util/errors.ts';
 import type { Deps } from './deps.ts';
 import type { FailureDetail } from './run.types.ts';
 

@@ -1,9 +1,9 @@
 import { withClassifier } from '../core/classify/trained/document-engine.ts';
-import type { Engine } from '../core/engine/engine.ts';
-import type { ChatModel } from '../core/models/chat.ts';
-import { retrying } from '../core/models/retry.ts';
-import { settingsOf } from '../core/models/settings.ts';
-import { withStoredReplies } from '../core/models/stored-replies.ts';
+import type { ChatModel } from '../core/llm/chat.ts';
+import { retrying } from '../core/llm/retry.ts';
+import { settingsOf } from '../core/llm/settings.ts';
+import { withStoredReplies } from '../core/llm/stored-replies.ts';
+import type { Engine } from '../core/pipeline/engine.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import { engineChoice } from '../core/pipeline/tasks.ts';
 import { keys } from '../core/store/keys.ts';
@@ -39,7 +39,7 @@ export async function withEngine<T>(
   if (model === undefined) return work(local);
   const [{ modelEngine }, { openAiChat }] = await Promise.all([
     import('../core/engine/model-engine.ts'),
-    import('../core/models/openai-chat.ts'),
+    import('../core/llm/openai-chat.ts'),
   ]);
   const shelf = { store, folder: keys.replies(parseHash), forcedBy: force ? run.id : undefined };
   const use = { run, ledger: pipeline.name, stage, model, settings: settingsOf(pipeline.models, model) };

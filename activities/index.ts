@@ -1,6 +1,6 @@
-import { memoAsync } from '../core/memo.ts';
 import { loadPipeline } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
+import { memoAsync } from '../core/util/memo.ts';
 import { batchActivities } from './batches.ts';
 import type { Deps } from './deps.ts';
 import type { DocumentActivities, DocumentRun } from './documents.types.ts';

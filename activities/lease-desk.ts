@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Client, WithStartWorkflowOperation } from '@temporalio/client';
-import { GoldleafError, messageOf } from '../core/errors.ts';
-import { waitingLine } from '../core/models/waiting-line.ts';
+import { waitingLine } from '../core/llm/waiting-line.ts';
+import { GoldleafError, messageOf } from '../core/util/errors.ts';
 
 const RENEW_MS = 2000;
 const SIGNAL_DEADLINE_MS = 3000;

@@ -1,4 +1,4 @@
-import type { Amount, Budget, Limits } from '../core/models/admission.ts';
+import type { Amount, Budget, Limits } from '../core/llm/admission.ts';
 
 // The messages of the `modelLimiter` and `runBudget` workflows. Each has the update `enter`, which answers at once,
 // and the signals `renew` (the ids of leases that are still in use) and `leave`.

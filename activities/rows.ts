@@ -1,8 +1,8 @@
 import type { RowServices } from '../core/classify/rows/open.ts';
 import type { TableRun } from '../core/classify/table/chunks.ts';
-import { memoAsync } from '../core/memo.ts';
-import { settingsOf } from '../core/models/settings.ts';
-import type { ModelOptions } from '../core/models/transport.ts';
+import { settingsOf } from '../core/llm/settings.ts';
+import type { ModelOptions } from '../core/llm/transport.ts';
+import { memoAsync } from '../core/util/memo.ts';
 import type { Deps } from './deps.ts';
 import type { RowActivities } from './rows.types.ts';
 import type { RunContext } from './run.types.ts';

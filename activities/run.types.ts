@@ -1,5 +1,5 @@
-import type { ErrorKind } from '../core/errors.ts';
-import type { Budget } from '../core/models/admission.ts';
+import type { Budget } from '../core/llm/admission.ts';
+import type { ErrorKind } from '../core/util/errors.ts';
 
 /** The task queues that a run's activities go to. */
 export interface Queues {

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Amount, Budget } from '../core/models/admission.ts';
-import { amountOf, budgetSpent } from '../core/models/budget.ts';
-import type { Gate } from '../core/models/gate.ts';
-import { limitsOf, type ModelSettings } from '../core/models/settings.ts';
-import { totalTokens } from '../core/models/usage.ts';
+import type { Amount, Budget } from '../core/llm/admission.ts';
+import { amountOf, budgetSpent } from '../core/llm/budget.ts';
+import type { Gate } from '../core/llm/gate.ts';
+import { limitsOf, type ModelSettings } from '../core/llm/settings.ts';
+import { totalTokens } from '../core/llm/usage.ts';
 import type { LeaseDesk } from './lease-desk.ts';
 import type { BudgetAnswer, BudgetReport, BudgetRequest, RateAnswer, RateReport, RateRequest } from './limits.types.ts';
 
-// The gates of core/models/local-gates.ts, held across all workers.
+// The gates of core/llm/local-gates.ts, held across all workers.
 
 const BUDGET_POLL_MS = 400;
 

@@ -1,7 +1,7 @@
 import { register } from '../core/classify/trained/registry.ts';
 import { fitStaged } from '../core/classify/trained/training/fit.ts';
 import { embedChunk, readDraft, readStaged } from '../core/classify/trained/training/staging.ts';
-import { threadEmbedder } from '../core/engine/thread-embedder.ts';
+import { threadEmbedder } from '../core/embeddings/thread-embedder.ts';
 import type { Deps } from './deps.ts';
 import { activitySignal } from './edge.ts';
 import type { TrainingActivities, TrainingProgress } from './training.types.ts';

@@ -4,9 +4,9 @@ import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { Tokenizer } from '@huggingface/tokenizers';
 import { InferenceSession, Tensor } from 'onnxruntime-node';
-import { chunked } from '../core/concurrency.ts';
-import { DEFAULT_EMBEDDING_MODEL, modelFiles } from '../core/models/embedding-files.ts';
-import { readColumns } from '../core/tables/read.ts';
+import { DEFAULT_EMBEDDING_MODEL, modelFiles } from '../core/embeddings/embedding-files.ts';
+import { readColumns } from '../core/tabular/read.ts';
+import { chunked } from '../core/util/concurrency.ts';
 
 const BATCH_TEXTS = 32;
 

@@ -6,7 +6,7 @@ import { mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { packagePath } from '../core/paths.ts';
+import { packagePath } from '../core/util/paths.ts';
 
 const SAMPLE_MS = 200;
 const PAGE_MB = 4096 / 2 ** 20;

@@ -1,13 +1,13 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeFileAtomic } from '../core/atomic-file.ts';
-import { mapLimited } from '../core/concurrency.ts';
-import { compareText, sha256 } from '../core/hash.ts';
-import { type ParsedDocument, parsedDocumentSchema } from '../core/parse/document.ts';
-import { isSourceName } from '../core/parse/formats.ts';
-import { parseOptionsSchema } from '../core/parse/options.ts';
+import { type ParsedDocument, parsedDocumentSchema } from '../core/document/parsed.ts';
+import { isSourceName } from '../core/ingest/names.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { createParser } from '../core/parse/pool.ts';
+import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
+import { writeFileAtomic } from '../core/util/atomic-file.ts';
+import { mapLimited } from '../core/util/concurrency.ts';
+import { compareText, sha256 } from '../core/util/hash.ts';
 
 export interface CorpusDocument {
   name: string;

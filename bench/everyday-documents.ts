@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Element, ParsedDocument } from '../core/parse/document.ts';
-import { packagePath } from '../core/paths.ts';
+import type { Element, ParsedDocument } from '../core/document/parsed.ts';
+import { packagePath } from '../core/util/paths.ts';
 
 // Types as two users might describe them. Some are among none of the common kinds, or under another name.
 export const EVERYDAY_TYPES: Record<string, string> = {

@@ -3,7 +3,7 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { pdfjsFolders } from '../core/parse/pdf/folders.ts';
+import { pdfjsFolders } from '../core/parse/formats/pdf/folders.ts';
 
 /** Reads every page's text in this thread, and gives the number of pages. */
 export async function readBareText(bytes: Uint8Array): Promise<number> {

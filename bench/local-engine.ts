@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { ParsedDocument } from '../core/document/parsed.ts';
+import type { DocumentRecord } from '../core/document/results.ts';
 import { jobs } from '../core/engine/jobs.ts';
-import type { ParsedDocument } from '../core/parse/document.ts';
-import { parseOptionsSchema } from '../core/parse/options.ts';
 import { createParser } from '../core/parse/pool.ts';
+import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { classifyTask, extractTask } from '../core/pipeline/tasks.ts';
-import type { DocumentRecord } from '../core/results.ts';
 import { sourceNames } from './corpus.ts';
 import { readBareText } from './floor.ts';
 

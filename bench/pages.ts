@@ -1,7 +1,7 @@
+import type { ParsedDocument } from '../core/document/parsed.ts';
 import { holdUpright, type PageContent } from '../core/parse/content.ts';
-import type { ParsedDocument } from '../core/parse/document.ts';
+import { openPdfSource } from '../core/parse/formats/pdf/source.ts';
 import { layOut } from '../core/parse/layout/layout.ts';
-import { openPdfSource } from '../core/parse/pdf/source.ts';
 
 /** A PDF's runs and rules before layout, read in this thread and without OCR. */
 export async function readPdfPages(bytes: Uint8Array): Promise<PageContent[]> {

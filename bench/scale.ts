@@ -1,11 +1,11 @@
 // npx tsx bench/scale.ts [DOCUMENTS]: a run of 10,000 small distinct contracts beside one of a tenth as many.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { mapLimited } from '../core/concurrency.ts';
+import { withTemporal } from '../client/server.ts';
 import { connectStore, openStore } from '../core/store/open.ts';
 import type { Store } from '../core/store/store.ts';
+import { mapLimited } from '../core/util/concurrency.ts';
 import { startS3Server } from '../test/support/s3-server.ts';
-import { withTemporal } from '../worker/server.ts';
 import { atMost, goldleaf, inEmptyFolder, type Measured } from './command.ts';
 import { contractPdf } from './speed/contract.ts';
 import { measureReview } from './speed/review.ts';

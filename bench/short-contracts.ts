@@ -2,10 +2,10 @@
 // The local engine on one-page contracts in plain words, with fields named as users might name them.
 import { parseArgs } from 'node:util';
 import { PDFDocument } from 'pdf-lib';
-import { parseOptionsSchema } from '../core/parse/options.ts';
 import { createParser } from '../core/parse/pool.ts';
-import { packagePath } from '../core/paths.ts';
+import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { pipelineSchema } from '../core/pipeline/schema.ts';
+import { packagePath } from '../core/util/paths.ts';
 import { accepts } from '../scripts/extractor/answer-key.ts';
 import { readWritten, wordingSchema } from '../scripts/extractor/written.ts';
 import { runLocally } from './local-engine.ts';

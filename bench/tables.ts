@@ -2,9 +2,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { sha256 } from '../core/hash.ts';
 import type { PageContent } from '../core/parse/content.ts';
 import { layOut } from '../core/parse/layout/layout.ts';
+import { sha256 } from '../core/util/hash.ts';
 import { readPdfPages } from './pages.ts';
 import { isSetAside } from './split.ts';
 import { makeReport } from './tables/reports.ts';

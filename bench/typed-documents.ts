@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { findTitles, titleNames } from '../core/classify/documents/titles.ts';
 import { stemsOf } from '../core/classify/documents/words.ts';
-import type { ParsedDocument } from '../core/parse/document.ts';
+import type { ParsedDocument } from '../core/document/parsed.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
 import { type ClassifyTask, classifyTask } from '../core/pipeline/tasks.ts';
 import { type CorpusDocument, readCorpus } from './corpus.ts';

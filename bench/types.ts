@@ -2,7 +2,7 @@
 // How often the local engine gives a document's type, with all clues and with some taken away.
 import { join } from 'node:path';
 import { judgeTypes } from '../core/classify/documents/classify.ts';
-import type { ParsedDocument } from '../core/parse/document.ts';
+import type { ParsedDocument } from '../core/document/parsed.ts';
 import type { ClassifyTask } from '../core/pipeline/tasks.ts';
 import { readCorpus } from './corpus.ts';
 import { EVERYDAY_TYPES, readEverydayDocuments } from './everyday-documents.ts';

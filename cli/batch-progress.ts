@@ -1,5 +1,5 @@
 import type { BatchProgress } from '../activities/batches.types.ts';
-import { STAGES } from '../core/results.ts';
+import { STAGES } from '../core/document/results.ts';
 import type { Progress } from './progress.ts';
 
 /** Past this many documents, only the bar or an occasional count is shown. */

@@ -1,8 +1,9 @@
+import { canonicalUri } from '../core/document/source.ts';
 import { describeEngine } from '../core/pipeline/choose.ts';
-import { pinPipeline, recordDeployment } from '../core/pipeline/deployment.ts';
+import { recordDeployment } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
-import { canonicalUri } from '../core/sources/source.ts';
+import { pinPipeline } from '../core/plan/pin.ts';
 import type { Store } from '../core/store/store.ts';
 import { note } from './output.ts';
 

@@ -1,8 +1,8 @@
-import { UNCLASSIFIED } from '../core/evaluate/documents/checks.ts';
-import type { Evaluation, Miss } from '../core/evaluate/documents/evaluate.ts';
-import type { Tally } from '../core/evaluate/documents/scores.ts';
-import { describePrevious, showChange, showCounts, showRate, showValue } from '../core/evaluate/documents/wording.ts';
-import { shorten } from '../core/evaluate/report/format.ts';
+import { UNCLASSIFIED } from '../core/evaluate/checks.ts';
+import type { Evaluation, Miss } from '../core/evaluate/evaluate.ts';
+import type { Tally } from '../core/evaluate/scores.ts';
+import { describePrevious, showChange, showCounts, showRate, showValue } from '../core/evaluate/wording.ts';
+import { shorten } from '../core/report/format.ts';
 import { columns, count } from './output.ts';
 import { paragraphs } from './summary.ts';
 

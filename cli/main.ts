@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { GoldleafError } from '../core/errors.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 import { Interrupted } from './interrupt.ts';
 import { EXIT_FAILURES, EXIT_USAGE, note } from './output.ts';
 import { createProgram } from './program.ts';

@@ -1,17 +1,17 @@
-import { type Request, type Selection, selectWork } from '../core/batch/select.ts';
-import { addStages, countStatuses, noStages, type StageCounts } from '../core/batch/tally.ts';
 import { followCatalog } from '../core/catalog/catalog.ts';
 import { countOutOfDate, failuresOf } from '../core/catalog/overview.ts';
 import { catalogToRecords, recordOf } from '../core/catalog/record.ts';
-import { GoldleafError } from '../core/errors.ts';
-import { readSpend } from '../core/models/spend.ts';
+import { addStages, countStatuses, noStages, type StageCounts } from '../core/catalog/tally.ts';
+import { displayPath } from '../core/document/source.ts';
+import { readSpend } from '../core/llm/spend.ts';
 import { describeEngine } from '../core/pipeline/choose.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { modelStagesOf } from '../core/pipeline/tasks.ts';
-import { displayPath } from '../core/sources/source.ts';
+import { type Request, type Selection, selectWork } from '../core/plan/select.ts';
+import { publishGold } from '../core/publish/publish.ts';
 import { connectStore, type OpenStore } from '../core/store/open.ts';
-import { publishGold } from '../core/tables/publish.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 import { showBatch } from './batch-progress.ts';
 import { deploy } from './deploy.ts';
 import { Interrupted, interruptSignal } from './interrupt.ts';
@@ -50,7 +50,7 @@ async function runItems(
 
   const [{ withRuntime }, { runBatch }] = await Promise.all([
     import('../worker/runtime.ts'),
-    import('../worker/batch.ts'),
+    import('../client/batch.ts'),
   ]);
   const options = {
     store,

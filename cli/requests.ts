@@ -1,8 +1,8 @@
-import { type Request, storedFilter } from '../core/batch/select.ts';
-import { GoldleafError } from '../core/errors.ts';
+import { scanSources } from '../core/ingest/scan.ts';
 import { type Pipeline, UNCLASSIFIED } from '../core/pipeline/schema.ts';
-import { scanSources } from '../core/sources/scan.ts';
+import { type Request, storedFilter } from '../core/plan/select.ts';
 import type { Store } from '../core/store/store.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 import type { StoredFlags } from './commands/reprocess.ts';
 import { EXIT_FAILURES, note } from './output.ts';
 

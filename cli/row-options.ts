@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Budget } from '../core/models/admission.ts';
+import type { Budget } from '../core/llm/admission.ts';
 import {
   type CommonFlags,
   engineOption,

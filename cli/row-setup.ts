@@ -3,12 +3,12 @@ import { readLabels } from '../core/classify/rows/read-labels.ts';
 import { type RowSettings, type RowTask, rowTask } from '../core/classify/rows/task.ts';
 import type { TableRun } from '../core/classify/table/chunks.ts';
 import { classifierSettings } from '../core/classify/trained/scorer.ts';
-import { GoldleafError } from '../core/errors.ts';
-import { requirePrices } from '../core/models/budget.ts';
-import { settingsOf } from '../core/models/settings.ts';
+import { requirePrices } from '../core/llm/budget.ts';
+import { settingsOf } from '../core/llm/settings.ts';
 import { pipelineForSources } from '../core/pipeline/choose.ts';
 import { classifyTask } from '../core/pipeline/tasks.ts';
 import type { Store } from '../core/store/store.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 import { count, note } from './output.ts';
 import type { RowFlags } from './row-options.ts';
 

@@ -1,5 +1,5 @@
-import { type Spend, totalCost, totalUsage } from '../core/models/spend.ts';
-import type { Usage } from '../core/models/usage.ts';
+import { type Spend, totalCost, totalUsage } from '../core/llm/spend.ts';
+import type { Usage } from '../core/llm/usage.ts';
 import { columns } from './output.ts';
 
 const whole = (n: number): string => n.toLocaleString('en-US');

@@ -1,9 +1,9 @@
-import type { StageCounts, StatusCounts } from '../core/batch/tally.ts';
 import type { Failure } from '../core/catalog/overview.ts';
+import type { StageCounts, StatusCounts } from '../core/catalog/tally.ts';
+import { type DocumentRecord, STAGES, STATUSES } from '../core/document/results.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
-import { type DocumentRecord, STAGES, STATUSES } from '../core/results.ts';
-import { goldTables } from '../core/tables/gold.ts';
-import { valueToText } from '../core/tables/render.ts';
+import { goldTables } from '../core/publish/gold.ts';
+import { valueToText } from '../core/publish/render.ts';
 import { columns, count } from './output.ts';
 
 const ROWS_SHOWN = 3;

@@ -1,10 +1,10 @@
 import { constants } from 'node:fs';
 import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { messageOf } from '../core/errors.ts';
-import { type ExtendedTable, tableError } from '../core/tables/table.ts';
-import { tableToText } from '../core/tables/write/text.ts';
-import { formatOfName, writeTable } from '../core/tables/write.ts';
+import { type ExtendedTable, tableError } from '../core/tabular/table.ts';
+import { tableToText } from '../core/tabular/write/text.ts';
+import { formatOfName, writeTable } from '../core/tabular/write.ts';
+import { messageOf } from '../core/util/errors.ts';
 import { printable } from './output.ts';
 
 /** Waits until the text has been taken. False once the reader has gone, as `head` does. */

@@ -5,13 +5,13 @@ import { type Dataset, type Given, toDataset } from '../core/classify/trained/tr
 import { documentExamples } from '../core/classify/trained/training/documents.ts';
 import type { Example } from '../core/classify/trained/training/examples.ts';
 import { someOf } from '../core/classify/trained/training/warnings.ts';
-import { GoldleafError } from '../core/errors.ts';
-import { whole } from '../core/evaluate/report/format.ts';
-import { DEFAULT_EMBEDDING_MODEL } from '../core/models/embedding-files.ts';
+import { DEFAULT_EMBEDDING_MODEL } from '../core/embeddings/embedding-files.ts';
 import { recordedPipeline } from '../core/pipeline/choose.ts';
+import { whole } from '../core/report/format.ts';
 import { openExistingStore } from '../core/store/open.ts';
-import { looseName } from '../core/tables/columns.ts';
-import { readColumns } from '../core/tables/read.ts';
+import { looseName } from '../core/tabular/columns.ts';
+import { readColumns } from '../core/tabular/read.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 import type { TrainFlags } from './commands/train.ts';
 import { count, note } from './output.ts';
 import { warn } from './row-setup.ts';

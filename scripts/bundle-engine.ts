@@ -1,9 +1,9 @@
 import { rm } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { packagePath } from '../core/paths.ts';
+import { packagePath } from '../core/util/paths.ts';
 
-/** As deep as `dist/core`, so that `packagePath` finds the package from it. */
-const OUT = packagePath('dist/engine');
+/** As deep as `dist/core/util`, so that `packagePath` finds the package from it. */
+const OUT = packagePath('dist/bundles/engine');
 
 /** The engine's thread has over a hundred modules, and every run would wait for them to load one by one. */
 export async function bundleEngine(): Promise<void> {

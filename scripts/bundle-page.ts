@@ -1,6 +1,6 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { packagePath } from '../core/paths.ts';
+import { packagePath } from '../core/util/paths.ts';
 
 const OUT = packagePath('dist/web/page');
 

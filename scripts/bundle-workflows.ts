@@ -1,10 +1,10 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
-import { sha256 } from '../core/hash.ts';
-import { packagePath } from '../core/paths.ts';
+import { sha256 } from '../core/util/hash.ts';
+import { packagePath } from '../core/util/paths.ts';
 
 const BUNDLE = packagePath('dist/workflow-bundle.js');
 const STAMP = `${BUNDLE}.sha256`;
-const OTHER_INPUTS = ['core/models/admission.ts', 'package.json', 'scripts/bundle-workflows.ts'];
+const OTHER_INPUTS = ['core/llm/admission.ts', 'package.json', 'scripts/bundle-workflows.ts'];
 const INLINE_MAP = /(?<=sourceMappingURL=data:application\/json;[^,]*base64,)[\w+/=]+/;
 
 /** Every start parses the source map, and stack traces need only its positions, and not where it was built. */

@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { createProgram } from '../cli/program.ts';
-import { packagePath } from '../core/paths.ts';
+import { packagePath } from '../core/util/paths.ts';
 
 export const REFERENCE_PATH = packagePath('docs/commands.md');
 const WIDTH = 116;

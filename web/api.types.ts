@@ -1,10 +1,10 @@
 // What the server and the page say to each other. The page is bundled for browsers, so it takes only types from here.
 import type { BatchProgress } from '../activities/batches.types.ts';
 import type { Failure, Overview } from '../core/catalog/overview.ts';
-import type { Spend } from '../core/models/spend.ts';
-import type { ParsedDocument } from '../core/parse/document.ts';
+import type { ParsedDocument } from '../core/document/parsed.ts';
+import type { Box, Citation, DocumentRecord, JsonValue, Problem } from '../core/document/results.ts';
+import type { Spend } from '../core/llm/spend.ts';
 import type { Fields } from '../core/pipeline/fields.ts';
-import type { Box, Citation, DocumentRecord, JsonValue, Problem } from '../core/results.ts';
 
 export type ListedRecord = DocumentRecord & { id: string };
 

@@ -1,6 +1,6 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
-import { messageOf } from '../core/errors.ts';
+import { messageOf } from '../core/util/errors.ts';
 import { Refusal } from './problems.ts';
 
 const MEGABYTE = 2 ** 20;

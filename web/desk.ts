@@ -1,7 +1,7 @@
+import type { Temporal } from '../client/temporal.ts';
 import type { Entry } from '../core/catalog/entry.ts';
 import type { OpenStore } from '../core/store/open.ts';
 import type { Service } from '../worker/service.ts';
-import type { Temporal } from '../worker/temporal.ts';
 import { openParses, type Parses } from './parses.ts';
 import { createPainter, type Painter } from './pictures/painter.ts';
 import { Refusal } from './problems.ts';

@@ -1,7 +1,7 @@
-import { memoAsync } from '../core/memo.ts';
-import type { ParsedDocument } from '../core/parse/document.ts';
+import type { ParsedDocument } from '../core/document/parsed.ts';
 import { findDocument } from '../core/store/stages.ts';
 import type { Store } from '../core/store/store.ts';
+import { memoAsync } from '../core/util/memo.ts';
 import { Refusal } from './problems.ts';
 import { type Evidence, evidenceOf } from './review/evidence.ts';
 import type { Row } from './rows.ts';

@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { z } from 'zod';
-import { GoldleafError } from '../core/errors.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 
 /** A request that cannot be met as it stands. */
 export class Refusal extends GoldleafError {

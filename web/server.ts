@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import { codeOf, GoldleafError, messageOf } from '../core/errors.ts';
+import { codeOf, GoldleafError, messageOf } from '../core/util/errors.ts';
 import { createApp } from './app.ts';
 import { type Backend, openDesk } from './desk.ts';
 import type { WebSettings } from './settings.ts';

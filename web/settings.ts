@@ -1,5 +1,5 @@
 import { isIPv4 } from 'node:net';
-import { GoldleafError } from '../core/errors.ts';
+import { GoldleafError } from '../core/util/errors.ts';
 
 export interface WebSettings {
   host: string;

@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { Context, MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
-import { sha256 } from '../core/hash.ts';
+import { sha256 } from '../core/util/hash.ts';
 import { readText } from './body.ts';
 import { signInPage } from './html.ts';
 import { Refusal } from './problems.ts';

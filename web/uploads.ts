@@ -1,9 +1,9 @@
 import { readUploadNotes, storeUpload, type UploadNote } from '../core/catalog/uploads.ts';
-import { messageOf } from '../core/errors.ts';
-import { sha256 } from '../core/hash.ts';
-import type { Problem } from '../core/results.ts';
-import { uploadUri } from '../core/sources/source.ts';
+import type { Problem } from '../core/document/results.ts';
+import { uploadUri } from '../core/document/source.ts';
 import { sourceId } from '../core/store/keys.ts';
+import { messageOf } from '../core/util/errors.ts';
+import { sha256 } from '../core/util/hash.ts';
 import type { Backend } from './desk.ts';
 
 /** More than one, so that a long scan does not hold up the files behind it. Files that wait go in one batch. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { GoldleafError, messageOf } from '../core/errors.ts';
 import { keys } from '../core/store/keys.ts';
+import { GoldleafError, messageOf } from '../core/util/errors.ts';
 import type { Runtime } from './runtime.ts';
 
 const CHECK_MS = 3000;

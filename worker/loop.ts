@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, messageOf } from '../core/errors.ts';
+import { codeOf, messageOf } from '../core/util/errors.ts';
 
 /** After a pass, a loop rests this many times as long as the pass took, so that a large one cannot hog the process. */
 const REST_RATIO = 2;

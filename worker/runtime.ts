@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import type { Queues, RunBudget } from '../activities/run.types.ts';
+import type { Execution, Executor } from '../client/execute.ts';
+import { isSetUpForModel, queueNames } from '../client/names.ts';
+import { accessWhileLoading } from '../client/server.ts';
+import type { Temporal } from '../client/temporal.ts';
 import { warmEngine } from '../core/engine/thread.ts';
-import { messageOf } from '../core/errors.ts';
 import type { Parser } from '../core/parse/parser.ts';
+import { passwordsFromEnv } from '../core/parse/passwords.ts';
 import { createParser } from '../core/parse/pool.ts';
-import { passwordsFromEnv } from '../core/sources/passwords.ts';
 import type { OpenStore } from '../core/store/open.ts';
-import type { Execution, Executor } from './execute.ts';
-import { isSetUpForModel, queueNames } from './names.ts';
-import { accessWhileLoading } from './server.ts';
-import type { Temporal } from './temporal.ts';
+import { messageOf } from '../core/util/errors.ts';
 import type { WorkerPlan, WorkerSettings, Workers } from './workers.ts';
 
 /** How long past its grace a stopping worker is waited for; it cannot finish while its server is away. */
@@ -93,7 +93,7 @@ async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
           getParser();
           warmEngine();
         }
-        return Promise.all([import('./temporal.ts'), import('./workers.ts'), import('./execute.ts')]);
+        return Promise.all([import('../client/temporal.ts'), import('./workers.ts'), import('../client/execute.ts')]);
       },
     );
     const { lease } = server;

@@ -1,17 +1,18 @@
 import { noProgress } from '../activities/batch-job.ts';
 import type { BatchProgress } from '../activities/batches.types.ts';
-import { type Request, selectWork, type WorkItem } from '../core/batch/select.ts';
+import { type BatchOptions, runBatch } from '../client/batch.ts';
 import { type Catalog, followCatalog, reviewOf } from '../core/catalog/catalog.ts';
 import { catalogToRecords } from '../core/catalog/record.ts';
-import { GoldleafError, messageOf } from '../core/errors.ts';
-import { pinPipeline, recordDeployment } from '../core/pipeline/deployment.ts';
+import type { Problem } from '../core/document/results.ts';
+import { canonicalUri } from '../core/document/source.ts';
+import { recordDeployment } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
-import type { Problem } from '../core/results.ts';
-import { canonicalUri } from '../core/sources/source.ts';
+import { pinPipeline } from '../core/plan/pin.ts';
+import { type Request, selectWork, type WorkItem } from '../core/plan/select.ts';
+import { publishGold } from '../core/publish/publish.ts';
 import { connectStore } from '../core/store/open.ts';
-import { publishGold } from '../core/tables/publish.ts';
-import { type BatchOptions, runBatch } from './batch.ts';
+import { GoldleafError, messageOf } from '../core/util/errors.ts';
 import { type Loop, startLoop } from './loop.ts';
 import type { Runtime } from './runtime.ts';
 

@@ -3,9 +3,9 @@ import { type Logger, NativeConnection, Runtime, Worker, type WorkerOptions } fr
 import type { Deps } from '../activities/deps.ts';
 import { createActivities } from '../activities/index.ts';
 import { modelAccess } from '../activities/model-access.ts';
+import type { Temporal } from '../client/temporal.ts';
 import { localEngine } from '../core/engine/thread.ts';
-import { packagePath } from '../core/paths.ts';
-import type { Temporal } from './temporal.ts';
+import { packagePath } from '../core/util/paths.ts';
 
 /** Enough that the threads have their next document while one is being read or stored. */
 const COMPUTE_SLOTS_PER_THREAD = 3;

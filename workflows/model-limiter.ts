@@ -1,6 +1,6 @@
 import { continueAsNew, defineSignal, defineUpdate, setHandler } from '@temporalio/workflow';
 import type { RateAnswer, RateReport, RateRequest } from '../activities/limits.types.ts';
-import { admissionTime, admit, noTraffic, release, type Traffic, WINDOW_MS } from '../core/models/admission.ts';
+import { admissionTime, admit, noTraffic, release, type Traffic, WINDOW_MS } from '../core/llm/admission.ts';
 import { holdLeases, type LeaseList } from './leases.ts';
 
 /** A lease is given this far ahead, so that asking for it takes nothing from the rate. */

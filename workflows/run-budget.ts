@@ -1,6 +1,6 @@
 import { continueAsNew, defineSignal, defineUpdate, setHandler } from '@temporalio/workflow';
 import type { BudgetAnswer, BudgetReport, BudgetRequest } from '../activities/limits.types.ts';
-import { type Purse, pay, reserve } from '../core/models/admission.ts';
+import { type Purse, pay, reserve } from '../core/llm/admission.ts';
 import { holdLeases, type LeaseList } from './leases.ts';
 
 interface BudgetState {

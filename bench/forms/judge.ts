@@ -1,7 +1,7 @@
+import type { JsonValue } from '../../core/document/results.ts';
 import { extractLocally } from '../../core/extract/local.ts';
-import { plain } from '../../core/extract/values/found.ts';
+import { plain } from '../../core/fields/found.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
-import type { JsonValue } from '../../core/results.ts';
 import { readPdfDocument } from '../pages.ts';
 import type { MadeUpForm } from './batch.ts';
 

@@ -1,7 +1,7 @@
 // Parses the files that it is given on one thread, in a process of its own, so that its CPU and memory can be measured.
 import { readFile, writeFile } from 'node:fs/promises';
-import { parseOptionsSchema } from '../../core/parse/options.ts';
 import { createParser } from '../../core/parse/pool.ts';
+import { parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
 
 export interface Outcome {
   texts: string[];

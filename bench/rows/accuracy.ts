@@ -4,9 +4,9 @@ import { largest, type Scorer } from '../../core/classify/rows/scorer.ts';
 import { type Label, rowTask } from '../../core/classify/rows/task.ts';
 import { zeroShotScorer } from '../../core/classify/rows/zero-shot.ts';
 import { type Example, rankExamples, recallAt } from '../../core/classify/tuning/trials.ts';
-import { threadEmbedder } from '../../core/engine/thread-embedder.ts';
-import { dot } from '../../core/models/embedder.ts';
-import { readColumns } from '../../core/tables/read.ts';
+import { dot } from '../../core/embeddings/embedder.ts';
+import { threadEmbedder } from '../../core/embeddings/thread-embedder.ts';
+import { readColumns } from '../../core/tabular/read.ts';
 
 const LONGEST_SHORTLIST = 50;
 const SURE = 0.9;

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { csvLine } from '../../core/tables/csv-cell.ts';
-import { readColumns } from '../../core/tables/read.ts';
+import { csvLine } from '../../core/tabular/csv-cell.ts';
+import { readColumns } from '../../core/tabular/read.ts';
 import { embeddingSeconds, goldleaf, inEmptyFolder } from '../command.ts';
 
 const ROWS = 20_000;

@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Element } from '../../core/parse/document.ts';
+import type { Element } from '../../core/document/parsed.ts';
 
 export interface Labelled {
   file: string;

@@ -1,21 +1,21 @@
 import { basename } from 'node:path';
 import { ROWS_LEDGER } from '../../activities/rows.ts';
+import { newWorkflowId } from '../../client/names.ts';
 import { shortlistSizeOf } from '../../core/classify/rows/classifier.ts';
 import { isAllLocal, openScorer } from '../../core/classify/rows/open.ts';
 import { failedVerdict, verdictToAnswer } from '../../core/classify/rows/verdict.ts';
 import { answerColumns, answerToCells } from '../../core/classify/table/answer-columns.ts';
 import { saveTableRun, type TableRun } from '../../core/classify/table/chunks.ts';
 import { type StagedTable, stageTable } from '../../core/classify/table/staged-table.ts';
-import { GoldleafError } from '../../core/errors.ts';
-import { readSpend, type Spend, spendLog } from '../../core/models/spend.ts';
+import { readSpend, type Spend, spendLog } from '../../core/llm/spend.ts';
 import { keys } from '../../core/store/keys.ts';
 import { compactLog } from '../../core/store/log.ts';
 import { type OpenStore, openStore } from '../../core/store/open.ts';
 import { deleteFolder } from '../../core/store/store.ts';
-import { findColumn } from '../../core/tables/columns.ts';
-import { openTable } from '../../core/tables/read.ts';
-import type { ExtendedTable } from '../../core/tables/table.ts';
-import { newWorkflowId } from '../../worker/names.ts';
+import { findColumn } from '../../core/tabular/columns.ts';
+import { openTable } from '../../core/tabular/read.ts';
+import type { ExtendedTable } from '../../core/tabular/table.ts';
+import { GoldleafError } from '../../core/util/errors.ts';
 import type { ClassifyFlags } from '../commands/classify.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { count, EXIT_FAILURES, note, print, printJson } from '../output.ts';
@@ -44,7 +44,7 @@ async function runWorkflow(
   await saveTableRun(store, id, { task, models });
   const [{ withRuntime }, { runTable }] = await Promise.all([
     import('../../worker/runtime.ts'),
-    import('../../worker/table.ts'),
+    import('../../client/table.ts'),
   ]);
   const display = createProgress('texts');
   const options = {

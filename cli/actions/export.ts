@@ -1,12 +1,12 @@
 import { readCatalog } from '../../core/catalog/catalog.ts';
 import { readAllVersions } from '../../core/catalog/history.ts';
 import { recordOf } from '../../core/catalog/record.ts';
+import { displayPath } from '../../core/document/source.ts';
 import { recordedPipeline } from '../../core/pipeline/choose.ts';
-import { pinPipeline } from '../../core/pipeline/deployment.ts';
-import { displayPath } from '../../core/sources/source.ts';
+import { pinPipeline } from '../../core/plan/pin.ts';
+import { bronzeTable, silverTable } from '../../core/publish/layers.ts';
+import { DEFAULT_FORMATS, publishGold, writeTable } from '../../core/publish/publish.ts';
 import { connectStore, openExistingStore } from '../../core/store/open.ts';
-import { bronzeTable, silverTable } from '../../core/tables/layers.ts';
-import { DEFAULT_FORMATS, publishGold, writeTable } from '../../core/tables/publish.ts';
 import type { ExportFlags } from '../commands/export.ts';
 import { count, print, printJson } from '../output.ts';
 

@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
+import { mayBeRunning, withTemporal } from '../../client/server.ts';
 import { readCatalog } from '../../core/catalog/catalog.ts';
 import { burySources, eraseSources } from '../../core/catalog/forget.ts';
 import { readHistory } from '../../core/catalog/history.ts';
 import { catalogToRecords } from '../../core/catalog/record.ts';
 import { readUploadNotes } from '../../core/catalog/uploads.ts';
-import { GoldleafError } from '../../core/errors.ts';
+import { canonicalUri, displayPath, isLocal, isUpload, isWithin } from '../../core/document/source.ts';
+import { scanSources } from '../../core/ingest/scan.ts';
 import { recordedPipeline } from '../../core/pipeline/choose.ts';
-import { pinPipeline, readDeployment } from '../../core/pipeline/deployment.ts';
+import { readDeployment } from '../../core/pipeline/deployment.ts';
 import type { Pipeline } from '../../core/pipeline/schema.ts';
-import { scanSources } from '../../core/sources/scan.ts';
-import { canonicalUri, displayPath, isLocal, isUpload, isWithin } from '../../core/sources/source.ts';
+import { pinPipeline } from '../../core/plan/pin.ts';
+import { publishGold, storeDestination } from '../../core/publish/publish.ts';
 import { keys } from '../../core/store/keys.ts';
 import { connectStore, type OpenStore, openExistingStore } from '../../core/store/open.ts';
-import { publishGold, storeDestination } from '../../core/tables/publish.ts';
-import { mayBeRunning, withTemporal } from '../../worker/server.ts';
+import { GoldleafError } from '../../core/util/errors.ts';
 import type { ForgetFlags } from '../commands/forget.ts';
 import { count, note, print, printJson } from '../output.ts';
 
@@ -60,7 +61,7 @@ export async function forget(paths: string[], flags: ForgetFlags): Promise<void>
 
   await burySources(store, pipeline.name, uris);
   if (running) {
-    const { cancelDocuments } = await import('../../worker/cancel-documents.ts');
+    const { cancelDocuments } = await import('../../client/cancel-documents.ts');
     await withTemporal(store, note, (temporal) => cancelDocuments(temporal, store.id, pipeline.name, uris)).catch(
       (error: unknown) => {
         if (!(error instanceof GoldleafError)) throw error;

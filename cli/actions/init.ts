@@ -1,7 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { codeOf, GoldleafError, messageOf } from '../../core/errors.ts';
-import { packagePath } from '../../core/paths.ts';
 import { BUNDLED_PIPELINE } from '../../core/pipeline/choose.ts';
+import { codeOf, GoldleafError, messageOf } from '../../core/util/errors.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import type { InitFlags } from '../commands/init.ts';
 import { print } from '../output.ts';
 

@@ -1,7 +1,7 @@
 import { type ClassifierRecord, isChosen, referenceOf, showRate } from '../../core/classify/trained/record.ts';
 import { findClassifier, listClassifiers } from '../../core/classify/trained/registry.ts';
 import { describeDropped } from '../../core/classify/trained/training/warnings.ts';
-import { whole } from '../../core/evaluate/report/format.ts';
+import { whole } from '../../core/report/format.ts';
 import { openStore } from '../../core/store/open.ts';
 import { describeMetrics, METRIC_HEADINGS, metricCells } from '../classifier-summary.ts';
 import type { CommonFlags } from '../options.ts';

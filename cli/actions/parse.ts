@@ -1,19 +1,19 @@
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { GoldleafError } from '../../core/errors.ts';
-import { type ParsedDocument, publicElement } from '../../core/parse/document.ts';
-import { toMarkdown } from '../../core/parse/markdown.ts';
-import { maxFileBytes, type ParseOptions, parseOptionsSchema } from '../../core/parse/options.ts';
+import { toMarkdown } from '../../core/document/markdown.ts';
+import { type ParsedDocument, publicElement } from '../../core/document/parsed.ts';
+import { passwordsFromEnv } from '../../core/parse/passwords.ts';
 import { createParser } from '../../core/parse/pool.ts';
-import { passwordsFromEnv } from '../../core/sources/passwords.ts';
+import { maxFileBytes, type ParseOptions, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
+import { GoldleafError } from '../../core/util/errors.ts';
 import type { ParseFlags } from '../commands/parse.ts';
 import { note, print, printJson } from '../output.ts';
 
 async function readInput(file: string, options: ParseOptions): Promise<{ bytes: Uint8Array; fileName: string }> {
   if (file === '-') return { bytes: await buffer(process.stdin), fileName: 'standard input' };
   const [{ readSource }, { fileNameOf }] = await Promise.all([
-    import('../../core/sources/read.ts'),
-    import('../../core/sources/source.ts'),
+    import('../../core/ingest/read.ts'),
+    import('../../core/document/source.ts'),
   ]);
   const found = await stat(file).catch(() => undefined);
   if (!found || found.isDirectory()) {

@@ -1,14 +1,14 @@
-import { forecast, type Step } from '../../core/batch/forecast.ts';
-import { type Request, selectWork } from '../../core/batch/select.ts';
-import { countStatuses } from '../../core/batch/tally.ts';
 import { readCatalog } from '../../core/catalog/catalog.ts';
 import { statusOf } from '../../core/catalog/entry.ts';
-import { GoldleafError } from '../../core/errors.ts';
+import { countStatuses } from '../../core/catalog/tally.ts';
+import { STAGES } from '../../core/document/results.ts';
 import { describeEngine, pipelineForSources, pipelineForStored } from '../../core/pipeline/choose.ts';
-import { pinPipeline } from '../../core/pipeline/deployment.ts';
 import { modelStagesOf } from '../../core/pipeline/tasks.ts';
-import { STAGES } from '../../core/results.ts';
+import { forecast, type Step } from '../../core/plan/forecast.ts';
+import { pinPipeline } from '../../core/plan/pin.ts';
+import { type Request, selectWork } from '../../core/plan/select.ts';
 import { openStore } from '../../core/store/open.ts';
+import { GoldleafError } from '../../core/util/errors.ts';
 import type { PlanFlags } from '../commands/plan.ts';
 import { columns, count, print, printJson } from '../output.ts';
 import { sourcesRequest, storedRequest } from '../requests.ts';
@@ -58,7 +58,7 @@ export async function plan(sources: string[], flags: PlanFlags): Promise<void> {
   const statuses = [...untouched.map(statusOf), ...forecasts.flatMap(({ status }) => status ?? [])];
   const spend =
     modelStagesOf(pipeline).length > 0
-      ? await (await import('../../core/batch/spend-forecast.ts')).forecastSpend(store, pipeline, items, forecasts)
+      ? await (await import('../../core/plan/spend-forecast.ts')).forecastSpend(store, pipeline, items, forecasts)
       : [];
   const report: RunReport = {
     documents: countStatuses(statuses, uris.length),

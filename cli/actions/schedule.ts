@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ScheduleHandle } from '@temporalio/client';
-import { codeOf, GoldleafError } from '../../core/errors.ts';
-import { requirePipelinePrices } from '../../core/models/budget.ts';
-import { pipelineForStored } from '../../core/pipeline/choose.ts';
-import { scanSources } from '../../core/sources/scan.ts';
-import { canonicalUri, displayPath, isLocal } from '../../core/sources/source.ts';
-import { keys } from '../../core/store/keys.ts';
-import { openStore } from '../../core/store/open.ts';
 import {
   addSchedule,
   describeSchedule,
   listedSchedules,
   type ScheduleInfo,
   withSchedule,
-} from '../../worker/schedules.ts';
-import { withTemporal } from '../../worker/server.ts';
+} from '../../client/schedules.ts';
+import { withTemporal } from '../../client/server.ts';
+import { canonicalUri, displayPath, isLocal } from '../../core/document/source.ts';
+import { scanSources } from '../../core/ingest/scan.ts';
+import { requirePipelinePrices } from '../../core/llm/budget.ts';
+import { pipelineForStored } from '../../core/pipeline/choose.ts';
+import { keys } from '../../core/store/keys.ts';
+import { openStore } from '../../core/store/open.ts';
+import { codeOf, GoldleafError } from '../../core/util/errors.ts';
 import type { ScheduleFlags, ScheduleVerb } from '../commands/schedule.ts';
 import { deploy } from '../deploy.ts';
 import type { CommonFlags } from '../options.ts';

@@ -1,9 +1,9 @@
 import { readCatalog } from '../../core/catalog/catalog.ts';
 import { overviewOf } from '../../core/catalog/overview.ts';
 import { catalogToRecords } from '../../core/catalog/record.ts';
-import { readSpend } from '../../core/models/spend.ts';
+import { readSpend } from '../../core/llm/spend.ts';
 import { describeEngine, recordedPipeline } from '../../core/pipeline/choose.ts';
-import { pinPipeline } from '../../core/pipeline/deployment.ts';
+import { pinPipeline } from '../../core/plan/pin.ts';
 import { openStore } from '../../core/store/open.ts';
 import type { CommonFlags } from '../options.ts';
 import { columns, print, printJson } from '../output.ts';

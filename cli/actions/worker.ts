@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { GoldleafError } from '../../core/errors.ts';
-import { endpointFromEnv } from '../../core/models/endpoint.ts';
+import { endpointFromEnv } from '../../core/llm/endpoint.ts';
 import { openStore } from '../../core/store/open.ts';
+import { GoldleafError } from '../../core/util/errors.ts';
 import { serveHealth } from '../../worker/health.ts';
 import { logJson, sdkLogger } from '../../worker/json-log.ts';
 import { withRuntime } from '../../worker/runtime.ts';

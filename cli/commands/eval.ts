@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Minimum } from '../../core/evaluate/documents/minimums.ts';
+import type { Minimum } from '../../core/evaluate/minimums.ts';
 import { type CommonFlags, examples, fraction, jsonOption, pipelineOption, storeOption } from '../options.ts';
 
 export interface EvalFlags extends CommonFlags {

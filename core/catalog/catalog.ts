@@ -1,8 +1,8 @@
-import { compareText } from '../hash.ts';
-import { inTurns } from '../memo.ts';
 import { keys, sourceId } from '../store/keys.ts';
 import { appendToLog, followLog, type Log, readLog } from '../store/log.ts';
 import type { Store } from '../store/store.ts';
+import { compareText } from '../util/hash.ts';
+import { inTurns } from '../util/memo.ts';
 import { type Correction, correctionsLog, type Review, reviewsOf } from './corrections.ts';
 import { compareEntries, type Entry, type Tombstone } from './entry.ts';
 import { addToHistory, catalogItemSchema, readHistoryFolder } from './history.ts';

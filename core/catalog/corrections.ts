@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { compareText } from '../hash.ts';
-import { citationSchema, jsonValueSchema } from '../results.ts';
+import { citationSchema, jsonValueSchema } from '../document/results.ts';
 import { keys } from '../store/keys.ts';
 import type { Log } from '../store/log.ts';
 import type { Store } from '../store/store.ts';
+import { compareText } from '../util/hash.ts';
 
 // A correction belongs to a file's bytes: it follows a renamed copy, and does not pass to a changed file. Accepting a
 // value or a type is a correction too, which equals what it `replaced`. None is ever changed: an undo is one more.

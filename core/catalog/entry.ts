@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { classificationSchema, extractionSchema, problemSchema, STAGES, type Status } from '../results.ts';
-import { sourceVersionSchema } from '../sources/source.ts';
+import { classificationSchema, extractionSchema, problemSchema, STAGES, type Status } from '../document/results.ts';
+import { sourceVersionSchema } from '../document/source.ts';
 
 /** What one run of one version of a file came to. It holds the results, so that tables need no other object. */
 export const entrySchema = z.object({

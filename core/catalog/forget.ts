@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { mapLimited } from '../concurrency.ts';
 import { getCached } from '../store/json.ts';
 import { keys, sourceId } from '../store/keys.ts';
 import { appendToLog, purgeLog } from '../store/log.ts';
 import { deleteFolder, type Store } from '../store/store.ts';
+import { mapLimited } from '../util/concurrency.ts';
 import { catalogLog } from './catalog.ts';
 import { correctionsLog } from './corrections.ts';
 import { hashesInKey, isTombstoneKey, storeTombstone } from './history.ts';

@@ -1,6 +1,6 @@
+import type { Stage } from '../document/results.ts';
+import { fileNameOf } from '../document/source.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
-import type { Stage } from '../results.ts';
-import { fileNameOf } from '../sources/source.ts';
 import type { Review } from './corrections.ts';
 import { type Entry, typeOf } from './entry.ts';
 

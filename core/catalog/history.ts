@@ -1,7 +1,7 @@
-import { mapLimited } from '../concurrency.ts';
 import { getCached, putJson } from '../store/json.ts';
 import { keys, sourceId } from '../store/keys.ts';
 import type { Store } from '../store/store.ts';
+import { mapLimited } from '../util/concurrency.ts';
 import { compareEntries, type Entry, entrySchema, type Tombstone, tombstoneSchema } from './entry.ts';
 
 // Every entry is also an object of its own, under its source. These keep the earlier versions, and rebuild the catalog.

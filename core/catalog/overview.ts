@@ -1,7 +1,7 @@
-import { countStatuses, type StatusCounts } from '../batch/tally.ts';
-import type { DocumentRecord, Problem, Status } from '../results.ts';
+import type { DocumentRecord, Problem, Status } from '../document/results.ts';
 import type { Catalog } from './catalog.ts';
 import { OUT_OF_DATE } from './record.ts';
+import { countStatuses, type StatusCounts } from './tally.ts';
 
 export type Failure = Problem & { path: string; status: Status };
 

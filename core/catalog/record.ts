@@ -1,9 +1,9 @@
-import { toNormalForm } from '../extract/values/normal-form.ts';
+import type { DocumentRecord, FieldResult, Problem } from '../document/results.ts';
+import { displayPath } from '../document/source.ts';
+import { toNormalForm } from '../fields/normal-form.ts';
 import type { Field } from '../pipeline/fields.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
-import type { DocumentRecord, FieldResult, Problem } from '../results.ts';
-import { displayPath } from '../sources/source.ts';
 import { type Catalog, reviewOf } from './catalog.ts';
 import type { FieldCorrection, Review } from './corrections.ts';
 import { type Entry, statusOf, typeOf } from './entry.ts';

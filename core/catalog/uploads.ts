@@ -1,4 +1,4 @@
-import { type SourceVersion, sourceVersionSchema } from '../sources/source.ts';
+import { type SourceVersion, sourceVersionSchema } from '../document/source.ts';
 import { getCached, putJson } from '../store/json.ts';
 import { keys, sourceId } from '../store/keys.ts';
 import type { Store } from '../store/store.ts';

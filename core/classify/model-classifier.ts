@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { codeOf } from '../errors.ts';
-import { leading, passagesOf, passagesToMarkdown } from '../extract/llm/passages.ts';
-import { readingOf } from '../extract/llm/reading.ts';
-import { toNormalForm } from '../extract/values/normal-form.ts';
-import { chanceOf } from '../models/chances.ts';
-import { type Answer, type ChatModel, labelOrNull, type Question, strictObject } from '../models/chat.ts';
-import { corroborated } from '../models/confidence.ts';
-import { DATA_RULE, fenced } from '../models/fence.ts';
-import { estimateTokens } from '../models/tokens.ts';
-import type { ParsedDocument } from '../parse/document.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import type { Classification } from '../document/results.ts';
+import { toNormalForm } from '../fields/normal-form.ts';
+import { chanceOf } from '../llm/chances.ts';
+import { type Answer, type ChatModel, labelOrNull, type Question, strictObject } from '../llm/chat.ts';
+import { corroborated } from '../llm/confidence.ts';
+import { DATA_RULE, fenced } from '../llm/fence.ts';
+import { leading, passagesOf, passagesToMarkdown } from '../llm/passages.ts';
+import { readingOf } from '../llm/reading.ts';
+import { estimateTokens } from '../llm/tokens.ts';
 import type { ClassifyTask } from '../pipeline/tasks.ts';
-import type { Classification } from '../results.ts';
+import { codeOf } from '../util/errors.ts';
 
 const OPENING_TOKENS = 350;
 const HEADING_TOKENS = 120;

@@ -1,11 +1,11 @@
 import { classificationQuestion } from '../classify/model-classifier.ts';
+import { shortlistSize, withTypes } from '../classify/shortlist.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
 import { firstExtractionQuestions } from '../extract/llm/extract.ts';
-import type { Question } from '../models/chat.ts';
-import { promptTokens } from '../models/tokens.ts';
-import { addUsage, NO_USAGE, type Usage } from '../models/usage.ts';
-import type { ParsedDocument } from '../parse/document.ts';
+import type { Question } from '../llm/chat.ts';
+import { promptTokens } from '../llm/tokens.ts';
+import { addUsage, NO_USAGE, type Usage } from '../llm/usage.ts';
 import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
-import { shortlistSize, withTypes } from './shortlist.ts';
 
 // Estimates count first prompts only: no wider looks, repairs or a reasoning model's thoughts. For `cascade` they
 // take every question to go to the model.

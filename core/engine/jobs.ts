@@ -2,9 +2,9 @@ import type { Judgement } from '../classify/documents/classify.ts';
 import type { RankJob } from '../classify/rows/rank.ts';
 import type { Ranking } from '../classify/rows/scorer.ts';
 import type { TrainedRankJob } from '../classify/trained/rank.ts';
-import type { ParsedDocument } from '../parse/document.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import type { Classification, Extraction } from '../document/results.ts';
 import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
-import type { Classification, Extraction } from '../results.ts';
 
 /** What the engine thread can be asked to do. Each job loads its own code, so that none waits for another's. */
 export const jobs = {
@@ -13,7 +13,7 @@ export const jobs = {
     (await import('../extract/rank/model.ts')).shippedModel();
   },
   async embed(job: { model: string; texts: string[] }): Promise<Float32Array[]> {
-    const { loadEmbedder } = await import('../models/local-embedder.ts');
+    const { loadEmbedder } = await import('../embeddings/local-embedder.ts');
     return (await loadEmbedder(job.model, { bulk: true })).embed(job.texts);
   },
   async classify(job: { document: ParsedDocument; fileName: string; task: ClassifyTask }): Promise<Classification> {

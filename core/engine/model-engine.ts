@@ -1,12 +1,10 @@
 import { classifyWithModel } from '../classify/model-classifier.ts';
+import { shortlistSize, withTypes } from '../classify/shortlist.ts';
+import type { Extraction } from '../document/results.ts';
 import { extractWithModel } from '../extract/llm/extract.ts';
-import type { ChatModel } from '../models/chat.ts';
-import type { ClassifyTask, ExtractTask } from '../pipeline/tasks.ts';
-import type { Extraction } from '../results.ts';
-import type { Engine, LocalEngine } from './engine.ts';
-import { shortlistSize, withTypes } from './shortlist.ts';
-
-export const DEFAULT_ASK_BELOW = 0.9;
+import type { ChatModel } from '../llm/chat.ts';
+import type { Engine, LocalEngine } from '../pipeline/engine.ts';
+import { type ClassifyTask, DEFAULT_ASK_BELOW, type ExtractTask } from '../pipeline/tasks.ts';
 
 const isSettled = (task: ClassifyTask | ExtractTask, confidence: number): boolean =>
   task.engine === 'cascade' && confidence >= (task.askBelow ?? DEFAULT_ASK_BELOW);

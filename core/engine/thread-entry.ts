@@ -1,4 +1,4 @@
-import { type Settled, settle } from '../errors.ts';
+import { type Settled, settle } from '../util/errors.ts';
 import { type Jobs, jobs } from './jobs.ts';
 
 export default function runJob({ name, input }: { name: keyof Jobs; input: never }): Promise<Settled<unknown>> {

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
-import { type Settled, unsettle } from '../errors.ts';
-import { packagePath } from '../paths.ts';
-import type { LocalEngine } from './engine.ts';
+import type { LocalEngine } from '../pipeline/engine.ts';
+import { type Settled, unsettle } from '../util/errors.ts';
+import { packagePath } from '../util/paths.ts';
 import type { Jobs } from './jobs.ts';
 
 type Output<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
@@ -17,7 +17,7 @@ export async function inEngineThread<Name extends keyof Jobs>(
   input: Parameters<Jobs[Name]>[0],
 ): Promise<Output<Name>> {
   thread ??= new Piscina({
-    filename: pathToFileURL(packagePath('dist/engine/thread-entry.js')).href,
+    filename: pathToFileURL(packagePath('dist/bundles/engine/thread-entry.js')).href,
     minThreads: 1,
     maxThreads: 1,
     atomics: 'disabled',

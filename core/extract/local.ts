@@ -1,6 +1,6 @@
-import type { ParsedDocument } from '../parse/document.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import type { Extraction } from '../document/results.ts';
 import type { ExtractTask } from '../pipeline/tasks.ts';
-import type { Extraction } from '../results.ts';
 import { answerFields } from './answers/fields.ts';
 import { answerByLayout } from './layout/answer.ts';
 import { entitiesOf } from './parties/entities.ts';

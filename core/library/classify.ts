@@ -5,10 +5,10 @@ import { remembering } from '../classify/rows/stream.ts';
 import { type RowSettings, rowTask } from '../classify/rows/task.ts';
 import { plainText, type RowAnswer, verdictToAnswer } from '../classify/rows/verdict.ts';
 import { classifierSettings } from '../classify/trained/scorer.ts';
-import { chunked } from '../concurrency.ts';
-import { directModels } from '../models/direct.ts';
+import { directModels } from '../llm/direct.ts';
 import { openStore } from '../store/open.ts';
 import type { Store } from '../store/store.ts';
+import { chunked } from '../util/concurrency.ts';
 import { checked, engineOptions, wrongUse } from './options.ts';
 
 const TEXTS_AT_A_TIME = 1000;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Engine } from '../engine/engine.ts';
+import type { Extraction } from '../document/results.ts';
 import { localEngine } from '../engine/thread.ts';
-import type { Budget } from '../models/admission.ts';
+import type { Budget } from '../llm/admission.ts';
+import type { Engine } from '../pipeline/engine.ts';
 import { pipelineSchema } from '../pipeline/schema.ts';
 import { extractTask } from '../pipeline/tasks.ts';
-import type { Extraction } from '../results.ts';
 import { checked, engineOptions, wrongUse } from './options.ts';
 import { toDocument } from './parse.ts';
 
@@ -18,8 +18,8 @@ const optionsSchema = z.strictObject({
 async function engineWith(name: string, budget: Budget): Promise<Engine> {
   const [{ modelEngine }, { directModels }, { openAiChat }] = await Promise.all([
     import('../engine/model-engine.ts'),
-    import('../models/direct.ts'),
-    import('../models/openai-chat.ts'),
+    import('../llm/direct.ts'),
+    import('../llm/openai-chat.ts'),
   ]);
   const { optionsFor, persist } = directModels({}, budget);
   const chat = openAiChat(optionsFor(name));

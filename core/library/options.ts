@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { GoldleafError } from '../errors.ts';
 import { ENGINES } from '../pipeline/schema.ts';
+import { GoldleafError } from '../util/errors.ts';
 
 export const engineOptions = {
   engine: z.enum(ENGINES).optional(),

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import { codeOf, GoldleafError, messageOf } from '../errors.ts';
-import { type ParsedDocument, parsedDocumentSchema, publicElement } from '../parse/document.ts';
-import { parseOptionsSchema } from '../parse/options.ts';
+import { type ParsedDocument, parsedDocumentSchema, publicElement } from '../document/parsed.ts';
 import type { Parser } from '../parse/parser.ts';
 import { createParser } from '../parse/pool.ts';
+import { parseOptionsSchema } from '../pipeline/parse-options.ts';
+import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { checked } from './options.ts';
 import type { Parsed, Source } from './types.ts';
 

@@ -1,6 +1,6 @@
-import type { Element, ParsedDocument } from '../parse/document.ts';
+import type { Element, ParsedDocument } from '../document/parsed.ts';
+import type { FieldResult } from '../document/results.ts';
 import type { SCALAR_TYPES } from '../pipeline/fields.ts';
-import type { FieldResult } from '../results.ts';
 
 /** A file's path, or its bytes. */
 export type Source = string | URL | Uint8Array;

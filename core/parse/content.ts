@@ -1,5 +1,6 @@
+import type { Rect } from '../document/geometry.ts';
 import { compose, type Frame, frameOf, invert, type Sheet, transformRect } from './frame.ts';
-import type { Rect, Rule, Run, Shade } from './page.ts';
+import type { Rule, Run, Shade } from './page.ts';
 
 /** The text of a page that runs in one direction. */
 export interface Layer {

@@ -1,5 +1,5 @@
-import { GoldleafError, messageOf } from '../errors.ts';
-import type { ParsedDocument } from './document.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import { GoldleafError, messageOf } from '../util/errors.ts';
 
 /** Why a page, or part of it, is lost. */
 export interface Flaw {

@@ -1,6 +1,6 @@
-import type { Box } from '../results.ts';
-import type { Rect } from './page.ts';
-import { toTenths } from './spans.ts';
+import type { Rect } from '../document/geometry.ts';
+import type { Box } from '../document/results.ts';
+import { toTenths } from '../document/spans.ts';
 
 /** As in PDF: (x, y) goes to (ax + cy + e, bx + dy + f). */
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];

@@ -1,6 +1,6 @@
+import type { ParseOptions } from '../pipeline/parse-options.ts';
+import type { Halted } from '../util/workers/runner.ts';
 import { type Flaw, raise } from './flaws.ts';
-import type { ParseOptions } from './options.ts';
-import type { Halted } from './runners/runner.ts';
 
 /** A document is given up at this many pages that hang or bring their runner down: each may have cost minutes. */
 export const MAX_HALTS = 3;

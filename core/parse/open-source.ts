@@ -1,10 +1,10 @@
-import { formatOf } from './formats.ts';
+import { formatOf } from './formats/index.ts';
 import type { Source } from './source.ts';
 
 /** `passwords` are tried in turn on a locked file. */
 export async function openSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<Source> {
   const format = formatOf(bytes, fileName);
   return format === 'pdf'
-    ? (await import('./pdf/source.ts')).openPdfSource(bytes, fileName, passwords)
-    : (await import('./image/source.ts')).openImageSource(bytes, fileName, format);
+    ? (await import('./formats/pdf/source.ts')).openPdfSource(bytes, fileName, passwords)
+    : (await import('./formats/image/source.ts')).openImageSource(bytes, fileName, format);
 }

@@ -1,15 +1,5 @@
-import { textWidth } from './glyph-widths.ts';
-
-/**
- * In points from the top left of the page, held so that its main text reads from left to right. That is the page as
- * displayed, unless its text lies on its side; layout turns boxes back when it writes elements.
- */
-export interface Rect {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+import type { Rect } from '../document/geometry.ts';
+import { textWidth } from '../document/glyph-widths.ts';
 
 /** Text printed in one go on one line: a letter, a word or most of a line. It has no white space at its ends. */
 export interface Run extends Rect {
@@ -60,20 +50,4 @@ export function runToWords(run: Run): Run[] {
     words.push({ ...run, text: word, left, right });
   }
   return words;
-}
-
-export function union(rects: readonly Rect[]): Rect {
-  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { left, top, right, bottom } of rects) {
-    if (left < all.left) all.left = left;
-    if (top < all.top) all.top = top;
-    if (right > all.right) all.right = right;
-    if (bottom > all.bottom) all.bottom = bottom;
-  }
-  return all;
-}
-
-export function holdsCentre(outer: Rect, { left, top, right, bottom }: Rect): boolean {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }

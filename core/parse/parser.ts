@@ -1,5 +1,5 @@
-import type { ParsedDocument } from './document.ts';
-import type { ParseOptions } from './options.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import type { ParseOptions } from '../pipeline/parse-options.ts';
 
 /** Keeps finished pages of a slow parse, so that a later attempt on the same bytes and options resumes. */
 export interface Checkpoints {

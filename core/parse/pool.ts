@@ -1,15 +1,15 @@
 import { availableParallelism } from 'node:os';
-import { GoldleafError } from '../errors.ts';
-import type { ParsedDocument } from './document.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import { maxFileBytes, parseOptionsSchema } from '../pipeline/parse-options.ts';
+import { GoldleafError } from '../util/errors.ts';
+import { WorkerPool } from '../util/workers/pool.ts';
+import { Halted, inThread } from '../util/workers/runner.ts';
 import { raise, unreadable } from './flaws.ts';
-import { formatOf } from './formats.ts';
+import { formatOf } from './formats/index.ts';
 import { haltToFlaw, MAX_HALTS } from './halts.ts';
 import type { Scanner } from './ocr/scanner.ts';
-import { maxFileBytes, parseOptionsSchema } from './options.ts';
 import type { ParseRequest, Parser } from './parser.ts';
 import type { ReadJob, ReadResult } from './read-document.ts';
-import { Crew } from './runners/crew.ts';
-import { Halted, inThread } from './runners/runner.ts';
 
 const IDLE_MS = 60_000;
 
@@ -22,7 +22,7 @@ function refuseAtOnce({ bytes, fileName, options }: ParseRequest): void {
 
 /** Reads documents on up to `threads` threads, and scanned pages in as many processes. */
 export function createParser({ threads = availableParallelism() }: { threads?: number } = {}): Parser {
-  const readers = new Crew<ReadJob, ReadResult>(inThread('dist/core/parse/thread-entry.js'), threads, IDLE_MS);
+  const readers = new WorkerPool<ReadJob, ReadResult>(inThread('dist/core/parse/thread-entry.js'), threads, IDLE_MS);
   readers.warm(parseOptionsSchema.parse({}).max_memory_mb);
   let scanner: Promise<Scanner> | undefined;
 

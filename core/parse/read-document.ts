@@ -1,6 +1,7 @@
-import { GoldleafError } from '../errors.ts';
+import type { ParsedDocument } from '../document/parsed.ts';
+import type { ParseOptions } from '../pipeline/parse-options.ts';
+import { GoldleafError } from '../util/errors.ts';
 import { blankPage, holdUpright, type PageContent } from './content.ts';
-import type { ParsedDocument } from './document.ts';
 import { describeErrors, type Flaw, flawOf, namePages, type PageError, raise, unreadable } from './flaws.ts';
 import type { Sheet } from './frame.ts';
 import { layOut } from './layout/layout.ts';
@@ -8,7 +9,6 @@ import { chooseOcr } from './ocr/choice.ts';
 import { addRecognition } from './ocr/merge.ts';
 import type { Recognition } from './ocr/recognition.ts';
 import { openSource } from './open-source.ts';
-import type { ParseOptions } from './options.ts';
 import type { PageReading, Source } from './source.ts';
 
 export interface ReadJob {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { GoldleafError } from '../errors.ts';
-import { packagePath } from '../paths.ts';
 import type { Store } from '../store/store.ts';
+import { GoldleafError } from '../util/errors.ts';
+import { packagePath } from '../util/paths.ts';
 import { listDeployments, readDeployment } from './deployment.ts';
 import { readPipeline } from './read.ts';
 import type { EngineName, Pipeline } from './schema.ts';

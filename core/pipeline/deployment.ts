@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { pinClassifier } from '../classify/trained/pin.ts';
-import { GoldleafError } from '../errors.ts';
 import { getCached, getJson, putJson } from '../store/json.ts';
 import { keys } from '../store/keys.ts';
 import type { Store } from '../store/store.ts';
+import { GoldleafError } from '../util/errors.ts';
 import { type PipelineVersion, versionOf } from './fingerprints.ts';
-import { type Pipeline, pipelineSchema } from './schema.ts';
+import { pipelineSchema } from './schema.ts';
 
 /** The pipeline, engine and model last used under a name, for schedules and for commands that are given none. */
 const deploymentSchema = z.object({
@@ -30,11 +29,6 @@ export async function recordDeployment(store: Store, { pipeline, out }: Deployme
   const previous = await getCached(store, key, deploymentSchema);
   await putJson(store, key, { pipeline, out: out ?? previous?.out });
   return previous;
-}
-
-/** Resolves whatever the pipeline names loosely, so that one run sees one thing throughout. */
-export async function pinPipeline(store: Store, pipeline: Pipeline): Promise<PipelineVersion> {
-  return versionOf(await pinClassifier(store, pipeline));
 }
 
 /** Workflows carry only the hash: their workers read the pipeline from here. */

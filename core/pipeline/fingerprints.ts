@@ -1,5 +1,5 @@
-import { fingerprint, sha256 } from '../hash.ts';
-import { parseIdentity } from '../parse/options.ts';
+import { fingerprint, sha256 } from '../util/hash.ts';
+import { parseIdentity } from './parse-options.ts';
 import type { Pipeline } from './schema.ts';
 import { classifyTask, extractTask } from './tasks.ts';
 

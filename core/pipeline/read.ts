@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
-import { codeOf, GoldleafError, messageOf } from '../errors.ts';
-import { decodeText } from '../text-encoding.ts';
+import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
+import { decodeText } from '../util/text-encoding.ts';
 import { explainIssue, type Mistake } from './mistakes.ts';
 import { type Pipeline, pipelineSchema } from './schema.ts';
 

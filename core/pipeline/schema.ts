@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { modelSettingsSchema } from '../models/settings.ts';
-import { parseOptionsSchema } from '../parse/options.ts';
-import { slug } from '../slug.ts';
+import { modelSettingsSchema } from '../llm/settings.ts';
+import { slug } from '../util/slug.ts';
 import { distinctNames, fieldsSchema, nameSchema, textSchema } from './fields.ts';
+import { parseOptionsSchema } from './parse-options.ts';
 
 export const ENGINES = ['local', 'llm', 'cascade'] as const;
 export type EngineName = (typeof ENGINES)[number];

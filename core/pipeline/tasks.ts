@@ -1,4 +1,4 @@
-import { sortKeys } from '../hash.ts';
+import { sortKeys } from '../util/hash.ts';
 import type { Fields } from './fields.ts';
 import type { EngineName, Pipeline } from './schema.ts';
 
@@ -9,6 +9,8 @@ import type { EngineName, Pipeline } from './schema.ts';
 /** Raised when the stage's output changes. */
 const CLASSIFY_VERSION = 1;
 const EXTRACT_VERSION = 1;
+
+export const DEFAULT_ASK_BELOW = 0.9;
 
 interface EngineChoice {
   engine: EngineName;

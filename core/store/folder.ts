@@ -1,9 +1,9 @@
 import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { replaceFile, TEMPORARY_PREFIX } from '../atomic-file.ts';
-import { mapLimited } from '../concurrency.ts';
-import { codeOf, GoldleafError, messageOf } from '../errors.ts';
-import { compareText } from '../hash.ts';
+import { replaceFile, TEMPORARY_PREFIX } from '../util/atomic-file.ts';
+import { mapLimited } from '../util/concurrency.ts';
+import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
+import { compareText } from '../util/hash.ts';
 import type { ObjectInfo, Store } from './store.ts';
 
 const PARALLEL_FILES = 16;

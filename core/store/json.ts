@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { z } from 'zod';
-import { GoldleafError } from '../errors.ts';
+import { GoldleafError } from '../util/errors.ts';
 import type { Store } from './store.ts';
 
 // Objects are gzipped JSON (`*.json.gz`): the gzip checksum is what shows that one is damaged.

@@ -1,5 +1,5 @@
-import { fingerprint } from '../hash.ts';
-import { slug } from '../slug.ts';
+import { fingerprint } from '../util/hash.ts';
+import { slug } from '../util/slug.ts';
 
 // The layout of a store. All that derives from a file lies under the hash of its bytes or of its parse, which is how
 // `forget` finds it.

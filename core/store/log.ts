@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { chunked, mapLimited } from '../concurrency.ts';
+import { chunked, mapLimited } from '../util/concurrency.ts';
 import { getJson, isDamage, putJson } from './json.ts';
 import type { ObjectInfo, Store } from './store.ts';
 

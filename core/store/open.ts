@@ -1,11 +1,11 @@
 import { hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { GoldleafError } from '../errors.ts';
-import { fingerprint } from '../hash.ts';
+import { GoldleafError } from '../util/errors.ts';
+import { fingerprint } from '../util/hash.ts';
+import { isS3Uri } from '../util/s3-uri.ts';
 import { folderStore } from './folder.ts';
 import { keys } from './keys.ts';
-import { isS3Uri } from './s3-uri.ts';
 import type { Store } from './store.ts';
 
 export const DEFAULT_STORE = '.goldleaf';

@@ -1,6 +1,6 @@
 import type { S3Client } from '@aws-sdk/client-s3';
-import { chunked } from '../concurrency.ts';
-import { GoldleafError, messageOf } from '../errors.ts';
+import { chunked } from '../util/concurrency.ts';
+import { GoldleafError, messageOf } from '../util/errors.ts';
 
 // Read when the SDK is used: it would warn on every start under Node 20.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';

@@ -1,6 +1,6 @@
-import { compareText } from '../hash.ts';
+import { compareText } from '../util/hash.ts';
+import { asFolder, splitS3Uri } from '../util/s3-uri.ts';
 import { openBucket } from './s3-bucket.ts';
-import { asFolder, splitS3Uri } from './s3-uri.ts';
 import type { Store } from './store.ts';
 
 export function s3Store(uri: string): Store {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { GoldleafError } from '../errors.ts';
-import { sha256 } from '../hash.ts';
-import { type ParsedDocument, parsedDocumentSchema } from '../parse/document.ts';
-import { type Classification, classificationSchema, type Extraction, extractionSchema } from '../results.ts';
+import { type ParsedDocument, parsedDocumentSchema } from '../document/parsed.ts';
+import { type Classification, classificationSchema, type Extraction, extractionSchema } from '../document/results.ts';
+import { GoldleafError } from '../util/errors.ts';
+import { sha256 } from '../util/hash.ts';
 import { getCached, putJson } from './json.ts';
 import { keys } from './keys.ts';
 import type { Store } from './store.ts';

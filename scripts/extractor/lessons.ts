@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { readCorpus } from '../../bench/corpus.ts';
 import { isSetAside } from '../../bench/split.ts';
 import { Body } from '../../core/extract/text/body.ts';
-import { packagePath } from '../../core/paths.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { type Key, keySchema, labelToKey } from './answer-key.ts';
 import { readWritten, readYaml, type Wording, wordingSchema } from './written.ts';
 

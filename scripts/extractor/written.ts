@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'yaml';
 import { z } from 'zod';
+import type { Element, ParsedDocument } from '../../core/document/parsed.ts';
 import type { ScalarField } from '../../core/extract/question/question.ts';
-import type { Element, ParsedDocument } from '../../core/parse/document.ts';
 import { SCALAR_TYPES, textSchema } from '../../core/pipeline/fields.ts';
 import { type Key, labelToKey } from './answer-key.ts';
 

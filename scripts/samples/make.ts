@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { packagePath } from '../../core/paths.ts';
-import type { JsonValue } from '../../core/results.ts';
-import { csvLine } from '../../core/tables/csv-cell.ts';
+import type { JsonValue } from '../../core/document/results.ts';
+import { csvLine } from '../../core/tabular/csv-cell.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { makePdf } from '../pdf-builder.ts';
 import { affiliateAgreements } from './contracts/affiliate.ts';
 import { consultingAgreements } from './contracts/consulting.ts';

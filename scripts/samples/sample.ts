@@ -1,4 +1,4 @@
-import type { JsonValue } from '../../core/results.ts';
+import type { JsonValue } from '../../core/document/results.ts';
 import type { Block, PdfOptions } from '../pdf-builder.ts';
 
 /** A made-up document, with the answers that a careful reader would take from it. */

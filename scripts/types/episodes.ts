@@ -7,8 +7,8 @@ import { type Option, toOptions } from '../../core/classify/documents/features.t
 import { findTitles, titleNames } from '../../core/classify/documents/titles.ts';
 import type { Depth } from '../../core/classify/documents/weights.ts';
 import { spokenName, stemsOf } from '../../core/classify/documents/words.ts';
-import type { Embedder } from '../../core/models/embedder.ts';
-import type { ParsedDocument } from '../../core/parse/document.ts';
+import type { ParsedDocument } from '../../core/document/parsed.ts';
+import type { Embedder } from '../../core/embeddings/embedder.ts';
 
 // Users' types, names and documents differ from the training data's. So each document is met many times, each time
 // with other types, and with some of its clues taken away. These are the shares of the episodes in which:

@@ -11,10 +11,10 @@ import { SHARES_PATH } from '../../core/classify/documents/specificity.ts';
 import { titleNames } from '../../core/classify/documents/titles.ts';
 import { countEach } from '../../core/classify/documents/words.ts';
 import { seededRandom } from '../../core/classify/trained/random.ts';
-import { sortKeys } from '../../core/hash.ts';
-import type { Embedder } from '../../core/models/embedder.ts';
-import { loadEmbedder } from '../../core/models/local-embedder.ts';
-import { packagePath } from '../../core/paths.ts';
+import type { Embedder } from '../../core/embeddings/embedder.ts';
+import { loadEmbedder } from '../../core/embeddings/local-embedder.ts';
+import { sortKeys } from '../../core/util/hash.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { type Episode, toEpisode } from './episodes.ts';
 import { fitWeights } from './fit.ts';
 

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../core/paths.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { computed, DEALS, dealPdf, jsonLines, project } from '../support/project.ts';
 
 const filesUnder = (folder: string) =>

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../cli/program.ts';
-import { packagePath } from '../../core/paths.ts';
 import { parsePipeline } from '../../core/pipeline/read.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { commandReference, REFERENCE_PATH } from '../../scripts/command-reference.ts';
 
 const docs = readdirSync(packagePath('docs')).filter((name) => name.endsWith('.md'));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { classScores, countConfusion } from '../../core/evaluate/confusion.ts';
-import { barChart } from '../../core/evaluate/report/bar-chart.ts';
-import { confusionMatrix } from '../../core/evaluate/report/confusion-matrix.ts';
-import { lineChart } from '../../core/evaluate/report/line-chart.ts';
-import { headlines, reportPage, section } from '../../core/evaluate/report/page.ts';
-import { table } from '../../core/evaluate/report/table.ts';
+import { barChart } from '../../core/report/bar-chart.ts';
+import { classScores, countConfusion } from '../../core/report/confusion.ts';
+import { confusionMatrix } from '../../core/report/confusion-matrix.ts';
+import { lineChart } from '../../core/report/line-chart.ts';
+import { headlines, reportPage, section } from '../../core/report/page.ts';
+import { table } from '../../core/report/table.ts';
 
 const outcomes = (...pairs: [string, string][]) => pairs.map(([truth, predicted]) => ({ truth, predicted }));
 

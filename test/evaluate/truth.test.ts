@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Entry } from '../../core/catalog/entry.ts';
-import { sameValue } from '../../core/evaluate/documents/same-value.ts';
-import { readTruth, type TruthOptions } from '../../core/evaluate/documents/truth.ts';
+import type { JsonValue } from '../../core/document/results.ts';
+import { sameValue } from '../../core/evaluate/same-value.ts';
+import { readTruth, type TruthOptions } from '../../core/evaluate/truth.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import { pipelineSchema } from '../../core/pipeline/schema.ts';
-import type { JsonValue } from '../../core/results.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 const PIPELINE = pipelineSchema.parse({

@@ -1,8 +1,8 @@
 import { PDFDocument, StandardFonts } from 'pdf-lib';
 import { expect, test } from 'vitest';
 import { extractLocally } from '../../core/extract/local.ts';
-import { parseOptionsSchema } from '../../core/parse/options.ts';
 import { createParser } from '../../core/parse/pool.ts';
+import { parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
 import { pipelineSchema } from '../../core/pipeline/schema.ts';
 import { extractTask } from '../../core/pipeline/tasks.ts';
 

@@ -1,7 +1,7 @@
+import type { Extraction, JsonValue } from '../../core/document/results.ts';
 import { extractLocally } from '../../core/extract/local.ts';
 import { pipelineSchema } from '../../core/pipeline/schema.ts';
 import { extractTask } from '../../core/pipeline/tasks.ts';
-import type { Extraction, JsonValue } from '../../core/results.ts';
 import { textToDocument } from '../../scripts/extractor/written.ts';
 
 /** Runs the local engine on a text with a paragraph to a line. Fields are as in a pipeline file. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findAmounts } from '../../core/extract/values/amounts.ts';
-import { conventionsOf } from '../../core/extract/values/conventions.ts';
-import { findDates } from '../../core/extract/values/dates.ts';
-import { findDurations } from '../../core/extract/values/durations.ts';
-import { toNormalForm } from '../../core/extract/values/normal-form.ts';
-import { findNumbers } from '../../core/extract/values/numbers.ts';
+import { findAmounts } from '../../core/fields/amounts.ts';
+import { conventionsOf } from '../../core/fields/conventions.ts';
+import { findDates } from '../../core/fields/dates.ts';
+import { findDurations } from '../../core/fields/durations.ts';
+import { toNormalForm } from '../../core/fields/normal-form.ts';
+import { findNumbers } from '../../core/fields/numbers.ts';
 
 const values = <T>(found: { value: T }[]): T[] => found.map(({ value }) => value);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../core/paths.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { project } from '../support/project.ts';
 
 const cellOf = (value: unknown) =>

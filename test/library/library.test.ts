@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { packagePath } from '../../core/paths.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { classify, extract, GoldleafError, parse } from '../../index.ts';
 import { answering, byParity, numbered, TAXONOMY, textsIn } from '../rows/model.ts';
 import { scratchFolder } from '../support/cli.ts';

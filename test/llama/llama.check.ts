@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { documentRecordSchema } from '../../core/results.ts';
+import { documentRecordSchema } from '../../core/document/results.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
 import { project } from '../support/project.ts';
 import { startLlama } from './server.ts';

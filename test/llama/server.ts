@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { replaceFile } from '../../core/atomic-file.ts';
-import { download } from '../../core/download.ts';
-import { cachePath, packagePath } from '../../core/paths.ts';
+import { replaceFile } from '../../core/util/atomic-file.ts';
+import { download } from '../../core/util/download.ts';
+import { cachePath, packagePath } from '../../core/util/paths.ts';
 import { pipInstall } from '../support/programs.ts';
 import { eventually } from '../support/project.ts';
 

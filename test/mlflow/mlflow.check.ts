@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { expect, onTestFinished, test } from 'vitest';
-import { freePort } from '../../worker/embedded/server.ts';
+import { freePort } from '../../client/embedded/server.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { pipInstall } from '../support/programs.ts';
 import { eventually, project } from '../support/project.ts';

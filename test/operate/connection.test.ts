@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { ensureServer, stopServer } from '../../client/embedded/server.ts';
+import { openTemporal } from '../../client/temporal.ts';
 import { connectStore } from '../../core/store/open.ts';
-import { ensureServer, stopServer } from '../../worker/embedded/server.ts';
-import { openTemporal } from '../../worker/temporal.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 test('a call that waits for its retry does not end the process once the connection is closed', async () => {

@@ -5,8 +5,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { sha256 } from '../../core/hash.ts';
-import { findTemporalBinary } from '../../worker/embedded/binary.ts';
+import { findTemporalBinary } from '../../client/embedded/binary.ts';
+import { sha256 } from '../../core/util/hash.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 afterEach(() => vi.unstubAllEnvs());

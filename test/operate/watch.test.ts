@@ -2,8 +2,8 @@ import { appendFileSync, readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, Connection } from '@temporalio/client';
 import { expect, onTestFinished, test } from 'vitest';
+import { killServer } from '../../client/embedded/server.ts';
 import { keys } from '../../core/store/keys.ts';
-import { killServer } from '../../worker/embedded/server.ts';
 import { DEALS, dealPdf, eventually, project } from '../support/project.ts';
 
 const WITH_PARTIES = `${DEALS}      parties: { type: array, items: { type: party } }\n`;

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { isSourceName } from '../../core/parse/formats.ts';
+import { isSourceName } from '../../core/ingest/names.ts';
 import { lockPdf } from '../support/locked-pdf.ts';
 import { endlessPage, line, rawPdf, stream } from './raw-pdf.ts';
 import { texts, useParser } from './read.ts';

@@ -1,6 +1,6 @@
 import { PDFDocument, PDFString } from 'pdf-lib';
 import { expect, test } from 'vitest';
-import { cite, ELEMENT_TYPES } from '../../core/parse/document.ts';
+import { cite, ELEMENT_TYPES } from '../../core/document/parsed.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
 import { line, lines, rawPdf } from './raw-pdf.ts';
 import { outline, texts, useParser } from './read.ts';

@@ -1,8 +1,8 @@
 import { createCanvas, GlobalFonts, SvgExportFlag } from '@napi-rs/canvas';
 import { PDFDocument, rgb, setTextRenderingMode } from 'pdf-lib';
 import { expect, test } from 'vitest';
-import { cite } from '../../core/parse/document.ts';
-import { pdfjsFolders } from '../../core/parse/pdf/folders.ts';
+import { cite } from '../../core/document/parsed.ts';
+import { pdfjsFolders } from '../../core/parse/formats/pdf/folders.ts';
 import { line, rawPdf, remappedFont } from './raw-pdf.ts';
 import { texts, useParser, wordsOf } from './read.ts';
 import { HEIGHT, scannedPdf, scanOf, tiffOf, WIDTH } from './scans.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cite, type ParsedDocument } from '../../core/parse/document.ts';
+import { cite, type ParsedDocument } from '../../core/document/parsed.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
 import { rawPdf } from './raw-pdf.ts';
 import { useParser, wordsOf } from './read.ts';

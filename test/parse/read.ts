@@ -1,8 +1,8 @@
 import { afterAll } from 'vitest';
-import type { ParsedDocument } from '../../core/parse/document.ts';
-import { type ParseOptions, parseOptionsSchema } from '../../core/parse/options.ts';
+import type { ParsedDocument } from '../../core/document/parsed.ts';
 import type { ParseRequest } from '../../core/parse/parser.ts';
 import { createParser } from '../../core/parse/pool.ts';
+import { type ParseOptions, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
 
 /** A real parser for one test file. Its threads run the built code. */
 export function useParser(threads = 1) {

@@ -1,4 +1,4 @@
-import { packagePath } from '../../core/paths.ts';
+import { packagePath } from '../../core/util/paths.ts';
 import { jsonLines, type project } from '../support/project.ts';
 
 export const RELEASES = packagePath('test/fixtures/releases');

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readLabels } from '../../core/classify/rows/read-labels.ts';
-import { cellText } from '../../core/tables/cell.ts';
-import { openTable, readColumns } from '../../core/tables/read.ts';
+import { cellText } from '../../core/tabular/cell.ts';
+import { openTable, readColumns } from '../../core/tabular/read.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 function file(name: string, data: string | Uint8Array) {

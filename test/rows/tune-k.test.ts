@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readColumns } from '../../core/tables/read.ts';
+import { readColumns } from '../../core/tabular/read.ts';
 import { startModelServer } from '../support/model-server.ts';
 import { project } from '../support/project.ts';
 import { answering, numbered, TAXONOMY } from './model.ts';

@@ -5,10 +5,10 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { lineSorter } from '../../core/classify/table/line-sorter.ts';
-import { cellText } from '../../core/tables/cell.ts';
-import { runsAsFormula } from '../../core/tables/csv-cell.ts';
-import { openTable } from '../../core/tables/read.ts';
-import { writeTable } from '../../core/tables/write.ts';
+import { cellText } from '../../core/tabular/cell.ts';
+import { runsAsFormula } from '../../core/tabular/csv-cell.ts';
+import { openTable } from '../../core/tabular/read.ts';
+import { writeTable } from '../../core/tabular/write.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 /** Copies a table, with a column `row` added. */

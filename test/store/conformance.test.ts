@@ -3,13 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { mapLimited } from '../../core/concurrency.ts';
-import { readSource } from '../../core/sources/read.ts';
-import { scanSources } from '../../core/sources/scan.ts';
+import { readSource } from '../../core/ingest/read.ts';
+import { scanSources } from '../../core/ingest/scan.ts';
 import { getCached, getJson, putJson } from '../../core/store/json.ts';
 import { appendToLog, compactLog, followLog, readLog } from '../../core/store/log.ts';
 import { connectStore, openStore } from '../../core/store/open.ts';
 import { deleteFolder } from '../../core/store/store.ts';
+import { mapLimited } from '../../core/util/concurrency.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { type S3Server, startS3Server } from '../support/s3-server.ts';
 

@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { packagePath } from '../../core/paths.ts';
+import { packagePath } from '../../core/util/paths.ts';
 
 /** An empty folder that is removed when the running test ends. */
 export function scratchFolder() {

@@ -3,8 +3,8 @@ import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'nod
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import type { Message } from '../../core/models/chat.ts';
-import { endpointFromEnv } from '../../core/models/endpoint.ts';
+import type { Message } from '../../core/llm/chat.ts';
+import { endpointFromEnv } from '../../core/llm/endpoint.ts';
 
 export const TEST_KEY = 'sk-test-0123456789abcdef';
 

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { replaceFile } from '../../core/atomic-file.ts';
-import { cachePath } from '../../core/paths.ts';
-import { fromCondaForge } from '../../worker/embedded/conda.ts';
+import { fromCondaForge } from '../../client/embedded/conda.ts';
+import { replaceFile } from '../../core/util/atomic-file.ts';
+import { cachePath } from '../../core/util/paths.ts';
 
 /** Installs a pinned package from PyPI into the cache, once, and gives its folder. Its programs are in `bin/`. */
 export function pipInstall(requirement: string): string {

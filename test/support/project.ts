@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
+import { isAlive } from '../../client/embedded/process-mark.ts';
+import { lastServer, stopServer } from '../../client/embedded/server.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
-import { isAlive } from '../../worker/embedded/process-mark.ts';
-import { lastServer, stopServer } from '../../worker/embedded/server.ts';
 import { goldleaf, scratchFolder, startGoldleaf } from './cli.ts';
 
 /** One type, so that no embedding model has to load. */

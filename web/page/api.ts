@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/results.ts';
+import type { Problem } from '../../core/document/results.ts';
 
 export class ApiError extends Error {
   readonly code: string;

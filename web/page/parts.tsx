@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Status } from '../../core/results.ts';
+import type { Status } from '../../core/document/results.ts';
 import { Icon } from './icon.tsx';
 
 interface Children {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { mapLimited } from '../../core/concurrency.ts';
-import { isSourceName } from '../../core/parse/formats.ts';
+import { isSourceName } from '../../core/ingest/names.ts';
+import { mapLimited } from '../../core/util/concurrency.ts';
 import type { PendingRecord } from '../api.types.ts';
 import { type ApiError, apiUrl, request } from './api.ts';
 import { droppedFiles, type NamedFile } from './dropped-files.ts';

@@ -1,4 +1,4 @@
-import type { JsonValue } from '../../core/results.ts';
+import type { JsonValue } from '../../core/document/results.ts';
 
 export const UNCLASSIFIED = 'unclassified';
 

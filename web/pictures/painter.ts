@@ -1,8 +1,8 @@
-import { GoldleafError, messageOf } from '../../core/errors.ts';
 import { haltToFlaw } from '../../core/parse/halts.ts';
-import type { ParseOptions } from '../../core/parse/options.ts';
-import { Crew } from '../../core/parse/runners/crew.ts';
-import { Halted, inProcess } from '../../core/parse/runners/runner.ts';
+import type { ParseOptions } from '../../core/pipeline/parse-options.ts';
+import { GoldleafError, messageOf } from '../../core/util/errors.ts';
+import { WorkerPool } from '../../core/util/workers/pool.ts';
+import { Halted, inProcess } from '../../core/util/workers/runner.ts';
 import { Refusal } from '../problems.ts';
 
 /** Two, so that a page which is slow to draw does not hold up everyone. */
@@ -29,7 +29,11 @@ function undrawn({ file, page }: PaintJob, limits: ParseOptions, error: unknown)
 }
 
 export function createPainter(): Painter {
-  const crew = new Crew<PaintJob, Uint8Array>(inProcess('dist/web/pictures/process-entry.js'), PROCESSES, IDLE_MS);
+  const pool = new WorkerPool<PaintJob, Uint8Array>(
+    inProcess('dist/web/pictures/process-entry.js'),
+    PROCESSES,
+    IDLE_MS,
+  );
   return {
     async paint(job, limits, signal) {
       // Ending a job that has begun would cost its process, which takes longer to start than a page to draw.
@@ -42,8 +46,8 @@ export function createPainter(): Painter {
       signal.throwIfAborted();
       signal.addEventListener('abort', giveUp);
       const terms = { memoryMb: limits.max_memory_mb, seconds: limits.max_page_seconds, signal: waiting.signal };
-      return crew.run(begin, terms).catch((error: unknown) => Promise.reject(undrawn(job, limits, error)));
+      return pool.run(begin, terms).catch((error: unknown) => Promise.reject(undrawn(job, limits, error)));
     },
-    close: () => crew.close(),
+    close: () => pool.close(),
   };
 }

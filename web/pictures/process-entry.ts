@@ -1,8 +1,8 @@
 import { openSource } from '../../core/parse/open-source.ts';
-import { answer, READY } from '../../core/parse/runners/replies.ts';
-import { watchSelf } from '../../core/parse/runners/self-watch.ts';
+import { passwordsFromEnv } from '../../core/parse/passwords.ts';
 import type { Source } from '../../core/parse/source.ts';
-import { passwordsFromEnv } from '../../core/sources/passwords.ts';
+import { answer, READY } from '../../core/util/workers/replies.ts';
+import { watchSelf } from '../../core/util/workers/self-watch.ts';
 import type { PaintJob } from './painter.ts';
 
 const JPEG_QUALITY = 90;

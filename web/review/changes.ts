@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { citationSchema, jsonValueSchema } from '../../core/results.ts';
+import { citationSchema, jsonValueSchema } from '../../core/document/results.ts';
 
 const revision = z.string().optional();
 

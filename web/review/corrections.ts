@@ -1,10 +1,10 @@
 import type { Correction } from '../../core/catalog/corrections.ts';
-import { toNormalForm } from '../../core/extract/values/normal-form.ts';
-import { fingerprint } from '../../core/hash.ts';
+import type { FieldResult } from '../../core/document/results.ts';
+import { toNormalForm } from '../../core/fields/normal-form.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import { UNCLASSIFIED } from '../../core/pipeline/schema.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
-import type { FieldResult } from '../../core/results.ts';
+import { fingerprint } from '../../core/util/hash.ts';
 import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
 import type { Change } from './changes.ts';

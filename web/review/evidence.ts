@@ -1,13 +1,13 @@
+import type { ParsedDocument } from '../../core/document/parsed.ts';
+import type { Citation, JsonValue } from '../../core/document/results.ts';
 import { locatorOf } from '../../core/extract/llm/locate.ts';
-import { citeSpan, type Reading, readingOf, type Span } from '../../core/extract/llm/reading.ts';
-import { type Conventions, conventionsOf } from '../../core/extract/values/conventions.ts';
-import { findDates } from '../../core/extract/values/dates.ts';
-import { findDurations } from '../../core/extract/values/durations.ts';
-import { tidy } from '../../core/extract/values/found.ts';
-import { findNumbers } from '../../core/extract/values/numbers.ts';
-import type { ParsedDocument } from '../../core/parse/document.ts';
+import { type Conventions, conventionsOf } from '../../core/fields/conventions.ts';
+import { findDates } from '../../core/fields/dates.ts';
+import { findDurations } from '../../core/fields/durations.ts';
+import { tidy } from '../../core/fields/found.ts';
+import { findNumbers } from '../../core/fields/numbers.ts';
+import { citeSpan, type Reading, readingOf, type Span } from '../../core/llm/reading.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
-import type { Citation, JsonValue } from '../../core/results.ts';
 import type { Quote } from '../api.types.ts';
 
 const MOST_MATCHES = 500;

@@ -1,6 +1,6 @@
 import type { Correction } from '../../core/catalog/corrections.ts';
-import { fingerprint } from '../../core/hash.ts';
-import type { JsonValue } from '../../core/results.ts';
+import type { JsonValue } from '../../core/document/results.ts';
+import { fingerprint } from '../../core/util/hash.ts';
 import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { type Correction, correctionsLog } from '../../core/catalog/corrections.ts';
 import { firstStaleStage } from '../../core/catalog/freshness.ts';
-import { inTurns } from '../../core/memo.ts';
 import { appendToLog, compactLog } from '../../core/store/log.ts';
+import { inTurns } from '../../core/util/memo.ts';
 import type { Desk } from '../desk.ts';
 import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';

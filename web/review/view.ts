@@ -1,5 +1,5 @@
 import { OUT_OF_DATE } from '../../core/catalog/record.ts';
-import type { ParsedDocument } from '../../core/parse/document.ts';
+import type { ParsedDocument } from '../../core/document/parsed.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
 import type { HistoryItem, ReviewView } from '../api.types.ts';
 import type { Desk } from '../desk.ts';

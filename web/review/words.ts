@@ -1,5 +1,5 @@
-import type { Element, ParsedDocument } from '../../core/parse/document.ts';
-import { decodeSpans, sliceSpan } from '../../core/parse/spans.ts';
+import type { Element, ParsedDocument } from '../../core/document/parsed.ts';
+import { decodeSpans, sliceSpan } from '../../core/document/spans.ts';
 import type { Word } from '../api.types.ts';
 
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';

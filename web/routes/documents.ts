@@ -1,6 +1,6 @@
 import { type Context, Hono } from 'hono';
 import { z } from 'zod';
-import { displayPath, fileNameOf } from '../../core/sources/source.ts';
+import { displayPath, fileNameOf } from '../../core/document/source.ts';
 import { readBronze } from '../../core/store/stages.ts';
 import type { ListedRecord, Listing, PendingRecord } from '../api.types.ts';
 import { readBody, readJson } from '../body.ts';

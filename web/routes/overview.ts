@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
 import { overviewOf } from '../../core/catalog/overview.ts';
-import { memoAsync } from '../../core/memo.ts';
-import { readSpend, type Spend } from '../../core/models/spend.ts';
+import { readSpend, type Spend } from '../../core/llm/spend.ts';
 import { describeEngine } from '../../core/pipeline/choose.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../core/pipeline/schema.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
+import { memoAsync } from '../../core/util/memo.ts';
 import type { OverviewView, PipelineView } from '../api.types.ts';
 import type { Desk } from '../desk.ts';
 import { countUnsure, isReviewed, type Rows, SURE } from '../rows.ts';

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { memoAsync } from '../../core/memo.ts';
-import type { ParsedDocument } from '../../core/parse/document.ts';
+import type { ParsedDocument } from '../../core/document/parsed.ts';
+import { fileNameOf } from '../../core/document/source.ts';
 import type { Sheet } from '../../core/parse/frame.ts';
-import { fileNameOf } from '../../core/sources/source.ts';
 import { readBronze } from '../../core/store/stages.ts';
+import { memoAsync } from '../../core/util/memo.ts';
 import type { Desk } from '../desk.ts';
 import { checked, Refusal } from '../problems.ts';
 import { pageToWords } from '../review/words.ts';

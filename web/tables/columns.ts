@@ -1,7 +1,7 @@
-import { findAmounts } from '../../core/extract/values/amounts.ts';
+import type { JsonValue } from '../../core/document/results.ts';
+import { findAmounts } from '../../core/fields/amounts.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import type { Pipeline } from '../../core/pipeline/schema.ts';
-import type { JsonValue } from '../../core/results.ts';
 import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
 

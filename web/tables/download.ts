@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { DocumentRecord } from '../../core/document/results.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../core/pipeline/schema.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
-import type { DocumentRecord } from '../../core/results.ts';
-import { goldTable, type TypedTable } from '../../core/tables/gold.ts';
-import { renderTable, type TableFormat, toJsonLines } from '../../core/tables/render.ts';
+import { goldTable, type TypedTable } from '../../core/publish/gold.ts';
+import { renderTable, type TableFormat, toJsonLines } from '../../core/publish/render.ts';
 import { FIELD_PREFIX } from './columns.ts';
 
 const TEXT: Field = { type: 'string' };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { type JsonValue, STATUSES } from '../../core/document/results.ts';
 import { UNCLASSIFIED } from '../../core/pipeline/schema.ts';
-import { type JsonValue, STATUSES } from '../../core/results.ts';
-import { valueToText } from '../../core/tables/render.ts';
+import { valueToText } from '../../core/publish/render.ts';
 import { checked, Refusal } from '../problems.ts';
 import { countUnsure, isReviewed, type Row, type Rows } from '../rows.ts';
 import { type Column, findColumn } from './columns.ts';

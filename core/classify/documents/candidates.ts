@@ -1,4 +1,4 @@
-import type { Embedder } from '../../models/embedder.ts';
+import type { Embedder } from '../../embeddings/embedder.ts';
 import type { CommonLabels } from './common-labels.ts';
 import { isGenre, type Label, namesContract, toLabels } from './labels.ts';
 import { lexicon } from './lexicon.ts';

@@ -1,9 +1,9 @@
-import { GoldleafError } from '../../errors.ts';
-import { memoAsync } from '../../memo.ts';
-import type { Embedder } from '../../models/embedder.ts';
-import type { ParsedDocument } from '../../parse/document.ts';
+import type { ParsedDocument } from '../../document/parsed.ts';
+import type { Classification } from '../../document/results.ts';
+import type { Embedder } from '../../embeddings/embedder.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
-import type { Classification } from '../../results.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { memoAsync } from '../../util/memo.ts';
 import { type Candidates, toCandidates } from './candidates.ts';
 import { type TypeChance, typeChances } from './chances.ts';
 import { commonLabels } from './common-labels.ts';
@@ -33,7 +33,7 @@ function isSettled({ titles }: Evidence, [best]: TypeChance[], { allFamiliar, ca
 }
 
 async function loadModel(name: string | undefined): Promise<Embedder> {
-  const { loadEmbedder } = await import('../../models/local-embedder.ts');
+  const { loadEmbedder } = await import('../../embeddings/local-embedder.ts');
   return loadEmbedder(name).catch((error: unknown) => {
     if (!(error instanceof GoldleafError)) throw error;
     const message = `${error.message}; to classify by words alone, set classify.embedding_model to ${NO_MODEL}`;

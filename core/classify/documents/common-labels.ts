@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
-import type { Embedder } from '../../models/embedder.ts';
-import { packagePath } from '../../paths.ts';
+import type { Embedder } from '../../embeddings/embedder.ts';
+import { packagePath } from '../../util/paths.ts';
 import { type Label, toLabels } from './labels.ts';
 import { lexicon } from './lexicon.ts';
 

@@ -1,4 +1,4 @@
-import type { Element, ParsedDocument } from '../../parse/document.ts';
+import type { Element, ParsedDocument } from '../../document/parsed.ts';
 import { findTitles, type Title, type TitleNames, titleNames } from './titles.ts';
 import { spokenName } from './words.ts';
 

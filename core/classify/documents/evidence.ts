@@ -1,5 +1,5 @@
-import type { Embedder } from '../../models/embedder.ts';
-import type { ParsedDocument } from '../../parse/document.ts';
+import type { ParsedDocument } from '../../document/parsed.ts';
+import type { Embedder } from '../../embeddings/embedder.ts';
 import { bodyText, fileNameText, headingsText, openingText } from './document-text.ts';
 import { lexicon } from './lexicon.ts';
 import { type Phrase, toPhrase } from './phrases.ts';

@@ -1,4 +1,4 @@
-import { dot, type Embedder } from '../../models/embedder.ts';
+import { dot, type Embedder } from '../../embeddings/embedder.ts';
 import { type Kind, lexicon } from './lexicon.ts';
 import { stem, stemsOf, wordsOf } from './words.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { packagePath } from '../../paths.ts';
+import { packagePath } from '../../util/paths.ts';
 
 const kindSchema = z.object({
   names: z.array(z.string()),

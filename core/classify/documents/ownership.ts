@@ -1,4 +1,4 @@
-import { dot } from '../../models/embedder.ts';
+import { dot } from '../../embeddings/embedder.ts';
 import type { CommonLabels } from './common-labels.ts';
 import { AGREEMENT, isGenre, type Label, namesContract, nearnessTo } from './labels.ts';
 import { stemsOf } from './words.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { packagePath } from '../../paths.ts';
+import { packagePath } from '../../util/paths.ts';
 
 export const SHARES_PATH = packagePath('assets/classify/contract-stems.json');
 

@@ -1,4 +1,4 @@
-import type { Element, ParsedDocument } from '../../parse/document.ts';
+import type { Element, ParsedDocument } from '../../document/parsed.ts';
 import { lexicon } from './lexicon.ts';
 import { isContentWord, runsEndingAt, wordsOf } from './words.ts';
 

@@ -1,6 +1,6 @@
-import { DEFAULT_ASK_BELOW } from '../../engine/model-engine.ts';
-import { shortlistSize } from '../../engine/shortlist.ts';
-import type { ChatModel } from '../../models/chat.ts';
+import type { ChatModel } from '../../llm/chat.ts';
+import { DEFAULT_ASK_BELOW } from '../../pipeline/tasks.ts';
+import { shortlistSize } from '../shortlist.ts';
 import { localOpinions } from './local-choice.ts';
 import { type Asking, askAbout, type OpenRow, rowsToRequests } from './model-choice.ts';
 import type { Scorer } from './scorer.ts';

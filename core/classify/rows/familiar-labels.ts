@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { packagePath } from '../../paths.ts';
+import { packagePath } from '../../util/paths.ts';
 import { spokenName } from '../documents/words.ts';
 import type { Label } from './task.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { fingerprint } from '../../hash.ts';
-import { memoAsync } from '../../memo.ts';
-import { dot, type Embedder } from '../../models/embedder.ts';
+import { dot, type Embedder } from '../../embeddings/embedder.ts';
 import { getCached, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { fingerprint } from '../../util/hash.ts';
+import { memoAsync } from '../../util/memo.ts';
 import { familiarLabels, UNRELATED_SENTENCES } from './familiar-labels.ts';
 import { labelsToTexts, viewsOf } from './label-text.ts';
 import type { Label } from './task.ts';

@@ -1,7 +1,7 @@
-import { GoldleafError } from '../../errors.ts';
-import { chanceOf } from '../../models/chances.ts';
-import type { Answer, ChatModel } from '../../models/chat.ts';
-import { corroborated } from '../../models/confidence.ts';
+import { chanceOf } from '../../llm/chances.ts';
+import type { Answer, ChatModel } from '../../llm/chat.ts';
+import { corroborated } from '../../llm/confidence.ts';
+import { GoldleafError } from '../../util/errors.ts';
 import type { Opinion } from './local-choice.ts';
 import { type AskedRow, type RowsReply, rowsQuestion, rowTokens } from './question.ts';
 import type { RowTask } from './task.ts';

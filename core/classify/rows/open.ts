@@ -1,8 +1,8 @@
-import { threadEmbedder } from '../../engine/thread-embedder.ts';
-import type { ChatModel } from '../../models/chat.ts';
-import type { DirectModels } from '../../models/direct.ts';
-import type { Embedder } from '../../models/embedder.ts';
-import type { ModelOptions } from '../../models/transport.ts';
+import type { Embedder } from '../../embeddings/embedder.ts';
+import { threadEmbedder } from '../../embeddings/thread-embedder.ts';
+import type { ChatModel } from '../../llm/chat.ts';
+import type { DirectModels } from '../../llm/direct.ts';
+import type { ModelOptions } from '../../llm/transport.ts';
 import type { Store } from '../../store/store.ts';
 import { trainedScorer } from '../trained/scorer.ts';
 import { type RowClassifier, rowClassifier } from './classifier.ts';
@@ -37,12 +37,12 @@ const once = <T>(call: () => Promise<T>): Promise<T> => call();
 
 async function openEmbedder(task: RowTask, { embedding, persist = once }: RowServices): Promise<Embedder> {
   if (!embedding) return threadEmbedder(task.embeddingModel);
-  const embedder = (await import('../../models/openai-embedder.ts')).openAiEmbedder(embedding);
+  const embedder = (await import('../../embeddings/openai-embedder.ts')).openAiEmbedder(embedding);
   return { id: embedder.id, embed: (texts) => persist(() => embedder.embed(texts)) };
 }
 
 export async function openChat({ chat, persist = once }: RowServices): Promise<ChatModel | undefined> {
-  const model = chat && (await import('../../models/openai-chat.ts')).openAiChat(chat);
+  const model = chat && (await import('../../llm/openai-chat.ts')).openAiChat(chat);
   return model && { name: model.name, ask: (question) => persist(() => model.ask(question)) };
 }
 

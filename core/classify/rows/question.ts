@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { toNormalForm } from '../../extract/values/normal-form.ts';
-import { fitsEnum, type JsonSchema, labelOrNull, type Question, strictObject } from '../../models/chat.ts';
-import { DATA_RULE, fenced } from '../../models/fence.ts';
-import { estimateTokens } from '../../models/tokens.ts';
+import { toNormalForm } from '../../fields/normal-form.ts';
+import { fitsEnum, type JsonSchema, labelOrNull, type Question, strictObject } from '../../llm/chat.ts';
+import { DATA_RULE, fenced } from '../../llm/fence.ts';
+import { estimateTokens } from '../../llm/tokens.ts';
 import type { Label, RowTask } from './task.ts';
 
 /** A label is nearly always plain from a text's start. */

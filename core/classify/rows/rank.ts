@@ -1,7 +1,7 @@
-import { chunked } from '../../concurrency.ts';
-import { GoldleafError } from '../../errors.ts';
-import { memoAsync } from '../../memo.ts';
-import { dotProducts } from '../../models/matrix-product.ts';
+import { dotProducts } from '../../embeddings/matrix-product.ts';
+import { chunked } from '../../util/concurrency.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { memoAsync } from '../../util/memo.ts';
 import type { LabelIndex } from './label-index.ts';
 import { type LabelText, labelsToTexts } from './label-text.ts';
 import { largest, type Ranking } from './scorer.ts';

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { z } from 'zod';
-import { messageOf } from '../../errors.ts';
 import { textSchema } from '../../pipeline/fields.ts';
-import { cellText } from '../../tables/cell.ts';
-import { lookForColumn } from '../../tables/columns.ts';
-import { openTable } from '../../tables/read.ts';
-import { tableError } from '../../tables/table.ts';
-import { decodeText } from '../../text-encoding.ts';
+import { cellText } from '../../tabular/cell.ts';
+import { lookForColumn } from '../../tabular/columns.ts';
+import { openTable } from '../../tabular/read.ts';
+import { tableError } from '../../tabular/table.ts';
+import { messageOf } from '../../util/errors.ts';
+import { decodeText } from '../../util/text-encoding.ts';
 import type { Label } from './task.ts';
 
 const NAME_COLUMNS = [

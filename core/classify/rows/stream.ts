@@ -1,6 +1,6 @@
-import { chunked } from '../../concurrency.ts';
-import { GoldleafError } from '../../errors.ts';
-import { sha256 } from '../../hash.ts';
+import { chunked } from '../../util/concurrency.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { sha256 } from '../../util/hash.ts';
 import type { RowClassifier } from './classifier.ts';
 import { failedVerdict, type Verdict } from './verdict.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { GoldleafError } from '../../errors.ts';
-import { compareText } from '../../hash.ts';
 import { ENGINES } from '../../pipeline/schema.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { compareText } from '../../util/hash.ts';
 
 /** Raised when the same task would give other results. */
 const ROWS_VERSION = 1;

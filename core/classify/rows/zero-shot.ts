@@ -1,5 +1,5 @@
+import type { Embedder } from '../../embeddings/embedder.ts';
 import { inEngineThread } from '../../engine/thread.ts';
-import type { Embedder } from '../../models/embedder.ts';
 import type { Store } from '../../store/store.ts';
 import { loadLabelIndex } from './label-index.ts';
 import { withoutExclusions } from './label-text.ts';

@@ -1,7 +1,7 @@
-import { GoldleafError } from '../../errors.ts';
-import { type Cell, numberCell } from '../../tables/cell.ts';
-import { freeName } from '../../tables/columns.ts';
-import type { AddedColumn } from '../../tables/table.ts';
+import { type Cell, numberCell } from '../../tabular/cell.ts';
+import { freeName } from '../../tabular/columns.ts';
+import type { AddedColumn } from '../../tabular/table.ts';
+import { GoldleafError } from '../../util/errors.ts';
 import type { RowAnswer } from '../rows/verdict.ts';
 
 interface ColumnNames {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { GoldleafError } from '../../errors.ts';
-import { fingerprint } from '../../hash.ts';
-import { modelSettingsSchema } from '../../models/settings.ts';
+import { modelSettingsSchema } from '../../llm/settings.ts';
 import { getJson, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { fingerprint } from '../../util/hash.ts';
 import type { RowClassifier } from '../rows/classifier.ts';
 import { type RowTask, rowTaskSchema } from '../rows/task.ts';
 import type { Verdict } from '../rows/verdict.ts';

@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
-import { GoldleafError, messageOf } from '../../errors.ts';
+import { GoldleafError, messageOf } from '../../util/errors.ts';
 
 const RUN_CHARACTERS = 4 * 1024 * 1024;
 const READ_BYTES = 16 * 1024;

@@ -1,9 +1,9 @@
 import { putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
-import { cellText } from '../../tables/cell.ts';
-import type { Row, Table } from '../../tables/table.ts';
-import { tableError } from '../../tables/table.ts';
+import { cellText } from '../../tabular/cell.ts';
+import type { Row, Table } from '../../tabular/table.ts';
+import { tableError } from '../../tabular/table.ts';
 import type { RowTask } from '../rows/task.ts';
 import { failedVerdict, plainText, type Verdict } from '../rows/verdict.ts';
 import { failuresFolder, verdictsFolder } from './chunks.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { sha256 } from '../../hash.ts';
 import { getCached, putJson } from '../../store/json.ts';
 import type { Store } from '../../store/store.ts';
+import { sha256 } from '../../util/hash.ts';
 import { type Verdict, verdictSchema } from '../rows/verdict.ts';
 
 // Verdicts are kept by the hash of their text, in immutable segments: FOLDER/FIRST-LAST/ID.json.gz holds hashes from

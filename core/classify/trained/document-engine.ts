@@ -1,10 +1,10 @@
-import type { LocalEngine } from '../../engine/engine.ts';
-import { memoAsync } from '../../memo.ts';
-import type { ParsedDocument } from '../../parse/document.ts';
+import type { ParsedDocument } from '../../document/parsed.ts';
+import type { Classification } from '../../document/results.ts';
+import type { LocalEngine } from '../../pipeline/engine.ts';
 import { UNCLASSIFIED } from '../../pipeline/schema.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
-import type { Classification } from '../../results.ts';
 import type { Store } from '../../store/store.ts';
+import { memoAsync } from '../../util/memo.ts';
 import type { Ranking } from '../rows/scorer.ts';
 import { documentToText } from './document-text.ts';
 import type { ClassifierRecord } from './record.ts';

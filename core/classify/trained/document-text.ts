@@ -1,4 +1,4 @@
-import type { ParsedDocument } from '../../parse/document.ts';
+import type { ParsedDocument } from '../../document/parsed.ts';
 import { bodyText, documentText } from '../documents/document-text.ts';
 
 const BODY_CHARACTERS = 4000;

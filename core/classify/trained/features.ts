@@ -1,4 +1,4 @@
-import { dot } from '../../models/embedder.ts';
+import { dot } from '../../embeddings/embedder.ts';
 import { countTerms, kindOf } from './terms.ts';
 
 /** What is learned from the training texts before their labels are looked at. */

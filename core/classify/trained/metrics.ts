@@ -1,4 +1,4 @@
-import { type Confusion, classScores, countConfusion, type Outcome } from '../../evaluate/confusion.ts';
+import { type Confusion, classScores, countConfusion, type Outcome } from '../../report/confusion.ts';
 import { largest } from '../rows/scorer.ts';
 import type { Metrics } from './record.ts';
 

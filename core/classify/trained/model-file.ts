@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { GoldleafError } from '../../errors.ts';
-import { sha256 } from '../../hash.ts';
 import { getJson, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { sha256 } from '../../util/hash.ts';
 import type { Model } from './model.ts';
 
 // A model is stored as JSON, each array of numbers as its little-endian bytes in base 64.

@@ -1,6 +1,6 @@
-import { GoldleafError } from '../../errors.ts';
 import type { Pipeline } from '../../pipeline/schema.ts';
 import type { Store } from '../../store/store.ts';
+import { GoldleafError } from '../../util/errors.ts';
 import { referenceOf } from './record.ts';
 import { findClassifier } from './registry.ts';
 import { someOf } from './training/warnings.ts';

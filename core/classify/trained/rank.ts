@@ -1,5 +1,5 @@
-import { GoldleafError } from '../../errors.ts';
-import { memoAsync } from '../../memo.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { memoAsync } from '../../util/memo.ts';
 import { type Ranking, topRanked } from '../rows/scorer.ts';
 import { createPredictor, type Model } from './model.ts';
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { mapLimited } from '../../concurrency.ts';
-import { GoldleafError } from '../../errors.ts';
-import { compareText, fingerprint } from '../../hash.ts';
 import { getCached, getJson, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { mapLimited } from '../../util/concurrency.ts';
+import { GoldleafError } from '../../util/errors.ts';
+import { compareText, fingerprint } from '../../util/hash.ts';
 import { type ClassifierRecord, type Draft, recordSchema } from './record.ts';
 
 // A name's folder holds `3.json.gz` for version 3, and `3.<run>.claim` for each run that wants or has that number.

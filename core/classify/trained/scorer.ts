@@ -1,7 +1,7 @@
+import { threadEmbedder } from '../../embeddings/thread-embedder.ts';
 import { inEngineThread } from '../../engine/thread.ts';
-import { threadEmbedder } from '../../engine/thread-embedder.ts';
-import { memoAsync } from '../../memo.ts';
 import type { Store } from '../../store/store.ts';
+import { memoAsync } from '../../util/memo.ts';
 import type { Scorer } from '../rows/scorer.ts';
 import type { RowSettings } from '../rows/task.ts';
 import type { Model } from './model.ts';

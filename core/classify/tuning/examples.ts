@@ -1,8 +1,8 @@
-import { sha256 } from '../../hash.ts';
-import { type Cell, cellText } from '../../tables/cell.ts';
-import { findColumn, freeName, lookForColumn, looseName } from '../../tables/columns.ts';
-import { readColumns } from '../../tables/read.ts';
-import { type ExtendedTable, type Row, type Table, tableError } from '../../tables/table.ts';
+import { type Cell, cellText } from '../../tabular/cell.ts';
+import { findColumn, freeName, lookForColumn, looseName } from '../../tabular/columns.ts';
+import { readColumns } from '../../tabular/read.ts';
+import { type ExtendedTable, type Row, type Table, tableError } from '../../tabular/table.ts';
+import { sha256 } from '../../util/hash.ts';
 import type { Scorer } from '../rows/scorer.ts';
 import type { Label } from '../rows/task.ts';
 import { plainText } from '../rows/verdict.ts';

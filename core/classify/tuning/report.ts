@@ -1,9 +1,9 @@
-import { percent, shorten, whole } from '../../evaluate/report/format.ts';
-import { type Html, html } from '../../evaluate/report/html.ts';
-import { lineChart, RATE_TICKS } from '../../evaluate/report/line-chart.ts';
-import { headlines, reportPage, section, sideBySide, warning } from '../../evaluate/report/page.ts';
-import { type Column, table } from '../../evaluate/report/table.ts';
-import { totalTokens } from '../../models/usage.ts';
+import { totalTokens } from '../../llm/usage.ts';
+import { percent, shorten, whole } from '../../report/format.ts';
+import { type Html, html } from '../../report/html.ts';
+import { lineChart, RATE_TICKS } from '../../report/line-chart.ts';
+import { headlines, reportPage, section, sideBySide, warning } from '../../report/page.ts';
+import { type Column, table } from '../../report/table.ts';
 import { isShortlisted, type KResult, type RankedExample } from './trials.ts';
 
 const MISSES_SHOWN = 50;

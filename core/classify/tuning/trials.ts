@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { chunked } from '../../concurrency.ts';
-import { fingerprint } from '../../hash.ts';
-import type { DirectModels } from '../../models/direct.ts';
-import { NO_USAGE, usageSchema } from '../../models/usage.ts';
+import type { DirectModels } from '../../llm/direct.ts';
+import { NO_USAGE, usageSchema } from '../../llm/usage.ts';
 import { getCached, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { chunked } from '../../util/concurrency.ts';
+import { fingerprint } from '../../util/hash.ts';
 import { rowClassifier } from '../rows/classifier.ts';
 import { openChat, type RowServices } from '../rows/open.ts';
 import type { Ranking, Scorer } from '../rows/scorer.ts';

@@ -1,11 +1,11 @@
-import type { FieldResult, JsonValue } from '../../results.ts';
+import type { FieldResult, JsonValue } from '../../document/results.ts';
+import { tidy } from '../../fields/found.ts';
 import type { Candidate } from '../candidates/candidate.ts';
 import type { Party } from '../parties/parties.ts';
 import { calibrate } from '../rank/linear.ts';
 import type { Model } from '../rank/model.ts';
 import type { Ranking } from '../rank/rank.ts';
 import type { Body } from '../text/body.ts';
-import { tidy } from '../values/found.ts';
 
 /** What every field of one document is answered from. */
 export interface Reading {

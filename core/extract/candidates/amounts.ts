@@ -1,7 +1,7 @@
+import { type FoundAmount, findAmounts } from '../../fields/amounts.ts';
+import { findNumbers } from '../../fields/numbers.ts';
 import type { Question } from '../question/question.ts';
 import { type Body, indexAt, perBody, type Span } from '../text/body.ts';
-import { type FoundAmount, findAmounts } from '../values/amounts.ts';
-import { findNumbers } from '../values/numbers.ts';
 import { band, type Candidate, holding, overlap } from './candidate.ts';
 import { dateCandidates } from './dates.ts';
 

@@ -1,9 +1,9 @@
+import { withoutOverlaps } from '../../fields/found.ts';
+import { anyOf } from '../../fields/word-list.ts';
 import type { Question } from '../question/question.ts';
 import { isAbout, isWeak, nameToWords, type Term, termsOf } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
 import { stem, stemsOf, wordsOf } from '../text/words.ts';
-import { withoutOverlaps } from '../values/found.ts';
-import { anyOf } from '../values/word-list.ts';
 import { type Candidate, holding, spanOf } from './candidate.ts';
 import { passagesAbout } from './passages.ts';
 import { clauseCandidates } from './phrases.ts';

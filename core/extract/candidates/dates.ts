@@ -1,11 +1,11 @@
+import { findDates, swapWarning } from '../../fields/dates.ts';
+import { withoutOverlaps } from '../../fields/found.ts';
+import { anyOf, wordList } from '../../fields/word-list.ts';
 import type { Question } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { type Body, indexAt, perBody, type Span } from '../text/body.ts';
 import { labelOf } from '../text/surroundings.ts';
 import { stemsOf } from '../text/words.ts';
-import { findDates, swapWarning } from '../values/dates.ts';
-import { withoutOverlaps } from '../values/found.ts';
-import { anyOf, wordList } from '../values/word-list.ts';
 import { band, type Candidate, holding, overlap, spanOf } from './candidate.ts';
 
 const MONTH = anyOf(wordList('months').flatMap((names) => names.slice(0, 1)));

@@ -1,7 +1,7 @@
+import { findDurations } from '../../fields/durations.ts';
+import { tidy } from '../../fields/found.ts';
 import type { Question } from '../question/question.ts';
 import { type Body, perBody } from '../text/body.ts';
-import { findDurations } from '../values/durations.ts';
-import { tidy } from '../values/found.ts';
 import { band, type Candidate, holding, spanOf } from './candidate.ts';
 import { dateCandidates } from './dates.ts';
 

@@ -1,9 +1,9 @@
+import { tidy } from '../../fields/found.ts';
 import type { Question } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { coverage } from '../rank/coverage.ts';
 import type { Body, Span } from '../text/body.ts';
 import { stemsOf } from '../text/words.ts';
-import { tidy } from '../values/found.ts';
 import { type Candidate, spanOf } from './candidate.ts';
 import { passagesAbout } from './passages.ts';
 

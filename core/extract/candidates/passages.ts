@@ -1,7 +1,7 @@
+import { anyOf } from '../../fields/word-list.ts';
 import type { Question } from '../question/question.ts';
 import { isWeak, type Term } from '../question/terms.ts';
 import { type Body, indexAt, type Span } from '../text/body.ts';
-import { anyOf } from '../values/word-list.ts';
 
 const PASSAGES_KEPT = 40;
 const RELATED_SHARE = 0.5;

@@ -1,5 +1,5 @@
+import { tidy } from '../../fields/found.ts';
 import { type Body, perBody } from '../text/body.ts';
-import { tidy } from '../values/found.ts';
 import { type Candidate, spanOf } from './candidate.ts';
 
 const STREET =

@@ -1,8 +1,8 @@
+import { tidy } from '../../fields/found.ts';
 import type { Question } from '../question/question.ts';
 import { isIgnored, isWeak } from '../question/terms.ts';
 import type { Body, Span } from '../text/body.ts';
 import { stemsOf } from '../text/words.ts';
-import { tidy } from '../values/found.ts';
 import { type Candidate, holding, spanOf } from './candidate.ts';
 import { passagesAbout } from './passages.ts';
 

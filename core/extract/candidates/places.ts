@@ -1,6 +1,6 @@
+import { tidy } from '../../fields/found.ts';
+import { anyOf, wordList } from '../../fields/word-list.ts';
 import { type Body, perBody } from '../text/body.ts';
-import { tidy } from '../values/found.ts';
-import { anyOf, wordList } from '../values/word-list.ts';
 import { type Candidate, holding, spanOf } from './candidate.ts';
 
 const rows = wordList('places');

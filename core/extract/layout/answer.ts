@@ -1,9 +1,9 @@
-import type { ParsedDocument } from '../../parse/document.ts';
+import type { ParsedDocument } from '../../document/parsed.ts';
+import type { Conventions } from '../../fields/conventions.ts';
 import type { Field, Fields } from '../../pipeline/fields.ts';
 import { absent, joined, type Result } from '../answers/results.ts';
 import type { ScalarField } from '../question/question.ts';
 import { nameToWords } from '../question/terms.ts';
-import type { Conventions } from '../values/conventions.ts';
 import { Form } from './form.ts';
 import { toWanted, type Wanted } from './labels.ts';
 import { answerList } from './lists.ts';

@@ -1,5 +1,5 @@
-import type { Conventions } from '../values/conventions.ts';
-import { findNumbers } from '../values/numbers.ts';
+import type { Conventions } from '../../fields/conventions.ts';
+import { findNumbers } from '../../fields/numbers.ts';
 import type { Cell, Line } from './lines.ts';
 import type { Row } from './listing.ts';
 import { figureOf } from './reading.ts';

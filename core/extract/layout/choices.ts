@@ -1,5 +1,5 @@
-import type { JsonValue } from '../../results.ts';
-import { toNormalForm } from '../values/normal-form.ts';
+import type { JsonValue } from '../../document/results.ts';
+import { toNormalForm } from '../../fields/normal-form.ts';
 import { labelMeanings, scoreLabel, type Wanted } from './labels.ts';
 import type { Labelled } from './pairs.ts';
 import { labelIn } from './reading.ts';

@@ -1,4 +1,4 @@
-import type { Conventions } from '../values/conventions.ts';
+import type { Conventions } from '../../fields/conventions.ts';
 import { findProduct } from './arithmetic.ts';
 import { asideMeanings, labelMeanings, scoreLabel, type Wanted } from './labels.ts';
 import type { Cell } from './lines.ts';

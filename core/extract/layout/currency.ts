@@ -1,4 +1,4 @@
-import { anyOf, wordList } from '../values/word-list.ts';
+import { anyOf, wordList } from '../../fields/word-list.ts';
 import type { Form } from './form.ts';
 import type { Option } from './singles.ts';
 

@@ -1,4 +1,4 @@
-import type { Element, ParsedDocument } from '../../parse/document.ts';
+import type { Element, ParsedDocument } from '../../document/parsed.ts';
 import { labelMeanings } from './labels.ts';
 import { isKnownLabel } from './meanings.ts';
 import { elementToSnippets } from './snippets.ts';

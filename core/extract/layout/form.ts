@@ -1,5 +1,5 @@
-import type { Element, ParsedDocument } from '../../parse/document.ts';
-import { findDates } from '../values/dates.ts';
+import type { Element, ParsedDocument } from '../../document/parsed.ts';
+import { findDates } from '../../fields/dates.ts';
 import { countFormPages, isProse, isWholeForm, opensWithForm } from './form-pages.ts';
 import { labelMeanings } from './labels.ts';
 import { type Line, toLines } from './lines.ts';

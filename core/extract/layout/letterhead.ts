@@ -1,5 +1,5 @@
+import { plain } from '../../fields/found.ts';
 import { LEGAL_FORM } from '../parties/legal-forms.ts';
-import { plain } from '../values/found.ts';
 import type { Form } from './form.ts';
 import { labelMeanings, type Wanted } from './labels.ts';
 import { hasRole, mayStandFor } from './meanings.ts';

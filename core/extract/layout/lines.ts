@@ -1,5 +1,5 @@
-import type { Element } from '../../parse/document.ts';
-import { type Rect, union } from '../../parse/page.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Element } from '../../document/parsed.ts';
 import { areLevel, cellsOf, elementToSnippets, heightOf, type Snippet, type Stretch, textOf } from './snippets.ts';
 
 /** A table's cell, or words outside a table that stand on their own. */

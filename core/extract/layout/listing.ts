@@ -1,7 +1,6 @@
-import type { Element } from '../../parse/document.ts';
-import { union } from '../../parse/page.ts';
-import { type Extent, overlapOf } from '../../parse/tables/geometry.ts';
-import { plain } from '../values/found.ts';
+import { type Extent, overlapOf, union } from '../../document/geometry.ts';
+import type { Element } from '../../document/parsed.ts';
+import { plain } from '../../fields/found.ts';
 import type { Cell, Line } from './lines.ts';
 import { isFigure, isMoney, isWordy, summaryKind } from './row-kinds.ts';
 

@@ -1,5 +1,5 @@
+import { wordList } from '../../fields/word-list.ts';
 import { stem } from '../text/words.ts';
-import { wordList } from '../values/word-list.ts';
 
 const LONGEST_PHRASE = 4;
 

@@ -1,5 +1,5 @@
+import { findDates } from '../../fields/dates.ts';
 import { nameToWords } from '../question/terms.ts';
-import { findDates } from '../values/dates.ts';
 import type { Form } from './form.ts';
 import { asideMeanings, labelMeanings, NUMBERING } from './labels.ts';
 import { hasRole, labelsSum } from './meanings.ts';

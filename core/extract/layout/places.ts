@@ -1,4 +1,4 @@
-import { overlapOf } from '../../parse/tables/geometry.ts';
+import { overlapOf } from '../../document/geometry.ts';
 import { CURRENCY_MARK } from './currency.ts';
 import type { Form } from './form.ts';
 import { NUMBERING } from './labels.ts';

@@ -1,6 +1,6 @@
-import type { JsonValue } from '../../results.ts';
+import type { JsonValue } from '../../document/results.ts';
+import type { Conventions } from '../../fields/conventions.ts';
 import type { Result } from '../answers/results.ts';
-import type { Conventions } from '../values/conventions.ts';
 import { addsUp, findProduct, withoutTotal } from './arithmetic.ts';
 import { type Mapping, mapColumns, readCell } from './columns.ts';
 import { splitCounts } from './counts.ts';

@@ -1,4 +1,4 @@
-import { type FoundDate, findDates } from '../values/dates.ts';
+import { type FoundDate, findDates } from '../../fields/dates.ts';
 import type { Form } from './form.ts';
 import { labelMeanings } from './labels.ts';
 import type { Labelled } from './pairs.ts';

@@ -1,5 +1,5 @@
+import type { Conventions } from '../../fields/conventions.ts';
 import { absent, type Result } from '../answers/results.ts';
-import type { Conventions } from '../values/conventions.ts';
 import { tickedUnder, unlabelledChoices } from './choices.ts';
 import { printedCurrencies } from './currency.ts';
 import type { Form } from './form.ts';

@@ -1,6 +1,6 @@
-import type { Element } from '../../parse/document.ts';
-import { type Rect, union } from '../../parse/page.ts';
-import { decodeSpans, type Span, sliceSpan } from '../../parse/spans.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Element } from '../../document/parsed.ts';
+import { decodeSpans, type Span, sliceSpan } from '../../document/spans.ts';
 import { labelMeanings } from './labels.ts';
 import { isKnownLabel } from './meanings.ts';
 

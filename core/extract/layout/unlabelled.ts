@@ -1,6 +1,6 @@
-import type { Conventions } from '../values/conventions.ts';
-import { findDates } from '../values/dates.ts';
-import { findNumbers } from '../values/numbers.ts';
+import type { Conventions } from '../../fields/conventions.ts';
+import { findDates } from '../../fields/dates.ts';
+import { findNumbers } from '../../fields/numbers.ts';
 import type { Form } from './form.ts';
 import { isPlainDate, scoreLabel, type Wanted } from './labels.ts';
 import { partyPlaces } from './letterhead.ts';

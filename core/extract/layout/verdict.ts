@@ -1,6 +1,6 @@
-import { holdsCentre } from '../../parse/page.ts';
+import { holdsCentre } from '../../document/geometry.ts';
+import { plain } from '../../fields/found.ts';
 import { absent, type Result } from '../answers/results.ts';
-import { plain } from '../values/found.ts';
 import type { Form } from './form.ts';
 
 /** The chance that a field with no label on a form is truly absent. */

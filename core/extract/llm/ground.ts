@@ -1,9 +1,9 @@
+import type { JsonValue } from '../../document/results.ts';
+import type { Conventions } from '../../fields/conventions.ts';
+import { toNormalForm } from '../../fields/normal-form.ts';
+import { overlaps, type Span } from '../../llm/reading.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import type { JsonValue } from '../../results.ts';
-import type { Conventions } from '../values/conventions.ts';
-import { toNormalForm } from '../values/normal-form.ts';
 import { type Located, locatorOf } from './locate.ts';
-import { overlaps, type Span } from './reading.ts';
 import { type Claim, valueAt } from './slots.ts';
 import { type Support, supportOf } from './support.ts';
 

@@ -1,8 +1,8 @@
-import { codeOf } from '../../errors.ts';
-import { chanceOf } from '../../models/chances.ts';
-import type { ChatModel } from '../../models/chat.ts';
+import { chanceOf } from '../../llm/chances.ts';
+import type { ChatModel } from '../../llm/chat.ts';
+import type { Passage } from '../../llm/passages.ts';
+import { codeOf } from '../../util/errors.ts';
 import type { Grounder } from './ground.ts';
-import type { Passage } from './passages.ts';
 import { type Brief, extractionQuestion } from './prompt.ts';
 import { type Claim, claimsIn, isList, type Slot } from './slots.ts';
 

@@ -1,9 +1,9 @@
-import { mapLimited } from '../../concurrency.ts';
-import { plain } from '../values/found.ts';
+import { plain } from '../../fields/found.ts';
+import { cellsOf, isHeaderRow, type Passage } from '../../llm/passages.ts';
+import { overlaps, type Span } from '../../llm/reading.ts';
+import { mapLimited } from '../../util/concurrency.ts';
 import { type Finding, isEmpty } from './ground.ts';
 import { ask, type Inquiry, type Look, type Reply } from './inquiry.ts';
-import { cellsOf, isHeaderRow, type Passage } from './passages.ts';
-import { overlaps, type Span } from './reading.ts';
 import { claimedField, type Slot } from './slots.ts';
 
 const CHUNK_TOKENS = 4000;

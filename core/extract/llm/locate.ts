@@ -1,4 +1,4 @@
-import type { Span } from './reading.ts';
+import type { Span } from '../../llm/reading.ts';
 
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}]';
 /** Scripts without spaces have a word to a character. A number keeps its marks, so that 1,250 is not 1.250 or 250. */

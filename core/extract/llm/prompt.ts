@@ -1,8 +1,8 @@
-import type { Question } from '../../models/chat.ts';
-import { DATA_RULE, fenced } from '../../models/fence.ts';
+import type { Conventions } from '../../fields/conventions.ts';
+import type { Question } from '../../llm/chat.ts';
+import { DATA_RULE, fenced } from '../../llm/fence.ts';
+import { type Passage, passagesToMarkdown, tokensIn } from '../../llm/passages.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import type { Conventions } from '../values/conventions.ts';
-import { type Passage, passagesToMarkdown, tokensIn } from './passages.ts';
 import { isList, replyCheck, replySchema, type Slot } from './slots.ts';
 
 const TOKENS_PER_VALUE = 150;

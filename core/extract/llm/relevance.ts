@@ -1,12 +1,12 @@
+import { findAmounts } from '../../fields/amounts.ts';
+import { findDates } from '../../fields/dates.ts';
+import { findDurations } from '../../fields/durations.ts';
+import { wordList } from '../../fields/word-list.ts';
+import type { Passage } from '../../llm/passages.ts';
 import type { Kind } from '../question/kinds.ts';
 import { toQuestion } from '../question/question.ts';
 import { nameToWords, termsOf } from '../question/terms.ts';
 import { stemsOf } from '../text/words.ts';
-import { findAmounts } from '../values/amounts.ts';
-import { findDates } from '../values/dates.ts';
-import { findDurations } from '../values/durations.ts';
-import { wordList } from '../values/word-list.ts';
-import type { Passage } from './passages.ts';
 import type { Slot } from './slots.ts';
 
 // BM25's two constants.

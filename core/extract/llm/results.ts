@@ -1,10 +1,10 @@
-import { corroborated } from '../../models/confidence.ts';
+import type { FieldResult, JsonValue } from '../../document/results.ts';
+import { plain } from '../../fields/found.ts';
+import { corroborated } from '../../llm/confidence.ts';
+import { citeSpan, type Reading } from '../../llm/reading.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import type { FieldResult, JsonValue } from '../../results.ts';
-import { plain } from '../values/found.ts';
 import type { Finding } from './ground.ts';
 import type { ListFindings } from './lists.ts';
-import { citeSpan, type Reading } from './reading.ts';
 import type { SingleFinding } from './singles.ts';
 import type { Strength } from './support.ts';
 

@@ -1,4 +1,4 @@
-import { leading, type Passage, tokensIn } from './passages.ts';
+import { leading, type Passage, tokensIn } from '../../llm/passages.ts';
 import { kindOf, rankerOf } from './relevance.ts';
 import type { Slot } from './slots.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { type JsonSchema, labelOrNull, strictObject } from '../../models/chat.ts';
+import { type JsonValue, jsonValueSchema } from '../../document/results.ts';
+import { type JsonSchema, labelOrNull, strictObject } from '../../llm/chat.ts';
 import type { Field, Fields } from '../../pipeline/fields.ts';
-import { type JsonValue, jsonValueSchema } from '../../results.ts';
 
 /** One thing to ask for: a single value or a list. An object's properties are slots of their own, each with its quote. */
 export interface Slot {

@@ -1,16 +1,16 @@
+import type { JsonValue } from '../../document/results.ts';
+import { findAmounts } from '../../fields/amounts.ts';
+import type { Conventions } from '../../fields/conventions.ts';
+import { findDates, swapWarning } from '../../fields/dates.ts';
+import { findDurations } from '../../fields/durations.ts';
+import { type Found, plain } from '../../fields/found.ts';
+import { toNormalForm } from '../../fields/normal-form.ts';
+import { findNumbers } from '../../fields/numbers.ts';
+import { overlaps, type Span } from '../../llm/reading.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import type { JsonValue } from '../../results.ts';
 import { termsOf } from '../question/terms.ts';
 import { stemsOf } from '../text/words.ts';
-import { findAmounts } from '../values/amounts.ts';
-import type { Conventions } from '../values/conventions.ts';
-import { findDates, swapWarning } from '../values/dates.ts';
-import { findDurations } from '../values/durations.ts';
-import { type Found, plain } from '../values/found.ts';
-import { toNormalForm } from '../values/normal-form.ts';
-import { findNumbers } from '../values/numbers.ts';
 import { locatorOf } from './locate.ts';
-import { overlaps, type Span } from './reading.ts';
 import { valueAt } from './slots.ts';
 
 /** A quote of "$2" must not pass for all of "$2 million", so values are read with what stands around the quote. */

@@ -1,6 +1,6 @@
+import { anyOf } from '../../fields/word-list.ts';
 import type { Body } from '../text/body.ts';
 import { stem, stemsOf } from '../text/words.ts';
-import { anyOf } from '../values/word-list.ts';
 import type { Party } from './parties.ts';
 
 /** What a document says that a party does, and what is done to it, as stems. */

@@ -1,7 +1,7 @@
+import { tidy } from '../../fields/found.ts';
 import { band, holding } from '../candidates/candidate.ts';
 import { isPlaceName } from '../candidates/places.ts';
 import type { Body } from '../text/body.ts';
-import { tidy } from '../values/found.ts';
 import { aliasesAfter, shortens } from './aliases.ts';
 import { nameKey } from './legal-forms.ts';
 import { type Mention, mentionsOf } from './mentions.ts';

@@ -1,5 +1,5 @@
-import { plain } from '../values/found.ts';
-import { anyOf, wordList } from '../values/word-list.ts';
+import { plain } from '../../fields/found.ts';
+import { anyOf, wordList } from '../../fields/word-list.ts';
 
 const forms = wordList('legal-forms').flat();
 const spaced = (form: string): string => (form.length > 5 ? anyOf([form]) : [...form].join('(?:\\. ?)?'));

@@ -1,8 +1,8 @@
+import { matchAt } from '../../fields/found.ts';
+import { wordList } from '../../fields/word-list.ts';
 import { spanOf } from '../candidates/candidate.ts';
 import { isPlaceName } from '../candidates/places.ts';
 import type { Body, Span } from '../text/body.ts';
-import { matchAt } from '../values/found.ts';
-import { wordList } from '../values/word-list.ts';
 import { LEGAL_FORM } from './legal-forms.ts';
 
 /** A stretch that could be a name. A run such as "Ann Lee and Bank of Elm" gives several, and the ranker chooses. */

@@ -1,5 +1,5 @@
+import { wordList } from '../../fields/word-list.ts';
 import { wordsOf } from '../text/words.ts';
-import { wordList } from '../values/word-list.ts';
 
 /** Who usually holds the role that a word names: "person", "firm" or "either". */
 export const HOLDER_OF_ROLE = new Map(

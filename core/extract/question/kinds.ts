@@ -1,9 +1,9 @@
+import { findAmounts } from '../../fields/amounts.ts';
+import { findDates } from '../../fields/dates.ts';
+import { findDurations } from '../../fields/durations.ts';
+import { wordList } from '../../fields/word-list.ts';
 import { HOLDER_OF_ROLE } from '../parties/role-words.ts';
 import { wordsOf } from '../text/words.ts';
-import { findAmounts } from '../values/amounts.ts';
-import { findDates } from '../values/dates.ts';
-import { findDurations } from '../values/durations.ts';
-import { wordList } from '../values/word-list.ts';
 
 const KINDS = [
   'date',

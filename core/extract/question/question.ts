@@ -1,5 +1,5 @@
+import { findAmounts } from '../../fields/amounts.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import { findAmounts } from '../values/amounts.ts';
 import { inferKind, type Kind } from './kinds.ts';
 import { isWeak, nameToWords, splitDescription, type Term, termsOf } from './terms.ts';
 

@@ -1,5 +1,5 @@
+import { wordList } from '../../fields/word-list.ts';
 import { relatedStems, stem, wordsOf } from '../text/words.ts';
-import { wordList } from '../values/word-list.ts';
 
 /** One word of what a field asks for. */
 export interface Term {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { packagePath } from '../../paths.ts';
 import { SCALAR_TYPES } from '../../pipeline/fields.ts';
+import { packagePath } from '../../util/paths.ts';
 import { type Question, toQuestion } from '../question/question.ts';
 import type { Calibration, Weights } from './linear.ts';
 

@@ -1,6 +1,6 @@
-import { cite, type Element, type ParsedDocument } from '../../parse/document.ts';
-import type { Citation } from '../../results.ts';
-import { type Conventions, conventionsOf } from '../values/conventions.ts';
+import { cite, type Element, type ParsedDocument } from '../../document/parsed.ts';
+import type { Citation } from '../../document/results.ts';
+import { type Conventions, conventionsOf } from '../../fields/conventions.ts';
 
 export interface Span {
   start: number;

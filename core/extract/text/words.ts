@@ -1,5 +1,5 @@
 import { stemmer } from 'stemmer';
-import { wordList } from '../values/word-list.ts';
+import { wordList } from '../../fields/word-list.ts';
 
 const REMEMBERED_STEMS = 50_000;
 // Stemming would make one word of a role and its opposite, or of a role and the deal.

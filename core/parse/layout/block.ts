@@ -1,6 +1,6 @@
-import type { Element } from '../document.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Element } from '../../document/parsed.ts';
 import type { Frame } from '../frame.ts';
-import { type Rect, union } from '../page.ts';
 import type { Line } from './lines.ts';
 
 /** The width that lines may fill. */

@@ -1,4 +1,5 @@
-import { type Rect, type Run, union } from '../page.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Run } from '../page.ts';
 import { type Column, widthOf } from './block.ts';
 import { type Band, type Gutter, guttersThrough, runsToBands } from './gutters.ts';
 import { type Line, runsToLines } from './lines.ts';

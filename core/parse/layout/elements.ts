@@ -1,8 +1,9 @@
-import type { Element } from '../document.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import { textWidth } from '../../document/glyph-widths.ts';
+import type { Element } from '../../document/parsed.ts';
+import { encodeSpans, type Span } from '../../document/spans.ts';
 import { type Frame, quarterTurns, rectToBox } from '../frame.ts';
-import { textWidth } from '../glyph-widths.ts';
-import { type Rect, type Run, union } from '../page.ts';
-import { encodeSpans, type Span } from '../spans.ts';
+import type { Run } from '../page.ts';
 import type { Block } from './block.ts';
 import type { Joint } from './joints.ts';
 import type { Line } from './lines.ts';

@@ -1,5 +1,5 @@
+import { textWidth } from '../../document/glyph-widths.ts';
 import type { FormField, Layer } from '../content.ts';
-import { textWidth } from '../glyph-widths.ts';
 import type { Run } from '../page.ts';
 import { type Block, makeBlock } from './block.ts';
 import { runsToLines } from './lines.ts';

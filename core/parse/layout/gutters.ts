@@ -1,4 +1,5 @@
-import { type Rect, type Run, union } from '../page.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Run } from '../page.ts';
 
 /** The narrowest gutter; LaTeX's is one em. */
 const MIN_GUTTER_EM = 0.75;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../../paths.ts';
+import { packagePath } from '../../util/paths.ts';
 import type { Block } from './block.ts';
 import type { Line } from './lines.ts';
 import { isUnspaced } from './wording.ts';

@@ -1,5 +1,5 @@
+import type { Element } from '../../document/parsed.ts';
 import type { PageContent } from '../content.ts';
-import type { Element } from '../document.ts';
 import { blockToElement } from './elements.ts';
 import { jointsOf } from './joints.ts';
 import { findMargins } from './margins.ts';

@@ -1,4 +1,5 @@
-import { type Rect, type Run, runToWords, union } from '../page.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import { type Run, runToWords } from '../page.ts';
 
 /** Runs closer than this are parts of one word. */
 const WORD_GAP_EM = 0.12;

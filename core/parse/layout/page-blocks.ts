@@ -1,5 +1,6 @@
+import { holdsCentre, type Rect } from '../../document/geometry.ts';
 import type { Layer, PageContent } from '../content.ts';
-import { holdsCentre, type Rect, type Run } from '../page.ts';
+import type { Run } from '../page.ts';
 import { findTables } from '../tables/find.ts';
 import { type Block, makeBlock } from './block.ts';
 import { runsToFlows } from './columns.ts';

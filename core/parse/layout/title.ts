@@ -1,4 +1,4 @@
-import { union } from '../page.ts';
+import { union } from '../../document/geometry.ts';
 import { type Block, isCentred, isFurniture, makeBlock, sizeOf, textOf } from './block.ts';
 import type { Line } from './lines.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf } from './wording.ts';

@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../options.ts';
+import type { ParseOptions } from '../../pipeline/parse-options.ts';
 import type { PageReading } from '../source.ts';
 
 /**

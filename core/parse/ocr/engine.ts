@@ -2,8 +2,8 @@ import { copyFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Tesseract from 'tesseract.js';
-import { GoldleafError, messageOf } from '../../errors.ts';
-import type { Rect } from '../page.ts';
+import type { Rect } from '../../document/geometry.ts';
+import { GoldleafError, messageOf } from '../../util/errors.ts';
 import { crop, type Grey, printedArea } from './grey.ts';
 import type { Language } from './languages.ts';
 

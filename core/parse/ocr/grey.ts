@@ -1,6 +1,6 @@
 import type { Canvas } from '@napi-rs/canvas';
+import type { Rect } from '../../document/geometry.ts';
 import type { Frame } from '../frame.ts';
-import type { Rect } from '../page.ts';
 
 /** One byte a pixel, row by row; 255 is white. */
 export interface Grey {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { GoldleafError } from '../../errors.ts';
+import { GoldleafError } from '../../util/errors.ts';
 
 export interface Language {
   code: string;

@@ -1,6 +1,6 @@
 // Tesseract's search for columns passes over lone words, such as a page number or a short cell, and may take the
 // first letter of a line for a rule. A second look at the ink that is left finds them.
-import type { Rect } from '../page.ts';
+import type { Rect } from '../../document/geometry.ts';
 import type { Engine, OcrLine } from './engine.ts';
 import { crop, erase, type Grey, hasInk } from './grey.ts';
 import { isSure, sureLetters } from './legibility.ts';

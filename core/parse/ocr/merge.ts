@@ -1,6 +1,7 @@
+import { holdsCentre, type Rect } from '../../document/geometry.ts';
 import { holdUpright, type PageContent, type PageFinds } from '../content.ts';
 import { compose, frameOf, invert, transformRect } from '../frame.ts';
-import { holdsCentre, type Rect, type Run, runToWords } from '../page.ts';
+import { type Run, runToWords } from '../page.ts';
 import type { Recognition } from './recognition.ts';
 
 /** A page's own text, which is exact, with the words that OCR found elsewhere on it. */

@@ -1,7 +1,7 @@
+import { answer, READY } from '../../util/workers/replies.ts';
+import { watchSelf } from '../../util/workers/self-watch.ts';
 import { damage, type Flaw, flawOf } from '../flaws.ts';
 import { openSource } from '../open-source.ts';
-import { answer, READY } from '../runners/replies.ts';
-import { watchSelf } from '../runners/self-watch.ts';
 import type { Source } from '../source.ts';
 import { engineFor } from './engine.ts';
 import { canvasToGrey, type Grey } from './grey.ts';

@@ -1,5 +1,5 @@
+import type { Rect } from '../../document/geometry.ts';
 import { frameOf, type Sheet } from '../frame.ts';
-import type { Rect } from '../page.ts';
 import type { Engine, OcrLine } from './engine.ts';
 import { busiestBand, erase, type Grey, hasInk, turn, whitenPaper } from './grey.ts';
 import { addLeftovers } from './leftovers.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../page.ts';
+import type { Rect } from '../../document/geometry.ts';
 import { type Grey, INK } from './grey.ts';
 
 /** In points: longer than any stroke of a heading, and thinner than a bar. */

@@ -1,6 +1,6 @@
+import { RIGHT_TO_LEFT } from '../formats/pdf/glyph.ts';
 import { median } from '../layout/block.ts';
 import type { Run } from '../page.ts';
-import { RIGHT_TO_LEFT } from '../pdf/glyph.ts';
 import type { OcrLine } from './engine.ts';
 import { crop, type Grey, INK } from './grey.ts';
 

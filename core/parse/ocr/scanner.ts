@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { totalmem } from 'node:os';
-import { mapLimited } from '../../concurrency.ts';
+import { mapLimited } from '../../util/concurrency.ts';
+import { WorkerPool } from '../../util/workers/pool.ts';
+import { Halted, inProcess } from '../../util/workers/runner.ts';
 import { type Flaw, unreadable } from '../flaws.ts';
 import type { Sheet } from '../frame.ts';
 import { haltToFlaw, MAX_HALTS } from '../halts.ts';
 import type { ParseRequest } from '../parser.ts';
-import { Crew } from '../runners/crew.ts';
-import { Halted, inProcess } from '../runners/runner.ts';
 import { findLanguage } from './languages.ts';
 import { decodeRecognition, encodeRecognition, type Recognition, type ScanJob } from './recognition.ts';
 
@@ -25,7 +25,11 @@ export interface Scanner {
 export function createScanner(threads: number): Scanner {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const size = Math.max(1, Math.min(threads, Math.floor(memory / BYTES_PER_PROCESS)));
-  const crew = new Crew<ScanJob, Recognition | Flaw>(inProcess('dist/core/parse/ocr/process-entry.js'), size, IDLE_MS);
+  const pool = new WorkerPool<ScanJob, Recognition | Flaw>(
+    inProcess('dist/core/parse/ocr/process-entry.js'),
+    size,
+    IDLE_MS,
+  );
   const openIn = new WeakMap<object, string>();
 
   function scan(request: ParseRequest, sheets: Sheet[]): ReturnType<Scanner['scan']> {
@@ -42,7 +46,7 @@ export function createScanner(threads: number): Scanner {
         return { file, sheet, languages };
       };
       try {
-        return await crew.run(makeJob, terms);
+        return await pool.run(makeJob, terms);
       } catch (error) {
         if (!(error instanceof Halted)) throw error;
         const flaw = haltToFlaw(error, options, 'max_ocr_page_seconds');
@@ -60,5 +64,5 @@ export function createScanner(threads: number): Scanner {
     });
   }
 
-  return { scan, close: () => crew.close() };
+  return { scan, close: () => pool.close() };
 }

@@ -1,9 +1,10 @@
+import { centreOf, middleOf, union } from '../../document/geometry.ts';
 import { startsLowerCase } from '../layout/wording.ts';
-import { type Rule, union } from '../page.ts';
+import type { Rule } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import type { Entry, EntryLine } from './cells.ts';
 import type { Column } from './columns.ts';
-import { centreOf, coverageOf, middleOf, splitWhere } from './geometry.ts';
+import { coverageOf, splitWhere } from './geometry.ts';
 import { toLevels } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 

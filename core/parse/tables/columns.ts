@@ -1,6 +1,6 @@
-import { union } from '../page.ts';
+import { centreOf, type Extent, overlapOf, union, widthOf } from '../../document/geometry.ts';
 import { isFigure } from './cell-text.ts';
-import { centreOf, type Extent, overlapOf, pairsOf, shareOf, splitWhere, widthOf } from './geometry.ts';
+import { pairsOf, shareOf, splitWhere } from './geometry.ts';
 import type { Phrase, TextLine } from './phrases.ts';
 import { type Ruling, wallsAt } from './ruling.ts';
 

@@ -1,5 +1,5 @@
-import { holdsCentre, type Rule, type Run, type Shade } from '../page.ts';
-import { middleOf } from './geometry.ts';
+import { holdsCentre, middleOf } from '../../document/geometry.ts';
+import type { Rule, Run, Shade } from '../page.ts';
 import { splitIntoLanes } from './lanes.ts';
 import { findLattices } from './lattices.ts';
 import { piecesToPhrases } from './phrases.ts';

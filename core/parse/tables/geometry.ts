@@ -1,17 +1,4 @@
-import type { Rect } from '../page.ts';
-
-/** A stretch of the horizontal axis. */
-export interface Extent {
-  left: number;
-  right: number;
-}
-
-export const widthOf = ({ left, right }: Extent): number => right - left;
-export const centreOf = ({ left, right }: Extent): number => (left + right) / 2;
-export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
-
-/** Negative when they lie apart. */
-export const overlapOf = (a: Extent, b: Extent): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+import { centreOf, type Extent, widthOf } from '../../document/geometry.ts';
 
 export const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
   items.length === 0 ? 0 : items.filter(test).length / items.length;

@@ -1,4 +1,4 @@
-import { union } from '../page.ts';
+import { union } from '../../document/geometry.ts';
 import { type Band, openBands, walledBands } from './bands.ts';
 import { isDatum } from './cell-text.ts';
 import { type Entry, type EntryLine, placeLine } from './cells.ts';

@@ -1,5 +1,5 @@
+import { overlapOf } from '../../document/geometry.ts';
 import { isDatum, isFigure, readsOn, wordCount } from './cell-text.ts';
-import { overlapOf } from './geometry.ts';
 import { isBold, type Phrase, type TextLine } from './phrases.ts';
 import { type Fit, hasData, type Region } from './region.ts';
 import { rulesBetween } from './ruling.ts';

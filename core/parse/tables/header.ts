@@ -1,7 +1,8 @@
+import { centreOf, overlapOf } from '../../document/geometry.ts';
 import { isDatum } from './cell-text.ts';
 import type { Entry, EntryLine } from './cells.ts';
 import { type Column, columnsUnder } from './columns.ts';
-import { areAligned, centreOf, overlapOf } from './geometry.ts';
+import { areAligned } from './geometry.ts';
 import { isBold } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 

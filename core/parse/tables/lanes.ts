@@ -1,5 +1,5 @@
-import { holdsCentre, type Rect, union } from '../page.ts';
-import { coverageOf, middleOf, overlapOf, pairsOf, shareOf, splitWhere, widthOf } from './geometry.ts';
+import { holdsCentre, middleOf, overlapOf, type Rect, union, widthOf } from '../../document/geometry.ts';
+import { coverageOf, pairsOf, shareOf, splitWhere } from './geometry.ts';
 import { isProse } from './lookalikes.ts';
 import type { Phrase } from './phrases.ts';
 import type { Ruling } from './ruling.ts';

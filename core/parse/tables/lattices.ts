@@ -1,4 +1,5 @@
-import { type Rect, type Rule, union } from '../page.ts';
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Rule } from '../page.ts';
 import type { Ruling } from './ruling.ts';
 
 /** Lines that end this short of each other still meet. */

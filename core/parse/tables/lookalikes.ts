@@ -1,6 +1,7 @@
+import { widthOf } from '../../document/geometry.ts';
 import { markerOf } from '../layout/wording.ts';
 import { isFigure } from './cell-text.ts';
-import { pairsOf, shareOf, widthOf } from './geometry.ts';
+import { pairsOf, shareOf } from './geometry.ts';
 import type { Phrase } from './phrases.ts';
 
 const PROSE_LINE_EM = 11;

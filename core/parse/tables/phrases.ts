@@ -1,5 +1,6 @@
+import { type Rect, union } from '../../document/geometry.ts';
 import { markerOf } from '../layout/wording.ts';
-import { type Rect, type Rule, type Run, union } from '../page.ts';
+import type { Rule, Run } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import { splitWhere } from './geometry.ts';
 import { areTwoFigures, isFiller } from './pieces.ts';

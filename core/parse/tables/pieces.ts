@@ -1,4 +1,5 @@
-import { type Rule, type Run, runToWords, union } from '../page.ts';
+import { union } from '../../document/geometry.ts';
+import { type Rule, type Run, runToWords } from '../page.ts';
 import { splitWhere } from './geometry.ts';
 import { wallsAt } from './ruling.ts';
 

@@ -1,7 +1,8 @@
-import { holdsCentre, type Rect, type Rule, type Run, union } from '../page.ts';
+import { holdsCentre, middleOf, overlapOf, type Rect, union } from '../../document/geometry.ts';
+import type { Rule, Run } from '../page.ts';
 import { isCaption, isDatum, wordCount } from './cell-text.ts';
 import { findColumns } from './columns.ts';
-import { middleOf, overlapOf, splitWhere } from './geometry.ts';
+import { splitWhere } from './geometry.ts';
 import { linesToGrid } from './grid.ts';
 import { growDown, growUp } from './growth.ts';
 import { isTable } from './judge.ts';

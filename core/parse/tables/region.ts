@@ -1,6 +1,7 @@
-import type { Rect } from '../page.ts';
+import type { Rect } from '../../document/geometry.ts';
+import { centreOf, type Extent, overlapOf, widthOf } from '../../document/geometry.ts';
 import { isDatum, wordCount } from './cell-text.ts';
-import { centreOf, coverageOf, type Extent, overlapOf, widthOf } from './geometry.ts';
+import { coverageOf } from './geometry.ts';
 import type { Phrase, TextLine } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 import { splitAtGutters } from './tight-cells.ts';

@@ -1,5 +1,6 @@
-import { holdsCentre, type Rect, type Rule, type Shade } from '../page.ts';
-import { middleOf, splitWhere, widthOf } from './geometry.ts';
+import { holdsCentre, middleOf, type Rect, widthOf } from '../../document/geometry.ts';
+import type { Rule, Shade } from '../page.ts';
+import { splitWhere } from './geometry.ts';
 
 export interface Ruling {
   /** From the top. */

@@ -1,6 +1,7 @@
+import { type Extent, overlapOf } from '../../document/geometry.ts';
 import { type Run, runToWords } from '../page.ts';
 import { isFigure } from './cell-text.ts';
-import { type Extent, overlapOf, pairsOf, splitWhere } from './geometry.ts';
+import { pairsOf, splitWhere } from './geometry.ts';
 import { type Phrase, type TextLine, toPhrase } from './phrases.ts';
 
 /** Wider than a space, in proportional and in typewriter type. */

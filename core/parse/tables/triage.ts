@@ -1,6 +1,7 @@
+import { overlapOf } from '../../document/geometry.ts';
 import type { Run } from '../page.ts';
 import { isSignatureLine } from './cell-text.ts';
-import { overlapOf, pairsOf } from './geometry.ts';
+import { pairsOf } from './geometry.ts';
 import { piecesToPhrases } from './phrases.ts';
 import { hasFiller, runToPieces } from './pieces.ts';
 

@@ -1,5 +1,5 @@
+import type { JsonValue } from '../../../core/document/results.ts';
 import type { Field } from '../../../core/pipeline/fields.ts';
-import type { JsonValue } from '../../../core/results.ts';
 import type { Quote } from '../../api.types.ts';
 import type { Change } from '../../review/changes.ts';
 import { type Item, TYPE } from './items.ts';

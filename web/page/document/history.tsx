@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { JsonValue } from '../../../core/results.ts';
+import type { JsonValue } from '../../../core/document/results.ts';
 import type { HistoryItem } from '../../api.types.ts';
 import { count, label, timeAgo, valueInWords } from '../words.ts';
 

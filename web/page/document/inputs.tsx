@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import type { JsonValue } from '../../../core/document/results.ts';
 import type { Field } from '../../../core/pipeline/fields.ts';
-import type { JsonValue } from '../../../core/results.ts';
 import { Icon, IconButton } from '../icon.tsx';
 import { Action } from '../parts.tsx';
 import { label, valueInWords } from '../words.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { JsonValue } from '../../../core/results.ts';
+import type { JsonValue } from '../../../core/document/results.ts';
 import { Icon } from '../icon.tsx';
 import { useLive } from '../live.ts';
 import { Action, Spinner } from '../parts.tsx';

@@ -1,5 +1,5 @@
+import type { Citation, JsonValue } from '../../../core/document/results.ts';
 import type { Field } from '../../../core/pipeline/fields.ts';
-import type { Citation, JsonValue } from '../../../core/results.ts';
 import type { HistoryItem, PipelineView, ReviewView } from '../../api.types.ts';
 import type { Change } from '../../review/changes.ts';
 import { label, UNCLASSIFIED } from '../words.ts';

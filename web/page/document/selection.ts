@@ -1,5 +1,5 @@
-import { joinBoxes } from '../../../core/parse/spans.ts';
-import type { Box } from '../../../core/results.ts';
+import type { Box } from '../../../core/document/results.ts';
+import { joinBoxes } from '../../../core/document/spans.ts';
 import type { Quote, Word } from '../../api.types.ts';
 
 /** On a page as displayed, in points from its top left. */

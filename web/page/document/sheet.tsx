@@ -1,6 +1,6 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Box } from '../../../core/results.ts';
+import type { Box } from '../../../core/document/results.ts';
 import type { Quote, ReviewView, Word } from '../../api.types.ts';
 import { apiUrl } from '../api.ts';
 import { useAnswer } from '../use-answer.ts';

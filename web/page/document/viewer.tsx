@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Citation } from '../../../core/results.ts';
+import type { Citation } from '../../../core/document/results.ts';
 import type { ReviewView } from '../../api.types.ts';
 import { IconButton } from '../icon.tsx';
 import { useKeys } from '../use-keys.ts';

@@ -1,4 +1,4 @@
-import { compareText } from '../../../hash.ts';
+import { compareText } from '../../../util/hash.ts';
 import { createEncoder, type EmbeddedText, learnFeatureSpace } from '../features.ts';
 import type { Model } from '../model.ts';
 import { seededRandom } from '../random.ts';

@@ -1,4 +1,4 @@
-import { dot } from '../../../models/embedder.ts';
+import { dot } from '../../../embeddings/embedder.ts';
 import type { Features } from '../features.ts';
 import { type ClassWeights, compact, dotAt, type Linear } from '../linear.ts';
 import { shuffled } from '../random.ts';

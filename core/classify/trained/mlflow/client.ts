@@ -1,7 +1,7 @@
 import { EnvHttpProxyAgent, fetch } from 'undici';
 import { z } from 'zod';
-import { GoldleafError, messageOf } from '../../../errors.ts';
-import { shorten } from '../../../evaluate/report/format.ts';
+import { shorten } from '../../../report/format.ts';
+import { GoldleafError, messageOf } from '../../../util/errors.ts';
 
 const STALL_MS = 60_000;
 const REASON_LETTERS = 200;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GoldleafError } from '../../../errors.ts';
+import { GoldleafError } from '../../../util/errors.ts';
 import { type ClassifierRecord, isChosen, referenceOf } from '../record.ts';
 import { type Mlflow, mlflowFromEnv } from './client.ts';
 

@@ -1,6 +1,6 @@
-import { percent } from '../../../evaluate/report/format.ts';
-import type { Html } from '../../../evaluate/report/html.ts';
-import { lineChart, type Point, RATE_TICKS, type Series } from '../../../evaluate/report/line-chart.ts';
+import { percent } from '../../../report/format.ts';
+import type { Html } from '../../../report/html.ts';
+import { lineChart, type Point, RATE_TICKS, type Series } from '../../../report/line-chart.ts';
 import { areaUnderRoc, averagePrecision, type Sweep, sweep, type Trial } from '../metrics.ts';
 
 /** Points that lie closer than this share of an axis look like one. */

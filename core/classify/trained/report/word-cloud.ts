@@ -1,6 +1,6 @@
-import { shorten } from '../../../evaluate/report/format.ts';
-import { type Html, html } from '../../../evaluate/report/html.ts';
-import { compareText } from '../../../hash.ts';
+import { shorten } from '../../../report/format.ts';
+import { type Html, html } from '../../../report/html.ts';
+import { compareText } from '../../../util/hash.ts';
 import { countEach, isContentWord, wordsOf } from '../../documents/words.ts';
 import type { Example } from '../training/examples.ts';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { GoldleafError } from '../../../errors.ts';
-import { whole } from '../../../evaluate/report/format.ts';
-import { compareText } from '../../../hash.ts';
+import { whole } from '../../../report/format.ts';
+import { GoldleafError } from '../../../util/errors.ts';
+import { compareText } from '../../../util/hash.ts';
 import { countEach } from '../../documents/words.ts';
 import type { Label } from '../../rows/task.ts';
 import { plainText } from '../../rows/verdict.ts';

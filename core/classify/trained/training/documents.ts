@@ -1,12 +1,12 @@
 import { readCatalog, reviewOf } from '../../../catalog/catalog.ts';
 import type { Entry } from '../../../catalog/entry.ts';
 import { readHistory } from '../../../catalog/history.ts';
-import { mapLimited } from '../../../concurrency.ts';
-import { GoldleafError } from '../../../errors.ts';
+import { displayPath, fileNameOf } from '../../../document/source.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../../pipeline/schema.ts';
-import { displayPath, fileNameOf } from '../../../sources/source.ts';
 import { findDocument } from '../../../store/stages.ts';
 import type { Store } from '../../../store/store.ts';
+import { mapLimited } from '../../../util/concurrency.ts';
+import { GoldleafError } from '../../../util/errors.ts';
 import { documentToText } from '../document-text.ts';
 import type { Example } from './examples.ts';
 

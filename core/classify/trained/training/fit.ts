@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { packagePath } from '../../../paths.ts';
 import type { Store } from '../../../store/store.ts';
+import { packagePath } from '../../../util/paths.ts';
 import { saveModel } from '../model-file.ts';
 import type { Draft } from '../record.ts';
 import type { FitJob, FitMessage, Fitted } from './fit-thread.ts';

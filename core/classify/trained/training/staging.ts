@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { chunked, mapLimited } from '../../../concurrency.ts';
-import { GoldleafError } from '../../../errors.ts';
-import type { Embedder } from '../../../models/embedder.ts';
+import type { Embedder } from '../../../embeddings/embedder.ts';
 import { getJson, putJson } from '../../../store/json.ts';
 import { keys } from '../../../store/keys.ts';
 import type { Store } from '../../../store/store.ts';
+import { chunked, mapLimited } from '../../../util/concurrency.ts';
+import { GoldleafError } from '../../../util/errors.ts';
 import { spokenName } from '../../documents/words.ts';
 import type { EmbeddedText } from '../features.ts';
 import { type Draft, draftSchema, type Plan, planSchema } from '../record.ts';

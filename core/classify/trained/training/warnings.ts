@@ -1,4 +1,4 @@
-import { shorten, whole } from '../../../evaluate/report/format.ts';
+import { shorten, whole } from '../../../report/format.ts';
 import type { Dropped, Plan } from '../record.ts';
 import type { Conflict, Example } from './examples.ts';
 

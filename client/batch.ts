@@ -1,0 +1,62 @@
+import { availableParallelism } from 'node:os';
+import { prepareBatch } from '../activities/batch-job.ts';
+import type { BatchProgress } from '../activities/batches.types.ts';
+import type { Budget } from '../core/llm/admission.ts';
+import { budgetFor, requirePipelinePrices } from '../core/llm/budget.ts';
+import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
+import { modelStagesOf } from '../core/pipeline/tasks.ts';
+import type { WorkItem } from '../core/plan/select.ts';
+import { keys } from '../core/store/keys.ts';
+import { deleteFolder } from '../core/store/store.ts';
+import type { Runtime } from '../worker/runtime.ts';
+import type { Execution } from './execute.ts';
+import { newWorkflowId } from './names.ts';
+
+const DOCUMENTS_PER_CORE = 6;
+/** Where most documents are waiting for a model or are on other machines. */
+const WIDE_WINDOW = 32;
+
+export const defaultWindow = (wide: boolean): number =>
+  Math.max(wide ? WIDE_WINDOW : 1, Math.min(100, availableParallelism() * DOCUMENTS_PER_CORE));
+
+export interface BatchOptions extends Pick<Execution<BatchProgress>, 'signal' | 'onStart' | 'onProgress'> {
+  /** What asked for it, which starts the workflow's id. */
+  command: string;
+  window?: number;
+  /** Give an `id` where several batches share it. */
+  budget?: Budget & { id?: string };
+}
+
+/** Processes the documents in a batch workflow, and waits for it. */
+export async function runBatch(
+  runtime: Runtime,
+  version: PipelineVersion,
+  items: WorkItem[],
+  { command, window, budget = {}, ...listeners }: BatchOptions,
+): Promise<BatchProgress> {
+  const { store, temporal, queues } = runtime;
+  const { pipeline } = version;
+  requirePipelinePrices(budget, pipeline);
+  const id = newWorkflowId(command, pipeline.name);
+  const input = await prepareBatch(store, version, items, {
+    id,
+    queues,
+    budget: budgetFor(budget.id ?? id, budget),
+    window: window ?? defaultWindow(!temporal.server.lease || modelStagesOf(pipeline).length > 0),
+    searchAttributes: temporal.searchAttributes,
+  });
+  try {
+    return await runtime.execute<BatchProgress, BatchProgress>({
+      type: 'processBatch',
+      workflowId: id,
+      input,
+      summary: `${command}: ${items.length} to process`,
+      pipelineName: pipeline.name,
+      ...listeners,
+    });
+  } catch (error) {
+    // The first error is the one to tell.
+    await deleteFolder(store, keys.batch(id)).catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,39 @@
+/**
+ * In points from the top left of the page, held so that its main text reads from left to right. That is the page as
+ * displayed, unless its text lies on its side; layout turns boxes back when it writes elements.
+ */
+export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** A stretch of the horizontal axis. */
+export interface Extent {
+  left: number;
+  right: number;
+}
+
+export const widthOf = ({ left, right }: Extent): number => right - left;
+export const centreOf = ({ left, right }: Extent): number => (left + right) / 2;
+export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
+
+/** Negative when they lie apart. */
+export const overlapOf = (a: Extent, b: Extent): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+
+export function union(rects: readonly Rect[]): Rect {
+  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { left, top, right, bottom } of rects) {
+    if (left < all.left) all.left = left;
+    if (top < all.top) all.top = top;
+    if (right > all.right) all.right = right;
+    if (bottom > all.bottom) all.bottom = bottom;
+  }
+  return all;
+}
+
+export function holdsCentre(outer: Rect, { left, top, right, bottom }: Rect): boolean {
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
+}

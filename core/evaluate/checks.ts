@@ -1,0 +1,74 @@
+import { type Entry, typeOf } from '../catalog/entry.ts';
+import type { Citation, JsonValue } from '../document/results.ts';
+import type { Pipeline } from '../pipeline/schema.ts';
+import { fieldsOf } from '../pipeline/tasks.ts';
+import type { Answer } from './answers.ts';
+import { itemOverlap, type Overlap, sameValue } from './same-value.ts';
+import { declaredFields } from './truth-columns.ts';
+
+export const UNCLASSIFIED = 'unclassified';
+
+/** One answer beside what the engine gave. */
+export interface Check {
+  path: string;
+  /** The document's true type, or failing that the one that it was given. */
+  type: string | null;
+  /** Null for the check of the type itself. */
+  field: string | null;
+  expected: JsonValue;
+  actual: JsonValue;
+  right: boolean;
+  confidence: number | null;
+  text: string | null;
+  citations: Citation[];
+  /** Why the engine gave no result at all, which is never right. */
+  problem: string | null;
+  /** For a list. */
+  items?: Overlap;
+}
+
+function problemOf(entry: Entry | undefined): string | undefined {
+  if (!entry) return 'the file has not been processed';
+  return entry.failure && `failed: ${entry.failure.message}`;
+}
+
+/** Checks the engine's own results in `entry`, which no correction has touched. */
+export function checksOf(answer: Answer, entry: Entry | undefined, pipeline: Pipeline): Check[] {
+  const type = answer.type === undefined ? (answer.entry ? typeOf(answer.entry) : null) : answer.type;
+  const blank = { path: answer.path, type, text: null, citations: [] };
+  const checks: Check[] = [];
+  if (answer.type !== undefined) {
+    const result = entry?.classify;
+    checks.push({
+      ...blank,
+      field: null,
+      expected: answer.type,
+      actual: result?.type ?? null,
+      right: result?.type === answer.type,
+      confidence: result?.confidence ?? null,
+      problem: result ? null : (problemOf(entry) ?? 'not classified'),
+    });
+  }
+  const own = new Map(Object.entries(fieldsOf(pipeline, type)));
+  const results = new Map(Object.entries(entry?.extract?.fields ?? {}));
+  for (const [name, expected] of answer.fields) {
+    const field = own.get(name) ?? (answer.type === undefined ? declaredFields(pipeline).get(name) : undefined);
+    if (!field) continue;
+    const result = results.get(name);
+    const actual = result?.value ?? null;
+    const notExtracted = `not extracted from a document taken as ${(entry && typeOf(entry)) ?? UNCLASSIFIED}`;
+    checks.push({
+      ...blank,
+      field: name,
+      expected,
+      actual,
+      right: result !== undefined && sameValue(expected, actual, name, field),
+      confidence: result?.confidence ?? null,
+      text: result?.text ?? null,
+      citations: result?.citations ?? [],
+      problem: result ? null : (problemOf(entry) ?? notExtracted),
+      items: field.type === 'array' ? itemOverlap(expected, actual, name, field.items) : undefined,
+    });
+  }
+  return checks;
+}

@@ -1,0 +1,31 @@
+import type { Entry } from '../catalog/entry.ts';
+import { readHistory } from '../catalog/history.ts';
+import type { PipelineVersion } from '../pipeline/fingerprints.ts';
+import type { Store } from '../store/store.ts';
+import { mapLimited } from '../util/concurrency.ts';
+
+const PARALLEL_READS = 16;
+
+export interface Previous {
+  /** The hash of that pipeline version. */
+  hash: string;
+  /** What the store held for each source then, where the file was the same as now. */
+  entries: Map<string, Entry>;
+}
+
+/** The results of these documents as they stood before the present pipeline version. */
+export async function previousResults(
+  store: Store,
+  { pipeline, hash }: PipelineVersion,
+  entries: Entry[],
+): Promise<Previous | undefined> {
+  const histories = await mapLimited(entries, PARALLEL_READS, async ({ source, sha256 }) =>
+    (await readHistory(store, pipeline.name, source.uri)).filter((earlier) => earlier.sha256 === sha256),
+  );
+  const all = histories.flat().sort((a, b) => a.recordedAt - b.recordedAt);
+  // A document that an edit leaves alone keeps its entry, so a version is a moment and not a set of entries.
+  const last = all.findLastIndex((entry) => entry.pipeline !== hash);
+  const then = all.slice(0, last + 1);
+  const previous = then.at(-1);
+  return previous && { hash: previous.pipeline, entries: new Map(then.map((entry) => [entry.source.uri, entry])) };
+}

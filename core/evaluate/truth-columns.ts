@@ -1,0 +1,44 @@
+import type { Field } from '../pipeline/fields.ts';
+import type { Pipeline } from '../pipeline/schema.ts';
+import { findColumn, lookForColumn } from '../tabular/columns.ts';
+import { openTable } from '../tabular/read.ts';
+import { type Table, tableError } from '../tabular/table.ts';
+
+const FILE_COLUMNS = ['file', 'path', 'file_name', 'file_path', 'document', 'pdf'];
+const TYPE_COLUMNS = ['type', 'document_type', 'doc_type'];
+
+export interface TruthColumns {
+  table: Table;
+  file: number;
+  type?: number;
+  /** Each field that has a column, as the first type that has it declares it. */
+  fields: { name: string; field: Field; column: number }[];
+  /** The headings that mean nothing here. */
+  ignored: string[];
+}
+
+/** The fields of all types, by name. */
+export function declaredFields(pipeline: Pipeline): Map<string, Field> {
+  const groups = [pipeline.fields, ...Object.values(pipeline.types).map(({ fields }) => fields)];
+  const all = new Map<string, Field>();
+  for (const [name, field] of groups.flatMap(Object.entries<Field>)) if (!all.has(name)) all.set(name, field);
+  return all;
+}
+
+export async function openTruth(path: string, pipeline: Pipeline): Promise<TruthColumns> {
+  const declared = declaredFields(pipeline);
+  const table = await openTable(path, { expect: [...FILE_COLUMNS, ...TYPE_COLUMNS, ...declared.keys()] });
+  const notFields = (names: string[]): string[] => names.filter((name, i) => i === 0 || !declared.has(name));
+  const file = findColumn(table, notFields(FILE_COLUMNS));
+  const type = lookForColumn(table, notFields(TYPE_COLUMNS));
+  const fields = [...declared].flatMap(([name, field]) => {
+    const column = lookForColumn(table, name);
+    return column === undefined || column === file || column === type ? [] : [{ name, field, column }];
+  });
+  if (type === undefined && fields.length === 0) {
+    const wanted = ['type', ...declared.keys()].slice(0, 12).join(', ');
+    throw tableError(path, 'column_missing', `has nothing to check; add a column named as one of: ${wanted}`);
+  }
+  const used = new Set([file, type, ...fields.map(({ column }) => column)]);
+  return { table, file, type, fields, ignored: table.columns.filter((name, i) => name.trim() !== '' && !used.has(i)) };
+}

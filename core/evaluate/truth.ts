@@ -1,0 +1,138 @@
+import type { Entry } from '../catalog/entry.ts';
+import { displayPath } from '../document/source.ts';
+import { type Conventions, conventionsOf } from '../fields/conventions.ts';
+import type { Pipeline } from '../pipeline/schema.ts';
+import { fieldsOf } from '../pipeline/tasks.ts';
+import { isBlank } from '../tabular/cell.ts';
+import { looseName } from '../tabular/columns.ts';
+import { type Row, tableError } from '../tabular/table.ts';
+import type { Answer } from './answers.ts';
+import { UNCLASSIFIED } from './checks.ts';
+import { fileMatcher } from './match-files.ts';
+import { someOf } from './some-of.ts';
+import { cellToValue, saysNothing, writtenIn } from './truth-cells.ts';
+import { openTruth, type TruthColumns } from './truth-columns.ts';
+
+export interface TruthOptions {
+  path: string;
+  /** What an empty cell means: that the value is not checked, or that the document has none. */
+  empty: 'skip' | 'none';
+  locale?: string;
+}
+
+/** What reading the rows needs, and what it finds wrong. */
+interface Reading extends Pick<TruthOptions, 'empty'> {
+  columns: TruthColumns;
+  pipeline: Pipeline;
+  conventions: Conventions;
+  problems: string[];
+  unknownTypes: Set<string>;
+  strayCells: string[];
+  skippedCells: number;
+}
+
+function typeIn({ cells }: Row, reading: Reading): string | null | undefined {
+  if (reading.columns.type === undefined) return undefined;
+  const written = writtenIn(cells[reading.columns.type]);
+  if (written === '') {
+    if (reading.empty === 'none') return null;
+    reading.skippedCells++;
+    return undefined;
+  }
+  const types = Object.keys(reading.pipeline.types);
+  const type = types.includes(written) ? written : types.find((name) => looseName(name) === looseName(written));
+  if (type === undefined && !saysNothing(written) && looseName(written) !== UNCLASSIFIED) {
+    reading.unknownTypes.add(written);
+  }
+  return type ?? null;
+}
+
+function rowToAnswer(row: Row, path: string, entry: Entry | undefined, reading: Reading): Answer {
+  const type = typeIn(row, reading);
+  const assumedType = type === undefined ? (entry?.reviewedType ?? entry?.classify?.type ?? null) : type;
+  const own = new Map(Object.entries(fieldsOf(reading.pipeline, assumedType)));
+  const fields: Answer['fields'] = new Map();
+  for (const { name, field, column } of reading.columns.fields) {
+    const cell = row.cells[column];
+    if (isBlank(cell)) {
+      if (own.has(name) && reading.empty === 'none') fields.set(name, null);
+      else if (own.has(name)) reading.skippedCells++;
+      continue;
+    }
+    if (!own.has(name) && saysNothing(writtenIn(cell))) continue;
+    if (!own.has(name) && type !== undefined) {
+      reading.strayCells.push(`${name} on line ${row.line}`);
+      continue;
+    }
+    const form = cellToValue(cell, own.get(name) ?? field, reading.conventions);
+    if (form.ok) fields.set(name, form.value);
+    else reading.problems.push(`line ${row.line}, ${name}: ${form.problem}`);
+  }
+  return { path, entry, type, fields };
+}
+
+function rowsToAnswers(rows: Row[], findFiles: (written: string) => Entry[], reading: Reading): Answer[] {
+  const seen = new Map<string, { line: number; answer: Answer }>();
+  const said = ({ type, fields }: Answer): string => JSON.stringify([String(type), ...fields]);
+  for (const row of rows) {
+    const complain = (problem: string): number => reading.problems.push(`line ${row.line}: ${problem}`);
+    const written = writtenIn(row.cells[reading.columns.file]);
+    const found = findFiles(written);
+    const paths = found.map(({ source }) => displayPath(source.uri));
+    if (row.problem) reading.problems.push(row.problem);
+    else if (written === '') complain('the file is not named');
+    else if (found.length > 1) complain(`"${written}" could be ${someOf(paths, ' or ')} (write its folder too)`);
+    else {
+      const answer = rowToAnswer(row, paths[0] ?? written, found[0], reading);
+      const earlier = seen.get(answer.path);
+      if (!earlier) seen.set(answer.path, { line: row.line, answer });
+      else if (said(earlier.answer) !== said(answer))
+        complain(`line ${earlier.line} has other answers for "${written}"`);
+    }
+  }
+  return [...seen.values()].map(({ answer }) => answer);
+}
+
+function warningsOf({ columns, unknownTypes, strayCells, skippedCells }: Reading): string[] {
+  const listed: [string, string[]][] = [
+    ['these columns are no field of the pipeline, and were ignored', columns.ignored],
+    ['these types are not in the pipeline, and were read as "none"', [...unknownTypes]],
+    ["these cells are no field of their row's type, and were ignored", strayCells],
+  ];
+  const skipped = `empty cells were not checked (${skippedCells}); write "none" where a document has no such value, or give --empty none`;
+  return [
+    ...listed.filter(([, items]) => items.length > 0).map(([what, items]) => `${what}: ${someOf(items)}`),
+    ...(skippedCells > 0 ? [skipped] : []),
+  ];
+}
+
+/** The answers in a user's table, each with the stored result of its file. */
+export async function readTruth(
+  { path, empty, locale }: TruthOptions,
+  pipeline: Pipeline,
+  entries: Map<string, Entry>,
+): Promise<{ answers: Answer[]; warnings: string[] }> {
+  const columns = await openTruth(path, pipeline);
+  const rows: Row[] = [];
+  for await (const row of columns.table.rows()) if (row.problem || !row.cells.every(isBlank)) rows.push(row);
+  if (rows.length === 0) throw tableError(path, 'truth_empty', 'has no rows; add one for each document to check');
+  // One 25/03/2024 shows how the sheet writes all of its dates.
+  const typed = rows.flatMap(({ cells }) => columns.fields.map(({ column }) => cells[column]));
+  const conventions = conventionsOf(typed.filter((cell) => typeof cell === 'string').join('\n'), locale);
+  const found = { problems: [], unknownTypes: new Set<string>(), strayCells: [], skippedCells: 0 };
+  const reading: Reading = { columns, pipeline, conventions, empty, ...found };
+  const answers = rowsToAnswers(rows, fileMatcher(entries, path), reading);
+  if (reading.problems.length > 0) {
+    throw tableError(path, 'truth_invalid', `needs mending:\n  ${someOf(reading.problems, '\n  ', 10)}`);
+  }
+  if (!answers.some(({ entry }) => entry)) {
+    const names = someOf(answers.map((answer) => answer.path));
+    const remedy = 'process them with "goldleaf run", or check --store and --pipeline';
+    throw tableError(
+      path,
+      'truth_unmatched',
+      `names no file that pipeline ${pipeline.name} has seen (${names}); ${remedy}`,
+    );
+  }
+  return { answers, warnings: warningsOf(reading) };
+}

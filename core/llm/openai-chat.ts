@@ -1,0 +1,86 @@
+import type { z } from 'zod';
+import { GoldleafError } from '../util/errors.ts';
+import { tokensToChances } from './chances.ts';
+import type { Answer, ChatModel, Message, Question } from './chat.ts';
+import { type Completion, complete, dialectOf } from './completion.ts';
+import { objectsIn } from './reply-json.ts';
+import { isRunaway, reinedIn } from './runaway.ts';
+import { estimateTokens } from './tokens.ts';
+import type { ModelOptions } from './transport.ts';
+
+const MAX_REPLIES = 3;
+const MAX_REFUSALS = 2;
+const THINKING_TOKENS = [4096, 16_384];
+const ECHOED_CHARACTERS = 2000;
+const BLANK_CHARACTERS = 20;
+const SHOWN_ISSUES = 5;
+
+/** The answer in a completion, or what is wrong with it. */
+function readAnswer<T>({ text, tokens }: Completion, check: z.ZodType<T>): Answer<T> | string {
+  let problem = 'It holds no whole JSON object.';
+  for (const object of objectsIn(text)) {
+    const checked = check.safeParse(object.json);
+    if (checked.success)
+      return { value: checked.data, json: object.json, chances: tokensToChances(tokens, object.text) };
+    const issues = checked.error.issues.slice(0, SHOWN_ISSUES);
+    problem = issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n');
+  }
+  return problem;
+}
+
+const correction = (reply: string, problem: string): Message[] => [
+  { role: 'assistant', content: reply.trim().slice(0, ECHOED_CHARACTERS) || '(nothing)' },
+  {
+    role: 'user',
+    content: `That reply is not valid.\n${problem}\nReply again with the JSON object alone, on one line.`,
+  },
+];
+
+/** The cap was reached with next to nothing to show: the tokens went into thoughts, seen or unseen. */
+const spentOnThoughts = (text: string, cap: number): boolean =>
+  /^\s*<think/.test(text) || estimateTokens(text) < cap / 4;
+
+async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Answer<T>> {
+  const dialect = dialectOf(options);
+  const prompt = { messages: question.messages, schema: question.schema, outputTokens: question.maxOutputTokens };
+  const fail = (code: string, what: string): GoldleafError =>
+    new GoldleafError('input', code, `"${options.name}" ${what}; run again, or try another model`);
+  for (let replies = 1; ; replies += 1) {
+    const { thinkingTokens } = dialect;
+    const completion = await complete(options, prompt);
+    if (completion.ending === 'refused') {
+      if (replies >= MAX_REFUSALS) throw fail('model_refused', 'refused to answer');
+      continue;
+    }
+    // A whole object that white space follows up to the cap is as good as any.
+    const answer = readAnswer(completion, question.check);
+    if (typeof answer !== 'string') return answer;
+    const truncated = completion.ending === 'truncated';
+    if (replies === MAX_REPLIES) {
+      if (truncated) throw fail('reply_truncated', `was cut off before the end of its reply, ${replies} times`);
+      throw fail('reply_invalid', `gave ${replies} replies that do not fit the schema`);
+    }
+    const runaway = truncated && isRunaway(completion.text);
+    const blank = runaway && completion.text.slice(-BLANK_CHARACTERS).trim() === '';
+    if (truncated && !runaway && spentOnThoughts(completion.text, prompt.outputTokens)) {
+      const more = THINKING_TOKENS.find((tokens) => tokens > thinkingTokens) ?? thinkingTokens;
+      dialect.thinkingTokens = Math.max(dialect.thinkingTokens, more);
+    } else if (!truncated || blank) {
+      dialect.ignoresSchema ||= !truncated;
+      prompt.messages = [...question.messages, ...correction(completion.text, answer)];
+    } else if (question.divisible) {
+      throw fail('reply_truncated', 'was cut off before the end of its reply');
+    } else if (runaway) {
+      prompt.schema = reinedIn(question.schema, completion.text);
+      prompt.outputTokens *= 3;
+    } else {
+      prompt.outputTokens *= 2;
+    }
+  }
+}
+
+/** A model behind OpenAI's Chat Completions. It asks again after a bad reply, but leaves outages to its caller. */
+export const openAiChat = (options: ModelOptions): ChatModel => ({
+  name: options.name,
+  ask: (question) => ask(options, question),
+});

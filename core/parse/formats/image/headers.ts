@@ -1,0 +1,43 @@
+import { damage } from '../../flaws.ts';
+import type { Picture } from './picture.ts';
+import { exifOrientation } from './tiff.ts';
+
+const CUT_SHORT = damage('the image is cut short');
+const INCHES_PER_METRE = 39.37;
+
+export function describePng(file: Buffer): Picture {
+  const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
+  const picture: Picture = { width, height, dpi: undefined, orientation: 1, flaw: CUT_SHORT };
+  for (let at = 8; at + 12 <= file.length; at += 12 + file.readUInt32BE(at)) {
+    const chunk = file.toString('latin1', at + 4, at + 8);
+    if (chunk === 'IEND') return { ...picture, flaw: undefined };
+    if (chunk === 'eXIf') picture.orientation = exifOrientation(file.subarray(at + 8, at + 8 + file.readUInt32BE(at)));
+    if (chunk === 'pHYs' && file[at + 16] === 1)
+      picture.dpi = [file.readUInt32BE(at + 8) / INCHES_PER_METRE, file.readUInt32BE(at + 12) / INCHES_PER_METRE];
+  }
+  return picture;
+}
+
+const [JFIF, EXIF, START_OF_SCAN] = [0xe0, 0xe1, 0xda];
+const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
+const isFrameStart = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+
+export function describeJpeg(file: Buffer): Picture {
+  const picture: Picture = { width: 0, height: 0, dpi: undefined, orientation: 1, flaw: undefined };
+  let at = 2;
+  for (;;) {
+    while (file[at] !== 0xff || file[at + 1] === 0xff) if (++at >= file.length) throw new Error('it holds no image');
+    const marker = file.readUInt8(at + 1);
+    if (marker === START_OF_SCAN) break;
+    const body = file.subarray(at + 4, at + 2 + file.readUInt16BE(at + 2));
+    if (isFrameStart(marker)) [picture.height, picture.width] = [body.readUInt16BE(1), body.readUInt16BE(3)];
+    if (marker === EXIF && body.toString('latin1', 0, 4) === 'Exif')
+      picture.orientation = exifOrientation(body.subarray(6));
+    if (marker === JFIF && body.toString('latin1', 0, 4) === 'JFIF' && body[7]) {
+      const unitsPerInch = body[7] === 2 ? 2.54 : 1;
+      picture.dpi = [body.readUInt16BE(8) * unitsPerInch, body.readUInt16BE(10) * unitsPerInch];
+    }
+    at += 4 + body.length;
+  }
+  return file.includes(END_OF_IMAGE, at) ? picture : { ...picture, flaw: CUT_SHORT };
+}

@@ -1,0 +1,65 @@
+import { toTenths } from '../../../document/spans.ts';
+import { GoldleafError } from '../../../util/errors.ts';
+import { blankPage } from '../../content.ts';
+import type { Sheet } from '../../frame.ts';
+import type { Source } from '../../source.ts';
+import type { Format } from '../index.ts';
+import { describeJpeg, describePng } from './headers.ts';
+import type { Picture } from './picture.ts';
+import { describeTiff } from './tiff.ts';
+
+/** Cameras and screen shots say 72 or 96 dpi whatever they show. */
+const MIN_TRUE_DPI = 97;
+const LETTER_WIDTH = 612;
+/** In points. A stated resolution that leaves less of a page is wrong. */
+const MIN_LONG_SIDE = 144;
+
+/** Without a true resolution a pixel is a point, as far as the width of a sheet of paper. */
+function toSheet({ width, height, dpi: [x, y] = [0, 0], orientation }: Picture, number: number): Sheet {
+  const isTrue = x >= MIN_TRUE_DPI && y > 0 && Math.max(width / x, height / y) * 72 >= MIN_LONG_SIDE;
+  const fit = Math.min(1, LETTER_WIDTH / Math.min(width, height));
+  const [across, down] = isTrue ? [(width * 72) / x, (height * 72) / y] : [width * fit, height * fit];
+  const [shownAcross, shownDown] = orientation >= 5 && orientation <= 8 ? [down, across] : [across, down];
+  return { number, width: toTenths(shownAcross), height: toTenths(shownDown) };
+}
+
+function describe(file: Buffer, format: Exclude<Format, 'pdf'>): (Picture | undefined)[] {
+  try {
+    return format === 'tiff' ? describeTiff(file) : [format === 'png' ? describePng(file) : describeJpeg(file)];
+  } catch {
+    return [];
+  }
+}
+
+export function openImageSource(bytes: Uint8Array, fileName: string, format: Exclude<Format, 'pdf'>): Source {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const pictures = describe(file, format);
+  if (pictures.length === 0)
+    throw new GoldleafError('input', 'image_damaged', `"${fileName}" is damaged or cut short; copy or scan it again`);
+
+  function pictureOn(page: number): Picture {
+    const picture = pictures[page - 1];
+    if (!picture) throw new Error('the file ends before it');
+    if (!(picture.width > 0 && picture.height > 0)) throw new Error('its image has no size');
+    return picture;
+  }
+
+  return {
+    pageCount: pictures.length,
+    async read(page) {
+      const picture = pictureOn(page);
+      const sheet = toSheet(picture, page);
+      return {
+        finds: { ...blankPage(sheet), figures: [{ left: 0, top: 0, right: sheet.width, bottom: sheet.height }] },
+        needsOcr: 'it is a picture',
+        pixels: picture.width * picture.height,
+        flaw: picture.flaw,
+      };
+    },
+    async draw(page, scale) {
+      const picture = pictureOn(page);
+      return (await import('./draw.ts')).drawPicture(file, picture, toSheet(picture, page), scale);
+    },
+    async close() {},
+  };
+}

@@ -1,0 +1,59 @@
+import { holdsCentre, type Rect, union } from '../../../document/geometry.ts';
+import type { Sheet } from '../../frame.ts';
+import type { Drawing } from './drawing.ts';
+
+/** Smaller pictures, in points a side, are bullets and icons. */
+const [MIN_IMAGE_SIDE, MIN_CHART_SIDE] = [24, 60];
+/** Fewer shapes are a rounded frame or a flourish. */
+const MIN_CHART_SHAPES = 8;
+
+interface Cluster extends Rect {
+  count: number;
+}
+
+export const areaOf = ({ left, top, right, bottom }: Rect): number =>
+  Math.max(0, right - left) * Math.max(0, bottom - top);
+
+/** Joins rectangles that come within `reach` points of each other. */
+function cluster(rects: Rect[], reach: number): Cluster[] {
+  let clusters: Cluster[] = [];
+  for (const rect of rects) {
+    const isNear = (other: Rect): boolean =>
+      rect.left - reach < other.right &&
+      other.left - reach < rect.right &&
+      rect.top - reach < other.bottom &&
+      other.top - reach < rect.bottom;
+    const near = clusters.filter(isNear);
+    if (near.length > 0) clusters = clusters.filter((other) => !isNear(other));
+    clusters.push({ ...union([rect, ...near]), count: near.reduce((sum, other) => sum + other.count, 1) });
+  }
+  return clusters;
+}
+
+const isAtLeast = (rect: Rect, side: number): boolean =>
+  rect.right - rect.left >= side && rect.bottom - rect.top >= side;
+
+/** The page's pictures, with strips and tiles of one picture joined, cut to the page. */
+export function findPictures({ images }: Drawing, { width, height }: Sheet): Rect[] {
+  return cluster(images, 1)
+    .map(({ left, top, right, bottom }) => ({
+      left: Math.max(0, left),
+      top: Math.max(0, top),
+      right: Math.min(width, right),
+      bottom: Math.min(height, bottom),
+    }))
+    .filter((picture) => isAtLeast(picture, MIN_IMAGE_SIDE));
+}
+
+/** Charts and diagrams drawn with lines. */
+function findCharts({ shapes }: Drawing): Rect[] {
+  return cluster(shapes, 24)
+    .filter((chart) => chart.count >= MIN_CHART_SHAPES && isAtLeast(chart, MIN_CHART_SIDE))
+    .map((chart) => union([chart]));
+}
+
+/** Pictures and charts, with those that overlap joined. The boxes around a form's fields are no chart. */
+export function findFigures(pictures: Rect[], drawing: Drawing, fields: Rect[]): Rect[] {
+  const charts = findCharts(drawing).filter((chart) => !fields.some((field) => holdsCentre(chart, field)));
+  return cluster([...pictures, ...charts], 0).map((figure) => union([figure]));
+}

@@ -1,0 +1,111 @@
+import type { Matrix } from '../../frame.ts';
+import type { Font } from './fonts.ts';
+import { makeGlyph, printedText } from './glyph.ts';
+import type { Lexer } from './lexer.ts';
+import type { Typesetter } from './typesetter.ts';
+
+/** The part of PDF's graphics state that moves text or shows rules. */
+export interface GraphicsState {
+  /** From user space to the displayed page. */
+  matrix: Matrix;
+  fill: string;
+  font: Font | undefined;
+  fontSize: number;
+  charSpacing: number;
+  wordSpacing: number;
+  stretch: number;
+  leading: number;
+  rise: number;
+  renderMode: number;
+}
+
+export const initialState = (matrix: Matrix): GraphicsState => ({
+  matrix,
+  fill: '0',
+  font: undefined,
+  fontSize: 0,
+  charSpacing: 0,
+  wordSpacing: 0,
+  stretch: 1,
+  leading: 0,
+  rise: 0,
+  renderMode: 0,
+});
+
+/** Wider character spacing, in font sizes, parts words or columns and not letters. */
+const MAX_TRACKING = 0.35;
+
+/** Follows the text operators, and tells the typesetter where each glyph lands. */
+export class Pen {
+  private readonly typesetter: Typesetter;
+  private readonly line = new Float64Array([1, 0, 0, 1, 0, 0]);
+  /** How far the pen has gone from the line's start, in text space. */
+  private travelled = 0;
+  /** What the file says that the next glyphs stand for; empty once the first has taken it. */
+  private actualText: string | undefined;
+
+  constructor(typesetter: Typesetter) {
+    this.typesetter = typesetter;
+  }
+
+  setLine(matrix: Readonly<Matrix>): void {
+    this.line.set(matrix);
+    this.travelled = 0;
+  }
+
+  moveLine(x: number, y: number): void {
+    const { line } = this;
+    line[4] = x * (line[0] ?? 0) + y * (line[2] ?? 0) + (line[4] ?? 0);
+    line[5] = x * (line[1] ?? 0) + y * (line[3] ?? 0) + (line[5] ?? 0);
+    this.travelled = 0;
+  }
+
+  /** Only a letter or a ligature is replaced: a longer text would lose the places of its words. */
+  setActualText(text: string | undefined): void {
+    this.actualText =
+      text && text.length <= 6 && printedText(text).trim() !== '' && !/\s/.test(text) ? text : undefined;
+  }
+
+  /** Shows the operator's strings. With `kerned`, the numbers between them move the pen back. */
+  show(lexer: Lexer, state: GraphicsState, font: Font, kerned: boolean): void {
+    const { line, typesetter } = this;
+    const { matrix: m, fontSize, charSpacing, wordSpacing, stretch } = state;
+    const rightX = (line[0] ?? 0) * m[0] + (line[1] ?? 0) * m[2];
+    const rightY = (line[0] ?? 0) * m[1] + (line[1] ?? 0) * m[3];
+    const upX = (line[2] ?? 0) * m[0] + (line[3] ?? 0) * m[2];
+    const upY = (line[2] ?? 0) * m[1] + (line[3] ?? 0) * m[3];
+    const originX = (line[4] ?? 0) * m[0] + (line[5] ?? 0) * m[2] + m[4] + state.rise * upX;
+    const originY = (line[4] ?? 0) * m[1] + (line[5] ?? 0) * m[3] + m[5] + state.rise * upY;
+    const alongX = font.vertical ? -upX : rightX;
+    const alongY = font.vertical ? -upY : rightY;
+    const scale = font.vertical ? 1 : stretch;
+    const sign = font.vertical ? -1 : 1;
+    // The height is taken square to the baseline, so that slanting adds nothing to it.
+    const height = Math.abs(rightX * upY - rightY * upX) / Math.sqrt(rightX * rightX + rightY * rightY);
+    const step = fontSize * scale;
+    typesetter.setStyle(font, state.renderMode, alongX * step, alongY * step, Math.abs(fontSize) * height * font.em);
+
+    const { strings, numbers, text, stringCount } = lexer;
+    const spacing = charSpacing / fontSize;
+    const tracks = spacing > 0 && spacing < MAX_TRACKING && (strings[stringCount * 3 - 3] ?? 0) > 2;
+    let { travelled } = this;
+    let offset = 0;
+    let kern = 0;
+    for (let i = 0; i <= stringCount; i++) {
+      const kernsBefore = i < stringCount ? (strings[i * 3 + 1] ?? 0) : lexer.numberCount;
+      for (; kerned && kern < kernsBefore; kern++) travelled -= (sign * (numbers[kern] ?? 0) * step) / 1000;
+      const end = i < stringCount ? (strings[i * 3] ?? 0) : 0;
+      while (offset < end) {
+        let glyph = font.glyphAt(text, offset);
+        if (this.actualText !== undefined) {
+          glyph = makeGlyph(this.actualText, glyph.advance, glyph.bytes, 0);
+          this.actualText = '';
+        }
+        typesetter.add(glyph, originX + travelled * alongX, originY + travelled * alongY, tracks ? spacing : 0);
+        travelled += glyph.advance * step + sign * (charSpacing + (glyph.spacesWords ? wordSpacing : 0)) * scale;
+        offset = Math.min(end, offset + glyph.bytes);
+      }
+    }
+    this.travelled = travelled;
+  }
+}

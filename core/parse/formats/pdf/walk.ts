@@ -1,0 +1,146 @@
+import { compose, IDENTITY, type Matrix, type Sheet } from '../../frame.ts';
+import { asDict, asNumbers, asStream, nameOf } from './core.ts';
+import type { CorePage, Dict, Stream } from './core.types.ts';
+import { Drawing } from './drawing.ts';
+import { draw, setText } from './effects.ts';
+import type { Fonts } from './fonts.ts';
+import { Lexer } from './lexer.ts';
+import { type GraphicsState, initialState, Pen } from './pen.ts';
+import { checkUnpacked, unpack } from './streams.ts';
+import { Typesetter } from './typesetter.ts';
+
+export const formMatrix = (form: Stream): Matrix =>
+  (asNumbers(form.dict.getArray('Matrix'), 6) as Matrix | undefined) ?? IDENTITY;
+
+/** One pass over the operators of a page and of the forms that it draws. */
+export class PageWalk {
+  readonly typesetter: Typesetter;
+  readonly drawing = new Drawing();
+  /** Some of the page's content was missing or could not be unpacked. */
+  damaged = false;
+  /** In pixels. */
+  largestImage = 0;
+  private readonly pen: Pen;
+  private readonly page: CorePage;
+  private readonly fonts: Fonts;
+  private readonly openForms = new Set<string | null>();
+  /** The size of the content streams that are being walked. */
+  private heldBytes = 0;
+  private state = initialState(IDENTITY);
+  private saved: GraphicsState[] = [];
+
+  constructor(page: CorePage, sheet: Sheet, fonts: Fonts) {
+    this.page = page;
+    this.fonts = fonts;
+    this.typesetter = new Typesetter(sheet);
+    this.pen = new Pen(this.typesetter);
+  }
+
+  async walkContents(toSheet: Matrix): Promise<void> {
+    const { pageDict, resources, xref } = this.page;
+    if (!pageDict.getRaw('Contents')) return;
+    const parts = [pageDict.get('Contents')].flat().map((part) => this.unpack(asStream(xref.fetchIfRef(part))));
+    // An operator's operands may end one part and the operator begin the next.
+    const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts.flatMap((part) => [part, Buffer.from('\n')]));
+    if (bytes) await this.walk(bytes, resources, initialState(toSheet));
+  }
+
+  async walkForm(form: Stream, outerResources: Dict, outer: GraphicsState): Promise<void> {
+    const { dict } = form;
+    if (this.openForms.has(dict.objId)) return;
+    this.openForms.add(dict.objId);
+    const state = { ...outer, matrix: compose(formMatrix(form), outer.matrix) };
+    await this.walk(this.unpack(form), asDict(dict.get('Resources')) ?? outerResources, state);
+    this.openForms.delete(dict.objId);
+  }
+
+  private unpack(stream: Stream | undefined): Uint8Array {
+    const { bytes, damaged } = stream ? unpack(stream) : { bytes: new Uint8Array(), damaged: true };
+    this.damaged ||= damaged;
+    this.heldBytes += bytes.length;
+    checkUnpacked(this.heldBytes);
+    return bytes;
+  }
+
+  private async walk(bytes: Uint8Array, resources: Dict, state: GraphicsState): Promise<void> {
+    const outer = { state: this.state, saved: this.saved };
+    this.state = state;
+    this.saved = [];
+    const lexer = new Lexer(bytes);
+    for (let wait = this.advance(lexer, resources); wait; wait = this.advance(lexer, resources)) await wait;
+    this.state = outer.state;
+    this.saved = outer.saved;
+    this.heldBytes -= bytes.length;
+  }
+
+  /** Goes on to the end, or to an operator that must wait for a font or a form. */
+  private advance(lexer: Lexer, resources: Dict): Promise<void> | undefined {
+    for (let operator = lexer.next(); operator; operator = lexer.next()) {
+      const { state, pen } = this;
+      switch (operator) {
+        case 'Td':
+          pen.moveLine(lexer.number(0, 2), lexer.number(1, 2));
+          break;
+        case 'Tj':
+        case 'TJ':
+        case "'":
+        case '"':
+          if (operator === '"') [state.wordSpacing, state.charSpacing] = [lexer.number(0, 2), lexer.number(1, 2)];
+          if (operator === '"' || operator === "'") pen.moveLine(0, -state.leading);
+          if (state.font) pen.show(lexer, state, state.font, operator === 'TJ');
+          break;
+        case 'Tf': {
+          const wait = this.setFont(this.resource(resources, 'Font', lexer.name()), lexer.number(0, 1), resources);
+          if (wait) return wait;
+          break;
+        }
+        case 'gs': {
+          const font = asDict(this.fetch(resources, 'ExtGState', lexer.name()))?.get('Font');
+          const wait = Array.isArray(font) && this.setFont(font[0], Number(font[1]), resources);
+          if (wait) return wait;
+          break;
+        }
+        case 'Do': {
+          const object = asStream(this.fetch(resources, 'XObject', lexer.name()));
+          if (!object) this.damaged ||= this.resource(resources, 'XObject', lexer.name()) !== undefined;
+          else if (nameOf(object.dict.get('Subtype')) === 'Form') return this.walkForm(object, resources, state);
+          else this.placeImage(object.dict);
+          break;
+        }
+        case 'q':
+          this.saved.push({ ...state });
+          break;
+        case 'Q':
+          this.state = this.saved.pop() ?? state;
+          break;
+        default:
+          if (!setText(operator, lexer, state, pen)) draw(operator, lexer, state, this.drawing);
+      }
+    }
+    return undefined;
+  }
+
+  private placeImage(image: Dict): void {
+    this.drawing.image(this.state.matrix);
+    this.largestImage = Math.max(this.largestImage, Number(image.get('Width')) * Number(image.get('Height')) || 0);
+  }
+
+  /** A form that lacks a resource may mean the page's. */
+  private resource(resources: Dict, kind: string, name: string): unknown {
+    return asDict(resources.get(kind))?.getRaw(name) ?? asDict(this.page.resources.get(kind))?.getRaw(name);
+  }
+
+  private fetch(resources: Dict, kind: string, name: string): unknown {
+    return this.page.xref.fetchIfRef(this.resource(resources, kind, name));
+  }
+
+  private setFont(reference: unknown, size: number, resources: Dict): Promise<void> | undefined {
+    const { state } = this;
+    state.fontSize = size;
+    state.font = this.fonts.known(reference);
+    if (state.font) return undefined;
+    return this.fonts.load(reference, resources, this.page).then((font) => {
+      state.font = font;
+    });
+  }
+}

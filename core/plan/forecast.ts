@@ -1,0 +1,144 @@
+import { type Catalog, reviewOf } from '../catalog/catalog.ts';
+import { type Entry, typeOf } from '../catalog/entry.ts';
+import { reviewedTypeOf } from '../catalog/freshness.ts';
+import type { Stage, Status } from '../document/results.ts';
+import { fileNameOf } from '../document/source.ts';
+import { findPipeline } from '../pipeline/deployment.ts';
+import type { PipelineVersion } from '../pipeline/fingerprints.ts';
+import type { Pipeline } from '../pipeline/schema.ts';
+import { keys } from '../store/keys.ts';
+import { findBronze, findClassification, findExtraction, findParseSummary } from '../store/stages.ts';
+import type { Store } from '../store/store.ts';
+import { mapLimited } from '../util/concurrency.ts';
+import { fingerprint } from '../util/hash.ts';
+import { memoAsync } from '../util/memo.ts';
+import { contentHash } from './manifest.ts';
+import { classifyReason, extractReason, parseReason } from './reasons.ts';
+import type { WorkItem } from './select.ts';
+
+const PARALLEL_DOCUMENTS = 8;
+const VERSIONS_REMEMBERED = 64;
+
+/** One stage of one document, as a run would meet it. */
+export interface Step {
+  stage: Stage;
+  /** Why it would be computed; undefined when its result would be reused. */
+  reason?: string;
+  /** Set when that is a guess, since this earlier stage's result is still to come. */
+  dependsOn?: 'parse' | 'classify';
+  fileName: string;
+  /** The stored parse that the stage would see, if there is one yet. */
+  parseHash?: string;
+  /** For extraction; undefined while unknown. */
+  type?: string | null;
+}
+
+export interface DocumentForecast {
+  steps: Step[];
+  /** The status to expect; undefined while unknown. */
+  status?: Status;
+}
+
+interface Context {
+  store: Store;
+  catalog: Catalog;
+  version: PipelineVersion;
+  /** The results that earlier documents of the same run will have stored. */
+  planned: Set<string>;
+  rowsByContent: Map<string | undefined, Entry>;
+  pipelineOf(entry: Entry): Promise<Pipeline>;
+}
+
+async function forecastDocument(context: Context, item: WorkItem): Promise<DocumentForecast> {
+  const { store, catalog, version, planned } = context;
+  const { pipeline, parseId } = version;
+  const fileName = fileNameOf(item.source.uri);
+  const sha256 = await contentHash(item, version);
+  if (sha256 === undefined) return { steps: [], status: 'failed' };
+  const row = catalog.entries.get(item.source.uri);
+  const entry = row?.sha256 === sha256 ? row : undefined;
+  const before = entry ? await context.pipelineOf(entry) : pipeline;
+  const steps: Step[] = [];
+
+  function add(
+    step: Omit<Step, 'fileName' | 'reason'>,
+    key: string,
+    stored: unknown,
+    changed: () => string | undefined,
+  ): boolean {
+    const forced = item.force === step.stage;
+    const computed = (forced || !stored) && !planned.has(key);
+    if (computed) planned.add(key);
+    const cause = (): string => {
+      if (forced) return 'asked for again';
+      if (!entry) return row ? 'changed file' : 'new file';
+      return entry.failure ? 'failed before' : (changed() ?? 'no stored result');
+    };
+    steps.push({ ...step, fileName, reason: computed ? cause() : undefined });
+    return computed;
+  }
+
+  const inBronze = item.done.sha256 ?? item.bronze ?? (await findBronze(store, sha256));
+  add({ stage: 'ingest' }, keys.bronze(sha256), inBronze, () => undefined);
+  // Under the same settings, a file is expected to fail as it did.
+  const sameSettings =
+    entry?.failure?.stage === 'parse'
+      ? fingerprint(before.parse) === fingerprint(pipeline.parse)
+      : entry?.pipeline === version.hash;
+  const failsAt = entry?.failure?.final && sameSettings ? entry.failure.stage : undefined;
+  if (failsAt === 'parse') return { steps, status: 'failed' };
+
+  const summary = await findParseSummary(store, sha256, parseId);
+  const parseHash = summary?.hash;
+  const parsed = add({ stage: 'parse' }, keys.parseSummary(sha256, parseId), summary, () =>
+    parseReason(before, pipeline),
+  );
+  if (failsAt === 'classify') return { steps, status: 'failed' };
+
+  // A parse that comes out as before costs nothing more. A forced one is expected to; one under new options is not.
+  const reparsed = parsed && entry?.parse !== undefined;
+  const input = parseHash ?? sha256;
+  const classifyId = version.classifyId(fileName);
+  const classification = parseHash === undefined ? undefined : await findClassification(store, parseHash, classifyId);
+  const classified = add(
+    { stage: 'classify', parseHash, dependsOn: reparsed ? 'parse' : undefined },
+    keys.classification(input, classifyId),
+    classification,
+    () => (reparsed ? 'parsed again' : classifyReason(before, pipeline)),
+  );
+  if (failsAt === 'extract') return { steps, status: 'failed' };
+
+  const types = Object.keys(pipeline.types);
+  const reviewedType = reviewedTypeOf(reviewOf(catalog, sha256), version);
+  const settled = [reviewedType, types.length === 1 ? types[0] : undefined].find((type) => type !== undefined);
+  // Until it is classified, a document is expected to keep its type, and a renamed one to have that of its twin.
+  const twin = entry ?? context.rowsByContent.get(sha256);
+  const type = [settled, classification?.type, twin?.classify?.type].find((known) => known !== undefined);
+  const typeIsOpen = settled === undefined && (classified || !classification);
+  const extractId = type === undefined ? '' : version.extractId(type);
+  if (extractId !== undefined) {
+    const extraction = parseHash && extractId ? await findExtraction(store, parseHash, extractId) : undefined;
+    const dependsOn = typeIsOpen ? 'classify' : reparsed ? 'parse' : undefined;
+    add({ stage: 'extract', parseHash, type, dependsOn }, keys.extraction(input, extractId), extraction, () => {
+      if (reparsed || !entry || type === undefined) return 'parsed again';
+      return type === typeOf(entry) ? extractReason(before, pipeline, type) : 'type changed';
+    });
+  }
+  if (!summary || type === undefined) return { steps };
+  return { steps, status: summary.errors.length > 0 ? 'partial' : type === null ? 'unclassified' : 'ok' };
+}
+
+/** What running these items would compute and reuse. It reads sources and stored results, and writes nothing. */
+export function forecast(
+  store: Store,
+  catalog: Catalog,
+  version: PipelineVersion,
+  items: WorkItem[],
+): Promise<DocumentForecast[]> {
+  const pipelines = memoAsync<Pipeline>(VERSIONS_REMEMBERED);
+  const pipelineOf = ({ pipeline: hash }: Entry): Promise<Pipeline> =>
+    pipelines(hash, async () => ((await findPipeline(store, hash)) ?? version).pipeline);
+  const rowsByContent = new Map([...catalog.entries.values()].map((entry) => [entry.sha256, entry]));
+  const context = { store, catalog, version, planned: new Set<string>(), rowsByContent, pipelineOf };
+  return mapLimited(items, PARALLEL_DOCUMENTS, (item) => forecastDocument(context, item));
+}
