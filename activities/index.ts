@@ -1,6 +1,6 @@
 import { loadPipeline } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
-import { memoAsync } from '../core/util/memo.ts';
+import { asyncCache } from '../core/util/cache.ts';
 import { batchActivities } from './batches.ts';
 import type { Deps } from './deps.ts';
 import type { DocumentActivities, DocumentRun } from './documents.types.ts';
@@ -14,7 +14,7 @@ const PIPELINES_REMEMBERED = 16;
 
 /** Every worker has every activity. The queues that it polls decide which it is given. */
 export function createActivities(deps: Deps): object {
-  const versions = memoAsync<PipelineVersion>(PIPELINES_REMEMBERED);
+  const versions = asyncCache<PipelineVersion>(PIPELINES_REMEMBERED);
   const versionFor = ({ pipeline }: DocumentRun): Promise<PipelineVersion> =>
     versions(pipeline, () => loadPipeline(deps.store, pipeline));
   const record: DocumentActivities['record'] = async (job) =>

@@ -8,9 +8,9 @@ import { readSpend, type SpendWriter, spendLog, spendWriter, totalCost, totalUsa
 import type { ModelOptions } from '../core/llm/transport.ts';
 import { costOf, totalTokens } from '../core/llm/usage.ts';
 import type { OpenStore } from '../core/store/open.ts';
+import { asyncCache } from '../core/util/cache.ts';
 import { GoldleafError } from '../core/util/errors.ts';
 import { fingerprint } from '../core/util/hash.ts';
-import { memoAsync } from '../core/util/memo.ts';
 import { slug } from '../core/util/slug.ts';
 import { activitySignal } from './edge.ts';
 import { leaseDesk } from './lease-desk.ts';
@@ -38,10 +38,10 @@ interface RunState {
 
 /** Each process makes one, and all its activities share it. */
 export function modelAccess(store: OpenStore, client: Client): ModelAccess {
-  const rateDesks = memoAsync<RateDesk>(REMEMBERED);
-  const budgetDesks = memoAsync<BudgetDesk>(REMEMBERED);
-  const runStates = memoAsync<RunState>(REMEMBERED);
-  const writers = memoAsync<SpendWriter>(REMEMBERED);
+  const rateDesks = asyncCache<RateDesk>(REMEMBERED);
+  const budgetDesks = asyncCache<BudgetDesk>(REMEMBERED);
+  const runStates = asyncCache<RunState>(REMEMBERED);
+  const writers = asyncCache<SpendWriter>(REMEMBERED);
 
   return async ({ run, ledger, stage, model, settings }, work) => {
     const endpoint = endpointFromEnv();

@@ -2,7 +2,7 @@ import type { RowServices } from '../core/classify/rows/open.ts';
 import type { TableRun } from '../core/classify/table/chunks.ts';
 import { settingsOf } from '../core/llm/settings.ts';
 import type { ModelOptions } from '../core/llm/transport.ts';
-import { memoAsync } from '../core/util/memo.ts';
+import { asyncCache } from '../core/util/cache.ts';
 import type { Deps } from './deps.ts';
 import type { RowActivities } from './rows.types.ts';
 import type { RunContext } from './run.types.ts';
@@ -18,7 +18,7 @@ const tableChunks = (): Promise<typeof import('../core/classify/table/chunks.ts'
   import('../core/classify/table/chunks.ts');
 
 export function rowActivities({ store, withModel }: Deps): RowActivities {
-  const runs = memoAsync<TableRun>(RUNS_REMEMBERED);
+  const runs = asyncCache<TableRun>(RUNS_REMEMBERED);
 
   async function withServices<T>(
     run: RunContext,

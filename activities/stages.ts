@@ -13,9 +13,10 @@ import { keys } from '../core/store/keys.ts';
 import { readLog } from '../core/store/log.ts';
 import * as stored from '../core/store/stages.ts';
 import { deleteFolder } from '../core/store/store.ts';
+import { asyncCache } from '../core/util/cache.ts';
+import { keyedMutex } from '../core/util/concurrency.ts';
 import { GoldleafError } from '../core/util/errors.ts';
 import { sha256 } from '../core/util/hash.ts';
-import { inTurns, memoAsync } from '../core/util/memo.ts';
 import type { Deps } from './deps.ts';
 import type { DocumentActivities, DocumentRun, StageJob } from './documents.types.ts';
 import { activitySignal } from './edge.ts';
@@ -37,8 +38,8 @@ export function stageActivities(
   versionFor: (run: DocumentRun) => Promise<PipelineVersion>,
 ): Omit<DocumentActivities, 'record'> {
   const { store } = deps;
-  const inTurn = inTurns();
-  const reviewsByRun = memoAsync<Map<string, Review>>(RUNS_REMEMBERED);
+  const exclusively = keyedMutex();
+  const reviewsByRun = asyncCache<Map<string, Review>>(RUNS_REMEMBERED);
 
   /** Calls for one key take turns, so that documents that turn out to share a result compute it once. */
   function once<T>(
@@ -48,7 +49,7 @@ export function stageActivities(
     compute: () => Promise<T>,
   ): Promise<{ result: T; computed: boolean }> {
     const counter = Context.current().metricMeter.createCounter('goldleaf_stage_results');
-    return inTurn(key, async () => {
+    return exclusively(key, async () => {
       const found = await find();
       const result = found ?? (await compute());
       counter.add(1, { stage, result: found ? 'reused' : 'computed' });

@@ -1,7 +1,7 @@
 import { register } from '../core/classify/trained/registry.ts';
 import { fitStaged } from '../core/classify/trained/training/fit.ts';
 import { embedChunk, readDraft, readStaged } from '../core/classify/trained/training/staging.ts';
-import { threadEmbedder } from '../core/embeddings/thread-embedder.ts';
+import { pooledEmbedder } from '../core/embeddings/pooled-embedder.ts';
 import type { Deps } from './deps.ts';
 import { activitySignal } from './edge.ts';
 import type { TrainingActivities, TrainingProgress } from './training.types.ts';
@@ -9,7 +9,7 @@ import type { TrainingActivities, TrainingProgress } from './training.types.ts';
 export const trainingActivities = ({ store, client }: Deps): TrainingActivities => ({
   async embedExamples({ run, chunk }) {
     const { plan } = await readStaged(store, run);
-    await embedChunk(store, run, chunk, threadEmbedder(plan.parameters.embeddingModel), activitySignal());
+    await embedChunk(store, run, chunk, pooledEmbedder(plan.parameters.embeddingModel), activitySignal());
   },
 
   fitClassifier: ({ run }) =>

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ParsedDocument } from '../core/document/parsed.ts';
 import type { DocumentRecord } from '../core/document/results.ts';
-import { jobs } from '../core/engine/jobs.ts';
+import * as jobs from '../core/engine/jobs.ts';
 import { createParser } from '../core/parse/pool.ts';
 import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { readPipeline } from '../core/pipeline/read.ts';

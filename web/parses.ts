@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../core/document/parsed.ts';
 import { findDocument } from '../core/store/stages.ts';
 import type { Store } from '../core/store/store.ts';
-import { memoAsync } from '../core/util/memo.ts';
+import { asyncCache } from '../core/util/cache.ts';
 import { Refusal } from './problems.ts';
 import { type Evidence, evidenceOf } from './review/evidence.ts';
 import type { Row } from './rows.ts';
@@ -15,8 +15,8 @@ export interface Parses {
 }
 
 export function openParses(store: Store): Parses {
-  const documents = memoAsync<ParsedDocument>(PARSES_KEPT);
-  const evidences = memoAsync<Evidence>(PARSES_KEPT);
+  const documents = asyncCache<ParsedDocument>(PARSES_KEPT);
+  const evidences = asyncCache<Evidence>(PARSES_KEPT);
 
   const document = ({ entry: { parse }, record }: Row): Promise<ParsedDocument> =>
     documents(parse?.hash ?? '', async () => {

@@ -5,7 +5,7 @@ import type { Execution, Executor } from '../client/execute.ts';
 import { isSetUpForModel, queueNames } from '../client/names.ts';
 import { accessWhileLoading } from '../client/server.ts';
 import type { Temporal } from '../client/temporal.ts';
-import { warmEngine } from '../core/engine/thread.ts';
+import { warmEngine } from '../core/engine/local-engine.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { passwordsFromEnv } from '../core/parse/passwords.ts';
 import { createParser } from '../core/parse/pool.ts';

@@ -4,7 +4,7 @@ import type { Deps } from '../activities/deps.ts';
 import { createActivities } from '../activities/index.ts';
 import { modelAccess } from '../activities/model-access.ts';
 import type { Temporal } from '../client/temporal.ts';
-import { localEngine } from '../core/engine/thread.ts';
+import { localEngine } from '../core/engine/local-engine.ts';
 import { packagePath } from '../core/util/paths.ts';
 
 /** Enough that the threads have their next document while one is being read or stored. */

@@ -1,15 +1,15 @@
 import { continueAsNew, defineSignal, defineUpdate, setHandler } from '@temporalio/workflow';
 import type { BudgetAnswer, BudgetReport, BudgetRequest } from '../activities/limits.types.ts';
-import { type Purse, pay, reserve } from '../core/llm/admission.ts';
+import { type BudgetState, pay, reserve } from '../core/llm/admission.ts';
 import { holdLeases, type LeaseList } from './leases.ts';
 
-interface BudgetState {
-  purse?: Purse;
+interface RunBudgetState {
+  purse?: BudgetState;
   leases?: LeaseList;
 }
 
 /** Holds one run's `--max-cost` and `--max-tokens` for all workers. It ends when idle, and reopens from the ledger. */
-export async function runBudget(state: BudgetState): Promise<void> {
+export async function runBudget(state: RunBudgetState): Promise<void> {
   let { purse } = state;
   const leases = holdLeases(state.leases ?? [], (id) => purse && pay(purse, id));
 

@@ -5,7 +5,7 @@ import { type Label, rowTask } from '../../core/classify/rows/task.ts';
 import { zeroShotScorer } from '../../core/classify/rows/zero-shot.ts';
 import { type Example, rankExamples, recallAt } from '../../core/classify/tuning/trials.ts';
 import { dot } from '../../core/embeddings/embedder.ts';
-import { threadEmbedder } from '../../core/embeddings/thread-embedder.ts';
+import { pooledEmbedder } from '../../core/embeddings/pooled-embedder.ts';
 import { readColumns } from '../../core/tabular/read.ts';
 
 const LONGEST_SHORTLIST = 50;
@@ -40,7 +40,7 @@ export async function readBanking(data: string): Promise<Taxonomy> {
 
 /** The usual recipe: one vector for each label's name and description, and the nearest by cosine. */
 async function cosineScorer(labels: Label[]): Promise<Scorer> {
-  const embedder = threadEmbedder();
+  const embedder = pooledEmbedder();
   const worded = labels.map(({ name, description }) =>
     description ? `${name}: ${description}` : name.replaceAll('_', ' '),
   );
@@ -61,7 +61,7 @@ export async function measureAccuracy(
   taxonomy: Taxonomy,
 ): Promise<{ ours: Rates; recipe: Rates; sureShare: number; sureRight: number }> {
   const { labels } = rowTask({ labels: taxonomy.labels });
-  const ours = await rankExamples(await zeroShotScorer(labels, threadEmbedder()), taxonomy.examples, LONGEST_SHORTLIST);
+  const ours = await rankExamples(await zeroShotScorer(labels, pooledEmbedder()), taxonomy.examples, LONGEST_SHORTLIST);
   const recipe = await rankExamples(await cosineScorer(labels), taxonomy.examples, LONGEST_SHORTLIST);
   const ratesOf = (ranked: typeof ours): Rates => ({
     accuracy: recallAt(ranked, 1),

@@ -4,12 +4,12 @@ import { toMarkdown } from '../../core/document/markdown.ts';
 import { type ParsedDocument, publicElement } from '../../core/document/parsed.ts';
 import { passwordsFromEnv } from '../../core/parse/passwords.ts';
 import { createParser } from '../../core/parse/pool.ts';
-import { maxFileBytes, type ParseOptions, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
+import { maxFileBytes, type ParseSettings, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
 import type { ParseFlags } from '../commands/parse.ts';
 import { note, print, printJson } from '../output.ts';
 
-async function readInput(file: string, options: ParseOptions): Promise<{ bytes: Uint8Array; fileName: string }> {
+async function readInput(file: string, options: ParseSettings): Promise<{ bytes: Uint8Array; fileName: string }> {
   if (file === '-') return { bytes: await buffer(process.stdin), fileName: 'standard input' };
   const [{ readSource }, { fileNameOf }] = await Promise.all([
     import('../../core/ingest/read.ts'),
@@ -26,7 +26,7 @@ async function readInput(file: string, options: ParseOptions): Promise<{ bytes: 
   return { bytes, fileName: fileNameOf(file) };
 }
 
-function withFlags(options: ParseOptions, { ocr = options.ocr, ocrLanguages }: ParseFlags): ParseOptions {
+function withFlags(options: ParseSettings, { ocr = options.ocr, ocrLanguages }: ParseFlags): ParseSettings {
   const languages = ocrLanguages?.split(/[,+]/).map((code) => code.trim()) ?? options.ocr_languages;
   const { data, error } = parseOptionsSchema.safeParse({ ...options, ocr, ocr_languages: languages });
   if (data) return data;

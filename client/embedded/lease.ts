@@ -4,8 +4,8 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { writeFileAtomic } from '../../core/util/atomic-file.ts';
+import { keyedMutex } from '../../core/util/concurrency.ts';
 import { messageOf } from '../../core/util/errors.ts';
-import { inTurns } from '../../core/util/memo.ts';
 import { isAlive, markOf, processMarkSchema } from './process-mark.ts';
 import { ensureServer, killServer, type Server, stopServer } from './server.ts';
 import { readState, underLock } from './state-folder.ts';
@@ -37,11 +37,11 @@ async function readLeases(folder: string): Promise<{ path: string; alive: boolea
 
 export async function leaseServer(folder: string, say: (message: string) => void): Promise<Lease> {
   const path = join(folder, 'leases', `${randomUUID()}.json`);
-  const inTurn = inTurns();
+  const exclusively = keyedMutex();
   let unfinished: string[] = [];
   let released = false;
   const write = (mark = markOf(process.pid)): Promise<void> =>
-    inTurn(path, () => writeFileAtomic(path, JSON.stringify({ folder, process: mark, workflows: unfinished })));
+    exclusively(path, () => writeFileAtomic(path, JSON.stringify({ folder, process: mark, workflows: unfinished })));
 
   await mkdir(join(folder, 'leases'), { recursive: true });
   let server = await underLock(folder, async () => {
@@ -55,7 +55,7 @@ export async function leaseServer(folder: string, say: (message: string) => void
     const restart = async (): Promise<void> => {
       if (!released) server = await ensureServer(folder, say);
     };
-    inTurn('supervise', () => underLock(folder, restart)).catch((error: unknown) => say(messageOf(error)));
+    exclusively('supervise', () => underLock(folder, restart)).catch((error: unknown) => say(messageOf(error)));
   }, SUPERVISE_MS).unref();
 
   // A second Ctrl-C or a crash leaves no time to wait for anything.

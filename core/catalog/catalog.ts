@@ -1,8 +1,8 @@
 import { keys, sourceId } from '../store/keys.ts';
 import { appendToLog, followLog, type Log, readLog } from '../store/log.ts';
 import type { Store } from '../store/store.ts';
+import { keyedMutex } from '../util/concurrency.ts';
 import { compareText } from '../util/hash.ts';
-import { inTurns } from '../util/memo.ts';
 import { type Correction, correctionsLog, type Review, reviewsOf } from './corrections.ts';
 import { compareEntries, type Entry, type Tombstone } from './entry.ts';
 import { addToHistory, catalogItemSchema, readHistoryFolder } from './history.ts';
@@ -69,8 +69,8 @@ export function followCatalog(store: Store, pipeline: string): () => Promise<Cat
     return catalog;
   }
 
-  const inTurn = inTurns();
-  return () => inTurn(pipeline, refresh);
+  const exclusively = keyedMutex();
+  return () => exclusively(pipeline, refresh);
 }
 
 export const readCatalog = (store: Store, pipeline: string): Promise<Catalog> => followCatalog(store, pipeline)();

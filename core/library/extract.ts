@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Extraction } from '../document/results.ts';
-import { localEngine } from '../engine/thread.ts';
+import { localEngine } from '../engine/local-engine.ts';
 import type { Budget } from '../llm/admission.ts';
 import type { Engine } from '../pipeline/engine.ts';
 import { pipelineSchema } from '../pipeline/schema.ts';

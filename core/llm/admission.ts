@@ -77,7 +77,7 @@ export interface Amount {
   cost: number;
 }
 
-export interface Purse {
+export interface BudgetState {
   spent: Amount;
   /** The ceilings of the open requests. */
   held: (Amount & { id: string })[];
@@ -88,7 +88,11 @@ export interface Purse {
 }
 
 /** Holds the ceiling, or names the limit that it would pass. With `wait`, the open requests must end first. */
-export function reserve(purse: Purse, budget: Budget, ceiling: Purse['held'][number]): 'go' | 'wait' | keyof Budget {
+export function reserve(
+  purse: BudgetState,
+  budget: Budget,
+  ceiling: BudgetState['held'][number],
+): 'go' | 'wait' | keyof Budget {
   const passed = (requests: Amount[]): keyof Budget | undefined => {
     const total = (unit: keyof Amount): number =>
       requests.reduce((sum, request) => sum + request[unit] * (purse.overrun ?? 1), purse.spent[unit]);
@@ -104,7 +108,7 @@ export function reserve(purse: Purse, budget: Budget, ceiling: Purse['held'][num
 }
 
 /** Ends a request. Without `used`, its whole ceiling counts as spent. */
-export function pay(purse: Purse, id: string, used?: Amount): void {
+export function pay(purse: BudgetState, id: string, used?: Amount): void {
   const ceiling = purse.held.find((request) => request.id === id);
   if (!ceiling) return;
   purse.held = purse.held.filter((request) => request !== ceiling);

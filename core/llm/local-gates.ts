@@ -3,9 +3,9 @@ import {
   admissionTime,
   admit,
   type Budget,
+  type BudgetState,
   type Limits,
   noTraffic,
-  type Purse,
   pay,
   release,
   reserve,
@@ -39,7 +39,7 @@ function rateGate(limits: Limits): Gate {
 
 /** Limits and one budget, held within this process. Gives each model's gate. */
 export function localGates(budget: Budget = {}): (model: string, settings: ModelSettings) => Gate {
-  const purse: Purse = { spent: { tokens: 0, cost: 0 }, held: [] };
+  const purse: BudgetState = { spent: { tokens: 0, cost: 0 }, held: [] };
   const line = waitingLine();
   const budgetGate = (settings: ModelSettings): Gate => ({
     async enter(tokens, signal) {

@@ -1,13 +1,13 @@
-import type { ParseOptions } from '../pipeline/parse-options.ts';
-import type { Halted } from '../util/workers/runner.ts';
+import type { ParseSettings } from '../pipeline/parse-options.ts';
+import type { WorkerStopped } from '../util/workers/spawn.ts';
 import { type Flaw, raise } from './flaws.ts';
 
 /** A document is given up at this many pages that hang or bring their runner down: each may have cost minutes. */
 export const MAX_HALTS = 3;
 
 export function haltToFlaw(
-  { why, message }: Halted,
-  options: ParseOptions,
+  { why, message }: WorkerStopped,
+  options: ParseSettings,
   timeLimit: 'max_page_seconds' | 'max_ocr_page_seconds',
 ): Flaw {
   const remedy = 'print the file to a new PDF';

@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../document/parsed.ts';
-import type { ParseOptions } from '../pipeline/parse-options.ts';
+import type { ParseSettings } from '../pipeline/parse-options.ts';
 
 /** Keeps finished pages of a slow parse, so that a later attempt on the same bytes and options resumes. */
 export interface Checkpoints {
@@ -11,7 +11,7 @@ export interface ParseRequest {
   bytes: Uint8Array;
   /** Only for error messages: the result does not depend on it. */
   fileName: string;
-  options: ParseOptions;
+  options: ParseSettings;
   /** Tried in turn on a locked file. */
   passwords?: string[];
   checkpoints?: Checkpoints;

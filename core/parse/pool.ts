@@ -3,7 +3,7 @@ import type { ParsedDocument } from '../document/parsed.ts';
 import { maxFileBytes, parseOptionsSchema } from '../pipeline/parse-options.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { WorkerPool } from '../util/workers/pool.ts';
-import { Halted, inThread } from '../util/workers/runner.ts';
+import { inThread, WorkerStopped } from '../util/workers/spawn.ts';
 import { raise, unreadable } from './flaws.ts';
 import { formatOf } from './formats/index.ts';
 import { haltToFlaw, MAX_HALTS } from './halts.ts';
@@ -34,7 +34,7 @@ export function createParser({ threads = availableParallelism() }: { threads?: n
       const terms = { memoryMb: options.max_memory_mb, seconds: options.max_page_seconds, progress, signal };
       return await readers.run(() => ({ ...job, progress }), terms);
     } catch (error) {
-      if (!(error instanceof Halted)) throw error;
+      if (!(error instanceof WorkerStopped)) throw error;
       const [page, flaw] = [Atomics.load(progress, 0), haltToFlaw(error, options, 'max_page_seconds')];
       if (page === 0) throw new GoldleafError('input', flaw.code, `"${fileName}" cannot be read: ${flaw.message}`);
       if (skipped.has(page) || skipped.set(page, flaw).size >= MAX_HALTS) throw unreadable(fileName, { page, ...flaw });

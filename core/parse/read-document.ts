@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../document/parsed.ts';
-import type { ParseOptions } from '../pipeline/parse-options.ts';
+import type { ParseSettings } from '../pipeline/parse-options.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { blankPage, holdUpright, type PageContent } from './content.ts';
 import { describeErrors, type Flaw, flawOf, namePages, type PageError, raise, unreadable } from './flaws.ts';
@@ -9,13 +9,13 @@ import { chooseOcr } from './ocr/choice.ts';
 import { addRecognition } from './ocr/merge.ts';
 import type { Recognition } from './ocr/recognition.ts';
 import { openSource } from './open-source.ts';
-import type { PageReading, Source } from './source.ts';
+import type { PageReading, PageSource } from './source.ts';
 
 export interface ReadJob {
   bytes: Uint8Array;
   fileName: string;
   passwords: string[];
-  options: ParseOptions;
+  options: ParseSettings;
   /** What came of OCR, by page. */
   scans: Map<number, Recognition | Flaw>;
   /** Pages that brought an earlier attempt down. */
@@ -44,7 +44,7 @@ const CAVEATS = {
     `words within the large pictures on ${pages} were not read; to read them, set parse.ocr to pictures in the pipeline file`,
 };
 
-function whyNoOcr(need: string, pixels: number, options: ParseOptions): Flaw | undefined {
+function whyNoOcr(need: string, pixels: number, options: ParseSettings): Flaw | undefined {
   if (options.ocr === 'never')
     return { code: 'ocr_off', message: `${need}, and OCR is off; set parse.ocr to auto in the pipeline file` };
   if (pixels <= options.max_page_megapixels * 1e6) return undefined;
@@ -53,7 +53,7 @@ function whyNoOcr(need: string, pixels: number, options: ParseOptions): Flaw | u
   return { code: 'page_too_large', message: `it holds an image of ${size}; ${remedy}` };
 }
 
-async function readPages(source: Source, { skipped, progress }: ReadJob): Promise<PageReading[]> {
+async function readPages(source: PageSource, { skipped, progress }: ReadJob): Promise<PageReading[]> {
   const readings: PageReading[] = [];
   for (let number = 1; number <= source.pageCount; number++) {
     Atomics.store(progress, 0, number);

@@ -15,7 +15,7 @@ export interface PageReading {
 }
 
 /** An open PDF or image. Pages count from 1. */
-export interface Source {
+export interface PageSource {
   pageCount: number;
   /** Reads what needs no OCR. */
   read(page: number): Promise<PageReading>;

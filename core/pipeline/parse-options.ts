@@ -18,14 +18,14 @@ export const parseOptionsSchema = z.strictObject({
   max_ocr_page_seconds: z.number().positive().default(300),
   max_memory_mb: z.int().min(64).default(2048),
 });
-export type ParseOptions = z.infer<typeof parseOptionsSchema>;
+export type ParseSettings = z.infer<typeof parseOptionsSchema>;
 
 /** All that decides a parse's output, beside the bytes. A limit decides only whether there is a whole one. */
-export const parseIdentity = ({ ocr, ocr_languages }: ParseOptions): unknown => ({
+export const parseIdentity = ({ ocr, ocr_languages }: ParseSettings): unknown => ({
   version: PARSER_VERSION,
   ocr,
   ocr_languages,
 });
 
 /** The size past which a file is refused before it is read. */
-export const maxFileBytes = (options: ParseOptions): number => options.max_file_mb * 2 ** 20;
+export const maxFileBytes = (options: ParseSettings): number => options.max_file_mb * 2 ** 20;

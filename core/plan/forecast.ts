@@ -9,9 +9,9 @@ import type { Pipeline } from '../pipeline/schema.ts';
 import { keys } from '../store/keys.ts';
 import { findBronze, findClassification, findExtraction, findParseSummary } from '../store/stages.ts';
 import type { Store } from '../store/store.ts';
+import { asyncCache } from '../util/cache.ts';
 import { mapLimited } from '../util/concurrency.ts';
 import { fingerprint } from '../util/hash.ts';
-import { memoAsync } from '../util/memo.ts';
 import { contentHash } from './manifest.ts';
 import { classifyReason, extractReason, parseReason } from './reasons.ts';
 import type { WorkItem } from './select.ts';
@@ -135,7 +135,7 @@ export function forecast(
   version: PipelineVersion,
   items: WorkItem[],
 ): Promise<DocumentForecast[]> {
-  const pipelines = memoAsync<Pipeline>(VERSIONS_REMEMBERED);
+  const pipelines = asyncCache<Pipeline>(VERSIONS_REMEMBERED);
   const pipelineOf = ({ pipeline: hash }: Entry): Promise<Pipeline> =>
     pipelines(hash, async () => ((await findPipeline(store, hash)) ?? version).pipeline);
   const rowsByContent = new Map([...catalog.entries.values()].map((entry) => [entry.sha256, entry]));

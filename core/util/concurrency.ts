@@ -1,25 +1,23 @@
+import { Mutex } from 'async-mutex';
+import pMap from 'p-map';
+
 /** Like `Promise.all(items.map(work))`, with at most `limit` calls under way. None starts after one has failed. */
-export async function mapLimited<T, R>(
+export const mapLimited = <T, R>(
   items: readonly T[],
   limit: number,
   work: (item: T, index: number) => Promise<R>,
-): Promise<R[]> {
-  const results = new Array<R>(items.length);
-  const queue = items.entries();
-  let failed = false;
-  const lane = async (): Promise<void> => {
-    for (const [index, item] of queue) {
-      if (failed) return;
-      try {
-        results[index] = await work(item, index);
-      } catch (error) {
-        failed = true;
-        throw error;
-      }
-    }
+): Promise<R[]> => pMap(items, work, { concurrency: limit }) as Promise<R[]>;
+
+/** Runs the calls for one key one after another. */
+export function keyedMutex(): <T>(key: string, work: () => Promise<T>) => Promise<T> {
+  const mutexes = new Map<string, Mutex>();
+  return (key, work) => {
+    const mutex = mutexes.get(key) ?? new Mutex();
+    mutexes.set(key, mutex);
+    return mutex.runExclusive(work).finally(() => {
+      if (!mutex.isLocked() && mutexes.get(key) === mutex) mutexes.delete(key);
+    });
   };
-  await Promise.all(Array.from({ length: Math.min(limit, items.length) }, lane));
-  return results;
 }
 
 export function chunked<T>(items: readonly T[], size: number): T[][] {

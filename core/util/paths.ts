@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const treeRoot = fileURLToPath(new URL('../..', import.meta.url));
-const packageRoot = basename(treeRoot) === 'dist' ? dirname(treeRoot) : treeRoot;
+const nearestPackage = (folder: string): string =>
+  existsSync(join(folder, 'package.json')) || dirname(folder) === folder ? folder : nearestPackage(dirname(folder));
+
+const packageRoot = nearestPackage(dirname(fileURLToPath(import.meta.url)));
 
 /** A file that ships with the package, found alike from the sources and from `dist/`. */
 export const packagePath = (...parts: string[]): string => join(packageRoot, ...parts);

@@ -34,7 +34,7 @@ async function modelThat(script: (request: ModelRequest) => ModelReply, settings
   };
   return { server, meter, options, model: openAiChat(options) };
 }
-const inTurn =
+const exclusively =
   (...replies: ModelReply[]) =>
   ({ number }: ModelRequest) =>
     replies[Math.min(number, replies.length - 1)];
@@ -126,7 +126,7 @@ describe('a bad reply', () => {
     ['a refusal', { refusal: 'I cannot help with that.' }, 'model_refused', 2],
     ['filtered', { ...GOOD, finish: 'content_filter' }, 'model_refused', 2],
   ])('that is %s is asked for again a few times, counted, and never stored', async (_name, bad, code, calls) => {
-    const once = await modelThat(inTurn(bad, GOOD));
+    const once = await modelThat(exclusively(bad, GOOD));
     expect((await once.model.ask(question())).value.colour).toBe('red');
 
     const always = await modelThat(() => bad);

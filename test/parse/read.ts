@@ -2,7 +2,7 @@ import { afterAll } from 'vitest';
 import type { ParsedDocument } from '../../core/document/parsed.ts';
 import type { ParseRequest } from '../../core/parse/parser.ts';
 import { createParser } from '../../core/parse/pool.ts';
-import { type ParseOptions, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
+import { type ParseSettings, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
 
 /** A real parser for one test file. Its threads run the built code. */
 export function useParser(threads = 1) {
@@ -10,7 +10,7 @@ export function useParser(threads = 1) {
   afterAll(() => parser.close());
   return async (
     bytes: Uint8Array | Promise<Uint8Array>,
-    options: Partial<ParseOptions> = {},
+    options: Partial<ParseSettings> = {},
     more: Partial<ParseRequest> = {},
   ) => parser.parse({ bytes: await bytes, fileName: 'lease.pdf', options: parseOptionsSchema.parse(options), ...more });
 }

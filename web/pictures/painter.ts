@@ -1,8 +1,8 @@
 import { haltToFlaw } from '../../core/parse/halts.ts';
-import type { ParseOptions } from '../../core/pipeline/parse-options.ts';
+import type { ParseSettings } from '../../core/pipeline/parse-options.ts';
 import { GoldleafError, messageOf } from '../../core/util/errors.ts';
 import { WorkerPool } from '../../core/util/workers/pool.ts';
-import { Halted, inProcess } from '../../core/util/workers/runner.ts';
+import { inProcess, WorkerStopped } from '../../core/util/workers/spawn.ts';
 import { Refusal } from '../problems.ts';
 
 /** Two, so that a page which is slow to draw does not hold up everyone. */
@@ -18,13 +18,14 @@ export interface PaintJob {
 /** Draws pages with the parser's own code, so that pictures and boxes agree, and no browser runs a user's PDF. */
 export interface Painter {
   /** Gives a JPEG. `signal` gives up a job that still waits for its turn. */
-  paint(job: PaintJob, limits: ParseOptions, signal: AbortSignal): Promise<Uint8Array>;
+  paint(job: PaintJob, limits: ParseSettings, signal: AbortSignal): Promise<Uint8Array>;
   close(): Promise<void>;
 }
 
-function undrawn({ file, page }: PaintJob, limits: ParseOptions, error: unknown): Refusal {
+function undrawn({ file, page }: PaintJob, limits: ParseSettings, error: unknown): Refusal {
   if (error instanceof GoldleafError) return new Refusal(422, error.code, error.message);
-  const cause = error instanceof Halted ? haltToFlaw(error, limits, 'max_page_seconds').message : messageOf(error);
+  const cause =
+    error instanceof WorkerStopped ? haltToFlaw(error, limits, 'max_page_seconds').message : messageOf(error);
   return new Refusal(422, 'page_undrawn', `page ${page} of "${file.name}" cannot be drawn: ${cause}`);
 }
 

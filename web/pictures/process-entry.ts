@@ -1,14 +1,13 @@
 import { openSource } from '../../core/parse/open-source.ts';
 import { passwordsFromEnv } from '../../core/parse/passwords.ts';
-import type { Source } from '../../core/parse/source.ts';
-import { answer, READY } from '../../core/util/workers/replies.ts';
-import { watchSelf } from '../../core/util/workers/self-watch.ts';
+import type { PageSource } from '../../core/parse/source.ts';
+import { serveJobs } from '../../core/util/workers/serve.ts';
 import type { PaintJob } from './painter.ts';
 
 const JPEG_QUALITY = 90;
 
 /** The next page that is asked for is most likely of the same file. */
-let open: { sha256: string; source: Source } | undefined;
+let open: { sha256: string; source: PageSource } | undefined;
 
 async function paint({ file: { sha256, name, bytes }, page, pixelsPerPoint }: PaintJob): Promise<Uint8Array> {
   if (open?.sha256 !== sha256) {
@@ -19,6 +18,4 @@ async function paint({ file: { sha256, name, bytes }, page, pixelsPerPoint }: Pa
   return (await open.source.draw(page, pixelsPerPoint)).encode('jpeg', JPEG_QUALITY);
 }
 
-watchSelf();
-process.on('message', async (job: PaintJob) => process.send?.(await answer(() => paint(job))));
-process.send?.(READY);
+serveJobs(paint);

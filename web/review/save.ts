@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Correction, correctionsLog } from '../../core/catalog/corrections.ts';
 import { firstStaleStage } from '../../core/catalog/freshness.ts';
 import { appendToLog, compactLog } from '../../core/store/log.ts';
-import { inTurns } from '../../core/util/memo.ts';
+import { keyedMutex } from '../../core/util/concurrency.ts';
 import type { Desk } from '../desk.ts';
 import { Refusal } from '../problems.ts';
 import type { Row } from '../rows.ts';
@@ -25,7 +25,7 @@ function findRival(before: Row, after: Row, ours: Correction[]): Correction | un
 /** A function that stores all of a document's changes or none, and gives the ids of its new corrections. */
 export function createSaver(desk: Desk): (id: string, changes: Change[]) => Promise<string[]> {
   const { backend } = desk;
-  const inTurn = inTurns();
+  const exclusively = keyedMutex();
   let saves = 0;
 
   async function save(id: string, changes: Change[]): Promise<Correction[]> {
@@ -67,7 +67,7 @@ export function createSaver(desk: Desk): (id: string, changes: Change[]) => Prom
     if (!sha256 || !parse) {
       throw new Refusal(422, 'document_unread', `"${row.record.path}" could not be read, so it has nothing to correct`);
     }
-    const corrections = await inTurn(sha256, () => save(id, changes));
+    const corrections = await exclusively(sha256, () => save(id, changes));
     await extractAgain(sha256, row);
     backend.changed();
     return corrections.filter(({ kind }) => kind !== 'undo').map((correction) => correction.id);

@@ -4,7 +4,7 @@ import { readSpend, type Spend } from '../../core/llm/spend.ts';
 import { describeEngine } from '../../core/pipeline/choose.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../core/pipeline/schema.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
-import { memoAsync } from '../../core/util/memo.ts';
+import { asyncCache } from '../../core/util/cache.ts';
 import type { OverviewView, PipelineView } from '../api.types.ts';
 import type { Desk } from '../desk.ts';
 import { countUnsure, isReviewed, type Rows, SURE } from '../rows.ts';
@@ -51,8 +51,8 @@ const typesOf = (pipeline: Pipeline): PipelineView['types'] => [
 export function overviewRoutes(desk: Desk, { maxUploadBytes }: WebSettings): Hono {
   const { backend } = desk;
   const { store, temporal } = backend.runtime;
-  const countOnce = memoAsync<Counts>(1);
-  const spendOnce = memoAsync<Spend[]>(1);
+  const countOnce = asyncCache<Counts>(1);
+  const spendOnce = asyncCache<Spend[]>(1);
 
   return new Hono()
     .get('/pipeline', (context) => {

@@ -4,7 +4,7 @@ import type { ParsedDocument } from '../../core/document/parsed.ts';
 import { fileNameOf } from '../../core/document/source.ts';
 import type { Sheet } from '../../core/parse/frame.ts';
 import { readBronze } from '../../core/store/stages.ts';
-import { memoAsync } from '../../core/util/memo.ts';
+import { asyncCache } from '../../core/util/cache.ts';
 import type { Desk } from '../desk.ts';
 import { checked, Refusal } from '../problems.ts';
 import { pageToWords } from '../review/words.ts';
@@ -18,7 +18,7 @@ const searchSchema = z.object({ q: z.string().trim().min(1).max(500) });
 
 /** What the viewer needs of a document's pages. */
 export function pageRoutes({ backend, painter, parses, row: rowOf }: Desk): Hono {
-  const lastFile = memoAsync<Uint8Array>(1);
+  const lastFile = asyncCache<Uint8Array>(1);
 
   async function findPage(id: string, number: string): Promise<{ row: Row; document: ParsedDocument; page: Sheet }> {
     const row = await rowOf(id);

@@ -2,8 +2,8 @@ import type { ParsedDocument } from '../../document/parsed.ts';
 import type { Classification } from '../../document/results.ts';
 import type { Embedder } from '../../embeddings/embedder.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
+import { asyncCache } from '../../util/cache.ts';
 import { GoldleafError } from '../../util/errors.ts';
-import { memoAsync } from '../../util/memo.ts';
 import { type Candidates, toCandidates } from './candidates.ts';
 import { type TypeChance, typeChances } from './chances.ts';
 import { commonLabels } from './common-labels.ts';
@@ -19,7 +19,7 @@ const MAX_CONFIDENCE = 0.99;
 const NO_MODEL = 'none';
 const WORDS_ONLY: Embedder = { id: NO_MODEL, embed: async () => [] };
 
-const prepared = memoAsync<Candidates>(8);
+const prepared = asyncCache<Candidates>(8);
 
 const candidatesOf = ({ types }: ClassifyTask, embedder: Embedder): Promise<Candidates> =>
   prepared(JSON.stringify([embedder.id, types]), async () =>

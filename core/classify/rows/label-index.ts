@@ -3,8 +3,8 @@ import { dot, type Embedder } from '../../embeddings/embedder.ts';
 import { getCached, putJson } from '../../store/json.ts';
 import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
+import { asyncCache } from '../../util/cache.ts';
 import { fingerprint } from '../../util/hash.ts';
-import { memoAsync } from '../../util/memo.ts';
 import { familiarLabels, UNRELATED_SENTENCES } from './familiar-labels.ts';
 import { labelsToTexts, viewsOf } from './label-text.ts';
 import type { Label } from './task.ts';
@@ -85,7 +85,7 @@ async function buildIndex(labels: Label[], embedder: Embedder): Promise<StoredIn
   return { vectors: Buffer.concat(bytes).toString('base64'), scales, baseline, isScale };
 }
 
-const remembered = memoAsync<LabelIndex>(INDEXES_REMEMBERED);
+const remembered = asyncCache<LabelIndex>(INDEXES_REMEMBERED);
 
 /** Embeds a set of labels once for a process, and once for all with a store. */
 export function loadLabelIndex(labels: Label[], embedder: Embedder, store?: Store): Promise<LabelIndex> {

@@ -1,5 +1,5 @@
 import type { Embedder } from '../../embeddings/embedder.ts';
-import { threadEmbedder } from '../../embeddings/thread-embedder.ts';
+import { pooledEmbedder } from '../../embeddings/pooled-embedder.ts';
 import type { ChatModel } from '../../llm/chat.ts';
 import type { DirectModels } from '../../llm/direct.ts';
 import type { ModelOptions } from '../../llm/transport.ts';
@@ -36,7 +36,7 @@ export interface RowServices {
 const once = <T>(call: () => Promise<T>): Promise<T> => call();
 
 async function openEmbedder(task: RowTask, { embedding, persist = once }: RowServices): Promise<Embedder> {
-  if (!embedding) return threadEmbedder(task.embeddingModel);
+  if (!embedding) return pooledEmbedder(task.embeddingModel);
   const embedder = (await import('../../embeddings/openai-embedder.ts')).openAiEmbedder(embedding);
   return { id: embedder.id, embed: (texts) => persist(() => embedder.embed(texts)) };
 }

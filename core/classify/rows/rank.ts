@@ -1,7 +1,7 @@
 import { dotProducts } from '../../embeddings/matrix-product.ts';
+import { asyncCache } from '../../util/cache.ts';
 import { chunked } from '../../util/concurrency.ts';
 import { GoldleafError } from '../../util/errors.ts';
-import { memoAsync } from '../../util/memo.ts';
 import type { LabelIndex } from './label-index.ts';
 import { type LabelText, labelsToTexts } from './label-text.ts';
 import { largest, type Ranking } from './scorer.ts';
@@ -153,7 +153,7 @@ async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): 
   };
 }
 
-const rankers = memoAsync<Ranker>(RANKERS_REMEMBERED);
+const rankers = asyncCache<Ranker>(RANKERS_REMEMBERED);
 
 export interface RankJob {
   index: LabelIndex;

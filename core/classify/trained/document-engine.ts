@@ -4,7 +4,7 @@ import type { LocalEngine } from '../../pipeline/engine.ts';
 import { UNCLASSIFIED } from '../../pipeline/schema.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
 import type { Store } from '../../store/store.ts';
-import { memoAsync } from '../../util/memo.ts';
+import { asyncCache } from '../../util/cache.ts';
 import type { Ranking } from '../rows/scorer.ts';
 import { documentToText } from './document-text.ts';
 import type { ClassifierRecord } from './record.ts';
@@ -14,7 +14,7 @@ import { trainedScorer } from './scorer.ts';
 const RECORDS_REMEMBERED = 4;
 const MAX_CONFIDENCE = 0.99;
 
-const records = memoAsync<ClassifierRecord>(RECORDS_REMEMBERED);
+const records = asyncCache<ClassifierRecord>(RECORDS_REMEMBERED);
 
 /** The local engine, with the trained classifier `NAME@VERSION` in place of its own view of a document's type. */
 export function withClassifier(local: LocalEngine, store: Store, reference: string): LocalEngine {

@@ -1,5 +1,5 @@
+import { asyncCache } from '../../util/cache.ts';
 import { GoldleafError } from '../../util/errors.ts';
-import { memoAsync } from '../../util/memo.ts';
 import { type Ranking, topRanked } from '../rows/scorer.ts';
 import { createPredictor, type Model } from './model.ts';
 
@@ -13,7 +13,7 @@ export interface TrainedRankJob {
   k: number;
 }
 
-const predictors = memoAsync<ReturnType<typeof createPredictor>>(PREDICTORS_REMEMBERED);
+const predictors = asyncCache<ReturnType<typeof createPredictor>>(PREDICTORS_REMEMBERED);
 
 /** Runs in the engine thread. */
 export async function rankTrained({ id, model, texts, vectors, k }: TrainedRankJob): Promise<Ranking[]> {

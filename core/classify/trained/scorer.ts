@@ -1,24 +1,26 @@
-import { threadEmbedder } from '../../embeddings/thread-embedder.ts';
-import { inEngineThread } from '../../engine/thread.ts';
+import { pooledEmbedder } from '../../embeddings/pooled-embedder.ts';
 import type { Store } from '../../store/store.ts';
-import { memoAsync } from '../../util/memo.ts';
+import { asyncCache } from '../../util/cache.ts';
+import { computeJobs } from '../../util/workers/compute.ts';
 import type { Scorer } from '../rows/scorer.ts';
 import type { RowSettings } from '../rows/task.ts';
+import type * as jobs from './jobs.ts';
 import type { Model } from './model.ts';
 import { loadModel } from './model-file.ts';
 import { findClassifier } from './registry.ts';
 
+const runJob = computeJobs<typeof jobs>('classify/trained');
+
 const MODELS_REMEMBERED = 4;
 
-const models = memoAsync<Model>(MODELS_REMEMBERED);
+const models = asyncCache<Model>(MODELS_REMEMBERED);
 
 /** Scores with the stored weights that have this hash. */
 export async function trainedScorer(store: Store, id: string): Promise<Scorer> {
   const model = await models(id, () => loadModel(store, id));
-  const embedder = threadEmbedder(model.embeddingModel);
+  const embedder = pooledEmbedder(model.embeddingModel);
   return {
-    rank: async (texts, k) =>
-      inEngineThread('rankTrained', { id, model, texts, vectors: await embedder.embed(texts), k }),
+    rank: async (texts, k) => runJob('rankTrained', { id, model, texts, vectors: await embedder.embed(texts), k }),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../../pipeline/parse-options.ts';
+import type { ParseSettings } from '../../pipeline/parse-options.ts';
 import type { PageReading } from '../source.ts';
 
 /**
@@ -7,7 +7,7 @@ import type { PageReading } from '../source.ts';
  */
 export function chooseOcr(
   readings: PageReading[],
-  mode: ParseOptions['ocr'],
+  mode: ParseSettings['ocr'],
 ): (page: PageReading) => string | undefined {
   const pictureCount = readings.filter(({ needsOcr, pictured }) => needsOcr || pictured === 'mostly').length;
   const isMadeOfPictures = pictureCount * 2 >= readings.length;

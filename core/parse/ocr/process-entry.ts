@@ -1,16 +1,15 @@
-import { answer, READY } from '../../util/workers/replies.ts';
-import { watchSelf } from '../../util/workers/self-watch.ts';
+import { serveJobs } from '../../util/workers/serve.ts';
 import { damage, type Flaw, flawOf } from '../flaws.ts';
 import { openSource } from '../open-source.ts';
-import type { Source } from '../source.ts';
+import type { PageSource } from '../source.ts';
 import { engineFor } from './engine.ts';
 import { canvasToGrey, type Grey } from './grey.ts';
 import type { Recognition, ScanJob } from './recognition.ts';
 import { ocrScale, recognizePage } from './recognize.ts';
 
-let source: Source | undefined;
+let source: PageSource | undefined;
 
-async function drawGrey(from: Source, page: number, scale: number): Promise<Grey | Flaw> {
+async function drawGrey(from: PageSource, page: number, scale: number): Promise<Grey | Flaw> {
   let lost = false;
   const canvas = await from.draw(page, scale, () => {
     lost = true;
@@ -32,6 +31,4 @@ async function scan({ file, sheet, languages }: ScanJob): Promise<Recognition | 
   return 'code' in grey ? grey : recognizePage(engine, grey, sheet, scale);
 }
 
-watchSelf();
-process.on('message', async (job: ScanJob) => process.send?.(await answer(() => scan(job))));
-process.send?.(READY);
+serveJobs(scan);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { totalmem } from 'node:os';
 import { mapLimited } from '../../util/concurrency.ts';
 import { WorkerPool } from '../../util/workers/pool.ts';
-import { Halted, inProcess } from '../../util/workers/runner.ts';
+import { inProcess, WorkerStopped } from '../../util/workers/spawn.ts';
 import { type Flaw, unreadable } from '../flaws.ts';
 import type { Sheet } from '../frame.ts';
 import { haltToFlaw, MAX_HALTS } from '../halts.ts';
@@ -48,7 +48,7 @@ export function createScanner(threads: number): Scanner {
       try {
         return await pool.run(makeJob, terms);
       } catch (error) {
-        if (!(error instanceof Halted)) throw error;
+        if (!(error instanceof WorkerStopped)) throw error;
         const flaw = haltToFlaw(error, options, 'max_ocr_page_seconds');
         if (++halts >= MAX_HALTS) throw unreadable(fileName, { page: sheet.number, ...flaw });
         return flaw;

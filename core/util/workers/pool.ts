@@ -1,75 +1,77 @@
 import { unsettle } from '../errors.ts';
-import { READY, type Reply } from './replies.ts';
-import { Halted, type Launch, type Runner } from './runner.ts';
+import { type JobReply, type ProgressListener, READY, type WorkerMessage } from './serve.ts';
+import { type Spawn, type WorkerHandle, WorkerStopped } from './spawn.ts';
 
 const TICK_MS = 250;
 
-interface Terms {
+export interface JobOptions {
   memoryMb: number;
   /** How long the job may go on with no change in `progress`. */
   seconds: number;
   progress?: Int32Array;
+  onProgress?: ProgressListener;
   signal?: AbortSignal | undefined;
 }
 
-interface Member {
-  runner: Runner;
+interface Slot {
+  worker: WorkerHandle;
   memoryMb: number;
   ready: boolean;
-  /** Hears how the job in hand ends. */
-  finish?: (outcome: Reply<unknown> | Halted) => void;
-  retirement?: NodeJS.Timeout;
+  /** Hears how its current job ends. */
+  finish?: (outcome: JobReply<unknown> | WorkerStopped) => void;
+  onProgress?: ProgressListener;
+  idleTimer?: NodeJS.Timeout;
 }
 
-/** Up to `size` runners, started when needed. One that overruns its terms is killed, and only its own job fails. */
+/** Up to `size` workers, started when needed. One that overruns its limits is killed, and only its own job fails. */
 export class WorkerPool<Job extends object, Result> {
-  private readonly launch: Launch;
+  private readonly spawnWorker: Spawn;
   private readonly idleMs: number;
-  private readonly members = new Set<Member>();
+  private readonly slots = new Set<Slot>();
   private readonly waiting: (() => void)[] = [];
-  private readonly leaving = new Set<Promise<unknown>>();
-  private freePlaces: number;
+  private readonly terminating = new Set<Promise<unknown>>();
+  private freeSlots: number;
   private closed = false;
 
-  constructor(launch: Launch, size: number, idleMs: number) {
-    this.launch = launch;
-    this.freePlaces = size;
+  constructor(spawnWorker: Spawn, size: number, idleMs: number) {
+    this.spawnWorker = spawnWorker;
+    this.freeSlots = size;
     this.idleMs = idleMs;
   }
 
-  /** Starts a runner ahead of the first job. */
+  /** Starts a worker ahead of the first job. */
   warm(memoryMb: number): void {
-    this.rest(this.hire(memoryMb));
+    this.markIdle(this.spawn(memoryMb));
   }
 
-  /** `makeJob` is told which runner will do the job, so that it can leave out what that one has already. */
-  async run(makeJob: (runner: object) => Job, terms: Terms): Promise<Result> {
-    await this.takePlace(terms.signal);
+  /** `makeJob` is told which worker will do the job, so that it can leave out what that one has already. */
+  async run(makeJob: (worker: object) => Job, options: JobOptions): Promise<Result> {
+    await this.acquire(options.signal);
     try {
-      terms.signal?.throwIfAborted();
-      const outcome = this.closed ? undefined : await this.supervise(this.pick(terms.memoryMb), makeJob, terms);
-      terms.signal?.throwIfAborted();
-      if (this.closed || !outcome) throw new Error('the parser was closed');
-      if (outcome instanceof Halted) throw outcome;
+      options.signal?.throwIfAborted();
+      const outcome = this.closed ? undefined : await this.supervise(this.pick(options.memoryMb), makeJob, options);
+      options.signal?.throwIfAborted();
+      if (this.closed || !outcome) throw new Error('the pool was closed');
+      if (outcome instanceof WorkerStopped) throw outcome;
       if ('bug' in outcome) throw outcome.bug;
       return unsettle(outcome) as Result;
     } finally {
       const next = this.waiting.shift();
       if (next) next();
-      else this.freePlaces++;
+      else this.freeSlots++;
     }
   }
 
   async close(): Promise<void> {
     this.closed = true;
-    for (const member of this.members) this.dismiss(member, new Halted('crash'));
-    await Promise.all(this.leaving);
+    for (const slot of this.slots) this.terminate(slot, new WorkerStopped('crash'));
+    await Promise.all(this.terminating);
   }
 
-  private async takePlace(signal: AbortSignal | undefined): Promise<void> {
+  private async acquire(signal: AbortSignal | undefined): Promise<void> {
     signal?.throwIfAborted();
-    if (this.freePlaces > 0) {
-      this.freePlaces--;
+    if (this.freeSlots > 0) {
+      this.freeSlots--;
       return;
     }
     await new Promise<void>((resolve, reject) => {
@@ -86,57 +88,63 @@ export class WorkerPool<Job extends object, Result> {
     });
   }
 
-  private pick(memoryMb: number): Member {
-    const idle = [...this.members].filter(({ finish }) => !finish);
-    const fitting = idle.find((member) => member.memoryMb === memoryMb);
-    if (!fitting && idle[0]) this.dismiss(idle[0]);
-    return fitting ?? this.hire(memoryMb);
+  private pick(memoryMb: number): Slot {
+    const idle = [...this.slots].filter(({ finish }) => !finish);
+    const fitting = idle.find((slot) => slot.memoryMb === memoryMb);
+    if (!fitting && idle[0]) this.terminate(idle[0]);
+    return fitting ?? this.spawn(memoryMb);
   }
 
-  private hire(memoryMb: number): Member {
-    const onMessage = (message: unknown): void => {
-      if (message === READY) member.ready = true;
-      else member.finish?.(message as Reply<unknown>);
+  private spawn(memoryMb: number): Slot {
+    const onMessage = (message: WorkerMessage): void => {
+      if (message === READY) slot.ready = true;
+      else if ('progress' in message) slot.onProgress?.(...message.progress);
+      else slot.finish?.(message);
     };
-    const runner = this.launch(memoryMb, onMessage, (halt) => this.dismiss(member, halt));
-    const member: Member = { runner, memoryMb, ready: false };
-    this.members.add(member);
-    return member;
+    const worker = this.spawnWorker(memoryMb, onMessage, (stop) => this.terminate(slot, stop));
+    const slot: Slot = { worker, memoryMb, ready: false };
+    this.slots.add(slot);
+    return slot;
   }
 
-  private rest(member: Member): void {
-    member.runner.hold(false);
-    member.retirement = setTimeout(() => this.dismiss(member), this.idleMs).unref();
+  private markIdle(slot: Slot): void {
+    slot.worker.keepAlive(false);
+    slot.idleTimer = setTimeout(() => this.terminate(slot), this.idleMs).unref();
   }
 
-  private dismiss(member: Member, halt?: Halted): void {
-    if (!this.members.delete(member)) return;
-    clearTimeout(member.retirement);
-    const gone = member.runner.kill().finally(() => this.leaving.delete(gone));
-    this.leaving.add(gone);
-    if (halt) member.finish?.(halt);
+  private terminate(slot: Slot, stop?: WorkerStopped): void {
+    if (!this.slots.delete(slot)) return;
+    clearTimeout(slot.idleTimer);
+    const gone = slot.worker.kill().finally(() => this.terminating.delete(gone));
+    this.terminating.add(gone);
+    if (stop) slot.finish?.(stop);
   }
 
-  private supervise(member: Member, makeJob: (runner: object) => Job, terms: Terms): Promise<Reply<unknown> | Halted> {
-    const { seconds, progress, signal } = terms;
-    member.runner.send(makeJob(member.runner));
-    member.runner.hold(true);
-    clearTimeout(member.retirement);
+  private supervise(
+    slot: Slot,
+    makeJob: (worker: object) => Job,
+    options: JobOptions,
+  ): Promise<JobReply<unknown> | WorkerStopped> {
+    const { seconds, progress, signal } = options;
+    slot.worker.send(makeJob(slot.worker));
+    slot.worker.keepAlive(true);
+    slot.onProgress = options.onProgress;
+    clearTimeout(slot.idleTimer);
     // Ticks are counted, not the clock: a laptop that sleeps has not hung.
-    let [mark, stillMs] = [0, 0];
+    let [lastProgress, stalledMs] = [0, 0];
     const timer = setInterval(() => {
       const now = progress ? Atomics.load(progress, 0) : 0;
-      [mark, stillMs] = [now, now === mark && member.ready ? stillMs + TICK_MS : 0];
-      if (stillMs > seconds * 1000) this.dismiss(member, new Halted('time'));
+      [lastProgress, stalledMs] = [now, now === lastProgress && slot.ready ? stalledMs + TICK_MS : 0];
+      if (stalledMs > seconds * 1000) this.terminate(slot, new WorkerStopped('time'));
     }, TICK_MS);
-    const abort = (): void => this.dismiss(member, new Halted('crash'));
+    const abort = (): void => this.terminate(slot, new WorkerStopped('crash'));
     signal?.addEventListener('abort', abort, { once: true });
     return new Promise((resolve) => {
-      member.finish = (outcome) => {
+      slot.finish = (outcome) => {
         clearInterval(timer);
         signal?.removeEventListener('abort', abort);
-        member.finish = undefined;
-        if (this.members.has(member)) this.rest(member);
+        slot.finish = undefined;
+        if (this.slots.has(slot)) this.markIdle(slot);
         resolve(outcome);
       };
     });

@@ -10,7 +10,7 @@ export interface Reviewing {
   error?: ApiError;
   save(changes: Change[]): Promise<ReviewView>;
   /** Runs `work` once all that was asked for earlier has been answered. */
-  inTurn<T>(work: () => Promise<T>): Promise<T>;
+  exclusively<T>(work: () => Promise<T>): Promise<T>;
 }
 
 /** One document, kept current. Its requests take turns, so that an old answer never replaces a newer one. */
@@ -20,7 +20,7 @@ export function useReview(id: string): Reviewing {
   const last = useRef<Promise<unknown>>(Promise.resolve());
   const path = `documents/${encodeURIComponent(id)}/review`;
 
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  function exclusively<T>(work: () => Promise<T>): Promise<T> {
     const turn = last.current.then(work, work);
     last.current = turn;
     return turn;
@@ -34,7 +34,7 @@ export function useReview(id: string): Reviewing {
 
   // The end of a batch changes no row, so a busy document is asked for at every poll.
   const unsettled = state.view?.busy || state.error || overview.batches.length > 0;
-  useEffect(() => void inTurn(load), [overview.revision, unsettled && overview]);
+  useEffect(() => void exclusively(load), [overview.revision, unsettled && overview]);
 
   async function save(changes: Change[]): Promise<ReviewView> {
     try {
@@ -51,5 +51,5 @@ export function useReview(id: string): Reviewing {
     }
   }
 
-  return { ...state, inTurn, save: (changes) => inTurn(() => save(changes)) };
+  return { ...state, exclusively, save: (changes) => exclusively(() => save(changes)) };
 }

@@ -41,7 +41,7 @@ export interface Work {
   undoLast(): void;
 }
 
-export function useWork(view: ReviewView, { save, inTurn }: Reviewing, field?: string, queue?: QueuePlace): Work {
+export function useWork(view: ReviewView, { save, exclusively }: Reviewing, field?: string, queue?: QueuePlace): Work {
   const { pipeline, refresh } = useLive();
   const items = itemsOf(view, pipeline);
   const { id, path } = view.record;
@@ -138,7 +138,7 @@ export function useWork(view: ReviewView, { save, inTurn }: Reviewing, field?: s
     },
     undo: (correction) => void save([{ action: 'undo', correction }]).catch(sayFailure),
     undoLast: () =>
-      void inTurn(() => undoLast(queue ? undefined : id)).then((undone) => {
+      void exclusively(() => undoLast(queue ? undefined : id)).then((undone) => {
         refresh();
         if (undone && undone !== id) queue?.open(undone);
       }),

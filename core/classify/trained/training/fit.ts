@@ -1,10 +1,8 @@
-import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import type { Store } from '../../../store/store.ts';
-import { packagePath } from '../../../util/paths.ts';
+import { computeJobs } from '../../../util/workers/compute.ts';
 import { saveModel } from '../model-file.ts';
 import type { Draft } from '../record.ts';
-import type { FitJob, FitMessage, Fitted } from './fit-thread.ts';
+import type * as jobs from './jobs.ts';
 import { readEmbedded, readStaged, stageFit } from './staging.ts';
 
 interface Watcher {
@@ -12,25 +10,12 @@ interface Watcher {
   onProgress(done: number, total: number): void;
 }
 
-/** A thread of its own: in the engine's, a fit would hold up every document, and could not be ended. */
-async function inThread(job: FitJob, { signal, onProgress }: Watcher): Promise<Fitted> {
-  signal.throwIfAborted();
-  const thread = new Worker(packagePath('dist/core/classify/trained/training/fit-thread.js'), { workerData: job });
-  try {
-    for await (const [message] of on(thread, 'message', { signal, close: ['exit'] }) as AsyncIterable<[FitMessage]>) {
-      if ('fitted' in message) return message.fitted;
-      onProgress(message.done, message.total);
-    }
-    throw new Error('the fitting thread ended without a result');
-  } finally {
-    await thread.terminate();
-  }
-}
+const runJob = computeJobs<typeof jobs>('classify/trained/training', 'long');
 
 /** Fits and tests a run's embedded rows. It stores the weights, and leaves the draft of their record with the run. */
 export async function fitStaged(store: Store, run: string, watcher: Watcher): Promise<void> {
   const { plan, chunks } = await readStaged(store, run);
-  const fitted = await inThread({ plan, rows: await readEmbedded(store, run, chunks) }, watcher);
+  const fitted = await runJob('fit', { plan, rows: await readEmbedded(store, run, chunks) }, watcher);
   const { model, chosen, folds, grid, metrics, chances } = fitted;
   const draft: Draft = {
     ...plan,

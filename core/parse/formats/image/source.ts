@@ -2,7 +2,7 @@ import { toTenths } from '../../../document/spans.ts';
 import { GoldleafError } from '../../../util/errors.ts';
 import { blankPage } from '../../content.ts';
 import type { Sheet } from '../../frame.ts';
-import type { Source } from '../../source.ts';
+import type { PageSource } from '../../source.ts';
 import type { Format } from '../index.ts';
 import { describeJpeg, describePng } from './headers.ts';
 import type { Picture } from './picture.ts';
@@ -31,7 +31,7 @@ function describe(file: Buffer, format: Exclude<Format, 'pdf'>): (Picture | unde
   }
 }
 
-export function openImageSource(bytes: Uint8Array, fileName: string, format: Exclude<Format, 'pdf'>): Source {
+export function openImageSource(bytes: Uint8Array, fileName: string, format: Exclude<Format, 'pdf'>): PageSource {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const pictures = describe(file, format);
   if (pictures.length === 0)

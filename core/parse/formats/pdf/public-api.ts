@@ -4,7 +4,7 @@ import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { toTenths } from '../../../document/spans.ts';
 import { blankPage, type Layer } from '../../content.ts';
 import { compose, frameOf, invert, type Matrix } from '../../frame.ts';
-import type { PageReading, Source } from '../../source.ts';
+import type { PageReading, PageSource } from '../../source.ts';
 import { whiteCanvas } from '../../white-canvas.ts';
 import { keepingNativePush } from './core.ts';
 import { pdfjsFolders } from './folders.ts';
@@ -12,7 +12,7 @@ import { RIGHT_TO_LEFT } from './glyph.ts';
 
 const { getDocument } = await keepingNativePush(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
 
-export type PublicPdf = Omit<Source, 'pageCount'>;
+export type PublicPdf = Omit<PageSource, 'pageCount'>;
 
 /** Text alone: no rules, figures, bold type or form fields. */
 async function readText(page: PDFPageProxy): Promise<PageReading> {

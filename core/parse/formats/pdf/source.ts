@@ -1,6 +1,6 @@
 import { GoldleafError } from '../../../util/errors.ts';
 import type { Flaw } from '../../flaws.ts';
-import type { PageReading, Source } from '../../source.ts';
+import type { PageReading, PageSource } from '../../source.ts';
 import type { CoreDocument } from './core.types.ts';
 import { Fonts } from './fonts.ts';
 import { openPdf } from './open.ts';
@@ -16,7 +16,7 @@ function coverFlaw({ catalog }: CoreDocument): Flaw | undefined {
   return undefined;
 }
 
-export async function openPdfSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<Source> {
+export async function openPdfSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<PageSource> {
   const { document, password } = await openPdf(bytes, fileName, passwords);
   const fonts = new Fonts();
   let opened: Promise<PublicPdf> | undefined;

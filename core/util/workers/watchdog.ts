@@ -6,8 +6,8 @@ setInterval(() => {
   if (process.memoryUsage.rss() > memoryMb * 2 ** 20 || process.ppid !== parent) process.kill(process.pid, 'SIGKILL');
 }, 100);`;
 
-/** Ends a runner's process when it outgrows its memory or loses its parent, even while its main thread is stuck. */
-export function watchSelf(): void {
+/** Ends a worker's process when it outgrows its memory or loses its parent, even while its main thread is stuck. */
+export function startWatchdog(): void {
   new Worker(WATCH, { eval: true, workerData: { memoryMb: Number(process.argv[2]), parent: process.ppid } }).unref();
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   // Ctrl-C reaches the whole process group. The parent decides, or it would record a crash against the page.

@@ -1,0 +1,1 @@
+export { rankLabels } from './rank.ts';

@@ -1,0 +1,1 @@
+export { rankTrained } from './rank.ts';
