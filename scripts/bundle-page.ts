@@ -1,8 +1,13 @@
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { packagePath } from '../core/util/paths.ts';
 
 const OUT = packagePath('dist/web/page');
+
+async function noticeOf(folder: string): Promise<string> {
+  const file = (await readdir(folder)).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split('/').at(-1)}\n\n${await readFile(`${folder}/${file}`, 'utf8')}`;
+}
 
 /** Bundles the review page with its libraries, so that the installed package needs none of them. */
 export async function bundlePage(): Promise<void> {
@@ -20,8 +25,5 @@ export async function bundlePage(): Promise<void> {
   });
 
   const folders = new Set(Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []));
-  const notices = [...folders].map(
-    async (folder) => `${folder.split('/').at(-1)}\n\n${await readFile(`${folder}/LICENSE`, 'utf8')}`,
-  );
-  await writeFile(`${OUT}/licences.txt`, (await Promise.all(notices)).join('\n\n'));
+  await writeFile(`${OUT}/licences.txt`, (await Promise.all([...folders].map(noticeOf))).join('\n\n'));
 }
