@@ -1,4 +1,5 @@
 import type { Element, ParsedDocument } from './parsed.ts';
+import { markStruckText } from './struck.ts';
 
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ').trim();
 
@@ -14,7 +15,8 @@ function rowsToMarkdown(rows: string[][]): string {
 }
 
 /** Empty for running headers, footers and page numbers. Prose is not escaped, so that a model can quote it as printed. */
-export function elementToMarkdown(element: Element): string {
+export function elementToMarkdown(source: Element): string {
+  const element = markStruckText(source);
   switch (element.type) {
     case 'page_header':
     case 'page_footer':
@@ -39,7 +41,7 @@ export function toMarkdown(document: ParsedDocument): string {
     const pattern = element.text.replace(/\d+/g, '0');
     if (seen.has(pattern)) return '';
     seen.add(pattern);
-    return element.text;
+    return markStruckText(element).text;
   }
   return document.elements.map(render).filter(Boolean).join('\n\n');
 }

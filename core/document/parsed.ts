@@ -24,13 +24,24 @@ const elementSchema = z.object({
   page: z.int().positive(),
   box: boxSchema,
   rows: z.array(z.array(z.string())).optional(),
-  /** Where each stretch of the text is printed. Only `cite` reads it. */
+  /** The parts of `text` that are struck out, in order, each as its start and its end (exclusive). */
+  struck: z.array(z.tuple([z.int(), z.int()])).optional(),
+  /** Where each part of the text is printed, and how sure OCR is of it. See spans.ts. */
   spans: z.string().optional(),
 });
 export type Element = z.infer<typeof elementSchema>;
 
+const pageSchema = z.object({
+  number: z.int(),
+  width: z.number(),
+  height: z.number(),
+  ocr: z.boolean(),
+  /** The mean confidence of the words that OCR read on it, from 0 to 1. */
+  confidence: z.number().optional(),
+});
+
 export const parsedDocumentSchema = z.object({
-  pages: z.array(z.object({ number: z.int(), width: z.number(), height: z.number(), ocr: z.boolean() })),
+  pages: z.array(pageSchema),
   /** Pages that could not be read. Any entry makes the document `partial`. */
   errors: z.array(z.object({ page: z.int(), code: z.string(), message: z.string() })),
   warnings: z.array(z.string()),
@@ -55,6 +66,15 @@ export function cite(element: Element, start: number, end: number): Citation[] {
     }
   }
   return citations.length > 0 ? citations : [{ page: element.page, box: element.box }];
+}
+
+/** OCR's confidence, from 0 to 1, in the least sure word from `start` to `end`. Undefined if OCR read none of them. */
+export function ocrConfidence(element: Element, start: number, end: number): number | undefined {
+  let lowest: number | undefined;
+  for (const { confidence, ...span } of decodeSpans(element.spans ?? '', element.page)) {
+    if (confidence !== undefined && span.start < end && start < span.end) lowest = Math.min(confidence, lowest ?? 1);
+  }
+  return lowest;
 }
 
 /** An element as users are given it, without the geometry that is kept for citing. */

@@ -12,9 +12,13 @@ export interface Span {
   monospace: boolean;
   /** The first of a printed line or of a table's cell. */
   opensLine: boolean;
+  /** How sure OCR is of it, from 0 to 1. Undefined for text that the file itself holds. */
+  confidence?: number | undefined;
 }
 
 const [MONOSPACE, OPENS_LINE] = [4, 8];
+/** The flags' bits from this one up hold OCR's confidence in percent, plus one; or 0. */
+const CONFIDENCE_SHIFT = 4;
 const NUMBERS_PER_SPAN = 8;
 
 /**
@@ -24,8 +28,9 @@ const NUMBERS_PER_SPAN = 8;
 export function encodeSpans(spans: Span[], firstPage: number): string {
   const numbers: number[] = [];
   let offset = 0;
-  for (const { start, end, page, box, heading, monospace, opensLine } of spans) {
-    const flags = heading + (monospace ? MONOSPACE : 0) + (opensLine ? OPENS_LINE : 0);
+  for (const { start, end, page, box, heading, monospace, opensLine, confidence } of spans) {
+    const percent = confidence === undefined ? 0 : Math.round(confidence * 100) + 1;
+    const flags = heading + (monospace ? MONOSPACE : 0) + (opensLine ? OPENS_LINE : 0) + (percent << CONFIDENCE_SHIFT);
     numbers.push(start - offset, end - start, page - firstPage, flags);
     for (const edge of box) numbers.push(Math.round(edge * 10));
     offset = end;
@@ -41,6 +46,7 @@ export function decodeSpans(encoded: string, firstPage: number): Span[] {
     const at = (field: number): number => numbers[i + field] ?? 0;
     const start = end + at(0);
     end = start + at(1);
+    const percent = at(3) >> CONFIDENCE_SHIFT;
     spans.push({
       start,
       end,
@@ -48,6 +54,7 @@ export function decodeSpans(encoded: string, firstPage: number): Span[] {
       heading: at(3) % MONOSPACE,
       monospace: (at(3) & MONOSPACE) !== 0,
       opensLine: (at(3) & OPENS_LINE) !== 0,
+      confidence: percent === 0 ? undefined : (percent - 1) / 100,
       box: [at(4) / 10, at(5) / 10, at(6) / 10, at(7) / 10],
     });
   }

@@ -13,6 +13,10 @@ export interface Run extends Rect {
   rtl: boolean;
   /** The left and right edge of each word in turn, where they are known. */
   wordEdges?: number[];
+  /** How sure OCR is of each word in turn, from 0 to 1. Undefined for text that the file itself holds. */
+  confidences?: number[];
+  /** All of it is struck out. */
+  struck?: boolean;
   /** The file has a space after it. */
   spaced?: boolean;
   /** Its font does not say which characters it prints. */
@@ -32,10 +36,11 @@ export interface Shade extends Rect {
 export function runToWords(run: Run): Run[] {
   const { text, wordEdges } = run;
   if (!text.includes(' ')) return [run];
+  const confidencesOf = (word: number): number[] | undefined => run.confidences?.slice(word, word + 1);
   if (wordEdges) {
     return text.split(' ').map((word, i) => {
       const [left = run.left, right = run.right] = [wordEdges[2 * i], wordEdges[2 * i + 1]];
-      return { ...run, text: word, left, right, wordEdges: undefined };
+      return { ...run, text: word, left, right, wordEdges: undefined, confidences: confidencesOf(i) };
     });
   }
   const measure = (start: number, end: number): number => (run.monospace ? end - start : textWidth(text, start, end));
@@ -47,7 +52,7 @@ export function runToWords(run: Run): Run[] {
     offset = index + word.length;
     advance = from + measure(index, offset) * scale;
     const [left, right] = run.rtl ? [run.right - advance, run.right - from] : [run.left + from, run.left + advance];
-    words.push({ ...run, text: word, left, right });
+    words.push({ ...run, text: word, left, right, confidences: confidencesOf(words.length) });
   }
   return words;
 }

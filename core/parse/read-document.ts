@@ -86,6 +86,13 @@ function describeCaveats(outcomes: PageOutcome[]): string[] {
   });
 }
 
+function describePage({ sheet, ocr, main, others }: PageContent): ParsedDocument['pages'][number] {
+  const words = ocr ? [main, ...others].flatMap(({ runs }) => runs.flatMap((run) => run.confidences ?? [])) : [];
+  if (words.length === 0) return { ...sheet, ocr };
+  const mean = words.reduce((sum, confidence) => sum + confidence, 0) / words.length;
+  return { ...sheet, ocr, confidence: Math.round(mean * 100) / 100 };
+}
+
 function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): ParsedDocument {
   const elements = layOut(
     outcomes.map(({ content }) => content),
@@ -95,7 +102,7 @@ function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): Par
   const hasText = elements.some(({ text }) => text !== '');
   if (errors[0] && errors.length === outcomes.length && !hasText) throw unreadable(fileName, errors[0]);
   return {
-    pages: outcomes.map(({ content: { sheet, ocr } }) => ({ ...sheet, ocr })),
+    pages: outcomes.map(({ content }) => describePage(content)),
     errors,
     warnings: [
       ...describeErrors(errors),

@@ -3,7 +3,7 @@ import { textWidth } from '../../document/glyph-widths.ts';
 import type { Element } from '../../document/parsed.ts';
 import { encodeSpans, type Span } from '../../document/spans.ts';
 import { type Frame, quarterTurns, rectToBox } from '../frame.ts';
-import type { Run } from '../page.ts';
+import { type Run, runToWords } from '../page.ts';
 import type { Block } from './block.ts';
 import type { Joint } from './joints.ts';
 import type { Line } from './lines.ts';
@@ -15,10 +15,22 @@ const MAX_DRIFT_EM = 0.3;
 interface Stretch extends Rect {
   start: number;
   end: number;
+  confidence?: number | undefined;
+}
+
+/** Each word that OCR read keeps its own box and confidence. */
+function ocrRunToStretches(run: Run): Stretch[] {
+  let end = 0;
+  return runToWords(run).map(({ text, left, top, right, bottom, confidences }) => {
+    const start = run.text.indexOf(text, end);
+    end = start + text.length;
+    return { start, end, left, top, right, bottom, confidence: confidences?.[0] };
+  });
 }
 
 /** Cuts a run between words until usual glyph widths put each word of each stretch where it is printed. */
 function runToStretches(run: Run): Stretch[] {
+  if (run.confidences) return ocrRunToStretches(run);
   const { text, top, bottom, wordEdges: edges } = run;
   if (!edges || edges.length <= 2)
     return [{ start: 0, end: text.length, left: run.left, top, right: run.right, bottom }];
@@ -53,6 +65,7 @@ function runToStretches(run: Run): Stretch[] {
 class Writer {
   text = '';
   readonly spans: Span[] = [];
+  readonly struck: [start: number, end: number][] = [];
   private readonly joint: Joint;
 
   constructor(joint: Joint) {
@@ -60,8 +73,11 @@ class Writer {
   }
 
   write(line: Line, frame: Frame): void {
+    const lineStart = this.text.length;
+    this.text += line.text;
     for (const [i, run] of line.runs.entries()) {
-      const offset = this.text.length + (line.offsets[i] ?? 0);
+      const offset = lineStart + (line.offsets[i] ?? 0);
+      if (run.struck) this.strike(offset, offset + run.text.length);
       const heading = quarterTurns(frame.degrees + (run.rtl === frame.mirrored ? 0 : 180));
       for (const stretch of runToStretches(run)) {
         this.spans.push({
@@ -72,10 +88,17 @@ class Writer {
           heading,
           monospace: run.monospace,
           opensLine: i === 0 && stretch.start === 0,
+          confidence: stretch.confidence,
         });
       }
     }
-    this.text += line.text;
+  }
+
+  /** Struck words with only a space between them are one range. */
+  private strike(start: number, end: number): void {
+    const last = this.struck.at(-1);
+    if (last && /^ ?$/.test(this.text.slice(last[1], start))) last[1] = end;
+    else this.struck.push([start, end]);
   }
 
   /** Goes from the end of one line of running text to the next. */
@@ -85,6 +108,8 @@ class Writer {
       this.text = this.text.slice(0, -1);
       const span = this.spans.at(-1);
       if (span) span.end = this.text.length;
+      const struck = this.struck.at(-1);
+      if (struck) struck[1] = Math.min(struck[1], this.text.length);
     } else {
       this.text += joint;
     }
@@ -129,5 +154,14 @@ export function blockToElement(block: Block, joint: Joint): Element {
   writeLines(writer, block);
   const page = frame.sheet.number;
   const box = rectToBox(union([block, ...block.lines.flatMap((line) => line.runs)]), frame);
-  return { type, text: writer.text, page, box, ...(rows && { rows }), spans: encodeSpans(writer.spans, page) };
+  const { text, struck, spans } = writer;
+  return {
+    type,
+    text,
+    page,
+    box,
+    ...(rows && { rows }),
+    ...(struck.length > 0 && { struck }),
+    spans: encodeSpans(spans, page),
+  };
 }
