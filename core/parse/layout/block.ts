@@ -1,48 +1,46 @@
 import { type Rect, union } from '../../document/geometry.ts';
 import type { Element } from '../../document/parsed.ts';
 import type { Frame } from '../frame.ts';
-import type { Line } from './lines.ts';
+import type { PrintedLine } from './lines.ts';
 
 /** The width that lines may fill. */
-export interface Column extends Rect {
+export interface ColumnBox extends Rect {
   /** False where each line is ended by hand, as in an address or a signature block. */
   wraps?: boolean;
 }
 
-/** An element in the making: what stands together in one column of one page. */
+/** What will become an element: the text that stands together in one column of one page. */
 export interface Block extends Rect {
   type: Element['type'];
   frame: Frame;
-  lines: Line[];
+  lines: PrintedLine[];
   /** A table's rows, then cells, then lines. */
-  cells?: Line[][][];
+  cells?: PrintedLine[][][];
   /** A form field's label, which is not printed where its value is. */
   label?: string;
-  column: Column;
+  column: ColumnBox;
   /** A stamp, a watermark or a line number: no sentence runs through it. */
   aside?: boolean;
   /** The rest of the paragraph, in later columns or pages. */
-  sequels: Block[];
+  continuations: Block[];
 }
 
 export function makeBlock(
   type: Block['type'],
   frame: Frame,
-  lines: Line[],
-  column?: Column,
+  lines: PrintedLine[],
+  column?: ColumnBox,
   box = union(lines),
 ): Block {
   const { left, top, right, bottom } = box;
-  return { type, frame, lines, left, top, right, bottom, column: column ?? box, sequels: [] };
+  return { type, frame, lines, left, top, right, bottom, column: column ?? box, continuations: [] };
 }
 
 export const textOf = (block: Block): string => block.lines.map((line) => line.text).join(' ');
 
 export const sizeOf = (block: Block): number => block.lines[0]?.size ?? 0;
 
-export const isFurniture = ({ type }: Block): boolean => type.startsWith('page_');
-
-export const widthOf = ({ left, right }: Rect): number => right - left;
+export const isMarginText = ({ type }: Block): boolean => type.startsWith('page_');
 
 export const sharesWidth = (a: Rect, b: Rect): boolean => a.left < b.right && b.left < a.right;
 

@@ -1,8 +1,8 @@
-import { type Rect, union } from '../../document/geometry.ts';
+import { type Rect, union, widthOf } from '../../document/geometry.ts';
 import type { Run } from '../page.ts';
-import { type Column, widthOf } from './block.ts';
-import { type Band, type Gutter, guttersThrough, runsToBands } from './gutters.ts';
-import { type Line, runsToLines } from './lines.ts';
+import type { ColumnBox } from './block.ts';
+import { type Gutter, guttersThrough, type RunBand, runsToBands } from './gutters.ts';
+import { type PrintedLine, runsToLines } from './lines.ts';
 import { labelOf, markerOf, startsLowerCase } from './wording.ts';
 
 /** A column of prose is at least this wide. */
@@ -12,16 +12,17 @@ const [BLOCK_GAP_EM, SIGNATURE_GAP_EM] = [0.8, 6];
 const MIN_LINES_BESIDE_NARROW_GUTTER = 7;
 const MAX_DEPTH = 8;
 
-function sides(bands: Band[], gutter: Gutter): [left: Run[], right: Run[]] {
+function sides(bands: RunBand[], gutter: Gutter): [left: Run[], right: Run[]] {
   const runs = bands.slice(gutter.first, gutter.last + 1).flatMap((band) => band.runs);
   return [runs.filter((run) => run.left < gutter.right), runs.filter((run) => run.left >= gutter.right)];
 }
 
-const share = (lines: Line[], test: (line: Line) => boolean): number => lines.filter(test).length / lines.length;
+const share = (lines: PrintedLine[], test: (line: PrintedLine) => boolean): number =>
+  lines.filter(test).length / lines.length;
 
-function isProse(lines: Line[], least: number): boolean {
+function isProse(lines: PrintedLine[], least: number): boolean {
   const width = widthOf(union(lines));
-  const isFull = (line: Line): boolean =>
+  const isFull = (line: PrintedLine): boolean =>
     widthOf(line) > Math.max(0.75 * width, MIN_PROSE_EM * line.size) &&
     line.text.replace(/[\P{L}]/gu, '').length > 0.6 * line.text.length;
   const full = lines.filter(isFull).length;
@@ -29,21 +30,21 @@ function isProse(lines: Line[], least: number): boolean {
 }
 
 /** Two columns of running text. A list of terms beside their definitions has too few lines on its left. */
-function areProse(left: Line[], right: Line[]): boolean {
+function areProse(left: PrintedLine[], right: PrintedLine[]): boolean {
   if (left.length < 4 || widthOf(union(left)) < 0.25 * widthOf(union(right))) return false;
   return isProse(left, 4) && (isProse(right, 3) || (left.length > 3 * right.length && isProse(right, 1)));
 }
 
 /** Each party has its own "By:", "Name:" or "Address:". */
-function areSignatures(left: Line[], right: Line[]): boolean {
-  const cue = ({ text }: Line): string | undefined =>
+function areSignatures(left: PrintedLine[], right: PrintedLine[]): boolean {
+  const cue = ({ text }: PrintedLine): string | undefined =>
     (/^(by\b|\/s\/|_{4})/i.exec(text)?.[0] ?? labelOf(text))?.toLowerCase();
   const cues = new Set(left.map(cue));
   return right.some((line) => cue(line) !== undefined && cues.has(cue(line)));
 }
 
 /** Two short blocks, such as addresses; not clause numbers, labels or items beside what belongs to them. */
-function areBlocks(left: Line[], right: Line[], page: Rect): boolean {
+function areBlocks(left: PrintedLine[], right: PrintedLine[], page: Rect): boolean {
   if (left.length < 2 || right.length < 2) return false;
   if (share(left, ({ text }) => text.endsWith(':') || markerOf(text) === text || text.length < 4) > 0.5) return false;
   if (share(right, ({ text }) => !/\p{L}{3}/u.test(text) || /^[:)]/.test(text)) > 0.5) return false;
@@ -54,7 +55,7 @@ function areBlocks(left: Line[], right: Line[], page: Rect): boolean {
 }
 
 /** The part of a gutter around band `index` that no blank space taller than `maxGapEm` interrupts. */
-function around(bands: Band[], gutter: Gutter, index: number, maxGapEm: number): Gutter {
+function around(bands: RunBand[], gutter: Gutter, index: number, maxGapEm: number): Gutter {
   const limit = maxGapEm * (bands[index]?.runs[0]?.size ?? 0);
   const touches = (i: number): boolean => (bands[i + 1]?.top ?? 0) - (bands[i]?.bottom ?? 0) < limit;
   let [first, last] = [index, index];
@@ -64,7 +65,7 @@ function around(bands: Band[], gutter: Gutter, index: number, maxGapEm: number):
 }
 
 /** Leaves out the bands at the top that have no text on the right, and with `both`, those at the bottom too. */
-function trim(bands: Band[], gutter: Gutter, both: boolean): Gutter {
+function trim(bands: RunBand[], gutter: Gutter, both: boolean): Gutter {
   const isLeftOnly = (i: number): boolean => (bands[i]?.right ?? Infinity) < gutter.right;
   const gapBelow = (i: number): number => (bands[i + 1]?.top ?? 0) - (bands[i]?.bottom ?? 0);
   const isDetached = (i: number): boolean => gapBelow(i) > 0.6 * (bands[i]?.runs[0]?.size ?? 0);
@@ -76,26 +77,26 @@ function trim(bands: Band[], gutter: Gutter, both: boolean): Gutter {
   return { ...gutter, first, last };
 }
 
-interface Parting extends Gutter {
+interface ColumnSplit extends Gutter {
   wraps: boolean;
 }
 
-function partsColumns(bands: Band[], gutter: Gutter, test: typeof areProse): Parting | undefined {
+function splitIf(bands: RunBand[], gutter: Gutter, test: typeof areProse): ColumnSplit | undefined {
   const [left, right] = sides(bands, gutter).map(runsToLines);
   if (!left?.[0] || !right?.[0] || left.length < 2) return undefined;
   // In typewriting, the wide spaces of a few justified lines may chance to fall below each other.
-  const isRiver =
+  const isAccidental =
     union(right).left - union(left).right < 2 * left[0].size && left.length < MIN_LINES_BESIDE_NARROW_GUTTER;
-  return (!isRiver || test === areSignatures) && test(left, right)
+  return (!isAccidental || test === areSignatures) && test(left, right)
     ? { ...gutter, wraps: test === areProse }
     : undefined;
 }
 
-/** The first stretch of bands, from `ceiling` down, that reads as two columns. */
-function findColumns(bands: Band[], ceiling: number, page: Rect): Parting | undefined {
+/** The first stretch of bands, from `firstBand` down, that reads as two columns. */
+function findColumns(bands: RunBand[], firstBand: number, page: Rect): ColumnSplit | undefined {
   const tried: Gutter[] = [];
-  for (let index = ceiling; index < bands.length; index++) {
-    const gutters = guttersThrough(bands, index, ceiling, tried).filter((gutter) => {
+  for (let index = firstBand; index < bands.length; index++) {
+    const gutters = guttersThrough(bands, index, firstBand, tried).filter((gutter) => {
       // The gap after a clause's number or a label is too near the margin.
       const isInside = gutter.right - page.left > 0.12 * widthOf(page);
       if (!isInside) tried.push(gutter);
@@ -104,9 +105,9 @@ function findColumns(bands: Band[], ceiling: number, page: Rect): Parting | unde
     for (const gutter of gutters.sort((a, b) => b.last - b.first - (a.last - a.first))) {
       const block = around(bands, gutter, index, BLOCK_GAP_EM);
       const found =
-        partsColumns(bands, trim(bands, gutter, false), areProse) ??
-        partsColumns(bands, trim(bands, around(bands, gutter, index, SIGNATURE_GAP_EM), true), areSignatures) ??
-        partsColumns(bands, block, (left, right) => areBlocks(left, right, page));
+        splitIf(bands, trim(bands, gutter, false), areProse) ??
+        splitIf(bands, trim(bands, around(bands, gutter, index, SIGNATURE_GAP_EM), true), areSignatures) ??
+        splitIf(bands, block, (left, right) => areBlocks(left, right, page));
       if (found) return found;
       tried.push(block);
     }
@@ -116,7 +117,7 @@ function findColumns(bands: Band[], ceiling: number, page: Rect): Parting | unde
 
 interface Flow {
   runs: Run[];
-  column: Column;
+  column: ColumnBox;
 }
 
 /** Cuts a page into stretches that are each read from top to bottom, and puts them in reading order. */

@@ -5,21 +5,21 @@ import { encodeSpans, type Span } from '../../document/spans.ts';
 import { type Frame, quarterTurns, rectToBox } from '../frame.ts';
 import { type Run, runToWords } from '../page.ts';
 import type { Block } from './block.ts';
-import type { Joint } from './joints.ts';
-import type { Line } from './lines.ts';
-import { isFull, runsOn } from './paragraphs.ts';
+import type { LineJoiner } from './dehyphenate.ts';
+import type { PrintedLine } from './lines.ts';
+import { continuesSentence, isFull } from './paragraphs.ts';
 
 /** How far from its true place a word may be cited. */
 const MAX_DRIFT_EM = 0.3;
 
-interface Stretch extends Rect {
+interface RunPart extends Rect {
   start: number;
   end: number;
   confidence?: number | undefined;
 }
 
 /** Each word that OCR read keeps its own box and confidence. */
-function ocrRunToStretches(run: Run): Stretch[] {
+function ocrRunToParts(run: Run): RunPart[] {
   let end = 0;
   return runToWords(run).map(({ text, left, top, right, bottom, confidences }) => {
     const start = run.text.indexOf(text, end);
@@ -28,9 +28,9 @@ function ocrRunToStretches(run: Run): Stretch[] {
   });
 }
 
-/** Cuts a run between words until usual glyph widths put each word of each stretch where it is printed. */
-function runToStretches(run: Run): Stretch[] {
-  if (run.confidences) return ocrRunToStretches(run);
+/** Cuts a run between words until usual glyph widths put each word of each part where it is printed. */
+function runToParts(run: Run): RunPart[] {
+  if (run.confidences) return ocrRunToParts(run);
   const { text, top, bottom, wordEdges: edges } = run;
   if (!edges || edges.length <= 2)
     return [{ start: 0, end: text.length, left: run.left, top, right: run.right, bottom }];
@@ -46,7 +46,7 @@ function runToStretches(run: Run): Stretch[] {
     width = (widths.at(-1) ?? 0) + measure(end, end + 1);
     start = end + 1;
   }
-  const cut = (first: number, last: number): Stretch[] => {
+  const cut = (first: number, last: number): RunPart[] => {
     const [left, right, origin] = [edges[first] ?? 0, edges[last] ?? 0, widths[first] ?? 0];
     const scale = (right - left) / ((widths[last] ?? 0) - origin);
     let worst = 0;
@@ -62,33 +62,33 @@ function runToStretches(run: Run): Stretch[] {
 }
 
 /** Builds an element's text, and notes where each part of it is printed. */
-class Writer {
+class ElementWriter {
   text = '';
   readonly spans: Span[] = [];
   readonly struck: [start: number, end: number][] = [];
-  private readonly joint: Joint;
+  private readonly joiner: LineJoiner;
 
-  constructor(joint: Joint) {
-    this.joint = joint;
+  constructor(joiner: LineJoiner) {
+    this.joiner = joiner;
   }
 
-  write(line: Line, frame: Frame): void {
+  write(line: PrintedLine, frame: Frame): void {
     const lineStart = this.text.length;
     this.text += line.text;
     for (const [i, run] of line.runs.entries()) {
       const offset = lineStart + (line.offsets[i] ?? 0);
       if (run.struck) this.strike(offset, offset + run.text.length);
       const heading = quarterTurns(frame.degrees + (run.rtl === frame.mirrored ? 0 : 180));
-      for (const stretch of runToStretches(run)) {
+      for (const part of runToParts(run)) {
         this.spans.push({
-          start: offset + stretch.start,
-          end: offset + stretch.end,
+          start: offset + part.start,
+          end: offset + part.end,
           page: frame.sheet.number,
-          box: rectToBox(stretch, frame),
+          box: rectToBox(part, frame),
           heading,
           monospace: run.monospace,
-          opensLine: i === 0 && stretch.start === 0,
-          confidence: stretch.confidence,
+          opensLine: i === 0 && part.start === 0,
+          confidence: part.confidence,
         });
       }
     }
@@ -102,21 +102,21 @@ class Writer {
   }
 
   /** Goes from the end of one line of running text to the next. */
-  wrap(line: Line, next: Line): void {
-    const joint = this.joint(line, next);
-    if (joint === 'mend') {
+  wrap(line: PrintedLine, next: PrintedLine): void {
+    const separator = this.joiner(line, next);
+    if (separator === 'dehyphenate') {
       this.text = this.text.slice(0, -1);
       const span = this.spans.at(-1);
       if (span) span.end = this.text.length;
       const struck = this.struck.at(-1);
       if (struck) struck[1] = Math.min(struck[1], this.text.length);
     } else {
-      this.text += joint;
+      this.text += separator;
     }
   }
 }
 
-function writeCells(writer: Writer, cells: Line[][][], frame: Frame): string[][] {
+function writeCells(writer: ElementWriter, cells: PrintedLine[][][], frame: Frame): string[][] {
   return cells.map((row, rowIndex) =>
     row.map((lines, column) => {
       if (rowIndex + column > 0) writer.text += column > 0 ? '\t' : '\n';
@@ -131,12 +131,13 @@ function writeCells(writer: Writer, cells: Line[][][], frame: Frame): string[][]
   );
 }
 
-function writeLines(writer: Writer, block: Block): void {
-  let previous: Line | undefined;
-  for (const { lines, frame, column } of [block, ...block.sequels]) {
+function writeLines(writer: ElementWriter, block: Block): void {
+  let previous: PrintedLine | undefined;
+  for (const { lines, frame, column } of [block, ...block.continuations]) {
     for (const [i, line] of lines.entries()) {
       if (previous) {
-        const wraps = block.type !== 'text' || i === 0 || runsOn(previous, line) || isFull(previous, line, column);
+        const wraps =
+          block.type !== 'text' || i === 0 || continuesSentence(previous, line) || isFull(previous, line, column);
         if (wraps) writer.wrap(previous, line);
         else writer.text += '\n';
       }
@@ -146,9 +147,9 @@ function writeLines(writer: Writer, block: Block): void {
   }
 }
 
-export function blockToElement(block: Block, joint: Joint): Element {
+export function blockToElement(block: Block, joiner: LineJoiner): Element {
   const { type, frame, cells, label } = block;
-  const writer = new Writer(joint);
+  const writer = new ElementWriter(joiner);
   if (label) writer.text = `${label}: `;
   const rows = cells && writeCells(writer, cells, frame);
   writeLines(writer, block);

@@ -5,7 +5,7 @@ import type { Run } from '../page.ts';
 const MIN_GUTTER_EM = 0.75;
 
 /** Runs that no level line can part: one line of text, or more where columns are out of step. */
-export interface Band extends Rect {
+export interface RunBand extends Rect {
   /** From the left. */
   runs: Run[];
   /** A table, which no gutter may cross. */
@@ -22,8 +22,8 @@ export interface Gutter {
 
 const isRun = (item: Rect): item is Run => 'text' in item;
 
-export function runsToBands(runs: readonly Run[], tables: readonly Rect[]): Band[] {
-  const bands: Band[] = [];
+export function runsToBands(runs: readonly Run[], tables: readonly Rect[]): RunBand[] {
+  const bands: RunBand[] = [];
   let floor = -Infinity;
   for (const item of [...runs, ...tables].sort((a, b) => a.top - b.top)) {
     const slack = isRun(item) ? item.size / 4 : 0;
@@ -40,7 +40,7 @@ export function runsToBands(runs: readonly Run[], tables: readonly Rect[]): Band
 }
 
 /** Narrows a gutter to the widest part of it that a band leaves empty. False if too little is left. */
-function narrow(gutter: Gutter, band: Band, minWidth: number): boolean {
+function narrow(gutter: Gutter, band: RunBand, minWidth: number): boolean {
   const items = band.solid.length > 0 ? [...band.runs, ...band.solid].sort((a, b) => a.left - b.left) : band.runs;
   let [left, right, from] = [0, 0, gutter.left];
   for (const item of items) {
@@ -57,8 +57,8 @@ function narrow(gutter: Gutter, band: Band, minWidth: number): boolean {
   return true;
 }
 
-/** The gutters that pass through the gaps of one band, reaching up no further than `ceiling`. */
-export function guttersThrough(bands: Band[], index: number, ceiling: number, known: Gutter[]): Gutter[] {
+/** The gutters that pass through the gaps of one band, reaching up no further than `firstBand`. */
+export function guttersThrough(bands: RunBand[], index: number, firstBand: number, known: Gutter[]): Gutter[] {
   const gutters: Gutter[] = [];
   let reach: number | undefined;
   for (const run of bands[index]?.runs ?? []) {
@@ -72,7 +72,7 @@ export function guttersThrough(bands: Band[], index: number, ceiling: number, kn
       gutter.last++;
     for (
       let band = bands[index - 1];
-      band && gutter.first > ceiling && narrow(gutter, band, minWidth);
+      band && gutter.first > firstBand && narrow(gutter, band, minWidth);
       band = bands[gutter.first - 1]
     )
       gutter.first--;

@@ -1,12 +1,12 @@
 import type { Element } from '../../document/parsed.ts';
 import type { PageContent } from '../content.ts';
+import { joinContinuations } from './continuations.ts';
+import { createLineJoiner } from './dehyphenate.ts';
+import { markDisplacedMargins } from './displaced-margins.ts';
 import { blockToElement } from './elements.ts';
-import { jointsOf } from './joints.ts';
 import { findMargins } from './margins.ts';
 import { pageToBlocks } from './page-blocks.ts';
 import { assignRoles } from './roles.ts';
-import { joinSequels } from './sequels.ts';
-import { markStrayMargins } from './stray-margins.ts';
 
 /** A document's elements in reading order. `onPage` hears of each page as its turn comes. */
 export function layOut(pages: PageContent[], onPage: (number: number) => void = () => {}): Element[] {
@@ -15,7 +15,7 @@ export function layOut(pages: PageContent[], onPage: (number: number) => void = 
     onPage(page.sheet.number);
     return margins[i] ? pageToBlocks(page, margins[i]) : [];
   });
-  markStrayMargins(blocks);
-  const joint = jointsOf(blocks);
-  return joinSequels(assignRoles(blocks)).map((block) => blockToElement(block, joint));
+  markDisplacedMargins(blocks);
+  const joiner = createLineJoiner(blocks);
+  return joinContinuations(assignRoles(blocks)).map((block) => blockToElement(block, joiner));
 }

@@ -6,7 +6,7 @@ const WORD_GAP_EM = 0.12;
 const SPACED_LETTERS = /(?:^| )(?:[\p{Lu}\p{Ll}] ){3}[\p{Lu}\p{Ll}](?:[ :.,]|$)/u;
 const MAX_LETTER_GAP_EM = 1.1;
 
-export interface Line extends Rect {
+export interface PrintedLine extends Rect {
   /** In reading order. */
   runs: Run[];
   /** The runs that it was made from, from the left. */
@@ -58,7 +58,7 @@ function letterGap(words: Run[], size: number): number | undefined {
   return isWord && usual < MAX_LETTER_GAP_EM * size ? usual * 1.3 + 0.05 * size : undefined;
 }
 
-function spell(runs: Run[], maxLetterGap = 0): Pick<Line, 'runs' | 'text' | 'offsets'> {
+function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'text' | 'offsets'> {
   const offsets: number[] = [];
   let text = '';
   let previous: Run | undefined;
@@ -89,12 +89,12 @@ function spell(runs: Run[], maxLetterGap = 0): Pick<Line, 'runs' | 'text' | 'off
   return { runs, text, offsets };
 }
 
-function rowToLine(row: Run[], { top, bottom, size }: Run): Line {
+function rowToLine(row: Run[], { top, bottom, size }: Run): PrintedLine {
   row.sort((a, b) => a.left - b.left);
-  let { runs, text, offsets } = spell(row.some((run) => run.rtl) ? toReadingOrder(row) : row);
+  let { runs, text, offsets } = joinRuns(row.some((run) => run.rtl) ? toReadingOrder(row) : row);
   if (/ \S \S /.test(text) && SPACED_LETTERS.test(text)) {
     const words = runs.flatMap(runToWords);
-    ({ runs, text, offsets } = spell(words, letterGap(words, size)));
+    ({ runs, text, offsets } = joinRuns(words, letterGap(words, size)));
   }
   const { left, right } = union(runs);
   const bold = runs.every((run) => run.bold || !/\p{L}{2}/u.test(run.text)) && runs.some((run) => run.bold);
@@ -102,8 +102,8 @@ function rowToLine(row: Run[], { top, bottom, size }: Run): Line {
 }
 
 /** The lines of one column, from the top. */
-export function runsToLines(runs: readonly Run[]): Line[] {
-  const lines: Line[] = [];
+export function runsToLines(runs: readonly Run[]): PrintedLine[] {
+  const lines: PrintedLine[] = [];
   let row: Run[] = [];
   let longest: Run | undefined;
   for (const run of runs.toSorted((a, b) => a.top - b.top)) {

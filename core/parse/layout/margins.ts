@@ -1,7 +1,7 @@
 import type { PageContent } from '../content.ts';
 import type { Run } from '../page.ts';
 import { type Block, makeBlock } from './block.ts';
-import { type Line, runsToLines } from './lines.ts';
+import { type PrintedLine, runsToLines } from './lines.ts';
 import { divisionOf, pageNumberOf } from './wording.ts';
 
 /** The share of the page's height, at the top and at the bottom, where running lines stand. */
@@ -16,7 +16,7 @@ const [CELL_GAP_EM, ROW_GAP_EM, MIN_COLUMNS] = [1, 2, 3];
 type Side = 'page_header' | 'page_footer';
 
 /** A page's outermost lines on one side, from the edge in, and one more. */
-function edgeLines({ main }: PageContent, side: Side): Line[] {
+function edgeLines({ main }: PageContent, side: Side): PrintedLine[] {
   const { height } = main.frame;
   const reach = (MARGIN + 0.06) * height;
   const lines = runsToLines(
@@ -28,7 +28,7 @@ function edgeLines({ main }: PageContent, side: Side): Line[] {
 const masked = (text: string): string => text.replace(/\d+/g, '#').replaceAll(' ', '');
 
 /** The same line at the same height, but for numbers that count the pages. */
-function recurs(line: Line, other: Line): boolean {
+function recurs(line: PrintedLine, other: PrintedLine): boolean {
   if (Math.abs(line.top - other.top) > line.size || Math.abs(line.text.length - other.text.length) > 4) return false;
   if (line.text === other.text) return true;
   if (masked(line.text) !== masked(other.text) || divisionOf(line.text)?.length === line.text.length) return false;
@@ -38,19 +38,20 @@ function recurs(line: Line, other: Line): boolean {
 }
 
 /** Whether the line stands over the cells of the next, as the headings of a table with padded rows do. */
-function headsColumns(line: Line, next: Line): boolean {
+function headsColumns(line: PrintedLine, next: PrintedLine): boolean {
   if (next.top - line.bottom > ROW_GAP_EM * line.size) return false;
   const [headings = [], cells = []] = [line, next].map((one) => splitAtGaps(one, CELL_GAP_EM));
-  const isHeaded = (cell: Line): boolean => headings.some(({ left, right }) => left < cell.right && cell.left < right);
+  const isHeaded = (cell: PrintedLine): boolean =>
+    headings.some(({ left, right }) => left < cell.right && cell.left < right);
   return Math.min(headings.length, cells.length) >= MIN_COLUMNS && cells.every(isHeaded);
 }
 
 /** How many of a page's edge lines are running lines. */
-function countRunning(edges: Line[][], index: number, side: Side, height: number): number {
+function countRunning(edges: PrintedLine[][], index: number, side: Side, height: number): number {
   const lines = edges[index] ?? [];
   const nearby = NEARBY_PAGES.flatMap((step) => (edges[index + step] ? [edges[index + step] ?? []] : []));
   const least = Math.min(2, Math.ceil(nearby.length / 2)) || 1;
-  const isRunning = (line: Line): boolean =>
+  const isRunning = (line: PrintedLine): boolean =>
     nearby.filter((others) => others.some((other) => recurs(line, other))).length >= least;
   let count = 0;
   for (const [i, line] of lines.slice(0, MAX_RUNNING_LINES).entries()) {
@@ -91,7 +92,7 @@ export function findMargins(pages: PageContent[]): Margins[] {
   return all;
 }
 
-function splitAtGaps(line: Line, ems: number): Line[] {
+function splitAtGaps(line: PrintedLine, ems: number): PrintedLine[] {
   const parts: Run[][] = [];
   let reach = -Infinity;
   for (const run of line.source) {

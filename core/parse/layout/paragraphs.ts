@@ -1,5 +1,6 @@
-import { type Column, isCentred, median, widthOf } from './block.ts';
-import type { Line } from './lines.ts';
+import { widthOf } from '../../document/geometry.ts';
+import { type ColumnBox, isCentred, median } from './block.ts';
+import type { PrintedLine } from './lines.ts';
 import {
   divisionOf,
   endsSentence,
@@ -19,7 +20,7 @@ const DOUBLE_SPACING_EM = 2.7;
 const MIN_WRAPPED_EM = 14;
 
 /** Whether `line` ends where it does because the first word of `next` would not have fitted. */
-export function isFull(line: Line, next: Line, column: Column): boolean {
+export function isFull(line: PrintedLine, next: PrintedLine, column: ColumnBox): boolean {
   if (!column.wraps || /[_-]{4}$/.test(line.text.slice(-4)) || isTypedRule(next.text)) return false;
   const label = labelOf(next.text);
   if ((label && (label.length < 12 || labelOf(line.text)) && line.text.length < 70) || opensSignature(next.text))
@@ -33,23 +34,23 @@ export function isFull(line: Line, next: Line, column: Column): boolean {
 }
 
 /** Whether a sentence plainly goes on from one line to the other. */
-export const runsOn = (line: Line, next: Line): boolean =>
+export const continuesSentence = (line: PrintedLine, next: PrintedLine): boolean =>
   !endsSentence(line.text) && startsLowerCase(next.text) && !markerOf(next.text) && !/^\S+[@/]|^www\./.test(next.text);
 
 /** The distance from line to line within a paragraph. */
-function leadingEm(lines: Line[], column: Column): number {
+function leadingEm(lines: PrintedLine[], column: ColumnBox): number {
   const steps: number[] = [];
   for (const [i, next] of lines.entries()) {
     const line = lines[i - 1];
     if (!line || endsSentence(line.text) || markerOf(next.text) || !isFull(line, next, column)) continue;
     const step = (next.bottom - line.bottom) / next.size;
-    if (step < (runsOn(line, next) ? DOUBLE_SPACING_EM : 1.7)) steps.push(step);
+    if (step < (continuesSentence(line, next) ? DOUBLE_SPACING_EM : 1.7)) steps.push(step);
   }
   return Math.max(median(steps) ?? USUAL_LEADING_EM, 1.1);
 }
 
 /** "as set out in Section" / "4.2 below" and "either" / "(a) in writing" are not new clauses; "; and" / "(b)" is. */
-export function opensClause(line: Line, next: Line, full: boolean): boolean {
+export function opensClause(line: PrintedLine, next: PrintedLine, full: boolean): boolean {
   const [first, second] = next.runs;
   const isNote = first !== undefined && first.size < 0.85 * next.size && first.bottom < next.bottom - 0.2 * next.size;
   if (isNote && (!full || endsSentence(line.text))) return true;
@@ -61,13 +62,19 @@ export function opensClause(line: Line, next: Line, full: boolean): boolean {
   );
 }
 
-function continues(paragraph: Line[], line: Line, next: Line, column: Column, leading: number): boolean {
-  if (Math.abs(line.size - next.size) > 0.12 * line.size && !runsOn(line, next)) return false;
+function continues(
+  paragraph: PrintedLine[],
+  line: PrintedLine,
+  next: PrintedLine,
+  column: ColumnBox,
+  leading: number,
+): boolean {
+  if (Math.abs(line.size - next.size) > 0.12 * line.size && !continuesSentence(line, next)) return false;
   const step = (next.bottom - line.bottom) / Math.max(line.size, next.size);
   const full = isFull(line, next, column);
-  if (runsOn(line, next) && full && step < DOUBLE_SPACING_EM) return true;
+  if (continuesSentence(line, next) && full && step < DOUBLE_SPACING_EM) return true;
   if (step > leading * 1.22 || opensClause(line, next, full)) return false;
-  if (runsOn(line, next)) return true;
+  if (continuesSentence(line, next)) return true;
   if (isTypedRule(next.text) || isTypedRule(line.text)) {
     return paragraph.some(({ text }) => opensSignature(text) || labelOf(text) !== undefined);
   }
@@ -82,7 +89,7 @@ function continues(paragraph: Line[], line: Line, next: Line, column: Column, le
   if (after && isFull(after, line, column) && endsSentence(line.text)) return false;
   if (isCentred(line, column, line.size) && isCentred(next, column, next.size))
     return isCapitals(line.text) === isCapitals(next.text);
-  const isNarrow = (each: Line): boolean => widthOf(each) < Math.max(0.6 * widthOf(column), 25 * each.size);
+  const isNarrow = (each: PrintedLine): boolean => widthOf(each) < Math.max(0.6 * widthOf(column), 25 * each.size);
   const isAligned = Math.min(line.right, next.right) > Math.max(line.left, next.left);
   return (
     isAligned &&
@@ -91,9 +98,9 @@ function continues(paragraph: Line[], line: Line, next: Line, column: Column, le
   );
 }
 
-export function linesToParagraphs(lines: Line[], column: Column): Line[][] {
+export function linesToParagraphs(lines: PrintedLine[], column: ColumnBox): PrintedLine[][] {
   const leading = leadingEm(lines, column);
-  const paragraphs: Line[][] = [];
+  const paragraphs: PrintedLine[][] = [];
   for (const line of lines) {
     const paragraph = paragraphs.at(-1);
     const previous = paragraph?.at(-1);

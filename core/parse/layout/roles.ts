@@ -1,4 +1,4 @@
-import { type Block, isCentred, isFurniture, sharesWidth, sizeOf, textOf } from './block.ts';
+import { type Block, isCentred, isMarginText, sharesWidth, sizeOf, textOf } from './block.ts';
 import { markTitle } from './title.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf, opensSignature, startsLowerCase } from './wording.ts';
 
@@ -84,7 +84,7 @@ function isFootnote(block: Block, later: Block[], body: number): boolean {
   );
   return (
     /\p{L}{2}/u.test(textOf(block)) &&
-    below.every((other) => isFurniture(other) || (other.type === 'text' && isSmall(other)))
+    below.every((other) => isMarginText(other) || (other.type === 'text' && isSmall(other)))
   );
 }
 

@@ -1,6 +1,6 @@
 import { union } from '../../document/geometry.ts';
-import { type Block, isCentred, isFurniture, makeBlock, sizeOf, textOf } from './block.ts';
-import type { Line } from './lines.ts';
+import { type Block, isCentred, isMarginText, makeBlock, sizeOf, textOf } from './block.ts';
+import type { PrintedLine } from './lines.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf } from './wording.ts';
 
 /** A title is among the first blocks of a document. */
@@ -62,7 +62,7 @@ function areOneTitle(upper: Block | undefined, lower: Block | undefined): boolea
 /** A cover's centred lines go on from the title to the parties and the date. */
 function splitCover(block: Block): Block[] {
   const { frame, lines, column } = block;
-  const isHead = ({ text }: Line): boolean =>
+  const isHead = ({ text }: PrintedLine): boolean =>
     isCapitals(text) && !COMPANY.test(text) && !/^(BY AND|BETWEEN|AMONG|DATED)\b/.test(text);
   const end = lines.findIndex((line) => !isHead(line));
   if (
@@ -78,13 +78,13 @@ function splitCover(block: Block): Block[] {
 /** Marks the most prominent of the opening lines as the title, if one stands out. */
 export function markTitle(all: Block[], body: number): Block[] {
   const blocks = all.flatMap((block, i) => (i < REACH ? splitCover(block) : block));
-  const opening = blocks.filter((block) => !isFurniture(block) && block.lines.length > 0).slice(0, REACH);
+  const opening = blocks.filter((block) => !isMarginText(block) && block.lines.length > 0).slice(0, REACH);
   // Headings that follow the first real paragraph head its sections, unless their size says otherwise.
   const prose = opening.findIndex((block) => textOf(block).length > 400 && !LEGEND.test(textOf(block)));
   const scores = opening.map((block, i) => {
-    const lateness =
+    const positionPenalty =
       0.25 * i + (prose >= 0 && i > prose ? 2 : 0) + (block.frame.sheet === opening[0]?.frame.sheet ? 0 : 1);
-    return mayBeTitle(block) && opening.length > 1 ? prominence(block, body) - lateness : 0;
+    return mayBeTitle(block) && opening.length > 1 ? prominence(block, body) - positionPenalty : 0;
   });
   let first = scores.indexOf(Math.max(LEAST_SCORE, ...scores));
   let last = first;

@@ -1,10 +1,10 @@
 import type { Rect } from '../../../document/geometry.ts';
 import type { FormField } from '../../content.ts';
 import { compose, type Matrix, transformRect } from '../../frame.ts';
-import { asDict, asNumbers, nameOf } from './core.ts';
-import type { Annotation, CorePage, Stream } from './core.types.ts';
-import { initialState } from './pen.ts';
-import { formMatrix, type PageWalk } from './walk.ts';
+import { asDict, asNumbers, nameOf } from './internals.ts';
+import type { Annotation, CorePage, Stream } from './internals.types.ts';
+import { type ContentInterpreter, formMatrix } from './interpreter.ts';
+import { initialState } from './text-cursor.ts';
 
 /** Annotations that print words on the page: typed-in text, stamps, and signatures. */
 const PRINTING = ['FreeText', 'Stamp', 'Watermark'];
@@ -35,15 +35,19 @@ function filledValue(data: Annotation['data']): string {
   return state !== 'Off' && (data.checkBox || (data.radioButton && state === data.buttonValue)) ? 'checked' : '';
 }
 
-/** The page's filled form fields. Other annotations that print words are drawn into `walk`. */
-export async function readAnnotations(page: CorePage, toSheet: Matrix, walk: PageWalk): Promise<FormField[]> {
+/** The page's filled form fields. Other annotations that print words are drawn into `interpreter`. */
+export async function readAnnotations(
+  page: CorePage,
+  toSheet: Matrix,
+  interpreter: ContentInterpreter,
+): Promise<FormField[]> {
   if (!page.annotations.some((reference) => mayHoldText(page, reference))) return [];
   const fields: FormField[] = [];
   for (const { data, viewable, appearance } of await page._parsedAnnotations) {
     if (!viewable || data.hidden) continue;
     const rect = toRect(data.rect);
     if (appearance && (PRINTING.includes(data.subtype ?? '') || data.fieldType === 'Sig')) {
-      await walk.walkForm(appearance, page.resources, initialState(compose(fit(appearance, rect), toSheet)));
+      await interpreter.runForm(appearance, page.resources, initialState(compose(fit(appearance, rect), toSheet)));
       continue;
     }
     const value = filledValue(data).trim();

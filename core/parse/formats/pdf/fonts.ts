@@ -1,7 +1,7 @@
-import { asDict, asStream, core, nameOf } from './core.ts';
-import type { CoreFont, CorePage, Dict, Evaluator } from './core.types.ts';
 import { type Glyph, makeGlyph } from './glyph.ts';
-import { viewer } from './open.ts';
+import { asDict, asStream, core, nameOf } from './internals.ts';
+import type { CoreFont, CorePage, Dict, Evaluator } from './internals.types.ts';
+import { viewerStub } from './open.ts';
 
 export interface Font {
   bold: boolean;
@@ -100,7 +100,7 @@ export class Fonts {
   }
 
   async load(reference: unknown, resources: Dict, page: CorePage): Promise<Font> {
-    const evaluator = page.createAnnotationEvaluator(viewer);
+    const evaluator = page.createAnnotationEvaluator(viewerStub);
     const dict = asDict(page.xref.fetchIfRef(reference));
     const descendants = dict?.get('DescendantFonts');
     const descendant = asDict(Array.isArray(descendants) ? page.xref.fetchIfRef(descendants[0]) : descendants);

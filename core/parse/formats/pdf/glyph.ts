@@ -1,7 +1,7 @@
 export interface Glyph {
   /** From left to right as printed. A space for any white space; empty for what is not text. */
   text: string;
-  /** How far it moves the pen, in font sizes. */
+  /** How far it moves the cursor, in font sizes. */
   advance: number;
   /** The length of its code in a string. */
   bytes: number;

@@ -1,14 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { GoldleafError, messageOf } from '../../../util/errors.ts';
-import { core } from './core.ts';
-import type { CoreDocument } from './core.types.ts';
 import { pdfjsFolders } from './folders.ts';
+import { core } from './internals.ts';
+import type { CoreDocument } from './internals.types.ts';
 import { capStreams } from './streams.ts';
 
 capStreams();
 
 /** Stands where pdf.js expects a viewer: it asks for its data files, and offers fonts and images to draw. */
-export const viewer = {
+export const viewerStub = {
   send(): void {},
   async sendWithPromise(_: string, file: { kind: keyof typeof pdfjsFolders; filename: string }): Promise<Uint8Array> {
     return new Uint8Array(await readFile(pdfjsFolders[file.kind] + file.filename));
@@ -22,7 +22,7 @@ async function load(source: Uint8Array, password: string | undefined, recover: b
     source,
     password,
     docId: 'd',
-    handler: viewer,
+    handler: viewerStub,
     evaluatorOptions: {
       ...pdfjsFolders,
       cMapPacked: true,

@@ -1,4 +1,4 @@
-// What goes through pdf.js's published interface: drawing, and the text of a page on which our own walk fails.
+// What goes through pdf.js's published interface: drawing, and the text of a page on which our own interpreter fails.
 import type { Canvas } from '@napi-rs/canvas';
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { toTenths } from '../../../document/spans.ts';
@@ -6,11 +6,11 @@ import { blankPage, type Layer } from '../../content.ts';
 import { compose, frameOf, invert, type Matrix } from '../../frame.ts';
 import type { PageReading, PageSource } from '../../source.ts';
 import { whiteCanvas } from '../../white-canvas.ts';
-import { keepingNativePush } from './core.ts';
 import { pdfjsFolders } from './folders.ts';
 import { RIGHT_TO_LEFT } from './glyph.ts';
+import { withNativePush } from './internals.ts';
 
-const { getDocument } = await keepingNativePush(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
+const { getDocument } = await withNativePush(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
 
 export type PublicPdf = Omit<PageSource, 'pageCount'>;
 

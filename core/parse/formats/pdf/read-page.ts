@@ -5,12 +5,12 @@ import { damage } from '../../flaws.ts';
 import { compose, frameOf, type Matrix, type Sheet, transformRect } from '../../frame.ts';
 import type { PageReading } from '../../source.ts';
 import { readAnnotations } from './annotations.ts';
-import type { CorePage } from './core.types.ts';
 import { findFigures, findPictures } from './figures.ts';
 import type { Fonts } from './fonts.ts';
-import { findHiddenText, SPARSE_TEXT } from './hidden-text.ts';
+import type { CorePage } from './internals.types.ts';
+import { ContentInterpreter } from './interpreter.ts';
+import { findOcrNeed, SPARSE_TEXT } from './ocr-need.ts';
 import { dropOverprints } from './overprint.ts';
-import { PageWalk } from './walk.ts';
 
 /** The page as displayed, and the way there from user space. */
 function placePage({ view, rotate, userUnit: unit }: CorePage, number: number): { sheet: Sheet; toSheet: Matrix } {
@@ -29,13 +29,13 @@ function lettersOn(picture: Rect, layers: Layer[]): number {
 
 export async function readPdfPage(page: CorePage, number: number, fonts: Fonts): Promise<PageReading> {
   const { sheet, toSheet } = placePage(page, number);
-  const walk = new PageWalk(page, sheet, fonts);
-  await walk.walkContents(toSheet);
-  const fields = await readAnnotations(page, toSheet, walk);
-  const { typesetter, drawing } = walk;
-  typesetter.flush();
-  const garbled = typesetter.markGarbled();
-  const layers = [...typesetter.layers.values()].map(({ frame, runs }) => ({ frame, runs: dropOverprints(runs) }));
+  const interpreter = new ContentInterpreter(page, sheet, fonts);
+  await interpreter.runContents(toSheet);
+  const fields = await readAnnotations(page, toSheet, interpreter);
+  const { runBuilder, drawing } = interpreter;
+  runBuilder.flush();
+  const garbled = runBuilder.markGarbled();
+  const layers = [...runBuilder.layers.values()].map(({ frame, runs }) => ({ frame, runs: dropOverprints(runs) }));
   // A picture under much text is its background, or the scan that it was read from.
   const pictures = findPictures(drawing, sheet).filter((picture) => lettersOn(picture, layers) < SPARSE_TEXT);
   const finds = {
@@ -47,6 +47,6 @@ export async function readPdfPage(page: CorePage, number: number, fonts: Fonts):
     figures: findFigures(pictures, drawing, fields),
     fields,
   };
-  const flaw = walk.damaged ? damage('part of its content is damaged or missing') : undefined;
-  return { finds, ...findHiddenText(walk, garbled, pictures, sheet), pixels: walk.largestImage, flaw };
+  const flaw = interpreter.damaged ? damage('part of its content is damaged or missing') : undefined;
+  return { finds, ...findOcrNeed(interpreter, garbled, pictures, sheet), pixels: interpreter.largestImage, flaw };
 }

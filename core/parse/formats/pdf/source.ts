@@ -1,14 +1,14 @@
 import { GoldleafError } from '../../../util/errors.ts';
 import type { Flaw } from '../../flaws.ts';
 import type { PageReading, PageSource } from '../../source.ts';
-import type { CoreDocument } from './core.types.ts';
 import { Fonts } from './fonts.ts';
+import type { CoreDocument } from './internals.types.ts';
 import { openPdf } from './open.ts';
 import type { PublicPdf } from './public-api.ts';
 import { readPdfPage } from './read-page.ts';
 
 /** Files whose one page only asks for another viewer, while their content lies elsewhere. */
-function coverFlaw({ catalog }: CoreDocument): Flaw | undefined {
+function coverPageFlaw({ catalog }: CoreDocument): Flaw | undefined {
   if (catalog.needsRendering)
     return { code: 'pdf_xfa_form', message: 'it stands in for an XFA form; print the form to PDF from Adobe Reader' };
   if (catalog.collection)
@@ -43,7 +43,7 @@ export async function openPdfSource(bytes: Uint8Array, fileName: string, passwor
     pageCount: Math.max(document.numPages, isCutShort ? stated : 0),
     async read(number) {
       const reading = await read(number);
-      return number === 1 ? { ...reading, flaw: reading.flaw ?? coverFlaw(document) } : reading;
+      return number === 1 ? { ...reading, flaw: reading.flaw ?? coverPageFlaw(document) } : reading;
     },
     draw: async (...request) => (await publicPdf()).draw(...request),
     close: async () => (await opened?.catch(() => undefined))?.close(),

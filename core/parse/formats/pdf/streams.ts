@@ -1,7 +1,7 @@
 import { constants, inflateRawSync, inflateSync } from 'node:zlib';
 import { codeOf, GoldleafError } from '../../../util/errors.ts';
-import { core } from './core.ts';
-import type { DecodeStream, Stream } from './core.types.ts';
+import { core } from './internals.ts';
+import type { DecodeStream, Stream } from './internals.types.ts';
 
 /** Buffers lie outside the heap, where a thread's memory limit does not reach: each is capped on its own. */
 const MAX_STREAM_BYTES = 256 * 1024 * 1024;

@@ -1,7 +1,7 @@
 // The parts of pdf.js's core that we use. It publishes no types for them.
 import type { Matrix } from '../../frame.ts';
 
-export interface Name {
+interface Name {
   name: string;
 }
 

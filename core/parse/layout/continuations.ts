@@ -1,10 +1,10 @@
-import { type Block, isFurniture, sizeOf } from './block.ts';
-import { isFull, opensClause, runsOn } from './paragraphs.ts';
+import { type Block, isMarginText, sizeOf } from './block.ts';
+import { continuesSentence, isFull, opensClause } from './paragraphs.ts';
 import { endsSentence, labelOf } from './wording.ts';
 
 /** What a sentence may skip on its way to the next column or page. */
 const interrupts = (block: Block): boolean =>
-  isFurniture(block) || block.aside === true || ['footnote', 'figure', 'caption'].includes(block.type);
+  isMarginText(block) || block.aside === true || ['footnote', 'figure', 'caption'].includes(block.type);
 
 /** Notices, listings and a figure's labels are set smaller than the paragraph that they break into. */
 const isSmallPrint = (block: Block, paragraph: Block): boolean =>
@@ -14,7 +14,7 @@ const isSmallPrint = (block: Block, paragraph: Block): boolean =>
   sizeOf(block) < 0.92 * sizeOf(paragraph) &&
   block.frame.sheet.number <= paragraph.frame.sheet.number + 1;
 
-function goesOn(before: Block, after: Block, interrupted: boolean): boolean {
+function isContinuation(before: Block, after: Block, interrupted: boolean): boolean {
   const [line, next] = [before.lines.at(-1), after.lines[0]];
   if (!line || !next || endsSentence(line.text) || Math.abs(line.size - next.size) > 0.12 * line.size) return false;
   const isBroken =
@@ -24,28 +24,28 @@ function goesOn(before: Block, after: Block, interrupted: boolean): boolean {
   if (!isBroken)
     return (
       (full || before.lines.length > 2) &&
-      runsOn(line, next) &&
+      continuesSentence(line, next) &&
       line.text.length > 40 &&
       !/[;,]( and| or)?$/.test(line.text)
     );
-  if (runsOn(line, next)) return full || before.lines.length > 1 || line.text.length > 40;
+  if (continuesSentence(line, next)) return full || before.lines.length > 1 || line.text.length > 40;
   return full && !opensClause(line, next, full) && labelOf(next.text) === undefined && line.text.length > 40;
 }
 
 /** Joins each paragraph that breaks off in mid-sentence to its rest. What stood between them follows the whole. */
-export function joinSequels(blocks: Block[]): Block[] {
+export function joinContinuations(blocks: Block[]): Block[] {
   const joined: Block[] = [];
   let open: Block | undefined;
   let interrupted = false;
   for (const block of blocks) {
-    const last = open?.sequels.at(-1) ?? open;
+    const last = open?.continuations.at(-1) ?? open;
     if (interrupts(block) || (last && isSmallPrint(block, last))) {
       interrupted = true;
       joined.push(block);
       continue;
     }
-    if (open && last && block.type === 'text' && goesOn(last, block, interrupted)) {
-      open.sequels.push(block);
+    if (open && last && block.type === 'text' && isContinuation(last, block, interrupted)) {
+      open.continuations.push(block);
     } else {
       joined.push(block);
       open = block.type === 'text' ? block : undefined;

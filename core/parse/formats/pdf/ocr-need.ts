@@ -4,7 +4,7 @@ import type { Sheet } from '../../frame.ts';
 import type { Run } from '../../page.ts';
 import type { PageReading } from '../../source.ts';
 import { areaOf } from './figures.ts';
-import type { PageWalk } from './walk.ts';
+import type { ContentInterpreter } from './interpreter.ts';
 
 /** A page with fewer characters than this may owe them all to a stamp, a header or a footer. */
 export const SPARSE_TEXT = 400;
@@ -16,8 +16,8 @@ const MIN_LETTER_SHAPES = 12;
 /** So many garbled characters are more than a formula or a bar code. */
 const MIN_GARBLED = 40;
 
-function unreadType({ typesetter, drawing }: PageWalk, garbled: Run[]): string | undefined {
-  const { all } = typesetter.glyphs;
+function whyUnreadable({ runBuilder, drawing }: ContentInterpreter, garbled: Run[]): string | undefined {
+  const { all } = runBuilder.glyphs;
   // Lone unknown glyphs are bullets, boxes and signs.
   const lost = letterCount(garbled.filter(({ text }) => text.length > 2));
   if (letterCount(garbled) > 0.2 * all || lost >= MIN_GARBLED)
@@ -28,20 +28,20 @@ function unreadType({ typesetter, drawing }: PageWalk, garbled: Run[]): string |
 }
 
 /** Whether the page may hold words that are not in its text. `pictures` are those with little text over them. */
-export function findHiddenText(
-  walk: PageWalk,
+export function findOcrNeed(
+  interpreter: ContentInterpreter,
   garbled: Run[],
   pictures: Rect[],
   { width, height }: Sheet,
 ): Pick<PageReading, 'needsOcr' | 'pictured'> {
-  const { all, invisible } = walk.typesetter.glyphs;
+  const { all, invisible } = interpreter.runBuilder.glyphs;
   // Invisible text is the work of an earlier OCR.
   const area = invisible > all / 2 ? 0 : pictures.reduce((sum, picture) => sum + areaOf(picture), 0);
   const share = area / (width * height);
   const isScan = share > (all === 0 ? 0 : all < NO_TEXT ? LARGE_PICTURE : SCAN);
   const isMostly = all < SPARSE_TEXT && share > LARGE_PICTURE;
   return {
-    needsOcr: unreadType(walk, garbled) ?? (isScan ? 'it is a picture' : undefined),
+    needsOcr: whyUnreadable(interpreter, garbled) ?? (isScan ? 'it is a picture' : undefined),
     pictured: isMostly ? 'mostly' : share > SMALL_PICTURE ? 'partly' : undefined,
   };
 }

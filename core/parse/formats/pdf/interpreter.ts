@@ -1,30 +1,30 @@
 import { compose, IDENTITY, type Matrix, type Sheet } from '../../frame.ts';
-import { asDict, asNumbers, asStream, nameOf } from './core.ts';
-import type { CorePage, Dict, Stream } from './core.types.ts';
 import { Drawing } from './drawing.ts';
-import { draw, setText } from './effects.ts';
 import type { Fonts } from './fonts.ts';
+import { asDict, asNumbers, asStream, nameOf } from './internals.ts';
+import type { CorePage, Dict, Stream } from './internals.types.ts';
 import { Lexer } from './lexer.ts';
-import { type GraphicsState, initialState, Pen } from './pen.ts';
+import { draw, setText } from './simple-operators.ts';
 import { checkUnpacked, unpack } from './streams.ts';
-import { Typesetter } from './typesetter.ts';
+import { type GraphicsState, initialState, TextCursor } from './text-cursor.ts';
+import { TextRunBuilder } from './text-run-builder.ts';
 
 export const formMatrix = (form: Stream): Matrix =>
   (asNumbers(form.dict.getArray('Matrix'), 6) as Matrix | undefined) ?? IDENTITY;
 
 /** One pass over the operators of a page and of the forms that it draws. */
-export class PageWalk {
-  readonly typesetter: Typesetter;
+export class ContentInterpreter {
+  readonly runBuilder: TextRunBuilder;
   readonly drawing = new Drawing();
   /** Some of the page's content was missing or could not be unpacked. */
   damaged = false;
   /** In pixels. */
   largestImage = 0;
-  private readonly pen: Pen;
+  private readonly cursor: TextCursor;
   private readonly page: CorePage;
   private readonly fonts: Fonts;
   private readonly openForms = new Set<string | null>();
-  /** The size of the content streams that are being walked. */
+  /** The size of the content streams that are being read. */
   private heldBytes = 0;
   private state = initialState(IDENTITY);
   private saved: GraphicsState[] = [];
@@ -32,25 +32,25 @@ export class PageWalk {
   constructor(page: CorePage, sheet: Sheet, fonts: Fonts) {
     this.page = page;
     this.fonts = fonts;
-    this.typesetter = new Typesetter(sheet);
-    this.pen = new Pen(this.typesetter);
+    this.runBuilder = new TextRunBuilder(sheet);
+    this.cursor = new TextCursor(this.runBuilder);
   }
 
-  async walkContents(toSheet: Matrix): Promise<void> {
+  async runContents(toSheet: Matrix): Promise<void> {
     const { pageDict, resources, xref } = this.page;
     if (!pageDict.getRaw('Contents')) return;
     const parts = [pageDict.get('Contents')].flat().map((part) => this.unpack(asStream(xref.fetchIfRef(part))));
     // An operator's operands may end one part and the operator begin the next.
     const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts.flatMap((part) => [part, Buffer.from('\n')]));
-    if (bytes) await this.walk(bytes, resources, initialState(toSheet));
+    if (bytes) await this.run(bytes, resources, initialState(toSheet));
   }
 
-  async walkForm(form: Stream, outerResources: Dict, outer: GraphicsState): Promise<void> {
+  async runForm(form: Stream, outerResources: Dict, outer: GraphicsState): Promise<void> {
     const { dict } = form;
     if (this.openForms.has(dict.objId)) return;
     this.openForms.add(dict.objId);
     const state = { ...outer, matrix: compose(formMatrix(form), outer.matrix) };
-    await this.walk(this.unpack(form), asDict(dict.get('Resources')) ?? outerResources, state);
+    await this.run(this.unpack(form), asDict(dict.get('Resources')) ?? outerResources, state);
     this.openForms.delete(dict.objId);
   }
 
@@ -62,7 +62,7 @@ export class PageWalk {
     return bytes;
   }
 
-  private async walk(bytes: Uint8Array, resources: Dict, state: GraphicsState): Promise<void> {
+  private async run(bytes: Uint8Array, resources: Dict, state: GraphicsState): Promise<void> {
     const outer = { state: this.state, saved: this.saved };
     this.state = state;
     this.saved = [];
@@ -76,18 +76,18 @@ export class PageWalk {
   /** Goes on to the end, or to an operator that must wait for a font or a form. */
   private advance(lexer: Lexer, resources: Dict): Promise<void> | undefined {
     for (let operator = lexer.next(); operator; operator = lexer.next()) {
-      const { state, pen } = this;
+      const { state, cursor } = this;
       switch (operator) {
         case 'Td':
-          pen.moveLine(lexer.number(0, 2), lexer.number(1, 2));
+          cursor.moveLine(lexer.number(0, 2), lexer.number(1, 2));
           break;
         case 'Tj':
         case 'TJ':
         case "'":
         case '"':
           if (operator === '"') [state.wordSpacing, state.charSpacing] = [lexer.number(0, 2), lexer.number(1, 2)];
-          if (operator === '"' || operator === "'") pen.moveLine(0, -state.leading);
-          if (state.font) pen.show(lexer, state, state.font, operator === 'TJ');
+          if (operator === '"' || operator === "'") cursor.moveLine(0, -state.leading);
+          if (state.font) cursor.show(lexer, state, state.font, operator === 'TJ');
           break;
         case 'Tf': {
           const wait = this.setFont(this.resource(resources, 'Font', lexer.name()), lexer.number(0, 1), resources);
@@ -103,7 +103,7 @@ export class PageWalk {
         case 'Do': {
           const object = asStream(this.fetch(resources, 'XObject', lexer.name()));
           if (!object) this.damaged ||= this.resource(resources, 'XObject', lexer.name()) !== undefined;
-          else if (nameOf(object.dict.get('Subtype')) === 'Form') return this.walkForm(object, resources, state);
+          else if (nameOf(object.dict.get('Subtype')) === 'Form') return this.runForm(object, resources, state);
           else this.placeImage(object.dict);
           break;
         }
@@ -114,7 +114,7 @@ export class PageWalk {
           this.state = this.saved.pop() ?? state;
           break;
         default:
-          if (!setText(operator, lexer, state, pen)) draw(operator, lexer, state, this.drawing);
+          if (!setText(operator, lexer, state, cursor)) draw(operator, lexer, state, this.drawing);
       }
     }
     return undefined;

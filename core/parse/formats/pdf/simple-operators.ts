@@ -1,9 +1,9 @@
 // What the operators that need no resource do.
 import { compose, IDENTITY, type Matrix } from '../../frame.ts';
-import { core } from './core.ts';
 import { type Drawing, WHITE } from './drawing.ts';
+import { core } from './internals.ts';
 import type { Lexer } from './lexer.ts';
-import type { GraphicsState, Pen } from './pen.ts';
+import type { GraphicsState, TextCursor } from './text-cursor.ts';
 
 const matrixOperand = (lexer: Lexer): Matrix => [
   lexer.number(0, 6),
@@ -24,20 +24,20 @@ function colourOperand({ numbers, numberCount }: Lexer, operator: string): strin
 }
 
 /** False for an operator that has nothing to do with text. */
-export function setText(operator: string, lexer: Lexer, state: GraphicsState, pen: Pen): boolean {
+export function setText(operator: string, lexer: Lexer, state: GraphicsState, cursor: TextCursor): boolean {
   switch (operator) {
     case 'BT':
-      pen.setLine(IDENTITY);
+      cursor.setLine(IDENTITY);
       break;
     case 'Tm':
-      pen.setLine(matrixOperand(lexer));
+      cursor.setLine(matrixOperand(lexer));
       break;
     case 'TD':
       state.leading = -lexer.number(1, 2);
-      pen.moveLine(lexer.number(0, 2), lexer.number(1, 2));
+      cursor.moveLine(lexer.number(0, 2), lexer.number(1, 2));
       break;
     case 'T*':
-      pen.moveLine(0, -state.leading);
+      cursor.moveLine(0, -state.leading);
       break;
     case 'Tc':
       state.charSpacing = lexer.number(0, 1);
@@ -60,7 +60,7 @@ export function setText(operator: string, lexer: Lexer, state: GraphicsState, pe
     case 'BDC':
     case 'EMC': {
       const text = lexer.stringAfter('ActualText');
-      pen.setActualText(text && core.stringToPDFString(text));
+      cursor.setActualText(text && core.stringToPDFString(text));
       break;
     }
     default:

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../util/paths.ts';
 import type { Block } from './block.ts';
-import type { Line } from './lines.ts';
+import type { PrintedLine } from './lines.ts';
 import { isUnspaced } from './wording.ts';
 
 const COMPOUND_PARTS = new Set(readFileSync(packagePath('assets/parse/compound-parts.txt'), 'utf8').split(/\r?\n/));
@@ -9,13 +9,13 @@ const WORD = /\p{L}+(?:-\p{L}+)*/gu;
 
 const HANGUL = /[\uac00-\ud7a3]/;
 
-/** What comes between two lines of running text. `mend` is nothing, with the hyphen that split a word taken out. */
-export type Joint = (line: Line, next: Line) => ' ' | '' | 'mend';
+/** What comes between two lines of running text. `dehyphenate` is nothing, with the hyphen that split a word taken out. */
+export type LineJoiner = (line: PrintedLine, next: PrintedLine) => ' ' | '' | 'dehyphenate';
 
 /** Whether a line's last hyphen only splits a word: judged by the document's spelling elsewhere, then by the parts. */
-function hyphenJudge(blocks: Block[]): (line: string, next: string) => boolean {
+function createHyphenTest(blocks: Block[]): (line: string, next: string) => boolean {
   let words: Set<string> | undefined;
-  const spells = (word: string): boolean => {
+  const isUsedElsewhere = (word: string): boolean => {
     if (!words) {
       words = new Set();
       let broken = false;
@@ -31,16 +31,16 @@ function hyphenJudge(blocks: Block[]): (line: string, next: string) => boolean {
     const before = /[\p{L}-]+(?=-$)/u.exec(line.slice(-40))?.[0] ?? '';
     const after = /^[\p{L}-]+/u.exec(next)?.[0] ?? '';
     const [head, tail] = [before.toLowerCase(), after.toLowerCase()];
-    if (head === '' || tail === '' || spells(`${head}-${tail}`)) return false;
-    if (spells(head + tail)) return true;
+    if (head === '' || tail === '' || isUsedElsewhere(`${head}-${tail}`)) return false;
+    if (isUsedElsewhere(head + tail)) return true;
     if (/^\p{Lu}/u.test(after) || (head + tail).includes('-')) return false;
     if (COMPOUND_PARTS.has(`${head}-`) || COMPOUND_PARTS.has(`-${tail}`)) return false;
-    return !(head.length > 2 && tail.length > 2 && spells(head) && spells(tail));
+    return !(head.length > 2 && tail.length > 2 && isUsedElsewhere(head) && isUsedElsewhere(tail));
   };
 }
 
-const endsInHangul = ({ text }: Line): boolean => HANGUL.test(text.slice(-1));
-const endsInSpace = ({ runs }: Line): boolean => runs.at(-1)?.spaced === true;
+const endsInHangul = ({ text }: PrintedLine): boolean => HANGUL.test(text.slice(-1));
+const endsInSpace = ({ runs }: PrintedLine): boolean => runs.at(-1)?.spaced === true;
 
 /** Korean lines break within words too. Most files keep the space where one breaks between words. */
 function keepsLineEndSpaces(blocks: Block[]): boolean {
@@ -48,8 +48,8 @@ function keepsLineEndSpaces(blocks: Block[]): boolean {
   return wrapped.filter(endsInSpace).length > wrapped.length / 10;
 }
 
-export function jointsOf(blocks: Block[]): Joint {
-  const splitsWord = hyphenJudge(blocks);
+export function createLineJoiner(blocks: Block[]): LineJoiner {
+  const splitsWord = createHyphenTest(blocks);
   let keepsSpaces: boolean | undefined;
   return (line, next) => {
     if (
@@ -57,7 +57,7 @@ export function jointsOf(blocks: Block[]): Joint {
       /[\p{L}\d]-$/u.test(line.text.slice(-2)) &&
       !/^(and|or|to|und|oder) /.test(next.text)
     )
-      return splitsWord(line.text, next.text) ? 'mend' : '';
+      return splitsWord(line.text, next.text) ? 'dehyphenate' : '';
     if (endsInHangul(line) && HANGUL.test(next.text.charAt(0))) {
       keepsSpaces ??= keepsLineEndSpaces(blocks);
       return keepsSpaces && !endsInSpace(line) ? '' : ' ';

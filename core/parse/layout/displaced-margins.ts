@@ -1,6 +1,6 @@
 // A web page printed to PDF keeps the page numbers and running lines of the paper that it was typed from. They fall
 // anywhere on the new pages, so they are found by their sequence and not by their place.
-import { type Block, isCentred, isFurniture, sizeOf, textOf } from './block.ts';
+import { type Block, isCentred, isMarginText, sizeOf, textOf } from './block.ts';
 import { divisionOf, labelOf, pageNumberOf } from './wording.ts';
 
 const MIN_REPEATS = 3;
@@ -31,7 +31,7 @@ function markRunningLines(blocks: Block[], step: 1 | -1): void {
   for (const [i, block] of blocks.entries()) {
     if (block.type !== 'page_number') continue;
     let at = i + step;
-    while (blocks[at] && isFurniture(blocks[at] ?? block)) at += step;
+    while (blocks[at] && isMarginText(blocks[at] ?? block)) at += step;
     const neighbour = blocks[at];
     const text = neighbour?.type === 'text' ? textOf(neighbour) : '';
     if (!neighbour || text === '' || text.length > MAX_RUNNING_LENGTH || divisionOf(text) === text) continue;
@@ -63,7 +63,7 @@ function outermost(blocks: Block[], side: 'page_header' | 'page_footer'): Block[
   const byPage = new Map<number, Block>();
   for (const block of blocks) {
     const page = block.frame.sheet.number;
-    const counts = !isFurniture(block) && !block.aside && block.type !== 'figure';
+    const counts = !isMarginText(block) && !block.aside && block.type !== 'figure';
     if (counts && (side === 'page_footer' || !byPage.has(page))) byPage.set(page, block);
   }
   return [...byPage.values()].filter(({ type }) => type === 'text');
@@ -91,7 +91,7 @@ function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'
   }
 }
 
-export function markStrayMargins(blocks: Block[]): void {
+export function markDisplacedMargins(blocks: Block[]): void {
   markCountingLines(blocks);
   markPageNumbers(blocks);
   for (const side of ['page_header', 'page_footer', 'page_header', 'page_footer'] as const)

@@ -2,7 +2,7 @@ import type { Matrix } from '../../frame.ts';
 import type { Font } from './fonts.ts';
 import { makeGlyph, printedText } from './glyph.ts';
 import type { Lexer } from './lexer.ts';
-import type { Typesetter } from './typesetter.ts';
+import type { TextRunBuilder } from './text-run-builder.ts';
 
 /** The part of PDF's graphics state that moves text or shows rules. */
 export interface GraphicsState {
@@ -35,29 +35,29 @@ export const initialState = (matrix: Matrix): GraphicsState => ({
 /** Wider character spacing, in font sizes, parts words or columns and not letters. */
 const MAX_TRACKING = 0.35;
 
-/** Follows the text operators, and tells the typesetter where each glyph lands. */
-export class Pen {
-  private readonly typesetter: Typesetter;
+/** Follows the text operators, and tells the run builder where each glyph lands. */
+export class TextCursor {
+  private readonly runBuilder: TextRunBuilder;
   private readonly line = new Float64Array([1, 0, 0, 1, 0, 0]);
-  /** How far the pen has gone from the line's start, in text space. */
-  private travelled = 0;
+  /** How far the cursor has gone from the line's start, in text space. */
+  private advanced = 0;
   /** What the file says that the next glyphs stand for; empty once the first has taken it. */
   private actualText: string | undefined;
 
-  constructor(typesetter: Typesetter) {
-    this.typesetter = typesetter;
+  constructor(runBuilder: TextRunBuilder) {
+    this.runBuilder = runBuilder;
   }
 
   setLine(matrix: Readonly<Matrix>): void {
     this.line.set(matrix);
-    this.travelled = 0;
+    this.advanced = 0;
   }
 
   moveLine(x: number, y: number): void {
     const { line } = this;
     line[4] = x * (line[0] ?? 0) + y * (line[2] ?? 0) + (line[4] ?? 0);
     line[5] = x * (line[1] ?? 0) + y * (line[3] ?? 0) + (line[5] ?? 0);
-    this.travelled = 0;
+    this.advanced = 0;
   }
 
   /** Only a letter or a ligature is replaced: a longer text would lose the places of its words. */
@@ -66,9 +66,9 @@ export class Pen {
       text && text.length <= 6 && printedText(text).trim() !== '' && !/\s/.test(text) ? text : undefined;
   }
 
-  /** Shows the operator's strings. With `kerned`, the numbers between them move the pen back. */
+  /** Shows the operator's strings. With `kerned`, the numbers between them move the cursor back. */
   show(lexer: Lexer, state: GraphicsState, font: Font, kerned: boolean): void {
-    const { line, typesetter } = this;
+    const { line, runBuilder } = this;
     const { matrix: m, fontSize, charSpacing, wordSpacing, stretch } = state;
     const rightX = (line[0] ?? 0) * m[0] + (line[1] ?? 0) * m[2];
     const rightY = (line[0] ?? 0) * m[1] + (line[1] ?? 0) * m[3];
@@ -83,17 +83,17 @@ export class Pen {
     // The height is taken square to the baseline, so that slanting adds nothing to it.
     const height = Math.abs(rightX * upY - rightY * upX) / Math.sqrt(rightX * rightX + rightY * rightY);
     const step = fontSize * scale;
-    typesetter.setStyle(font, state.renderMode, alongX * step, alongY * step, Math.abs(fontSize) * height * font.em);
+    runBuilder.setStyle(font, state.renderMode, alongX * step, alongY * step, Math.abs(fontSize) * height * font.em);
 
     const { strings, numbers, text, stringCount } = lexer;
     const spacing = charSpacing / fontSize;
     const tracks = spacing > 0 && spacing < MAX_TRACKING && (strings[stringCount * 3 - 3] ?? 0) > 2;
-    let { travelled } = this;
+    let { advanced } = this;
     let offset = 0;
     let kern = 0;
     for (let i = 0; i <= stringCount; i++) {
       const kernsBefore = i < stringCount ? (strings[i * 3 + 1] ?? 0) : lexer.numberCount;
-      for (; kerned && kern < kernsBefore; kern++) travelled -= (sign * (numbers[kern] ?? 0) * step) / 1000;
+      for (; kerned && kern < kernsBefore; kern++) advanced -= (sign * (numbers[kern] ?? 0) * step) / 1000;
       const end = i < stringCount ? (strings[i * 3] ?? 0) : 0;
       while (offset < end) {
         let glyph = font.glyphAt(text, offset);
@@ -101,11 +101,11 @@ export class Pen {
           glyph = makeGlyph(this.actualText, glyph.advance, glyph.bytes, 0);
           this.actualText = '';
         }
-        typesetter.add(glyph, originX + travelled * alongX, originY + travelled * alongY, tracks ? spacing : 0);
-        travelled += glyph.advance * step + sign * (charSpacing + (glyph.spacesWords ? wordSpacing : 0)) * scale;
+        runBuilder.add(glyph, originX + advanced * alongX, originY + advanced * alongY, tracks ? spacing : 0);
+        advanced += glyph.advance * step + sign * (charSpacing + (glyph.spacesWords ? wordSpacing : 0)) * scale;
         offset = Math.min(end, offset + glyph.bytes);
       }
     }
-    this.travelled = travelled;
+    this.advanced = advanced;
   }
 }

@@ -4,7 +4,7 @@ import type { Run } from '../../page.ts';
 import type { Font } from './fonts.ts';
 import { isGibberish } from './gibberish.ts';
 import type { Glyph } from './glyph.ts';
-import { finishRun } from './spelling.ts';
+import { finishRun } from './logical-order.ts';
 
 const [ASCENT_EM, DESCENT_EM] = [0.8, 0.2];
 /** A wider gap is a space. Where the file has a space of its own, the narrower one is enough. */
@@ -23,7 +23,7 @@ const ACCENTS = new Map(
 );
 
 /** Gathers glyphs, in the order that they are drawn, into runs. */
-export class Typesetter {
+export class TextRunBuilder {
   readonly layers = new Map<number, Layer>();
   /** Counts of the glyphs on the page, spaces aside. */
   readonly glyphs = { all: 0, invisible: 0 };
@@ -51,7 +51,7 @@ export class Typesetter {
   private lastLeft = 0;
   private right = 0;
   private typedSpace = false;
-  private struckTwice = false;
+  private overprinted = false;
 
   constructor(sheet: Sheet) {
     this.sheet = sheet;
@@ -61,12 +61,12 @@ export class Typesetter {
   setStyle(font: Font, renderMode: number, stepX: number, stepY: number, size: number): void {
     const bold = font.bold || renderMode === 2;
     this.invisible = renderMode === 3;
-    const sameType = font === this.font && bold === this.bold && size === this.size;
-    if (sameType && stepX === this.stepX && stepY === this.stepY) return;
+    const sameStyle = font === this.font && bold === this.bold && size === this.size;
+    if (sameStyle && stepX === this.stepX && stepY === this.stepY) return;
     const exact = (Math.atan2(stepY, stepX) * 180) / Math.PI;
     const level = Math.round(exact / 90) * 90;
     const degrees = ((Math.abs(exact - level) <= LEVEL_DEGREES ? level : Math.round(exact) || 0) + 360) % 360;
-    if (!sameType || degrees !== this.layer?.frame.degrees) this.flush();
+    if (!sameStyle || degrees !== this.layer?.frame.degrees) this.flush();
     if (degrees !== this.layer?.frame.degrees) {
       this.layer = this.layers.get(degrees) ?? { frame: frameOf(this.sheet, degrees), runs: [] };
       this.layers.set(degrees, this.layer);
@@ -98,7 +98,7 @@ export class Typesetter {
     const overLast = this.text !== '' && shift < size / 2 && left > this.lastLeft - size / 2 && gap < -width / 3;
 
     if (overLast && text === this.last && left - this.lastLeft < width / 3) {
-      this.struckTwice = true;
+      this.overprinted = true;
       return;
     }
     if (overLast && !(glyph.plain && this.plain) && this.joinAccent(text, left + width)) return;
@@ -140,7 +140,7 @@ export class Typesetter {
       right,
       bottom: baseline + DESCENT_EM * size,
       size,
-      bold: this.bold || this.struckTwice,
+      bold: this.bold || this.overprinted,
       monospace: this.font?.monospace ?? false,
       rtl: false,
       wordEdges,
@@ -151,10 +151,10 @@ export class Typesetter {
     if (!this.runsByFont.get(this.font)?.push(...runs)) this.runsByFont.set(this.font, runs);
     this.text = '';
     this.plain = true;
-    this.struckTwice = false;
+    this.overprinted = false;
   }
 
-  /** Marks the runs of fonts in which many glyphs have no known character, or a wrong one: the rest are chance. */
+  /** Marks the runs of fonts in which many glyphs have no known character, or a wrong one: the rest cannot be trusted. */
   markGarbled(): Run[] {
     const garbled = [...this.runsByFont].flatMap(([font, runs]) => {
       const unmapped = this.unmappedByFont.get(font) ?? 0;

@@ -1,11 +1,11 @@
-// pdf.js reads the file's structure, encryption, filters and fonts for us. Its walk over a page's operators is where
-// `getTextContent` spends its time, and tells nothing of rules, images or bold type, so walk.ts does that part.
+// pdf.js reads the file's structure, encryption, filters and fonts for us. Its pass over a page's operators is where
+// `getTextContent` spends its time, and tells nothing of rules, images or bold type, so interpreter.ts does that part.
 // The classes that this needs are not exported: the pinned release is evaluated as a function that returns them.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import type { Core, Dict, Stream } from './core.types.ts';
 import { PDFJS_ROOT } from './folders.ts';
+import type { Core, Dict, Stream } from './internals.types.ts';
 
 const CLASSES: (keyof Core)[] = [
   'LocalPdfManager',
@@ -23,7 +23,7 @@ const CLASSES: (keyof Core)[] = [
 ];
 
 /** pdf.js's polyfills replace `push` with a far slower one, for the sake of an error on frozen arrays. */
-export async function keepingNativePush<T>(load: () => T | Promise<T>): Promise<T> {
+export async function withNativePush<T>(load: () => T | Promise<T>): Promise<T> {
   const { push } = Array.prototype;
   try {
     return await load();
@@ -40,7 +40,7 @@ function evaluateCore(): Core {
   return compileFunction(`'use strict';${body}`, [], { filename })() as Core;
 }
 
-export const core = await keepingNativePush(evaluateCore);
+export const core = await withNativePush(evaluateCore);
 core.setVerbosityLevel(0);
 
 export const asDict = (value: unknown): Dict | undefined => (value instanceof core.Dict ? value : undefined);
