@@ -2,21 +2,21 @@ import { centreOf, middleOf, union } from '../../document/geometry.ts';
 import { startsLowerCase } from '../layout/wording.ts';
 import type { Rule } from '../page.ts';
 import { isFigure } from './cell-text.ts';
-import type { Entry, EntryLine } from './cells.ts';
-import type { Column } from './columns.ts';
+import type { PlacedLine, PlacedPhrase } from './cells.ts';
+import type { TableColumn } from './columns.ts';
 import { coverageOf, splitWhere } from './geometry.ts';
-import { toLevels } from './phrases.ts';
+import { groupByLine } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 
 /** What stands between two horizontal rules. */
-export interface Band {
-  lines: EntryLine[];
+export interface RowBand {
+  lines: PlacedLine[];
   /** Text printed further down, in a cell that starts here and spans several bands. */
-  raised: Entry[];
+  raised: PlacedPhrase[];
 }
 
-/** In a table without walls, only a rule under the row labels too parts rows; shorter ones underline. */
-export function openBands(lines: EntryLine[], columns: Column[], ruling: Ruling): Band[] {
+/** In a table without vertical rules, only a rule under the row labels too parts rows; shorter ones underline. */
+export function unruledBands(lines: PlacedLine[], columns: TableColumn[], ruling: Ruling): RowBand[] {
   const box = union(lines);
   return splitWhere(lines, (above, below) => {
     const rules = rulesBetween(ruling, above, below);
@@ -24,25 +24,25 @@ export function openBands(lines: EntryLine[], columns: Column[], ruling: Ruling)
   }).map((group) => ({ lines: group, raised: [] }));
 }
 
-/** A rule that reaches a wall divides cells; one that does not underlines words. */
+/** A rule that reaches a vertical rule divides cells; one that does not underlines words. */
 function dividers(ruling: Ruling): Rule[][] {
-  const reachesWall = (rule: Rule): boolean =>
+  const meetsVertical = (rule: Rule): boolean =>
     ruling.down.some(
       ({ left, top, bottom }) =>
         left > rule.left - 3 && left < rule.right + 3 && top < rule.top + 3 && bottom > rule.top - 3,
     );
-  return splitWhere(ruling.across.filter(reachesWall), (a, b) => b.top - a.top > 3);
+  return splitWhere(ruling.across.filter(meetsVertical), (a, b) => b.top - a.top > 3);
 }
 
 /** Text in a tall cell is one label, unless it is a list of figures or of labels, each level with its own row. */
-function isOneCell(entries: { entry: Entry; band: number }[]): boolean {
+function isOneCell(entries: { entry: PlacedPhrase; band: number }[]): boolean {
   const openers = splitWhere(entries, (a, b) => a.band !== b.band).map(([first]) => first?.entry.text ?? '');
   return openers.filter(isFigure).length < 2 && openers.filter((text) => !startsLowerCase(text)).length < 4;
 }
 
-export function walledBands(lines: EntryLine[], ruling: Ruling): Band[] {
+export function latticeBands(lines: PlacedLine[], ruling: Ruling): RowBand[] {
   const levels = dividers(ruling);
-  const cells = new Map<string, { start: number; entries: { entry: Entry; band: number }[] }>();
+  const cells = new Map<string, { start: number; entries: { entry: PlacedPhrase; band: number }[] }>();
   for (const entry of lines.flatMap(({ items }) => items)) {
     const band = levels.filter((rules) => (rules[0]?.top ?? 0) < middleOf(entry)).length;
     const x = centreOf(entry);
@@ -53,7 +53,10 @@ export function walledBands(lines: EntryLine[], ruling: Ruling): Band[] {
     cell.entries.push({ entry, band });
     cells.set(key, cell);
   }
-  const bands = Array.from({ length: levels.length + 1 }, () => ({ own: [] as Entry[], raised: [] as Entry[] }));
+  const bands = Array.from({ length: levels.length + 1 }, () => ({
+    own: [] as PlacedPhrase[],
+    raised: [] as PlacedPhrase[],
+  }));
   for (const { start, entries } of cells.values()) {
     const isOne = isOneCell(entries);
     for (const { entry, band } of entries) {
@@ -63,5 +66,5 @@ export function walledBands(lines: EntryLine[], ruling: Ruling): Band[] {
   }
   return bands
     .filter(({ own, raised }) => own.length + raised.length > 0)
-    .map(({ own, raised }) => ({ lines: toLevels(own), raised }));
+    .map(({ own, raised }) => ({ lines: groupByLine(own), raised }));
 }

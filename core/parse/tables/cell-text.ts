@@ -11,18 +11,19 @@ const CUT_SHORT = /(?:[,&/–-]|\b(?:and|or|of|the|for|in|to|with|by|on|at|from|
 export const isFigure = (text: string): boolean => text.length <= 26 && (NUMBER.test(text) || PLACEHOLDER.test(text));
 
 /** A figure that would not head a column, as a year does. */
-export const isDatum = (text: string): boolean => isFigure(text) && !YEARS.test(text);
+export const isDataValue = (text: string): boolean => isFigure(text) && !YEARS.test(text);
 
 /** "Table 3", "Source:": what stands around a table, never in it. */
 export const isCaption = (text: string): boolean => CAPTION.test(text);
 
 /** What fills a cell on its own: a figure, a tick, a yes or a no. */
-export const isAtom = (text: string): boolean => text.length === 1 || isFigure(text) || /^(?:yes|no)$/i.test(text);
+export const isSingleValue = (text: string): boolean =>
+  text.length === 1 || isFigure(text) || /^(?:yes|no)$/i.test(text);
 
 export const wordCount = (text: string): number => text.split(' ').length;
 
-/** The words alone show that `lower` carries on from `upper`. */
-export const readsOn = (upper: string, lower: string): boolean =>
+/** The words alone show that `lower` continues `upper`. */
+export const continuesText = (upper: string, lower: string): boolean =>
   /^(?:\p{Ll}|[(&])/u.test(lower) || (upper.length > 2 && CUT_SHORT.test(upper));
 
 /** A line of a signature block or of an address for notices. */

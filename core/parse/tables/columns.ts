@@ -1,13 +1,13 @@
 import { centreOf, type Extent, overlapOf, union, widthOf } from '../../document/geometry.ts';
 import { isFigure } from './cell-text.ts';
 import { pairsOf, shareOf, splitWhere } from './geometry.ts';
-import type { Phrase, TextLine } from './phrases.ts';
-import { type Ruling, wallsAt } from './ruling.ts';
+import type { Phrase, PhraseLine } from './phrases.ts';
+import { type Ruling, verticalsAt } from './ruling.ts';
 
 /** The extent of a column's text. */
-export interface Column extends Extent {
+export interface TableColumn extends Extent {
   /** Where the rule on its left is drawn, if one is. */
-  wall?: number;
+  ruleX?: number;
 }
 
 interface Stack extends Extent {
@@ -15,10 +15,10 @@ interface Stack extends Extent {
   phrases: Map<number, Phrase>;
 }
 
-type Entry = [line: number, phrase: Phrase];
+type IndexedPhrase = [line: number, phrase: Phrase];
 
 /** Stacks phrases that overlap, the narrowest first, so that one which spans columns cannot fuse them. */
-function stackPhrases(entries: Entry[]): { stacks: Stack[]; spanning: Phrase[] } {
+function stackPhrases(entries: IndexedPhrase[]): { stacks: Stack[]; spanning: Phrase[] } {
   const stacks: Stack[] = [];
   const spanning: Phrase[] = [];
   for (const [line, phrase] of entries.toSorted(([, a], [, b]) => widthOf(a) - widthOf(b))) {
@@ -37,10 +37,10 @@ function stackPhrases(entries: Entry[]): { stacks: Stack[]; spanning: Phrase[] }
 }
 
 /** Between drawn rules a further column needs more evidence, and "12 (3%)" is one cell unless each part has a heading. */
-function areDistinct(a: Stack, b: Stack, spanning: Phrase[], isWalled: boolean): boolean {
+function areDistinct(a: Stack, b: Stack, spanning: Phrase[], hasVertical: boolean): boolean {
   const beside = [...b.phrases].filter(([line]) => a.phrases.has(line)).map(([, phrase]) => phrase);
   const bridges = spanning.filter((phrase) => phrase.left < a.right && phrase.right > b.left).length;
-  if (!isWalled) return beside.length > bridges / 2;
+  if (!hasVertical) return beside.length > bridges / 2;
   return (
     beside.length >= Math.max(3, bridges, Math.min(a.phrases.size, b.phrases.size) / 2) &&
     shareOf(beside, ({ text }) => isFigure(text)) >= 0.5 &&
@@ -48,16 +48,16 @@ function areDistinct(a: Stack, b: Stack, spanning: Phrase[], isWalled: boolean):
   );
 }
 
-function findTextColumns(entries: Entry[], isWalled: boolean): Extent[] {
+function findTextColumns(entries: IndexedPhrase[], hasVertical: boolean): Extent[] {
   const { stacks, spanning } = stackPhrases(entries);
   for (;;) {
     const [doubtful] = pairsOf(stacks)
-      .filter(([a, b]) => !areDistinct(a, b, spanning, isWalled))
+      .filter(([a, b]) => !areDistinct(a, b, spanning, hasVertical))
       .sort(([a, b], [c, d]) => b.left - a.right - (d.left - c.right));
     if (!doubtful) return stacks.map(({ left, right }) => ({ left, right }));
     const [a, b] = doubtful;
     const isStray = (stack: Stack, other: Stack): boolean =>
-      !isWalled && stack.phrases.size <= 2 && other.phrases.size > 2 * stack.phrases.size;
+      !hasVertical && stack.phrases.size <= 2 && other.phrases.size > 2 * stack.phrases.size;
     const extent = isStray(a, b) ? b : isStray(b, a) ? a : { left: a.left, right: b.right };
     stacks.splice(stacks.indexOf(a), 2, {
       left: extent.left,
@@ -68,34 +68,34 @@ function findTextColumns(entries: Entry[], isWalled: boolean): Extent[] {
 }
 
 /** Where vertical rules part the text, leaving out any that more lines cross than it stands in. */
-function findWalls(lines: TextLine[], ruling: Ruling): number[] {
+function findColumnRules(lines: PhraseLine[], ruling: Ruling): number[] {
   const box = union(lines);
   const inside = ruling.down.filter(({ left }) => left > box.left && left < box.right);
   return splitWhere(inside, (a, b) => b.left - a.left > 4).flatMap((rules) => {
     const x = centreOf(union(rules));
-    const walled = lines.filter((line) => wallsAt(rules, line).length > 0);
+    const ruled = lines.filter((line) => verticalsAt(rules, line).length > 0);
     const crossed = lines.filter(({ items }) => items.some(({ left, right }) => left < x - 3 && right > x + 3));
-    return walled.length > 0 && crossed.length <= Math.max(walled.length * 2, lines.length / 3) ? [x] : [];
+    return ruled.length > 0 && crossed.length <= Math.max(ruled.length * 2, lines.length / 3) ? [x] : [];
   });
 }
 
 /** Columns from the drawn rules, and from the white space between them. */
-export function findColumns(lines: TextLine[], ruling: Ruling): Column[] {
-  const walls = findWalls(lines, ruling);
-  const entries = lines.flatMap(({ items }, line) => items.map((phrase): Entry => [line, phrase]));
-  return pairsOf([-Infinity, ...walls, Infinity]).flatMap(([from, to]) => {
+export function findColumns(lines: PhraseLine[], ruling: Ruling): TableColumn[] {
+  const verticals = findColumnRules(lines, ruling);
+  const entries = lines.flatMap(({ items }, line) => items.map((phrase): IndexedPhrase => [line, phrase]));
+  return pairsOf([-Infinity, ...verticals, Infinity]).flatMap(([from, to]) => {
     const within = entries.filter(
       ([, phrase]) =>
         phrase.left > from - 3 && phrase.right < to + 3 && centreOf(phrase) > from && centreOf(phrase) <= to,
     );
-    return findTextColumns(within, walls.length > 0).map((extent, index) =>
-      index === 0 && from > -Infinity ? { ...extent, wall: from } : extent,
+    return findTextColumns(within, verticals.length > 0).map((extent, index) =>
+      index === 0 && from > -Infinity ? { ...extent, ruleX: from } : extent,
     );
   });
 }
 
 /** The first and last column that something lies over, or else the nearest. */
-export function columnsUnder(extent: Extent, columns: readonly Column[]): [first: number, last: number] {
+export function columnsUnder(extent: Extent, columns: readonly TableColumn[]): [first: number, last: number] {
   const overlaps = columns.map((column) => overlapOf(column, extent));
   const first = overlaps.findIndex((overlap) => overlap > 0);
   if (first >= 0) return [first, overlaps.findLastIndex((overlap) => overlap > 0)];

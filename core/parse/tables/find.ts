@@ -1,12 +1,13 @@
 import { holdsCentre, middleOf } from '../../document/geometry.ts';
 import type { Rule, Run, Shade } from '../page.ts';
-import { splitIntoLanes } from './lanes.ts';
+import { continueTable } from './continuation.ts';
 import { findLattices } from './lattices.ts';
 import { piecesToPhrases } from './phrases.ts';
 import { isFiller, runToPieces } from './pieces.ts';
-import { type FoundTable, readLane, readLattice, type Table } from './read.ts';
+import { mayHoldTable } from './precheck.ts';
+import { type PageTable, readLattice, readUnruledTables } from './read.ts';
 import { toRuling } from './ruling.ts';
-import { mayHoldTable } from './triage.ts';
+import { splitByTextColumns } from './text-columns.ts';
 
 const typedRules = (pieces: Run[]): Rule[] =>
   pieces
@@ -14,7 +15,7 @@ const typedRules = (pieces: Run[]): Rule[] =>
     .map((piece) => ({ left: piece.left, right: piece.right, top: middleOf(piece), bottom: middleOf(piece) }));
 
 /** Each run that no table touched, and what is left of the others. */
-function leftOver(runs: Run[], piecesByRun: Run[][], found: FoundTable[]): Run[] {
+function leftOver(runs: Run[], piecesByRun: Run[][], found: PageTable[]): Run[] {
   const inCells = new Set(found.flatMap((table) => table.phrases.flatMap((phrase) => phrase.runs)));
   const isTaken = (piece: Run): boolean =>
     inCells.has(piece) || (/^[-=_─.·… ]+$/.test(piece.text) && found.some(({ box }) => holdsCentre(box, piece)));
@@ -25,22 +26,23 @@ function leftOver(runs: Run[], piecesByRun: Run[][], found: FoundTable[]): Run[]
 
 /**
  * A page's tables, and the runs that belong to none. Leader dots and rules typed as dashes within a table are
- * dropped; every other word is either in a cell or in `rest`.
+ * dropped; every other word is either in a cell or in `rest`. `earlier` is the table that ended the page before.
  */
 export function findTables(
   runs: Run[],
   rules: readonly Rule[],
   shades: readonly Shade[],
-): { tables: Table[]; rest: Run[] } {
+  earlier?: PageTable,
+): { tables: PageTable[]; rest: Run[] } {
   const drawn = toRuling(rules, shades);
   const lattices = findLattices(drawn);
-  if (lattices.length === 0 && !mayHoldTable(runs)) return { tables: [], rest: runs };
+  if (lattices.length === 0 && !earlier && !mayHoldTable(runs)) return { tables: [], rest: runs };
   const piecesByRun = runs.map((run) => runToPieces(run, drawn.down));
   const pieces = piecesByRun.flat();
   const ruling = { ...drawn, across: [...drawn.across, ...typedRules(pieces)].sort((a, b) => a.top - b.top) };
   let phrases = piecesToPhrases(pieces, ruling.down).flat();
 
-  const found: FoundTable[] = [];
+  const found: PageTable[] = [];
   for (const box of lattices) {
     const table = readLattice(box, phrases, lattices, ruling);
     if (!table) continue;
@@ -49,8 +51,12 @@ export function findTables(
     phrases = phrases.filter((phrase) => !own.has(phrase));
   }
   const boxes = found.map(({ box }) => box);
-  for (const lane of splitIntoLanes(phrases, ruling)) found.push(...readLane(lane, boxes, ruling));
+  for (const textColumn of splitByTextColumns(phrases, ruling))
+    found.push(...readUnruledTables(textColumn, boxes, ruling));
 
-  const tables = found.map(({ box, rows }) => ({ box, rows })).sort((a, b) => a.box.top - b.box.top);
-  return { tables, rest: leftOver(runs, piecesByRun, found) };
+  found.sort((a, b) => a.box.top - b.box.top);
+  const taken = new Set(found.flatMap((table) => table.phrases));
+  const free = phrases.filter((phrase) => !taken.has(phrase));
+  const tables = earlier ? continueTable(earlier, found, free, ruling) : found;
+  return { tables, rest: leftOver(runs, piecesByRun, tables) };
 }

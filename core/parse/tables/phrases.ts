@@ -4,23 +4,23 @@ import type { Rule, Run } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import { splitWhere } from './geometry.ts';
 import { areTwoFigures, isFiller } from './pieces.ts';
-import { wallsAt } from './ruling.ts';
+import { verticalsAt } from './ruling.ts';
 
 /** Words on one line that stand too close to be in different cells. */
 export interface Phrase extends Rect {
   runs: Run[];
   text: string;
   size: number;
-  /** Dots lead on from it. */
-  leads: boolean;
+  /** Leader dots follow it. */
+  hasLeader: boolean;
 }
 
 /** Things that stand level with each other, from the left. `top` and `bottom` are those of the largest type. */
-export interface Level<T> extends Rect {
+export interface LineOf<T> extends Rect {
   items: T[];
   size: number;
 }
-export type TextLine = Level<Phrase>;
+export type PhraseLine = LineOf<Phrase>;
 
 const CELL_GAP_EM = 0.75;
 const FIGURE_GAP_EM = 0.3;
@@ -29,10 +29,10 @@ const LOOSE_SPACE_EM = 1.35;
 const MARKER_GAP_EM = 5;
 const BULLET = /^[•◦▪■●○·§\uE000-\uF8FF]$/;
 
-export const isBold = ({ items }: TextLine): boolean => items.every(({ runs }) => runs.every(({ bold }) => bold));
+export const isBold = ({ items }: PhraseLine): boolean => items.every(({ runs }) => runs.every(({ bold }) => bold));
 
-export function toLevels<T extends Rect & { size: number }>(things: readonly T[]): Level<T>[] {
-  const levels: Level<T>[] = [];
+export function groupByLine<T extends Rect & { size: number }>(things: readonly T[]): LineOf<T>[] {
+  const levels: LineOf<T>[] = [];
   for (const thing of things.toSorted((a, b) => a.top + a.bottom - b.top - b.bottom)) {
     const { left, top, right, bottom, size } = thing;
     const level = levels.at(-1);
@@ -50,7 +50,7 @@ export function toLevels<T extends Rect & { size: number }>(things: readonly T[]
   return levels;
 }
 
-export function toPhrase(runs: Run[], leads = false): Phrase {
+export function toPhrase(runs: Run[], hasLeader = false): Phrase {
   let [text, size, reach] = ['', 0, Infinity];
   for (const run of runs) {
     text += run.left - reach > 0.12 * run.size ? ` ${run.text}` : run.text;
@@ -58,7 +58,7 @@ export function toPhrase(runs: Run[], leads = false): Phrase {
     reach = run.right;
   }
   const { left, top, right, bottom } = union(runs);
-  return { left, top, right, bottom, runs, text, size, leads };
+  return { left, top, right, bottom, runs, text, size, hasLeader };
 }
 
 /** A line without its leaders and typed rules, and the runs that those followed. */
@@ -95,30 +95,30 @@ function belongTogether(before: Phrase, after: Phrase, opensLine: boolean): bool
   );
 }
 
-function lineToPhrases(line: Level<Run>, down: readonly Rule[]): Phrase[] {
-  const walls = wallsAt(down, line);
-  const isWalled = (before: Rect, after: Rect): boolean =>
-    walls.some(
+function lineToPhrases(line: LineOf<Run>, down: readonly Rule[]): Phrase[] {
+  const verticals = verticalsAt(down, line);
+  const hasVertical = (before: Rect, after: Rect): boolean =>
+    verticals.some(
       ({ left }) =>
         left > Math.max(before.left, before.right - line.size / 2) &&
         left < after.left + line.size / 2 &&
         left < after.right,
     );
   const { kept, leading } = dropFillers(line.items);
-  const phrases = splitWhere(kept, (a, b) => leading.has(a) || isWalled(a, b) || standApart(a, b)).map((runs) =>
+  const phrases = splitWhere(kept, (a, b) => leading.has(a) || hasVertical(a, b) || standApart(a, b)).map((runs) =>
     toPhrase(runs, leading.has(runs.at(-1))),
   );
-  return splitWhere(phrases, (a, b) => a.leads || isWalled(a, b) || !belongTogether(a, b, a === phrases[0])).map(
+  return splitWhere(phrases, (a, b) => a.hasLeader || hasVertical(a, b) || !belongTogether(a, b, a === phrases[0])).map(
     (group) =>
       group.length === 1
         ? (group[0] as Phrase)
         : toPhrase(
             group.flatMap(({ runs }) => runs),
-            group.at(-1)?.leads,
+            group.at(-1)?.hasLeader,
           ),
   );
 }
 
 /** The phrases of each line, from the top. */
 export const piecesToPhrases = (pieces: readonly Run[], down: readonly Rule[]): Phrase[][] =>
-  toLevels(pieces).map((line) => lineToPhrases(line, down));
+  groupByLine(pieces).map((line) => lineToPhrases(line, down));

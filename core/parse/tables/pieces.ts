@@ -1,14 +1,14 @@
 import { union } from '../../document/geometry.ts';
 import { type Rule, type Run, runToWords } from '../page.ts';
 import { splitWhere } from './geometry.ts';
-import { wallsAt } from './ruling.ts';
+import { verticalsAt } from './ruling.ts';
 
 const FILLER = /(?:[.·…] ?){4,}|…{2,}|[-=_─]{4,}/;
 const FILLERS = new RegExp(` ?(${FILLER.source}) ?`, 'g');
 const ENDS_IN_FIGURES = /[\d%)] [-–(+$]?\d[\d.,]*[%)]?$/;
 const WHOLE_FIGURE = /^[-–−+$€£(]*\d[\d.,]*[%)*]*$/;
 
-/** Dots that lead the eye to the next cell, or a rule typed as dashes. */
+/** Leader dots, or a rule typed as dashes. */
 export const isFiller = (text: string): boolean => /^[-=_─.·… ]+$/.test(text) && FILLER.test(text);
 
 export const hasFiller = (text: string): boolean => FILLER.test(text);
@@ -36,7 +36,7 @@ const isDots = ({ text }: Run): boolean => /^[.·…]+$/.test(text);
 
 /** A run cut wherever it may hold more than one cell: at a drawn line, around leaders and between figures. */
 export function runToPieces(run: Run, down: readonly Rule[]): Run[] {
-  const cuts = wallsAt(down, run).filter(({ left }) => left > run.left + 2 && left < run.right - 2);
+  const cuts = verticalsAt(down, run).filter(({ left }) => left > run.left + 2 && left < run.right - 2);
   const filled = hasFiller(run.text);
   const figures = ENDS_IN_FIGURES.test(run.text.slice(-24));
   if (run.rtl || (cuts.length === 0 && !filled && !figures)) return [run];

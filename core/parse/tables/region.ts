@@ -1,8 +1,8 @@
 import type { Rect } from '../../document/geometry.ts';
 import { centreOf, type Extent, overlapOf, widthOf } from '../../document/geometry.ts';
-import { isDatum, wordCount } from './cell-text.ts';
+import { isDataValue, wordCount } from './cell-text.ts';
 import { coverageOf } from './geometry.ts';
-import type { Phrase, TextLine } from './phrases.ts';
+import type { Phrase, PhraseLine } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 import { splitAtGutters } from './tight-cells.ts';
 
@@ -14,20 +14,21 @@ import { splitAtGutters } from './tight-cells.ts';
  * - `spanning`: some phrase lies over several columns;
  * - `foreign`: running text, or something off to one side.
  */
-export type Fit = 'full' | 'row' | 'lone' | 'spanning' | 'foreign';
+export type LineFit = 'full' | 'row' | 'lone' | 'spanning' | 'foreign';
 
 /** How far from a line its closing rule may be. */
 const RULE_REACH_EM = 1.4;
 
-export const hasData = ({ items }: { items: Phrase[] }): boolean => items.slice(1).some(({ text }) => isDatum(text));
+export const hasData = ({ items }: { items: Phrase[] }): boolean =>
+  items.slice(1).some(({ text }) => isDataValue(text));
 
-/** The lines of a table in the making, and a rough idea of its columns. */
-export class Region {
-  readonly lines: TextLine[];
+/** The lines of a table as it grows, and a rough idea of its columns. */
+export class TableRegion {
+  readonly lines: PhraseLine[];
   readonly ruling: Ruling;
   private readonly columns: Extent[];
 
-  constructor(seed: TextLine[], columns: Extent[], ruling: Ruling) {
+  constructor(seed: PhraseLine[], columns: Extent[], ruling: Ruling) {
     this.lines = [...seed];
     this.columns = columns.map(({ left, right }) => ({ left, right }));
     this.ruling = ruling;
@@ -41,21 +42,21 @@ export class Region {
     return this.columns.filter((column) => overlapOf(column, phrase) > 0);
   }
 
-  private cellsOf({ items }: TextLine): Phrase[] {
+  private cellsOf({ items }: PhraseLine): Phrase[] {
     return items.flatMap((phrase) => splitAtGutters(phrase, this.columns));
   }
 
   /** It starts among the row labels. */
-  startsInStub(thing: Extent): boolean {
-    const [stub, next] = this.columns;
-    return stub !== undefined && thing.left < Math.max(centreOf(stub), Math.min(stub.right, next?.left ?? 0));
+  startsInFirstColumn(thing: Extent): boolean {
+    const [labels, next] = this.columns;
+    return labels !== undefined && thing.left < Math.max(centreOf(labels), Math.min(labels.right, next?.left ?? 0));
   }
 
-  fitOf(line: TextLine): Fit {
+  fitOf(line: PhraseLine): LineFit {
     const items = this.cellsOf(line);
     const spanning = items.filter((phrase) => this.under(phrase).length > 1);
     const isProse = (phrase: Phrase): boolean =>
-      wordCount(phrase.text) > 7 && this.startsInStub(phrase) && widthOf(phrase) > 0.7 * widthOf(this.extent);
+      wordCount(phrase.text) > 7 && this.startsInFirstColumn(phrase) && widthOf(phrase) > 0.7 * widthOf(this.extent);
     if (spanning.some(isProse)) return 'foreign';
     if (spanning.length > 0) return spanning.length * 3 <= items.length && hasData({ items }) ? 'row' : 'spanning';
     if (items.every((phrase) => phrase.left > this.extent.right + 3 * phrase.size)) return 'foreign';
@@ -65,7 +66,7 @@ export class Region {
     return isFull ? 'full' : 'row';
   }
 
-  widen(line: TextLine): void {
+  widen(line: PhraseLine): void {
     const items = this.cellsOf(line);
     for (const phrase of items) {
       const [column, second] = this.under(phrase);
@@ -84,12 +85,12 @@ export class Region {
     return coverageOf(rulesBetween(this.ruling, above, below), this.extent) > 0.85;
   }
 
-  hasRuleUnder(line: TextLine): boolean {
+  hasRuleUnder(line: PhraseLine): boolean {
     const y = line.bottom + RULE_REACH_EM * line.size;
     return this.isRuledOff(line, { ...line, top: y, bottom: y });
   }
 
-  hasRuleOver(line: TextLine): boolean {
+  hasRuleOver(line: PhraseLine): boolean {
     const y = line.top - RULE_REACH_EM * line.size;
     return this.isRuledOff({ ...line, top: y, bottom: y }, line);
   }

@@ -14,20 +14,20 @@ export const rulesBetween = (ruling: Ruling, above: Rect, below: Rect): Rule[] =
   ruling.across.filter(({ top }) => top > middleOf(above) && top < middleOf(below));
 
 /** The vertical rules that stand level with something. */
-export function wallsAt(down: readonly Rule[], thing: Rect): Rule[] {
+export function verticalsAt(down: readonly Rule[], thing: Rect): Rule[] {
   const y = middleOf(thing);
   return down.filter(({ top, bottom }) => top < y && bottom > y);
 }
 
 /** Past these, the page is a drawing or a map, and comparing every pair would be slow. */
-const [MOST_SHADES, MOST_RULES] = [3000, 2000];
+const [MAX_SHADES, MAX_RULES] = [3000, 2000];
 /** Lines this close are one: a double rule, a dashed one, or the two sides of a gap between cells. */
 const SNAP = 2.6;
-const SHORTEST_RULE = 5;
+const MIN_RULE = 5;
 
 /** The sides of shaded areas that show: word processors shade one cell with many touching rectangles. */
 function shadesToEdges(shades: readonly Shade[]): Rect[] {
-  if (shades.length > MOST_SHADES) return [];
+  if (shades.length > MAX_SHADES) return [];
   const PROBE = 0.4;
   return shades.flatMap(({ left, top, right, bottom, colour }) => {
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
@@ -67,7 +67,7 @@ function joinAcross(strokes: Rect[]): Rule[] {
       if (last && left <= last.right + SNAP) last.right = Math.max(last.right, right);
       else rules.push({ left, right, top: y, bottom: y });
     }
-    return rules.filter((rule) => widthOf(rule) >= SHORTEST_RULE);
+    return rules.filter((rule) => widthOf(rule) >= MIN_RULE);
   });
 }
 
@@ -76,6 +76,6 @@ export function toRuling(rules: readonly Rule[], shades: readonly Shade[]): Ruli
   const strokes = [...rules, ...shadesToEdges(shades)];
   const across = joinAcross(strokes.filter(({ top, bottom }) => top === bottom));
   const down = joinAcross(strokes.filter(({ left, right }) => left === right).map(transpose)).map(transpose);
-  if (across.length + down.length > MOST_RULES) return { across: [], down: [] };
+  if (across.length + down.length > MAX_RULES) return { across: [], down: [] };
   return { across: across.sort((a, b) => a.top - b.top), down: down.sort((a, b) => a.left - b.left) };
 }

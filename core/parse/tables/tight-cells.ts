@@ -2,11 +2,11 @@ import { type Extent, overlapOf } from '../../document/geometry.ts';
 import { type Run, runToWords } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import { pairsOf, splitWhere } from './geometry.ts';
-import { type Phrase, type TextLine, toPhrase } from './phrases.ts';
+import { type Phrase, type PhraseLine, toPhrase } from './phrases.ts';
 
 /** Wider than a space, in proportional and in typewriter type. */
 const [WIDE_SPACE_EM, WIDE_MONOSPACE_EM] = [0.45, 0.9];
-const FEWEST_RIVER_LINES = 3;
+const MIN_ALIGNED_LINES = 3;
 
 const wordsOf = (phrase: Phrase): Run[] => phrase.runs.flatMap(runToWords).sort((a, b) => a.left - b.left);
 
@@ -33,9 +33,9 @@ export function splitAtGutters(phrase: Phrase, columns: readonly Extent[]): Phra
 }
 
 /** Where a word starts at one place in the heading and in every cell of a column, with only figures before it. */
-function findRiver(phrases: Phrase[]): number | undefined {
+function findAlignedWord(phrases: Phrase[]): number | undefined {
   const [heading, ...cells] = phrases.map(wordsOf);
-  if (!heading || cells.length < FEWEST_RIVER_LINES - 1 || isFigure(heading[0]?.text ?? '')) return undefined;
+  if (!heading || cells.length < MIN_ALIGNED_LINES - 1 || isFigure(heading[0]?.text ?? '')) return undefined;
   const startsAt = (word: Run | undefined, x: number): boolean => word !== undefined && Math.abs(word.left - x) < 0.2;
   return heading
     .slice(1)
@@ -46,24 +46,24 @@ function findRiver(phrases: Phrase[]): number | undefined {
 }
 
 /** An item's number is read with its text, unless each has a heading: "Pos.", then "Description". */
-function findNumberedRiver([headings, ...rows]: TextLine[]): number[] {
+function findNumberedItemEdge([headings, ...rows]: PhraseLine[]): number[] {
   const second = headings?.items[1];
   if (!second) return [];
-  const isNumbered = ({ items: [opening] }: TextLine): boolean => {
+  const isNumbered = ({ items: [opening] }: PhraseLine): boolean => {
     const [number, word] = opening && opening.right > second.left ? wordsOf(opening) : [];
     return word !== undefined && isFigure(number?.text ?? '') && Math.abs(word.left - second.left) < 0.2;
   };
   return rows.some(isNumbered) ? [second.left] : [];
 }
 
-/** Parts columns that stand no further apart than words do. Gives back the same array when there are none. */
-export function splitAtRivers(lines: TextLine[], columns: readonly Extent[]): TextLine[] {
+/** Splits columns that stand no further apart than words do. Gives back the same array when there are none. */
+export function splitAtAlignedWords(lines: PhraseLine[], columns: readonly Extent[]): PhraseLine[] {
   const phrases = lines.flatMap(({ items }) => items);
-  const rivers = [
-    ...columns.flatMap((column) => findRiver(phrases.filter((phrase) => overlapOf(phrase, column) > 0)) ?? []),
-    ...findNumberedRiver(lines),
+  const edges = [
+    ...columns.flatMap((column) => findAlignedWord(phrases.filter((phrase) => overlapOf(phrase, column) > 0)) ?? []),
+    ...findNumberedItemEdge(lines),
   ];
-  if (rivers.length === 0) return lines;
-  const isCut = (_: Run, after: Run): boolean => rivers.some((x) => Math.abs(after.left - x) < 0.2);
+  if (edges.length === 0) return lines;
+  const isCut = (_: Run, after: Run): boolean => edges.some((x) => Math.abs(after.left - x) < 0.2);
   return lines.map((line) => ({ ...line, items: line.items.flatMap((phrase) => splitPhrase(phrase, isCut)) }));
 }

@@ -1,14 +1,14 @@
 import { holdsCentre, middleOf, overlapOf, type Rect, union, widthOf } from '../../document/geometry.ts';
 import { coverageOf, pairsOf, shareOf, splitWhere } from './geometry.ts';
-import { isProse } from './lookalikes.ts';
+import { isProse } from './non-tables.ts';
 import type { Phrase } from './phrases.ts';
 import type { Ruling } from './ruling.ts';
 
-const FEWEST_PROSE_LINES = 4;
+const MIN_PROSE_LINES = 4;
 /** Of the width of the page's text. */
-const [NARROWEST_LANE, WIDEST_LANE] = [0.27, 0.68];
+const [MIN_COLUMN_SHARE, MAX_COLUMN_SHARE] = [0.27, 0.68];
 /** Two rules this close, in points, hold a table's headings. */
-const TALLEST_HEADER = 50;
+const MAX_HEADER_HEIGHT = 50;
 
 /** From one line of a paragraph to the next, and from one paragraph to the next. */
 const [LINE_GAP_EM, PARAGRAPH_GAP_EM] = [1, 1.8];
@@ -18,7 +18,7 @@ function findStacks(phrases: Phrase[], pageWidth: number, gapEm: number): Phrase
   const stacks: Phrase[][] = [];
   for (const phrase of phrases.toSorted((a, b) => a.top - b.top)) {
     const share = widthOf(phrase) / pageWidth;
-    if (share < NARROWEST_LANE * 0.8 || share > WIDEST_LANE) continue;
+    if (share < MIN_COLUMN_SHARE * 0.8 || share > MAX_COLUMN_SHARE) continue;
     const stack = stacks.findLast((lines) => {
       const last = lines.at(-1) as Phrase;
       const { size } = last;
@@ -30,18 +30,18 @@ function findStacks(phrases: Phrase[], pageWidth: number, gapEm: number): Phrase
   return stacks.filter((lines) => {
     const box = union(lines);
     return (
-      lines.length >= FEWEST_PROSE_LINES &&
-      widthOf(box) >= NARROWEST_LANE * pageWidth &&
+      lines.length >= MIN_PROSE_LINES &&
+      widthOf(box) >= MIN_COLUMN_SHARE * pageWidth &&
       shareOf(lines, (line) => widthOf(line) > 0.8 * widthOf(box)) >= 0.7 &&
-      !lines.some(({ leads }) => leads) &&
+      !lines.some(({ hasLeader }) => hasLeader) &&
       isProse(lines)
     );
   });
 }
 
-/** Short paragraphs may be the cells of a column, but not if the lines beside them keep to a beat of their own. */
+/** Short paragraphs may be the cells of a column, but not if the lines beside them are spaced differently. */
 function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
-  const isOutOfStep = (lines: Phrase[]): boolean => {
+  const isUnalignedWithNeighbours = (lines: Phrase[]): boolean => {
     const box = union(lines);
     const beside = phrases.filter(
       (phrase) => phrase.bottom > box.top && phrase.top < box.bottom && overlapOf(phrase, box) < 0,
@@ -53,21 +53,26 @@ function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
   };
   return [
     ...findStacks(phrases, pageWidth, LINE_GAP_EM),
-    ...findStacks(phrases, pageWidth, PARAGRAPH_GAP_EM).filter(isOutOfStep),
+    ...findStacks(phrases, pageWidth, PARAGRAPH_GAP_EM).filter(isUnalignedWithNeighbours),
   ].map(union);
 }
 
 /** The paragraph's column, up and down to whatever reaches across one of its sides. */
-function laneOf(paragraph: Rect, things: Rect[], margin: number): Rect | undefined {
-  const lane = { left: paragraph.left - margin, right: paragraph.right + margin, top: -Infinity, bottom: Infinity };
+function textColumnOf(paragraph: Rect, things: Rect[], margin: number): Rect | undefined {
+  const textColumn = {
+    left: paragraph.left - margin,
+    right: paragraph.right + margin,
+    top: -Infinity,
+    bottom: Infinity,
+  };
   for (const { left, right, top, bottom } of things) {
     const crosses = (x: number): boolean => left < x - margin && right > x + margin;
-    if (!crosses(lane.left) && !crosses(lane.right)) continue;
-    if (bottom <= paragraph.top) lane.top = Math.max(lane.top, bottom);
-    else if (top >= paragraph.bottom) lane.bottom = Math.min(lane.bottom, top);
+    if (!crosses(textColumn.left) && !crosses(textColumn.right)) continue;
+    if (bottom <= paragraph.top) textColumn.top = Math.max(textColumn.top, bottom);
+    else if (top >= paragraph.bottom) textColumn.bottom = Math.min(textColumn.bottom, top);
     else return undefined;
   }
-  return lane;
+  return textColumn;
 }
 
 /** A column of sentences belongs to a table when rules wider than it pass under it and close around headings above it. */
@@ -77,30 +82,30 @@ function isInRuledTable(paragraph: Rect, ruling: Ruling): boolean {
   );
   const above = through.filter(({ top }) => top < paragraph.top + 2);
   const hasHeader = pairsOf(above).some(
-    ([a, b]) => b.top - a.top < TALLEST_HEADER && overlapOf(a, b) > 0.95 * widthOf(a),
+    ([a, b]) => b.top - a.top < MAX_HEADER_HEIGHT && overlapOf(a, b) > 0.95 * widthOf(a),
   );
   const isNear = (rule: Rect | undefined, y: number): boolean =>
-    rule !== undefined && Math.abs(rule.top - y) < TALLEST_HEADER / 2;
+    rule !== undefined && Math.abs(rule.top - y) < MAX_HEADER_HEIGHT / 2;
   const below = through[above.length];
   const opensRow =
-    isNear(above.at(-1), paragraph.top) && below !== undefined && below.top < paragraph.bottom + TALLEST_HEADER;
-  const closesHeader = above.length > 1 && (above.at(-1)?.top ?? 0) - (above.at(-2)?.top ?? 0) < TALLEST_HEADER;
+    isNear(above.at(-1), paragraph.top) && below !== undefined && below.top < paragraph.bottom + MAX_HEADER_HEIGHT;
+  const closesHeader = above.length > 1 && (above.at(-1)?.top ?? 0) - (above.at(-2)?.top ?? 0) < MAX_HEADER_HEIGHT;
   return below !== undefined && (closesHeader || (hasHeader && opensRow));
 }
 
-/** Parts a page's phrases so that a table is never level with the column of prose beside it. */
-export function splitIntoLanes(phrases: Phrase[], ruling: Ruling): Phrase[][] {
+/** Splits a page's phrases so that a table is never level with the column of prose beside it. */
+export function splitByTextColumns(phrases: Phrase[], ruling: Ruling): Phrase[][] {
   const pageWidth = widthOf(union(phrases));
-  const lanes: Phrase[][] = [];
+  const textColumns: Phrase[][] = [];
   let rest = phrases;
   for (const paragraph of findParagraphs(phrases, pageWidth)) {
     if (isInRuledTable(paragraph, ruling)) continue;
-    const lane = laneOf(paragraph, [...phrases, ...ruling.across], 4);
-    if (!lane) continue;
+    const textColumn = textColumnOf(paragraph, [...phrases, ...ruling.across], 4);
+    if (!textColumn) continue;
     const beside = rest.filter((phrase) => phrase.bottom > paragraph.top && phrase.top < paragraph.bottom);
-    if (beside.every((phrase) => holdsCentre(lane, phrase))) continue;
-    lanes.push(rest.filter((phrase) => holdsCentre(lane, phrase)));
-    rest = rest.filter((phrase) => !holdsCentre(lane, phrase));
+    if (beside.every((phrase) => holdsCentre(textColumn, phrase))) continue;
+    textColumns.push(rest.filter((phrase) => holdsCentre(textColumn, phrase)));
+    rest = rest.filter((phrase) => !holdsCentre(textColumn, phrase));
   }
-  return [...lanes, rest];
+  return [...textColumns, rest];
 }
