@@ -1,14 +1,14 @@
-import { UNCLASSIFIED } from '../core/evaluate/checks.ts';
 import type { Evaluation, Miss } from '../core/evaluate/evaluate.ts';
 import type { Tally } from '../core/evaluate/scores.ts';
 import { describePrevious, showChange, showCounts, showRate, showValue } from '../core/evaluate/wording.ts';
+import { UNCLASSIFIED } from '../core/pipeline/schema.ts';
 import { shorten } from '../core/report/format.ts';
 import { columns, count } from './output.ts';
 import { paragraphs } from './summary.ts';
 
 const LISTED = 10;
-const VALUE_LETTERS = 70;
-const EVIDENCE_LETTERS = 36;
+const VALUE_CHARACTERS = 70;
+const EVIDENCE_CHARACTERS = 36;
 
 const cells = (tally: Tally): string[] => [
   `${showRate(tally.accuracy)} ${showChange(tally.change)}`,
@@ -18,12 +18,12 @@ const cells = (tally: Tally): string[] => [
 const titled = (headings: string[], rows: string[][]): string => (rows.length > 0 ? columns([headings, ...rows]) : '');
 
 function describeMiss({ path, field, expected, actual, confidence, problem, source }: Miss): string {
-  const show = (value: Miss['actual']): string => shorten(showValue(value).replace(/\s+/g, ' '), VALUE_LETTERS);
+  const show = (value: Miss['actual']): string => shorten(showValue(value).replace(/\s+/g, ' '), VALUE_CHARACTERS);
   const given = problem ?? `got ${show(actual)} (${confidence?.toFixed(2)})`;
   const lines = [`  ${path}`, `    ${field ?? 'type'}: expected ${show(expected)}; ${given}`];
   if (source) {
-    const quote = `${source.before.slice(-EVIDENCE_LETTERS)}${source.words}${source.after}`;
-    lines.push(`    page ${source.page}: ${shorten(quote, 3 * EVIDENCE_LETTERS)}`);
+    const quote = `${source.before.slice(-EVIDENCE_CHARACTERS)}${source.words}${source.after}`;
+    lines.push(`    page ${source.page}: ${shorten(quote, 3 * EVIDENCE_CHARACTERS)}`);
   }
   return lines.join('\n');
 }

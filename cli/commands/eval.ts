@@ -1,15 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Minimum } from '../../core/evaluate/minimums.ts';
-import { type CommonFlags, examples, fraction, jsonOption, pipelineOption, storeOption } from '../options.ts';
-
-export interface EvalFlags extends CommonFlags {
-  truth?: string;
-  empty: 'skip' | 'none';
-  locale?: string;
-  reviews: boolean;
-  min?: Minimum[];
-  report?: string;
-}
+import type { EvalFlags } from '../actions/eval.ts';
+import { examples, fraction, jsonOption, pipelineOption, storeOption } from '../options.ts';
 
 function addMinimum(text: string, earlier: Minimum[] = []): Minimum[] {
   const split = text.lastIndexOf('=');

@@ -7,7 +7,7 @@ import { displayPath } from '../document/source.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 
 /** What a person says is right for one document. What is not given is not checked; null is "none". */
-export interface Answer {
+export interface AnsweredDocument {
   path: string;
   /** Undefined when the store has no result for the file. */
   entry?: Entry;
@@ -16,9 +16,13 @@ export interface Answer {
 }
 
 /** Adds what reviewers have corrected or confirmed. Where both speak, the given answers win. */
-export function withReviews(answers: Answer[], catalog: Catalog, version: PipelineVersion): Answer[] {
+export function withReviews(
+  answers: AnsweredDocument[],
+  catalog: Catalog,
+  version: PipelineVersion,
+): AnsweredDocument[] {
   const answered = new Set(answers.map(({ entry }) => entry?.sha256));
-  const others: Answer[] = [];
+  const others: AnsweredDocument[] = [];
   for (const entry of catalog.entries.values()) {
     // Copies of a file share one review, which counts once.
     if (answered.has(entry.sha256) || !isInForce(reviewOf(catalog, entry.sha256))) continue;

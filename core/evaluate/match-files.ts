@@ -27,18 +27,18 @@ export function fileMatcher(entries: Map<string, Entry>, tablePath: string): (wr
   const byName = new Map<string | undefined, { entry: Entry; segments: string[] }[]>();
   for (const [uri, entry] of entries) {
     const segments = toSegments(uri);
-    const namesakes = byName.get(segments.at(-1)) ?? [];
-    byName.set(segments.at(-1), namesakes);
-    namesakes.push({ entry, segments });
+    const sameName = byName.get(segments.at(-1)) ?? [];
+    byName.set(segments.at(-1), sameName);
+    sameName.push({ entry, segments });
   }
   return (written) => {
     const places = isLocal(written) ? [resolve(dirname(tablePath), written), written] : [written];
     const [exact] = places.flatMap((place) => entries.get(canonicalUri(place)) ?? []);
     if (exact) return [exact];
     const wanted = toSegments(written);
-    const namesakes = byName.get(wanted.at(-1)) ?? [];
-    const longest = namesakes.reduce((most, { segments }) => Math.max(most, sharedEnding(segments, wanted)), 0);
-    const closest = namesakes.filter(({ segments }) => sharedEnding(segments, wanted) === longest);
+    const sameName = byName.get(wanted.at(-1)) ?? [];
+    const longest = sameName.reduce((most, { segments }) => Math.max(most, sharedEnding(segments, wanted)), 0);
+    const closest = sameName.filter(({ segments }) => sharedEnding(segments, wanted) === longest);
     return [...new Map(closest.map(({ entry }) => [entry.sha256 ?? entry.source.uri, entry])).values()];
   };
 }

@@ -1,6 +1,6 @@
+import { someOf } from '../report/format.ts';
 import { GoldleafError } from '../util/errors.ts';
 import type { Scores, Tally } from './scores.ts';
-import { someOf } from './some-of.ts';
 
 export interface Minimum {
   /** "overall", "type", "fields" or a field's name. */
@@ -8,10 +8,10 @@ export interface Minimum {
   min: number;
 }
 
-export type Verdict = Minimum & { accuracy: number; met: boolean };
+export type MinimumResult = Minimum & { accuracy: number; met: boolean };
 
 /** A minimum on something that was not checked is an error, since it could never fail. */
-export function judgeMinimums({ overall, type, fields, byField }: Scores, minimums: Minimum[]): Verdict[] {
+export function checkMinimums({ overall, type, fields, byField }: Scores, minimums: Minimum[]): MinimumResult[] {
   const named: [string, Tally][] = [
     ...byField.map((one): [string, Tally] => [one.field, one]),
     ...Object.entries({ overall, type, fields }),

@@ -6,7 +6,7 @@ import { mapLimited } from '../util/concurrency.ts';
 
 const PARALLEL_READS = 16;
 
-export interface Previous {
+export interface PreviousResults {
   /** The hash of that pipeline version. */
   hash: string;
   /** What the store held for each source then, where the file was the same as now. */
@@ -18,7 +18,7 @@ export async function previousResults(
   store: Store,
   { pipeline, hash }: PipelineVersion,
   entries: Entry[],
-): Promise<Previous | undefined> {
+): Promise<PreviousResults | undefined> {
   const histories = await mapLimited(entries, PARALLEL_READS, async ({ source, sha256 }) =>
     (await readHistory(store, pipeline.name, source.uri)).filter((earlier) => earlier.sha256 === sha256),
   );

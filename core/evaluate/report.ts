@@ -1,26 +1,26 @@
+import { UNCLASSIFIED } from '../pipeline/schema.ts';
 import { confusionMatrix } from '../report/confusion-matrix.ts';
 import { percent, shorten, whole } from '../report/format.ts';
 import { type Content, html } from '../report/html.ts';
 import { lineChart, RATE_TICKS } from '../report/line-chart.ts';
 import { folded, type Headline, headlines, reportPage, section, sideBySide, toned, warning } from '../report/page.ts';
-import { type Column, table } from '../report/table.ts';
-import { UNCLASSIFIED } from './checks.ts';
-import type { Evaluation, Miss, Shift } from './evaluate.ts';
-import type { Verdict } from './minimums.ts';
-import type { Passage } from './passages.ts';
+import { type ReportColumn, table } from '../report/table.ts';
+import type { ChangedAnswer, Evaluation, Miss } from './evaluate.ts';
+import type { Excerpt } from './excerpts.ts';
+import type { MinimumResult } from './minimums.ts';
 import type { Tally } from './scores.ts';
-import { describePrevious, describeVerdict, showChange, showCounts, showRate, showValue } from './wording.ts';
+import { describeMinimum, describePrevious, showChange, showCounts, showRate, showValue } from './wording.ts';
 
 const LISTED_ROWS = 500;
-const VALUE_LETTERS = 300;
+const VALUE_CHARACTERS = 300;
 
 const value = (of: Miss['actual']): Content =>
-  of === null ? toned('muted', showValue(of)) : shorten(showValue(of), VALUE_LETTERS);
+  of === null ? toned('muted', showValue(of)) : shorten(showValue(of), VALUE_CHARACTERS);
 
 const changeOf = ({ change = 0 }: Tally): Content =>
   change !== 0 && toned(change > 0 ? 'good' : 'bad', showChange(change));
 
-function tallyColumns<Row>(heading: string, of: (row: Row) => Tally): Column<Row>[] {
+function tallyColumns<Row>(heading: string, of: (row: Row) => Tally): ReportColumn<Row>[] {
   return [
     { heading, cell: (row) => [changeOf(of(row)), ' ', showRate(of(row).accuracy)], numeric: true },
     { heading: 'Right', cell: (row) => toned('muted', showCounts(of(row))), numeric: true },
@@ -80,11 +80,11 @@ function calibrationSection({ calibration }: Evaluation): Content {
   return section('Calibration', 'Points below the diagonal are overconfident.', sideBySide(chart, bins));
 }
 
-const quoted = (label: string, passage: Passage | null): Content =>
-  passage &&
-  html`<div>${toned('muted', `${label} ${passage.page}:`)} ${passage.before}<strong>${passage.words}</strong>${passage.after}</div>`;
+const quoted = (label: string, excerpt: Excerpt | null): Content =>
+  excerpt &&
+  html`<div>${toned('muted', `${label} ${excerpt.page}:`)} ${excerpt.before}<strong>${excerpt.words}</strong>${excerpt.after}</div>`;
 
-const subject: Column<Miss | Shift> = {
+const subject: ReportColumn<Miss | ChangedAnswer> = {
   heading: 'Field and document',
   cell: ({ field, path }) => html`<strong>${field ?? 'type'}</strong><div>${toned('muted', path)}</div>`,
 };
@@ -108,13 +108,13 @@ function missesSection({ misses }: Evaluation): Content {
 
 function changeSection({ previous }: Evaluation): Content {
   if (!previous) return null;
-  const list = (heading: string, shifts: Shift[]): Content =>
-    shifts.length > 0 &&
-    html`<h3>${heading}</h3>${table<Shift>(shifts.slice(0, LISTED_ROWS), [
+  const list = (heading: string, changes: ChangedAnswer[]): Content =>
+    changes.length > 0 &&
+    html`<h3>${heading}</h3>${table<ChangedAnswer>(changes.slice(0, LISTED_ROWS), [
       subject,
-      { heading: 'Expected', cell: (shift) => value(shift.expected) },
-      { heading: 'Before', cell: (shift) => value(shift.before) },
-      { heading: 'Now', cell: (shift) => value(shift.after) },
+      { heading: 'Expected', cell: (change) => value(change.expected) },
+      { heading: 'Before', cell: (change) => value(change.before) },
+      { heading: 'Now', cell: (change) => value(change.after) },
     ])}`;
   const lead = `${describePrevious(previous)} The signed numbers on this page are changes in percentage points.`;
   return section(
@@ -125,7 +125,7 @@ function changeSection({ previous }: Evaluation): Content {
   );
 }
 
-export function evaluationReport(evaluation: Evaluation, verdicts: Verdict[]): string {
+export function evaluationReport(evaluation: Evaluation, minimums: MinimumResult[]): string {
   const { pipeline, engine, documents, calibration, warnings } = evaluation;
   const sure = calibration.find(({ to }) => to === 1);
   return reportPage(
@@ -136,7 +136,7 @@ export function evaluationReport(evaluation: Evaluation, verdicts: Verdict[]): s
       ...headline('Fields', evaluation.fields),
       ...headline(`At confidence ${sure?.from} or more`, sure),
     ]),
-    [...verdicts.filter(({ met }) => !met).map(describeVerdict), ...warnings].map(warning),
+    [...minimums.filter(({ met }) => !met).map(describeMinimum), ...warnings].map(warning),
     changeSection(evaluation),
     typesSection(evaluation),
     fieldsSection(evaluation),

@@ -1,16 +1,15 @@
 import type { Entry } from '../catalog/entry.ts';
 import { displayPath } from '../document/source.ts';
 import { type Conventions, conventionsOf } from '../fields/conventions.ts';
-import type { Pipeline } from '../pipeline/schema.ts';
+import { type Pipeline, UNCLASSIFIED } from '../pipeline/schema.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
+import { someOf } from '../report/format.ts';
 import { isBlank } from '../tabular/cell.ts';
 import { looseName } from '../tabular/columns.ts';
 import { type Row, tableError } from '../tabular/table.ts';
-import type { Answer } from './answers.ts';
-import { UNCLASSIFIED } from './checks.ts';
+import type { AnsweredDocument } from './answers.ts';
 import { fileMatcher } from './match-files.ts';
-import { someOf } from './some-of.ts';
-import { cellToValue, saysNothing, writtenIn } from './truth-cells.ts';
+import { cellToValue, meansNoValue, trimmedCellText } from './truth-cells.ts';
 import { openTruth, type TruthColumns } from './truth-columns.ts';
 
 export interface TruthOptions {
@@ -21,83 +20,87 @@ export interface TruthOptions {
 }
 
 /** What reading the rows needs, and what it finds wrong. */
-interface Reading extends Pick<TruthOptions, 'empty'> {
+interface TruthContext extends Pick<TruthOptions, 'empty'> {
   columns: TruthColumns;
   pipeline: Pipeline;
   conventions: Conventions;
   problems: string[];
   unknownTypes: Set<string>;
-  strayCells: string[];
+  misplacedCells: string[];
   skippedCells: number;
 }
 
-function typeIn({ cells }: Row, reading: Reading): string | null | undefined {
-  if (reading.columns.type === undefined) return undefined;
-  const written = writtenIn(cells[reading.columns.type]);
+function typeIn({ cells }: Row, context: TruthContext): string | null | undefined {
+  if (context.columns.type === undefined) return undefined;
+  const written = trimmedCellText(cells[context.columns.type]);
   if (written === '') {
-    if (reading.empty === 'none') return null;
-    reading.skippedCells++;
+    if (context.empty === 'none') return null;
+    context.skippedCells++;
     return undefined;
   }
-  const types = Object.keys(reading.pipeline.types);
+  const types = Object.keys(context.pipeline.types);
   const type = types.includes(written) ? written : types.find((name) => looseName(name) === looseName(written));
-  if (type === undefined && !saysNothing(written) && looseName(written) !== UNCLASSIFIED) {
-    reading.unknownTypes.add(written);
+  if (type === undefined && !meansNoValue(written) && looseName(written) !== UNCLASSIFIED) {
+    context.unknownTypes.add(written);
   }
   return type ?? null;
 }
 
-function rowToAnswer(row: Row, path: string, entry: Entry | undefined, reading: Reading): Answer {
-  const type = typeIn(row, reading);
+function rowToAnswer(row: Row, path: string, entry: Entry | undefined, context: TruthContext): AnsweredDocument {
+  const type = typeIn(row, context);
   const assumedType = type === undefined ? (entry?.reviewedType ?? entry?.classify?.type ?? null) : type;
-  const own = new Map(Object.entries(fieldsOf(reading.pipeline, assumedType)));
-  const fields: Answer['fields'] = new Map();
-  for (const { name, field, column } of reading.columns.fields) {
+  const own = new Map(Object.entries(fieldsOf(context.pipeline, assumedType)));
+  const fields: AnsweredDocument['fields'] = new Map();
+  for (const { name, field, column } of context.columns.fields) {
     const cell = row.cells[column];
     if (isBlank(cell)) {
-      if (own.has(name) && reading.empty === 'none') fields.set(name, null);
-      else if (own.has(name)) reading.skippedCells++;
+      if (own.has(name) && context.empty === 'none') fields.set(name, null);
+      else if (own.has(name)) context.skippedCells++;
       continue;
     }
-    if (!own.has(name) && saysNothing(writtenIn(cell))) continue;
+    if (!own.has(name) && meansNoValue(trimmedCellText(cell))) continue;
     if (!own.has(name) && type !== undefined) {
-      reading.strayCells.push(`${name} on line ${row.line}`);
+      context.misplacedCells.push(`${name} on line ${row.line}`);
       continue;
     }
-    const form = cellToValue(cell, own.get(name) ?? field, reading.conventions);
+    const form = cellToValue(cell, own.get(name) ?? field, context.conventions);
     if (form.ok) fields.set(name, form.value);
-    else reading.problems.push(`line ${row.line}, ${name}: ${form.problem}`);
+    else context.problems.push(`line ${row.line}, ${name}: ${form.problem}`);
   }
   return { path, entry, type, fields };
 }
 
-function rowsToAnswers(rows: Row[], findFiles: (written: string) => Entry[], reading: Reading): Answer[] {
-  const seen = new Map<string, { line: number; answer: Answer }>();
-  const said = ({ type, fields }: Answer): string => JSON.stringify([String(type), ...fields]);
+function rowsToAnswers(
+  rows: Row[],
+  findFiles: (written: string) => Entry[],
+  context: TruthContext,
+): AnsweredDocument[] {
+  const seen = new Map<string, { line: number; answer: AnsweredDocument }>();
+  const said = ({ type, fields }: AnsweredDocument): string => JSON.stringify([String(type), ...fields]);
   for (const row of rows) {
-    const complain = (problem: string): number => reading.problems.push(`line ${row.line}: ${problem}`);
-    const written = writtenIn(row.cells[reading.columns.file]);
+    const addProblem = (problem: string): number => context.problems.push(`line ${row.line}: ${problem}`);
+    const written = trimmedCellText(row.cells[context.columns.file]);
     const found = findFiles(written);
     const paths = found.map(({ source }) => displayPath(source.uri));
-    if (row.problem) reading.problems.push(row.problem);
-    else if (written === '') complain('the file is not named');
-    else if (found.length > 1) complain(`"${written}" could be ${someOf(paths, ' or ')} (write its folder too)`);
+    if (row.problem) context.problems.push(row.problem);
+    else if (written === '') addProblem('the file is not named');
+    else if (found.length > 1) addProblem(`"${written}" could be ${someOf(paths, ' or ')} (write its folder too)`);
     else {
-      const answer = rowToAnswer(row, paths[0] ?? written, found[0], reading);
+      const answer = rowToAnswer(row, paths[0] ?? written, found[0], context);
       const earlier = seen.get(answer.path);
       if (!earlier) seen.set(answer.path, { line: row.line, answer });
       else if (said(earlier.answer) !== said(answer))
-        complain(`line ${earlier.line} has other answers for "${written}"`);
+        addProblem(`line ${earlier.line} has other answers for "${written}"`);
     }
   }
   return [...seen.values()].map(({ answer }) => answer);
 }
 
-function warningsOf({ columns, unknownTypes, strayCells, skippedCells }: Reading): string[] {
+function warningsOf({ columns, unknownTypes, misplacedCells, skippedCells }: TruthContext): string[] {
   const listed: [string, string[]][] = [
     ['these columns are no field of the pipeline, and were ignored', columns.ignored],
     ['these types are not in the pipeline, and were read as "none"', [...unknownTypes]],
-    ["these cells are no field of their row's type, and were ignored", strayCells],
+    ["these cells are no field of their row's type, and were ignored", misplacedCells],
   ];
   const skipped = `empty cells were not checked (${skippedCells}); write "none" where a document has no such value, or give --empty none`;
   return [
@@ -111,7 +114,7 @@ export async function readTruth(
   { path, empty, locale }: TruthOptions,
   pipeline: Pipeline,
   entries: Map<string, Entry>,
-): Promise<{ answers: Answer[]; warnings: string[] }> {
+): Promise<{ answers: AnsweredDocument[]; warnings: string[] }> {
   const columns = await openTruth(path, pipeline);
   const rows: Row[] = [];
   for await (const row of columns.table.rows()) if (row.problem || !row.cells.every(isBlank)) rows.push(row);
@@ -119,11 +122,11 @@ export async function readTruth(
   // One 25/03/2024 shows how the sheet writes all of its dates.
   const typed = rows.flatMap(({ cells }) => columns.fields.map(({ column }) => cells[column]));
   const conventions = conventionsOf(typed.filter((cell) => typeof cell === 'string').join('\n'), locale);
-  const found = { problems: [], unknownTypes: new Set<string>(), strayCells: [], skippedCells: 0 };
-  const reading: Reading = { columns, pipeline, conventions, empty, ...found };
-  const answers = rowsToAnswers(rows, fileMatcher(entries, path), reading);
-  if (reading.problems.length > 0) {
-    throw tableError(path, 'truth_invalid', `needs mending:\n  ${someOf(reading.problems, '\n  ', 10)}`);
+  const found = { problems: [], unknownTypes: new Set<string>(), misplacedCells: [], skippedCells: 0 };
+  const context: TruthContext = { columns, pipeline, conventions, empty, ...found };
+  const answers = rowsToAnswers(rows, fileMatcher(entries, path), context);
+  if (context.problems.length > 0) {
+    throw tableError(path, 'truth_invalid', `needs mending:\n  ${someOf(context.problems, '\n  ', 10)}`);
   }
   if (!answers.some(({ entry }) => entry)) {
     const names = someOf(answers.map((answer) => answer.path));
@@ -134,5 +137,5 @@ export async function readTruth(
       `names no file that pipeline ${pipeline.name} has seen (${names}); ${remedy}`,
     );
   }
-  return { answers, warnings: warningsOf(reading) };
+  return { answers, warnings: warningsOf(context) };
 }

@@ -1,7 +1,7 @@
 import type { JsonValue } from '../document/results.ts';
 import { percent } from '../report/format.ts';
 import type { Evaluation } from './evaluate.ts';
-import type { Verdict } from './minimums.ts';
+import type { MinimumResult } from './minimums.ts';
 import type { Tally } from './scores.ts';
 
 export function showValue(value: JsonValue): string {
@@ -18,7 +18,7 @@ export const showCounts = ({ right, checked }: Tally): string => (checked === 0 
 export const showChange = (change: number | undefined): string =>
   change ? `${change > 0 ? '+' : '−'}${Math.abs(change * 100).toFixed(1)}` : '';
 
-export const describeVerdict = ({ name, min, accuracy, met }: Verdict): string =>
+export const describeMinimum = ({ name, min, accuracy, met }: MinimumResult): string =>
   `${name}: ${percent(accuracy)} ${met ? 'meets' : 'is below'} the minimum of ${percent(min)}`;
 
 export function describePrevious({ engine, compared, fixed, broken }: NonNullable<Evaluation['previous']>): string {

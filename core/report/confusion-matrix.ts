@@ -9,7 +9,11 @@ const NAMED_CLASSES = 28;
 const EXCERPT_CLASSES = 16;
 const LISTED_PAIRS = 50;
 const UPRIGHT_HEADINGS = 4;
-const LABEL_LETTERS = 34;
+const LABEL_CHARACTERS = 34;
+/** Beyond this many classes a dot covers several, so that it stays visible. */
+const MAX_DOTS_ACROSS = 160;
+const TINT_PERCENT = { least: 8, range: 47 };
+const MIN_OPACITY = 0.25;
 
 type Cell = Confusion['cells'][number];
 
@@ -24,13 +28,13 @@ function shading(confusion: Confusion): (cell: Cell) => number {
 
 function namedMatrix(confusion: Confusion, labels: string[]): Html {
   const shade = shading(confusion);
-  const name = (label: string): Html => html`<span title="${label}">${shorten(label, LABEL_LETTERS)}</span>`;
+  const name = (label: string): Html => html`<span title="${label}">${shorten(label, LABEL_CHARACTERS)}</span>`;
   const rows = labels.map((truth) => {
     const own = confusion.cells.filter((cell) => cell.truth === truth);
     const cells = labels.map((predicted) => {
       const cell = own.find((candidate) => candidate.predicted === predicted);
       if (!cell) return html`<td></td>`;
-      const tint = `--tint:var(--${isMistake(cell) ? 'bad' : 'good'});--share:${Math.round(8 + 47 * shade(cell))}%`;
+      const tint = `--tint:var(--${isMistake(cell) ? 'bad' : 'good'});--share:${Math.round(TINT_PERCENT.least + TINT_PERCENT.range * shade(cell))}%`;
       return html`<td style="${tint}" title="${describe(cell)}">${whole(cell.count)}</td>`;
     });
     return html`<tr><th scope="row">${name(truth)}</th>${cells}</tr>\n`;
@@ -44,10 +48,10 @@ function dottedMatrix(confusion: Confusion): Html {
   const size = confusion.labels.length;
   const positions = new Map(confusion.labels.map((label, i) => [label, i]));
   const shade = shading(confusion);
-  const side = Math.ceil(size / 160);
+  const side = Math.ceil(size / MAX_DOTS_ACROSS);
   const dots = confusion.cells.map(
     (cell) =>
-      html`<rect class="${isMistake(cell) ? 'bad' : 'good'}" x="${positions.get(cell.predicted)}" y="${positions.get(cell.truth)}" width="${side}" height="${side}" opacity="${(0.25 + 0.75 * shade(cell)).toFixed(2)}"><title>${describe(cell)}</title></rect>`,
+      html`<rect class="${isMistake(cell) ? 'bad' : 'good'}" x="${positions.get(cell.predicted)}" y="${positions.get(cell.truth)}" width="${side}" height="${side}" opacity="${(MIN_OPACITY + (1 - MIN_OPACITY) * shade(cell)).toFixed(2)}"><title>${describe(cell)}</title></rect>`,
   );
   const title = `All ${whole(size)} classes by name: true downwards, predicted across`;
   return html`<figure><figcaption>${title}</figcaption>

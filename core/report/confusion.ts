@@ -1,6 +1,6 @@
 import { compareText } from '../util/hash.ts';
 
-export interface Outcome {
+export interface LabelPair {
   truth: string;
   predicted: string;
 }
@@ -10,7 +10,7 @@ export interface Confusion {
   /** Every label that is true or predicted somewhere, in order. */
   labels: string[];
   /** The largest count first. */
-  cells: (Outcome & { count: number })[];
+  cells: (LabelPair & { count: number })[];
 }
 
 interface ClassScore {
@@ -22,9 +22,9 @@ interface ClassScore {
   f1: number;
 }
 
-export function countConfusion(outcomes: Iterable<Outcome>): Confusion {
+export function countConfusion(pairs: Iterable<LabelPair>): Confusion {
   const counted = new Map<string, Confusion['cells'][number]>();
-  for (const { truth, predicted } of outcomes) {
+  for (const { truth, predicted } of pairs) {
     const key = JSON.stringify([truth, predicted]);
     counted.set(key, { truth, predicted, count: (counted.get(key)?.count ?? 0) + 1 });
   }
@@ -36,7 +36,7 @@ export function countConfusion(outcomes: Iterable<Outcome>): Confusion {
 
 /** One score for each label, in the labels' order. A rate with nothing to count is 0. */
 export function classScores({ labels, cells }: Confusion): ClassScore[] {
-  const total = (side: keyof Outcome, among = cells): Map<string, number> => {
+  const total = (side: keyof LabelPair, among = cells): Map<string, number> => {
     const sums = new Map<string, number>();
     for (const cell of among) sums.set(cell[side], (sums.get(cell[side]) ?? 0) + cell.count);
     return sums;

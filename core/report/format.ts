@@ -7,3 +7,9 @@ export function shorten(text: string, length: number): string {
   const letters = [...text.slice(0, 2 * length + 2)];
   return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
 }
+
+/** The first few items, and how many more there are. */
+export function someOf(items: string[], separator = ', ', limit = 5): string {
+  const more = items.length > limit ? [`and ${items.length - limit} more`] : [];
+  return [...items.slice(0, limit), ...more].join(separator);
+}

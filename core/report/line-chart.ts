@@ -1,6 +1,6 @@
 import { type Html, html } from './html.ts';
 
-export type Point = readonly [x: number, y: number];
+export type ChartPoint = readonly [x: number, y: number];
 
 interface Axis {
   label: string;
@@ -12,7 +12,7 @@ interface Axis {
 
 export interface Series {
   name: string;
-  points: readonly Point[];
+  points: readonly ChartPoint[];
   /** `dots` (the default) marks each point of the line; `guide` is a grey dashed line to compare with. */
   style?: 'dots' | 'line' | 'guide';
 }
@@ -49,9 +49,9 @@ interface Scale {
 
 function scaleOf(axis: Axis, values: number[], from: number, to: number): Scale {
   const ticks = axis.ticks ?? (axis.log ? [...new Set(values)].sort((a, b) => a - b) : roundTicks(values));
-  const warp = axis.log ? Math.log : (value: number): number => value;
-  const [low, high] = [warp(ticks[0] ?? 1), warp(ticks.at(-1) ?? 1)];
-  const share = (value: number): number => (high === low ? 0.5 : (warp(value) - low) / (high - low));
+  const transform = axis.log ? Math.log : (value: number): number => value;
+  const [low, high] = [transform(ticks[0] ?? 1), transform(ticks.at(-1) ?? 1)];
+  const share = (value: number): number => (high === low ? 0.5 : (transform(value) - low) / (high - low));
   return {
     ticks,
     place: (value) => Number((from + share(value) * (to - from)).toFixed(1)),

@@ -1,6 +1,6 @@
 import { type Content, type Html, html } from './html.ts';
 
-export interface Column<Row> {
+export interface ReportColumn<Row> {
   heading: string;
   cell: (row: Row) => Content;
   /** Aligned to the right. */
@@ -8,8 +8,12 @@ export interface Column<Row> {
 }
 
 /** A long table scrolls under its headings. Rows for which `highlight` holds stand out. */
-export function table<Row>(rows: readonly Row[], columns: Column<Row>[], highlight?: (row: Row) => boolean): Html {
-  const alignment = (column: Column<Row>): Content => column.numeric && html` class="number"`;
+export function table<Row>(
+  rows: readonly Row[],
+  columns: ReportColumn<Row>[],
+  highlight?: (row: Row) => boolean,
+): Html {
+  const alignment = (column: ReportColumn<Row>): Content => column.numeric && html` class="number"`;
   const headings = columns.map((column) => html`<th${alignment(column)}>${column.heading}</th>`);
   const lines = rows.map((row) => {
     const cells = columns.map((column) => html`<td${alignment(column)}>${column.cell(row)}</td>`);

@@ -1,19 +1,17 @@
 import { type Entry, typeOf } from '../catalog/entry.ts';
 import type { Citation, JsonValue } from '../document/results.ts';
-import type { Pipeline } from '../pipeline/schema.ts';
+import { type Pipeline, UNCLASSIFIED } from '../pipeline/schema.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
-import type { Answer } from './answers.ts';
+import type { AnsweredDocument } from './answers.ts';
 import { itemOverlap, type Overlap, sameValue } from './same-value.ts';
 import { declaredFields } from './truth-columns.ts';
 
-export const UNCLASSIFIED = 'unclassified';
-
 /** One answer beside what the engine gave. */
-export interface Check {
+export interface Comparison {
   path: string;
   /** The document's true type, or failing that the one that it was given. */
   type: string | null;
-  /** Null for the check of the type itself. */
+  /** Null where the type itself is compared. */
   field: string | null;
   expected: JsonValue;
   actual: JsonValue;
@@ -32,14 +30,14 @@ function problemOf(entry: Entry | undefined): string | undefined {
   return entry.failure && `failed: ${entry.failure.message}`;
 }
 
-/** Checks the engine's own results in `entry`, which no correction has touched. */
-export function checksOf(answer: Answer, entry: Entry | undefined, pipeline: Pipeline): Check[] {
+/** Compares the engine's own results in `entry`, which no correction has touched. */
+export function compareAnswers(answer: AnsweredDocument, entry: Entry | undefined, pipeline: Pipeline): Comparison[] {
   const type = answer.type === undefined ? (answer.entry ? typeOf(answer.entry) : null) : answer.type;
   const blank = { path: answer.path, type, text: null, citations: [] };
-  const checks: Check[] = [];
+  const comparisons: Comparison[] = [];
   if (answer.type !== undefined) {
     const result = entry?.classify;
-    checks.push({
+    comparisons.push({
       ...blank,
       field: null,
       expected: answer.type,
@@ -57,7 +55,7 @@ export function checksOf(answer: Answer, entry: Entry | undefined, pipeline: Pip
     const result = results.get(name);
     const actual = result?.value ?? null;
     const notExtracted = `not extracted from a document taken as ${(entry && typeOf(entry)) ?? UNCLASSIFIED}`;
-    checks.push({
+    comparisons.push({
       ...blank,
       field: name,
       expected,
@@ -70,5 +68,5 @@ export function checksOf(answer: Answer, entry: Entry | undefined, pipeline: Pip
       items: field.type === 'array' ? itemOverlap(expected, actual, name, field.items) : undefined,
     });
   }
-  return checks;
+  return comparisons;
 }

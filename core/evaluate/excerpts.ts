@@ -5,24 +5,24 @@ import { findDates } from '../fields/dates.ts';
 import { tidy } from '../fields/found.ts';
 import { anyOf } from '../fields/word-list.ts';
 import { shorten } from '../report/format.ts';
-import type { Check } from './checks.ts';
+import type { Comparison } from './comparisons.ts';
 
 const CONTEXT_CHARACTERS = 90;
 const LONGEST_QUOTE = 200;
 
 /** Words of a document, with those around them. */
-export interface Passage {
+export interface Excerpt {
   page: number;
   before: string;
   words: string;
   after: string;
 }
 
-export interface Passages {
+export interface MissExcerpts {
   /** Where the engine's value came from; for a type, how the document starts. */
-  source: Passage | null;
+  source: Excerpt | null;
   /** Where the expected value is first printed, if it is. */
-  expectedAt: Passage | null;
+  expectedAt: Excerpt | null;
 }
 
 type Finder = (text: string) => { start: number; end: number } | undefined;
@@ -35,7 +35,7 @@ function wordsFinder(words: string): Finder {
   };
 }
 
-function findPassage(elements: Element[], find: Finder): Passage | null {
+function findExcerpt(elements: Element[], find: Finder): Excerpt | null {
   for (const element of elements) {
     const text = tidy(element.text);
     const found = find(text);
@@ -53,35 +53,36 @@ function findPassage(elements: Element[], find: Finder): Passage | null {
 
 const touches = (a: Box, b: Box): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
-function sourceOf({ text, citations: [cited] }: Check, { elements }: ParsedDocument): Passage | null {
+function sourceOf({ text, citations: [cited] }: Comparison, { elements }: ParsedDocument): Excerpt | null {
   if (!text || !cited) return null;
   const there = elements.filter(({ page, box }) => page === cited.page && touches(box, cited.box));
   const bare = { page: cited.page, before: '', words: shorten(text, LONGEST_QUOTE), after: '' };
-  return findPassage(there, wordsFinder(text)) ?? bare;
+  return findExcerpt(there, wordsFinder(text)) ?? bare;
 }
 
 /** Of a list, the first item that the engine lacks. */
-function missedText({ expected, actual }: Check): string | undefined {
+function missedText({ expected, actual }: Comparison): string | undefined {
   const items = (value: JsonValue): JsonValue[] => (Array.isArray(value) ? value : [value]);
   const given = items(actual).map((item) => String(item).toLowerCase());
   const missed = items(expected).find((item) => !given.includes(String(item).toLowerCase()));
   return typeof missed === 'string' || typeof missed === 'number' ? String(missed) : undefined;
 }
 
-function expectedPassage(check: Check, { elements }: ParsedDocument): Passage | null {
-  const wanted = missedText(check);
+function expectedExcerpt(comparison: Comparison, { elements }: ParsedDocument): Excerpt | null {
+  const wanted = missedText(comparison);
   if (!wanted?.trim()) return null;
   const isDate = /^\d{4}-\d\d-\d\d$/.test(wanted);
-  return findPassage(
+  return findExcerpt(
     elements,
     isDate ? (text) => findDates(text).find(({ value }) => value === wanted) : wordsFinder(wanted),
   );
 }
 
 /** What a reader needs to judge a miss without opening the file. */
-export function passagesOf(check: Check, document: ParsedDocument | undefined): Passages {
+export function excerptsOf(comparison: Comparison, document: ParsedDocument | undefined): MissExcerpts {
   if (!document) return { source: null, expectedAt: null };
-  if (check.field !== null) return { source: sourceOf(check, document), expectedAt: expectedPassage(check, document) };
+  if (comparison.field !== null)
+    return { source: sourceOf(comparison, document), expectedAt: expectedExcerpt(comparison, document) };
   const lines = [...new Set(documentText(document, '').split('\n'))];
   const start = lines.filter((line, i) => !lines[i + 1]?.includes(line)).join(' · ');
   return { source: { page: 1, before: '', words: '', after: shorten(start, LONGEST_QUOTE) }, expectedAt: null };
