@@ -1,4 +1,4 @@
-import { type Confusion, classScores, countConfusion, type Outcome } from '../../report/confusion.ts';
+import { type Confusion, classScores, countConfusion, type LabelPair } from '../../report/confusion.ts';
 import { largest } from '../rows/scorer.ts';
 import type { Metrics } from './record.ts';
 
@@ -20,7 +20,7 @@ export interface Sweep {
   steps: { found: number; passed: number; wrong: number }[];
 }
 
-export const outcomesOf = ({ labels, truths, chances }: Trial): (Outcome & { chance: number })[] =>
+export const outcomesOf = ({ labels, truths, chances }: Trial): (LabelPair & { chance: number })[] =>
   truths.map((truth, row) => {
     const own = chances.subarray(row * labels.length, (row + 1) * labels.length);
     const [best = 0] = largest(own, 1);

@@ -3,7 +3,7 @@ import { percent, shorten, whole } from '../../report/format.ts';
 import { type Html, html } from '../../report/html.ts';
 import { lineChart, RATE_TICKS } from '../../report/line-chart.ts';
 import { headlines, reportPage, section, sideBySide, warning } from '../../report/page.ts';
-import { type Column, table } from '../../report/table.ts';
+import { type ReportColumn, table } from '../../report/table.ts';
 import { isShortlisted, type KResult, type RankedExample } from './trials.ts';
 
 const MISSES_SHOWN = 50;
@@ -47,7 +47,7 @@ function charts({ results, ranked, hasModel }: Tuning): Html {
 }
 
 function resultsTable({ results, chosenK, hasModel }: Tuning): Html {
-  const figure = (heading: string, cell: (result: KResult) => string): Column<KResult> => ({
+  const figure = (heading: string, cell: (result: KResult) => string): ReportColumn<KResult> => ({
     heading,
     cell,
     numeric: true,

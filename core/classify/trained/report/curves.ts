@@ -1,6 +1,6 @@
 import { percent } from '../../../report/format.ts';
 import type { Html } from '../../../report/html.ts';
-import { lineChart, type Point, RATE_TICKS, type Series } from '../../../report/line-chart.ts';
+import { type ChartPoint, lineChart, RATE_TICKS, type Series } from '../../../report/line-chart.ts';
 import { areaUnderRoc, averagePrecision, type Sweep, sweep, type Trial } from '../metrics.ts';
 
 /** Points that lie closer than this share of an axis look like one. */
@@ -10,13 +10,13 @@ const BINS = 10;
 const LEAST_PER_BIN = 5;
 
 const rateAxis = (label: string): { label: string; ticks: number[] } => ({ label, ticks: RATE_TICKS });
-const DIAGONAL: Point[] = [
+const DIAGONAL: ChartPoint[] = [
   [0, 0],
   [1, 1],
 ];
 
-function thinned(points: Point[]): Point[] {
-  const kept: Point[] = [];
+function thinned(points: ChartPoint[]): ChartPoint[] {
+  const kept: ChartPoint[] = [];
   for (const [index, [x, y]] of points.entries()) {
     const [lastX, lastY] = kept.at(-1) ?? [-1, -1];
     if (Math.hypot(x - lastX, y - lastY) >= RESOLUTION || index === points.length - 1) kept.push([x, y]);
@@ -24,18 +24,18 @@ function thinned(points: Point[]): Point[] {
   return kept;
 }
 
-const rocPoints = ({ positives, negatives, steps }: Sweep): Point[] => [
+const rocPoints = ({ positives, negatives, steps }: Sweep): ChartPoint[] => [
   [0, 0],
-  ...steps.flatMap(({ found, passed, wrong }, i): Point[] => [
+  ...steps.flatMap(({ found, passed, wrong }, i): ChartPoint[] => [
     [passed / negatives, (steps[i - 1]?.found ?? 0) / positives],
     [wrong / negatives, found / positives],
   ]),
   [1, 1],
 ];
 
-const precisionPoints = ({ positives, steps }: Sweep): Point[] =>
+const precisionPoints = ({ positives, steps }: Sweep): ChartPoint[] =>
   steps.flatMap(({ found, wrong }, i) =>
-    [steps[i - 1]?.found ?? 0, found].map((count): Point => [count / positives, found / (found + wrong)]),
+    [steps[i - 1]?.found ?? 0, found].map((count): ChartPoint => [count / positives, found / (found + wrong)]),
   );
 
 /** The positive label's; or else all labels' pooled, and the weakest labels' own. */
@@ -52,7 +52,7 @@ function sweepsToDraw(trial: Trial): { name: string; swept: Sweep }[] {
 
 export function curveCharts(trial: Trial): Html[] {
   const sweeps = sweepsToDraw(trial);
-  const series = (points: (swept: Sweep) => Point[], area: (swept: Sweep) => number): Series[] =>
+  const series = (points: (swept: Sweep) => ChartPoint[], area: (swept: Sweep) => number): Series[] =>
     sweeps.map(({ name, swept }) => ({
       name: `${name} (${area(swept).toFixed(3)})`,
       points: thinned(points(swept)),
@@ -81,7 +81,7 @@ export function calibrationChart(answers: { chance: number; right: boolean }[]):
   )
     .filter((rows) => rows.length >= LEAST_PER_BIN)
     .map(
-      (rows): Point => [
+      (rows): ChartPoint => [
         rows.reduce((sum, { chance }) => sum + chance, 0) / rows.length,
         rows.filter(({ right }) => right).length / rows.length,
       ],
