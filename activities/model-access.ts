@@ -13,9 +13,9 @@ import { GoldleafError } from '../core/util/errors.ts';
 import { fingerprint } from '../core/util/hash.ts';
 import { slug } from '../core/util/slug.ts';
 import { activitySignal } from './edge.ts';
-import { leaseDesk } from './lease-desk.ts';
+import { leaseClient } from './lease-client.ts';
 import type { RunContext } from './run.types.ts';
-import { type BudgetDesk, type RateDesk, sharedBudgetGate, sharedRateGate } from './shared-gates.ts';
+import { type BudgetClient, type RateClient, sharedBudgetGate, sharedRateGate } from './shared-gates.ts';
 
 const REMEMBERED = 64;
 
@@ -38,8 +38,8 @@ interface RunState {
 
 /** Each process makes one, and all its activities share it. */
 export function modelAccess(store: OpenStore, client: Client): ModelAccess {
-  const rateDesks = asyncCache<RateDesk>(REMEMBERED);
-  const budgetDesks = asyncCache<BudgetDesk>(REMEMBERED);
+  const rateClients = asyncCache<RateClient>(REMEMBERED);
+  const budgetClients = asyncCache<BudgetClient>(REMEMBERED);
   const runStates = asyncCache<RunState>(REMEMBERED);
   const writers = asyncCache<SpendWriter>(REMEMBERED);
 
@@ -49,11 +49,11 @@ export function modelAccess(store: OpenStore, client: Client): ModelAccess {
     const account = { run: budget?.id ?? run.id, stage, model };
     requirePrices(budget ?? {}, model, settings);
     const limiterId = `limiter-${slug(model, 60)}-${fingerprint([store.id, endpoint.url, model]).slice(0, 12)}`;
-    const rates = await rateDesks(limiterId, async () =>
-      leaseDesk(client, { type: 'modelLimiter', workflowId: limiterId, taskQueue: queues.main }),
+    const rateLeases = await rateClients(limiterId, async () =>
+      leaseClient(client, { type: 'modelLimiter', workflowId: limiterId, taskQueue: queues.main }),
     );
-    const purse = await budgetDesks(account.run, async () =>
-      leaseDesk(client, { type: 'runBudget', workflowId: `budget-${account.run}`, taskQueue: queues.main }),
+    const budgetLeases = await budgetClients(account.run, async () =>
+      leaseClient(client, { type: 'runBudget', workflowId: `budget-${account.run}`, taskQueue: queues.main }),
     );
     const state = await runStates(run.id, async () => ({}));
     const writer = await writers(fingerprint([ledger, account]), async () =>
@@ -70,15 +70,15 @@ export function modelAccess(store: OpenStore, client: Client): ModelAccess {
         return ({ usage }) => writer.add(usage, costOf(usage, settings));
       },
     };
-    const budgetGates = budget ? [sharedBudgetGate(purse, settings, budget, readSpent)] : [];
-    const gate = allGates(...budgetGates, sharedRateGate(rates, settings), ledgerGate);
+    const budgetGates = budget ? [sharedBudgetGate(budgetLeases, settings, budget, readSpent)] : [];
+    const gate = allGates(...budgetGates, sharedRateGate(rateLeases, settings), ledgerGate);
     try {
       return await work({ name: model, endpoint, settings, gate, signal: activitySignal() });
     } catch (error) {
       if (error instanceof GoldleafError && error.kind === 'settings') state.stopped = error;
       throw error;
     } finally {
-      await Promise.all([writer.flush(), rates.settled(), purse.settled()]);
+      await Promise.all([writer.flush(), rateLeases.settled(), budgetLeases.settled()]);
     }
   };
 }

@@ -4,20 +4,20 @@ import { amountOf, budgetSpent } from '../core/llm/budget.ts';
 import type { Gate } from '../core/llm/gate.ts';
 import { limitsOf, type ModelSettings } from '../core/llm/settings.ts';
 import { totalTokens } from '../core/llm/usage.ts';
-import type { LeaseDesk } from './lease-desk.ts';
+import type { LeaseClient } from './lease-client.ts';
 import type { BudgetAnswer, BudgetReport, BudgetRequest, RateAnswer, RateReport, RateRequest } from './limits.types.ts';
 
 // The gates of core/llm/local-gates.ts, held across all workers.
 
 const BUDGET_POLL_MS = 400;
 
-export type RateDesk = LeaseDesk<RateRequest, RateAnswer, RateReport>;
-export type BudgetDesk = LeaseDesk<BudgetRequest, BudgetAnswer, BudgetReport>;
+export type RateClient = LeaseClient<RateRequest, RateAnswer, RateReport>;
+export type BudgetClient = LeaseClient<BudgetRequest, BudgetAnswer, BudgetReport>;
 
-export const sharedRateGate = (desk: RateDesk, settings: ModelSettings): Gate => ({
+export const sharedRateGate = (leases: RateClient, settings: ModelSettings): Gate => ({
   async enter(ceiling, signal) {
     const request = { tokens: totalTokens(ceiling), limits: limitsOf(settings) };
-    const end = await desk.take(
+    const end = await leases.take(
       async (ask) => {
         const { leased, waitMs } = await ask(request);
         if (!leased) return waitMs;
@@ -32,14 +32,14 @@ export const sharedRateGate = (desk: RateDesk, settings: ModelSettings): Gate =>
 });
 
 export const sharedBudgetGate = (
-  desk: BudgetDesk,
+  leases: BudgetClient,
   settings: ModelSettings,
   budget: Budget,
   readSpent: () => Promise<Amount>,
 ): Gate => ({
   async enter(tokens, signal) {
     const request = { ceiling: amountOf(tokens, settings), budget };
-    const end = await desk.take(
+    const end = await leases.take(
       async (ask) => {
         let answer = await ask(request);
         if (answer === 'unopened') answer = await ask({ ...request, spent: await readSpent() });

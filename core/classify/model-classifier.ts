@@ -2,12 +2,12 @@ import { z } from 'zod';
 import type { ParsedDocument } from '../document/parsed.ts';
 import type { Classification } from '../document/results.ts';
 import { toNormalForm } from '../fields/normal-form.ts';
-import { chanceOf } from '../llm/chances.ts';
 import { type Answer, type ChatModel, labelOrNull, type Question, strictObject } from '../llm/chat.ts';
 import { corroborated } from '../llm/confidence.ts';
+import { documentTextOf } from '../llm/document-text.ts';
 import { DATA_RULE, fenced } from '../llm/fence.ts';
+import { probabilityAt } from '../llm/logprobs.ts';
 import { leading, passagesOf, passagesToMarkdown } from '../llm/passages.ts';
-import { readingOf } from '../llm/reading.ts';
 import { estimateTokens } from '../llm/tokens.ts';
 import type { ClassifyTask } from '../pipeline/tasks.ts';
 import { codeOf } from '../util/errors.ts';
@@ -22,7 +22,7 @@ const PRIOR = 0.8;
 type Reply = { type: string | null };
 
 function outlineOf(document: ParsedDocument, share: number): string {
-  const passages = passagesOf(readingOf(document));
+  const passages = passagesOf(documentTextOf(document));
   const opening = leading(passages, OPENING_TOKENS * share);
   const later = passages.slice(opening.length);
   const ofType = (type: string): typeof later => later.filter(({ element }) => element.type === type);
@@ -78,7 +78,7 @@ export async function classifyWithModel(
   const { type } = answer.value;
   const confidence = corroborated(PRIOR, {
     local: local && { agrees: local.type === type, confidence: local.confidence },
-    chance: chanceOf(answer, 'type'),
+    probability: probabilityAt(answer, 'type'),
   });
   return { type, confidence, source: 'llm', warnings: [] };
 }

@@ -2,7 +2,7 @@
 // (local-gates.ts) and in a workflow. This file must import nothing.
 
 const MINUTE_MS = 60_000;
-/** Requests reach the server a little earlier or later than they were let go, so a minute is taken to be longer. */
+/** Requests reach the server a little earlier or later than they were admitted, so a minute is taken to be longer. */
 export const WINDOW_MS = MINUTE_MS * 1.05;
 const FIRST_PAUSE_MS = 500;
 /** For everyone else. The request that was refused waits as long as it was told. */
@@ -20,7 +20,7 @@ export interface Traffic {
   pausedUntil: number;
   /** 429s since the last reply. */
   refusals: number;
-  /** Halved by a 429 and raised by each reply, so that an unknown limit is found. Unset until the first 429. */
+  /** The concurrency in force: halved by a 429 and raised by each reply. Unset until the first 429. */
   lanes?: number;
 }
 
@@ -89,30 +89,30 @@ export interface BudgetState {
 
 /** Holds the ceiling, or names the limit that it would pass. With `wait`, the open requests must end first. */
 export function reserve(
-  purse: BudgetState,
+  state: BudgetState,
   budget: Budget,
   ceiling: BudgetState['held'][number],
 ): 'go' | 'wait' | keyof Budget {
   const passed = (requests: Amount[]): keyof Budget | undefined => {
     const total = (unit: keyof Amount): number =>
-      requests.reduce((sum, request) => sum + request[unit] * (purse.overrun ?? 1), purse.spent[unit]);
+      requests.reduce((sum, request) => sum + request[unit] * (state.overrun ?? 1), state.spent[unit]);
     if (total('tokens') > (budget.maxTokens ?? Infinity)) return 'maxTokens';
     return total('cost') > (budget.maxCost ?? Infinity) ? 'maxCost' : undefined;
   };
-  if (purse.held.length === 0) purse.reached ??= passed([ceiling]);
-  if (purse.reached) return purse.reached;
+  if (state.held.length === 0) state.reached ??= passed([ceiling]);
+  if (state.reached) return state.reached;
   // The first request goes alone: it shows whether this server adds to prompts.
-  if (purse.held.length > 0 && (purse.overrun === undefined || passed([...purse.held, ceiling]))) return 'wait';
-  purse.held.push(ceiling);
+  if (state.held.length > 0 && (state.overrun === undefined || passed([...state.held, ceiling]))) return 'wait';
+  state.held.push(ceiling);
   return 'go';
 }
 
 /** Ends a request. Without `used`, its whole ceiling counts as spent. */
-export function pay(purse: BudgetState, id: string, used?: Amount): void {
-  const ceiling = purse.held.find((request) => request.id === id);
+export function pay(state: BudgetState, id: string, used?: Amount): void {
+  const ceiling = state.held.find((request) => request.id === id);
   if (!ceiling) return;
-  purse.held = purse.held.filter((request) => request !== ceiling);
+  state.held = state.held.filter((request) => request !== ceiling);
   const { tokens, cost } = used ?? ceiling;
-  purse.spent = { tokens: purse.spent.tokens + tokens, cost: purse.spent.cost + cost };
-  if (used?.tokens) purse.overrun = Math.max(purse.overrun ?? 1, tokens / ceiling.tokens, cost / (ceiling.cost || 1));
+  state.spent = { tokens: state.spent.tokens + tokens, cost: state.spent.cost + cost };
+  if (used?.tokens) state.overrun = Math.max(state.overrun ?? 1, tokens / ceiling.tokens, cost / (ceiling.cost || 1));
 }

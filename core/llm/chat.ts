@@ -24,8 +24,8 @@ export interface Answer<T> {
   value: T;
   /** The reply before `check` transformed it. */
   json: JsonValue;
-  /** From logprobs, so empty where the server gives none. Read it with `chanceOf`. */
-  chances: Record<string, number>;
+  /** From logprobs, so empty where the server gives none. Read it with `probabilityAt`. */
+  probabilities: Record<string, number>;
 }
 
 export interface ChatModel {

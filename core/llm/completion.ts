@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { GoldleafError } from '../util/errors.ts';
-import type { TokenLogprob } from './chances.ts';
 import { type Dialect, FULL_DIALECT, type Prompt, requestBody, stepDown } from './dialect.ts';
 import { withoutKey } from './endpoint.ts';
+import type { TokenLogprob } from './logprobs.ts';
 import { estimateTokens, promptTokens, tokenCeiling } from './tokens.ts';
 import { type ModelOptions, post, Rejected } from './transport.ts';
 
@@ -34,24 +34,24 @@ export interface Completion {
   tokens: TokenLogprob[];
 }
 
-interface Acquaintance {
+interface ServerState {
   dialect: Dialect;
   firstRequest?: Promise<unknown>;
   /** The estimated size from which the server cuts prompts. */
   cutsFrom?: number;
 }
 
-const acquaintances = new Map<string, Acquaintance>();
+const serverStates = new Map<string, ServerState>();
 
-function acquaintanceOf({ endpoint, name }: ModelOptions): Acquaintance {
+function serverStateOf({ endpoint, name }: ModelOptions): ServerState {
   const key = JSON.stringify([endpoint.url, name]);
-  const known = acquaintances.get(key) ?? { dialect: { ...FULL_DIALECT } };
-  acquaintances.set(key, known);
+  const known = serverStates.get(key) ?? { dialect: { ...FULL_DIALECT } };
+  serverStates.set(key, known);
   return known;
 }
 
 /** Changes to it hold for the rest of this process. */
-export const dialectOf = (options: ModelOptions): Dialect => acquaintanceOf(options).dialect;
+export const dialectOf = (options: ModelOptions): Dialect => serverStateOf(options).dialect;
 
 function wasCut(reported: number, estimated: number): boolean {
   const context = Math.max(1, Math.round(reported / CONTEXT_STEP_TOKENS)) * CONTEXT_STEP_TOKENS;
@@ -59,7 +59,7 @@ function wasCut(reported: number, estimated: number): boolean {
 }
 
 async function request(options: ModelOptions, dialect: Dialect, prompt: Prompt): Promise<Completion> {
-  const known = acquaintanceOf(options);
+  const known = serverStateOf(options);
   const body = requestBody(options.name, dialect, prompt);
   const sent = { messages: body.messages, schema: prompt.schema };
   const size = promptTokens({ messages: body.messages, schema: {} });
@@ -107,7 +107,7 @@ async function requestSteppingDown(options: ModelOptions, prompt: Prompt): Promi
 
 /** One reply from the model, in whatever dialect its server takes. */
 export async function complete(options: ModelOptions, prompt: Prompt): Promise<Completion> {
-  const known = acquaintanceOf(options);
+  const known = serverStateOf(options);
   if (known.firstRequest) {
     await known.firstRequest;
     return requestSteppingDown(options, prompt);

@@ -2,7 +2,7 @@ import type { Budget } from './admission.ts';
 import { endpointFromEnv } from './endpoint.ts';
 import { allGates, usageMeter } from './gate.ts';
 import { localGates } from './local-gates.ts';
-import { retrying } from './retry.ts';
+import { withRetries } from './retry.ts';
 import { type ModelSettings, settingsOf } from './settings.ts';
 import type { ModelOptions } from './transport.ts';
 import type { Usage } from './usage.ts';
@@ -10,7 +10,7 @@ import type { Usage } from './usage.ts';
 /** Remote models without Temporal: limits, the budget and retries are held within this process. */
 export interface DirectModels {
   optionsFor(name: string): ModelOptions;
-  persist<T>(call: () => Promise<T>): Promise<T>;
+  retry<T>(call: () => Promise<T>): Promise<T>;
   usage(): Usage;
 }
 
@@ -26,7 +26,7 @@ export function directModels(
       const settings = settingsOf(models, name);
       return { name, endpoint: endpointFromEnv(), settings, gate: allGates(meter, gateFor(name, settings)), signal };
     },
-    persist: (call) => retrying(call, signal),
+    retry: (call) => withRetries(call, signal),
     usage: meter.usage,
   };
 }

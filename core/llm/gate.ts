@@ -1,6 +1,6 @@
 import { addUsage, NO_USAGE, type Tokens, type Usage } from './usage.ts';
 
-export interface Outcome {
+export interface RequestOutcome {
   usage: Usage;
   /** The request went out and no reply came, so the provider may have charged for it. */
   lost?: boolean;
@@ -9,29 +9,29 @@ export interface Outcome {
 }
 
 /** Ends a request. It neither waits nor fails, so that nothing stands between a reply and its being stored. */
-export type Leave = (outcome: Outcome) => void;
+export type EndRequest = (outcome: RequestOutcome) => void;
 
 /** Every HTTP request to a model passes a gate: it is where limits and budgets are held and usage is counted. */
 export interface Gate {
   /** Waits until a request that takes at most `ceiling` may be sent. Throws if it never may. */
-  enter(ceiling: Tokens, signal?: AbortSignal): Promise<Leave>;
+  enter(ceiling: Tokens, signal?: AbortSignal): Promise<EndRequest>;
 }
 
-/** Passes each gate in turn. Put rate limits last, so that the request follows their leave at once. */
+/** Passes each gate in turn. Put rate limits last, so that the request is sent as soon as they admit it. */
 export function allGates(...gates: Gate[]): Gate {
   return {
     async enter(ceiling, signal) {
-      const passed: Leave[] = [];
-      const leave: Leave = (outcome) => {
-        for (const leaveOne of passed) leaveOne(outcome);
+      const passed: EndRequest[] = [];
+      const end: EndRequest = (outcome) => {
+        for (const endOne of passed) endOne(outcome);
       };
       try {
         for (const gate of gates) passed.push(await gate.enter(ceiling, signal));
       } catch (error) {
-        leave({ usage: NO_USAGE });
+        end({ usage: NO_USAGE });
         throw error;
       }
-      return leave;
+      return end;
     },
   };
 }

@@ -14,16 +14,16 @@ import { amountOf, budgetSpent, hasBudget, requirePrices } from './budget.ts';
 import { allGates, type Gate } from './gate.ts';
 import { limitsOf, type ModelSettings } from './settings.ts';
 import { totalTokens } from './usage.ts';
-import { waitingLine } from './waiting-line.ts';
+import { waitQueue } from './wait-queue.ts';
 
 function rateGate(limits: Limits): Gate {
   const traffic = noTraffic();
-  const line = waitingLine();
+  const queue = waitQueue();
   return {
     async enter(ceiling, signal) {
       const id = randomUUID();
       const tokens = totalTokens(ceiling);
-      await line.join(() => {
+      await queue.join(() => {
         const at = Date.now();
         const waitMs = admissionTime(traffic, limits, tokens) - at;
         if (waitMs <= 0) admit(traffic, limits, { id, at, tokens });
@@ -31,7 +31,7 @@ function rateGate(limits: Limits): Gate {
       }, signal);
       return ({ usage, lost, pauseMs }) => {
         release(traffic, id, { at: Date.now(), tokens: lost ? undefined : totalTokens(usage), pauseMs });
-        line.wake();
+        queue.wake();
       };
     },
   };
@@ -39,20 +39,20 @@ function rateGate(limits: Limits): Gate {
 
 /** Limits and one budget, held within this process. Gives each model's gate. */
 export function localGates(budget: Budget = {}): (model: string, settings: ModelSettings) => Gate {
-  const purse: BudgetState = { spent: { tokens: 0, cost: 0 }, held: [] };
-  const line = waitingLine();
+  const state: BudgetState = { spent: { tokens: 0, cost: 0 }, held: [] };
+  const queue = waitQueue();
   const budgetGate = (settings: ModelSettings): Gate => ({
     async enter(tokens, signal) {
       const ceiling = { id: randomUUID(), ...amountOf(tokens, settings) };
-      await line.join(() => {
-        const verdict = reserve(purse, budget, ceiling);
+      await queue.join(() => {
+        const verdict = reserve(state, budget, ceiling);
         if (verdict === 'wait') return Infinity;
         if (verdict !== 'go') throw budgetSpent(budget, verdict);
         return 0;
       }, signal);
       return ({ usage, lost }) => {
-        pay(purse, ceiling.id, lost ? undefined : amountOf(usage, settings));
-        line.wake();
+        pay(state, ceiling.id, lost ? undefined : amountOf(usage, settings));
+        queue.wake();
       };
     },
   });

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import { GoldleafError } from '../util/errors.ts';
-import { tokensToChances } from './chances.ts';
 import type { Answer, ChatModel, Message, Question } from './chat.ts';
 import { type Completion, complete, dialectOf } from './completion.ts';
+import { tokensToProbabilities } from './logprobs.ts';
 import { objectsIn } from './reply-json.ts';
-import { isRunaway, reinedIn } from './runaway.ts';
+import { boundedSchema, isRunaway } from './runaway.ts';
 import { estimateTokens } from './tokens.ts';
 import type { ModelOptions } from './transport.ts';
 
@@ -21,7 +21,7 @@ function readAnswer<T>({ text, tokens }: Completion, check: z.ZodType<T>): Answe
   for (const object of objectsIn(text)) {
     const checked = check.safeParse(object.json);
     if (checked.success)
-      return { value: checked.data, json: object.json, chances: tokensToChances(tokens, object.text) };
+      return { value: checked.data, json: object.json, probabilities: tokensToProbabilities(tokens, object.text) };
     const issues = checked.error.issues.slice(0, SHOWN_ISSUES);
     problem = issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n');
   }
@@ -71,7 +71,7 @@ async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Ans
     } else if (question.divisible) {
       throw fail('reply_truncated', 'was cut off before the end of its reply');
     } else if (runaway) {
-      prompt.schema = reinedIn(question.schema, completion.text);
+      prompt.schema = boundedSchema(question.schema, completion.text);
       prompt.outputTokens *= 3;
     } else {
       prompt.outputTokens *= 2;

@@ -1,6 +1,6 @@
 import { elementToMarkdown } from '../document/markdown.ts';
 import type { Element } from '../document/parsed.ts';
-import { isRunning, type Reading, type Span } from './reading.ts';
+import { type DocumentText, isRunning, type TextRange } from './document-text.ts';
 import { estimateTokens } from './tokens.ts';
 
 const SHORTEST_CHARACTERS = 160;
@@ -16,7 +16,7 @@ const BREAKS = [
 const GAP = '[…]';
 
 /** The unit in which a model is shown a document: a sentence or a few, or one row of a table. */
-export interface Passage extends Span {
+export interface Passage extends TextRange {
   /** Its place among the document's passages. */
   index: number;
   element: Element;
@@ -37,7 +37,7 @@ function cutAt(text: string, start: number): number {
   return start + LONGEST_CHARACTERS;
 }
 
-function* spansIn({ type, text }: Element): Generator<Span> {
+function* spansIn({ type, text }: Element): Generator<TextRange> {
   for (let start = 0; start < text.length; ) {
     const end = type === 'table' ? text.indexOf('\n', start) + 1 || text.length : cutAt(text, start);
     if (text.slice(start, end).trim() !== '') yield { start, end };
@@ -54,7 +54,7 @@ function headerOf(table: Element, previous: Passage | undefined): string {
   return /\d/.test(own) && cellsOf(own).length === cellsOf(previous.header).length ? previous.header : own;
 }
 
-export function passagesOf({ parts }: Reading): Passage[] {
+export function passagesOf({ parts }: DocumentText): Passage[] {
   const passages: Passage[] = [];
   for (const { element, start: offset } of parts) {
     const header = element.type === 'table' ? headerOf(element, passages.at(-1)) : undefined;

@@ -14,7 +14,7 @@ function objectEnd(text: string, start: number): number | undefined {
 }
 
 /** Small models leave trailing commas, and copy line breaks and tabs into strings as they are. */
-const mended = (text: string): string =>
+const repaired = (text: string): string =>
   text.replace(STRING_OR_TRAILING_COMMA, (_match, string?: string) => string?.replace(/[\n\r\t]/g, ' ') ?? '');
 
 /** The whole JSON objects in a reply, past any thoughts, prose or fences. One that is cut short ends the search. */
@@ -23,7 +23,7 @@ export function* objectsIn(reply: string): Generator<{ text: string; json: JsonV
   for (let start = visible.indexOf('{'); start >= 0; ) {
     const end = objectEnd(visible, start);
     if (end === undefined) return;
-    const text = mended(visible.slice(start, end));
+    const text = repaired(visible.slice(start, end));
     try {
       yield { text, json: JSON.parse(text) as JsonValue };
     } catch {

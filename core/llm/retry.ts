@@ -8,7 +8,7 @@ const FIRST_WAIT_MS = 250;
  * Stands in for Temporal's retries where there is no Temporal. A 429 is tried again without end, after the pause that
  * the gate keeps; other outages back off for about a minute in all.
  */
-export async function retrying<T>(work: () => Promise<T>, signal?: AbortSignal, maxOutages = MAX_OUTAGES): Promise<T> {
+export async function withRetries<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
   for (let outages = 0; ; ) {
     try {
       return await work();
@@ -18,7 +18,7 @@ export async function retrying<T>(work: () => Promise<T>, signal?: AbortSignal, 
         await sleep(error.retryAfterMs ?? 0, undefined, { signal });
         continue;
       }
-      if (outages === maxOutages) throw error;
+      if (outages === MAX_OUTAGES) throw error;
       await sleep(error.retryAfterMs ?? FIRST_WAIT_MS * 2 ** outages, undefined, { signal });
       outages += 1;
     }

@@ -18,7 +18,7 @@ export function isRunaway(text: string): boolean {
  * The schema with an end to every string and list, within which a model that repeats itself still finishes. It is not
  * sent at first, since some servers refuse these keywords and a sound reply may be longer.
  */
-export function reinedIn(schema: JsonSchema, runaway: string): JsonSchema {
+export function boundedSchema(schema: JsonSchema, runaway: string): JsonSchema {
   // No fewer than the runaway held, so that its repeats show again and the caller can flag them.
   const maxItems = runaway.split('{').length;
   const bound = (_key: string, node: JsonValue): JsonValue => {

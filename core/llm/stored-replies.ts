@@ -7,11 +7,12 @@ import type { Answer, ChatModel, Question } from './chat.ts';
 
 const storedReplySchema = z.object({
   json: jsonValueSchema,
+  /** The answer's `probabilities`. */
   chances: z.record(z.string(), z.number()),
   forcedBy: z.string().optional(),
 });
 
-interface ReplyShelf {
+interface ReplyFolder {
   store: Store;
   /** Ends in a slash. */
   folder: string;
@@ -20,7 +21,7 @@ interface ReplyShelf {
 }
 
 /** Asks each question once: a valid reply is stored before it is handed on. */
-export function withStoredReplies(model: ChatModel, { store, folder, forcedBy }: ReplyShelf): ChatModel {
+export function withStoredReplies(model: ChatModel, { store, folder, forcedBy }: ReplyFolder): ChatModel {
   return {
     name: model.name,
     async ask<T>(question: Question<T>): Promise<Answer<T>> {
@@ -28,10 +29,10 @@ export function withStoredReplies(model: ChatModel, { store, folder, forcedBy }:
       const stored = await getCached(store, key, storedReplySchema);
       if (stored && (forcedBy === undefined || stored.forcedBy === forcedBy)) {
         const checked = question.check.safeParse(stored.json);
-        if (checked.success) return { value: checked.data, json: stored.json, chances: stored.chances };
+        if (checked.success) return { value: checked.data, json: stored.json, probabilities: stored.chances };
       }
       const answer = await model.ask(question);
-      await putJson(store, key, { json: answer.json, chances: answer.chances, forcedBy });
+      await putJson(store, key, { json: answer.json, chances: answer.probabilities, forcedBy });
       return answer;
     },
   };

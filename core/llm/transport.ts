@@ -3,14 +3,14 @@ import { Agent, EnvHttpProxyAgent, fetch } from 'undici';
 import type { z } from 'zod';
 import { codeOf, GoldleafError } from '../util/errors.ts';
 import { type Endpoint, withoutKey } from './endpoint.ts';
-import type { Gate, Outcome } from './gate.ts';
+import type { Gate, RequestOutcome } from './gate.ts';
 import { type Rejection, rejectionToError } from './rejections.ts';
 import type { ModelSettings } from './settings.ts';
 import { NO_USAGE, type Tokens } from './usage.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 180;
 /** A server that has never answered and cannot be reached for this long is taken for a wrong address. */
-const PATIENCE_MS = 10_000;
+const UNREACHABLE_GRACE_MS = 10_000;
 const UNREACHED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|SSL|_VERIFY_/;
 const SHORTEST_KEY = 4;
 
@@ -78,16 +78,16 @@ function clientFor({ url, query, apiKey }: Endpoint, timeout: number): OpenAI {
 }
 
 /** By address: since when a server that never answered has been out of reach. */
-const silentSince = new Map<string, number | 'answered'>();
+const unreachableSince = new Map<string, number | 'answered'>();
 
 function networkCode(error: unknown): string | undefined {
   return error instanceof Error ? (networkCode(error.cause) ?? codeOf(error)) : undefined;
 }
 
 function unreachable(url: string, code: string): GoldleafError {
-  const since = silentSince.get(url) ?? Date.now();
-  silentSince.set(url, since);
-  const kind = since !== 'answered' && Date.now() - since > PATIENCE_MS ? 'settings' : 'outage';
+  const since = unreachableSince.get(url) ?? Date.now();
+  unreachableSince.set(url, since);
+  const kind = since !== 'answered' && Date.now() - since > UNREACHABLE_GRACE_MS ? 'settings' : 'outage';
   const message = `cannot reach ${url} (${code}); check OPENAI_BASE_URL and that the server is running`;
   return new GoldleafError(kind, 'model_unreachable', message);
 }
@@ -98,9 +98,9 @@ export async function post<T>(options: ModelOptions, exchange: Exchange<T>): Pro
   const seconds = options.settings.timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS;
   const timeoutMs = Math.ceil(seconds * 1000);
   const client = clientFor(endpoint, timeoutMs);
-  const leave = await options.gate.enter(exchange.ceiling, signal);
+  const endRequest = await options.gate.enter(exchange.ceiling, signal);
   const unanswered = { ...NO_USAGE, calls: 1 };
-  let outcome: Outcome = signal?.aborted ? { usage: NO_USAGE } : { usage: unanswered, lost: true };
+  let outcome: RequestOutcome = signal?.aborted ? { usage: NO_USAGE } : { usage: unanswered, lost: true };
   // The SDK's own timeout ends with the headers, and a body can stall too.
   const deadline = AbortSignal.timeout(timeoutMs);
   try {
@@ -110,14 +110,14 @@ export async function post<T>(options: ModelOptions, exchange: Exchange<T>): Pro
       const message = `${endpoint.url} answered with something other than OpenAI's API; check OPENAI_BASE_URL`;
       throw new GoldleafError('outage', 'model_unavailable', message);
     }
-    silentSince.set(endpoint.url, 'answered');
+    unreachableSince.set(endpoint.url, 'answered');
     outcome = { usage: { calls: 1, ...exchange.tokensOf(reply.data) } };
     return reply.data;
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof GoldleafError) throw error;
     if (error instanceof APIError && error.status !== undefined) {
-      silentSince.set(endpoint.url, 'answered');
+      unreachableSince.set(endpoint.url, 'answered');
       const body = withoutKey((error.error as { body: string }).body, endpoint, SHORTEST_KEY);
       const rejected = new Rejected({ status: error.status, body, headers: error.headers }, options);
       outcome = {
@@ -136,6 +136,6 @@ export async function post<T>(options: ModelOptions, exchange: Exchange<T>): Pro
       : `the connection to ${endpoint.url} broke; try again later`;
     throw new GoldleafError('outage', 'model_unavailable', message);
   } finally {
-    leave(outcome);
+    endRequest(outcome);
   }
 }

@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { chanceOf, tokensToChances } from '../../core/llm/chances.ts';
 import { labelOrNull, strictObject } from '../../core/llm/chat.ts';
 import { endpointFromEnv } from '../../core/llm/endpoint.ts';
 import { allGates, usageMeter } from '../../core/llm/gate.ts';
 import { localGates } from '../../core/llm/local-gates.ts';
+import { probabilityAt, tokensToProbabilities } from '../../core/llm/logprobs.ts';
 import { openAiChat } from '../../core/llm/openai-chat.ts';
 import { withStoredReplies } from '../../core/llm/stored-replies.ts';
 import { folderStore } from '../../core/store/folder.ts';
@@ -34,17 +34,17 @@ async function modelThat(script: (request: ModelRequest) => ModelReply, settings
   };
   return { server, meter, options, model: openAiChat(options) };
 }
-const exclusively =
+const inOrder =
   (...replies: ModelReply[]) =>
   ({ number }: ModelRequest) =>
     replies[Math.min(number, replies.length - 1)];
 const rejects = (message: string) => ({ status: 400, error: { message } });
 
-test('a question goes out with a strict schema, and its answer comes back with its chances', async () => {
-  const { model, server, meter } = await modelThat(() => ({ ...GOOD, chance: 0.8 }));
+test('a question goes out with a strict schema, and its answer comes back with its probabilities', async () => {
+  const { model, server, meter } = await modelThat(() => ({ ...GOOD, probability: 0.8 }));
   const answer = await model.ask(question());
   expect(answer.value).toEqual({ colour: 'red' });
-  expect(chanceOf(answer, 'colour')).toBe(0.8);
+  expect(probabilityAt(answer, 'colour')).toBe(0.8);
   expect(server.requests[0].body.response_format.json_schema).toMatchObject({
     strict: true,
     schema: question().schema,
@@ -53,11 +53,11 @@ test('a question goes out with a strict schema, and its answer comes back with i
   expect(meter.usage()).toEqual(server.usage);
 });
 
-test('each value of a nested reply gets the chance of its own tokens', () => {
+test('each value of a nested reply gets the probability of its own tokens', () => {
   const parts = ['{"a":[{"b":', '"x,}"', '},', '7', '],"c":', 'null', '}'];
-  const chances = [1, 0.5, 1, 0.25, 1, 0.75, 1];
-  const tokens = parts.map((token, i) => ({ token, logprob: Math.log(chances[i]) }));
-  expect(tokensToChances(tokens, parts.join(''))).toEqual({ '["a",0,"b"]': 0.5, '["a",1]': 0.25, '["c"]': 0.75 });
+  const probabilities = [1, 0.5, 1, 0.25, 1, 0.75, 1];
+  const tokens = parts.map((token, i) => ({ token, logprob: Math.log(probabilities[i]) }));
+  expect(tokensToProbabilities(tokens, parts.join(''))).toEqual({ '["a",0,"b"]': 0.5, '["a",1]': 0.25, '["c"]': 0.75 });
 });
 
 describe('a server that rejects part of a request', () => {
@@ -113,7 +113,7 @@ describe('a bad reply', () => {
     ['prose and fences', { content: 'Sure {ok}! Here:\n```json\n{"colour": "red",}\n```\nAnything else?' }],
     ['thoughts', { content: '<think>maybe {"colour":"green"}</think>{"colour":"red"}' }],
     ['white space up to the cap', { content: `{"colour":"red"}${' \n'.repeat(60)}`, finish: 'length' }],
-  ])('with %s is mended at no cost', async (_name, reply) => {
+  ])('with %s is repaired at no cost', async (_name, reply) => {
     const { model, server } = await modelThat(() => reply);
     expect((await model.ask(question())).value.colour).toBe('red');
     expect(server.requests).toHaveLength(1);
@@ -126,7 +126,7 @@ describe('a bad reply', () => {
     ['a refusal', { refusal: 'I cannot help with that.' }, 'model_refused', 2],
     ['filtered', { ...GOOD, finish: 'content_filter' }, 'model_refused', 2],
   ])('that is %s is asked for again a few times, counted, and never stored', async (_name, bad, code, calls) => {
-    const once = await modelThat(exclusively(bad, GOOD));
+    const once = await modelThat(inOrder(bad, GOOD));
     expect((await once.model.ask(question())).value.colour).toBe('red');
 
     const always = await modelThat(() => bad);
@@ -214,11 +214,11 @@ test.each([
 });
 
 test('a stored reply is not paid for again, unless forced, and then once', async () => {
-  const { model, server } = await modelThat(() => ({ ...GOOD, chance: 0.7 }));
-  const shelf = { store: folderStore(scratchFolder()), folder: 'replies/' };
-  const first = await withStoredReplies(model, shelf).ask(question());
-  expect(await withStoredReplies(model, shelf).ask(question())).toEqual(first);
+  const { model, server } = await modelThat(() => ({ ...GOOD, probability: 0.7 }));
+  const replies = { store: folderStore(scratchFolder()), folder: 'replies/' };
+  const first = await withStoredReplies(model, replies).ask(question());
+  expect(await withStoredReplies(model, replies).ask(question())).toEqual(first);
   expect(server.requests).toHaveLength(1);
-  for (const _attempt of [1, 2]) await withStoredReplies(model, { ...shelf, forcedBy: 'run' }).ask(question());
+  for (const _attempt of [1, 2]) await withStoredReplies(model, { ...replies, forcedBy: 'run' }).ask(question());
   expect(server.requests).toHaveLength(2);
 });

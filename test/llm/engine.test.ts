@@ -72,9 +72,9 @@ describe('extraction', () => {
   });
 
   test('confidence follows agreement and logprobs, not what the model says of itself', async () => {
-    async function confidence(local: string | null, chance?: number) {
+    async function confidence(local: string | null, probability?: number) {
       const localFields = { fee: { value: local, confidence: 0.8 } };
-      const { extract } = await engineWith(() => ({ json: { fee: { ...FEE_CLAIM, confidence: 0.99 } }, chance }), {
+      const { extract } = await engineWith(() => ({ json: { fee: { ...FEE_CLAIM, confidence: 0.99 } }, probability }), {
         localFields,
       });
       return (await extract(documentOf(FEE_CLAUSE), FEE)).fields.fee.confidence;
@@ -176,7 +176,7 @@ describe('a list', () => {
     expect(fields.lines.confidence).toBeLessThan(0.7);
   });
 
-  test('from a model that repeats itself without end is reined in, and flagged', async () => {
+  test('from a model that repeats itself without end is bounded, and flagged', async () => {
     const { extract } = await engineWith((request) => {
       const { maxItems } = schemaOf(request).properties.parties;
       const content = JSON.stringify({

@@ -5,7 +5,7 @@ import { admissionTime, admit, type Budget, noTraffic, release } from '../../cor
 import { strictObject } from '../../core/llm/chat.ts';
 import { localGates } from '../../core/llm/local-gates.ts';
 import { openAiChat } from '../../core/llm/openai-chat.ts';
-import { retrying } from '../../core/llm/retry.ts';
+import { withRetries } from '../../core/llm/retry.ts';
 import type { ModelSettings } from '../../core/llm/settings.ts';
 import { type ModelReply, type ModelRequest, startModelServer } from '../support/model-server.ts';
 
@@ -25,7 +25,7 @@ async function setUp(
   const server = await startModelServer(script);
   const options = { name: 'm', endpoint: server.endpoint, settings, gate: localGates(budget)('m', settings) };
   const askMany = (length: number) =>
-    Promise.allSettled(Array.from({ length }, () => retrying(() => openAiChat(options).ask(QUESTION))));
+    Promise.allSettled(Array.from({ length }, () => withRetries(() => openAiChat(options).ask(QUESTION))));
   return { server, askMany, embedder: openAiEmbedder(options) };
 }
 

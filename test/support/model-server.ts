@@ -21,8 +21,8 @@ export interface ModelRequest {
 }
 
 export type ModelReply =
-  /** A completion: `json` is written out, `content` is sent as it is. `chance` gives every token that probability. */
-  | { json?: unknown; content?: string; finish?: string; refusal?: string; chance?: number; promptTokens?: number }
+  /** A completion: `json` is written out, `content` is sent as it is. `probability` gives every token that probability. */
+  | { json?: unknown; content?: string; finish?: string; refusal?: string; probability?: number; promptTokens?: number }
   | { vectors: number[][] }
   | { status: number; error?: unknown; body?: string; headers?: Record<string, string> }
   | 'drop'
@@ -47,11 +47,11 @@ export async function startModelServer(script: (request: ModelRequest) => ModelR
       return { data, usage: charge(tokensIn(request.body.input.join('')), 0) };
     }
     const content = reply.content ?? JSON.stringify(reply.json) ?? '';
-    const tokens = content.match(/.{1,4}/gs)?.map((token) => ({ token, logprob: Math.log(reply.chance ?? 1) }));
+    const tokens = content.match(/.{1,4}/gs)?.map((token) => ({ token, logprob: Math.log(reply.probability ?? 1) }));
     const choice = {
       message: { role: 'assistant', content: content || null, refusal: reply.refusal ?? null },
       finish_reason: reply.finish ?? 'stop',
-      logprobs: reply.chance !== undefined && request.body.logprobs ? { content: tokens } : null,
+      logprobs: reply.probability !== undefined && request.body.logprobs ? { content: tokens } : null,
     };
     return { choices: [choice], usage: charge(reply.promptTokens ?? tokensIn(request.prompt), tokensIn(content)) };
   }

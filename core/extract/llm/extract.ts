@@ -2,15 +2,15 @@ import type { ParsedDocument } from '../../document/parsed.ts';
 import type { Extraction, JsonValue } from '../../document/results.ts';
 import { conventionsOf } from '../../fields/conventions.ts';
 import type { ChatModel, Question } from '../../llm/chat.ts';
+import { type DocumentText, documentTextOf } from '../../llm/document-text.ts';
 import { type Passage, passagesOf } from '../../llm/passages.ts';
-import { type Reading, readingOf } from '../../llm/reading.ts';
 import type { ExtractTask } from '../../pipeline/tasks.ts';
 import { chunked } from '../../util/concurrency.ts';
 import { grounderOf } from './ground.ts';
 import type { Inquiry, Look } from './inquiry.ts';
 import { listLooks, readLists } from './lists.ts';
 import { type Brief, extractionQuestion } from './prompt.ts';
-import { fieldOutcome, listOutcome, type Outcome, type SecondOpinion, singleOutcome } from './results.ts';
+import { fieldOutcome, listOutcome, type SecondOpinion, type SlotResult, singleOutcome } from './results.ts';
 import { firstPassages } from './select.ts';
 import { readSingles } from './singles.ts';
 import { isList, type Slot, slotsOf, valueAt } from './slots.ts';
@@ -19,14 +19,14 @@ import { isList, type Slot, slotsOf, valueAt } from './slots.ts';
 const SLOTS_PER_CALL = 25;
 
 interface Approach extends Brief {
-  reading: Reading;
+  reading: DocumentText;
   passages: Passage[];
   singles: Look[];
   lists: Slot[];
 }
 
 function approachOf(document: ParsedDocument, task: ExtractTask): Approach {
-  const reading = readingOf(document);
+  const reading = documentTextOf(document);
   const passages = passagesOf(reading);
   const slots = passages.length > 0 ? slotsOf(task.fields) : [];
   const singles = chunked(
@@ -62,7 +62,7 @@ export async function extractWithModel(
   const approach = approachOf(document, task);
   const { reading } = approach;
   const inquiry: Inquiry = { ...approach, model, ground: grounderOf(reading.text, approach.conventions) };
-  const outcomes = new Map<string, Outcome>();
+  const outcomes = new Map<string, SlotResult>();
   for (const look of approach.singles) {
     for (const [{ path }, finding] of await readSingles(inquiry, look)) {
       outcomes.set(JSON.stringify(path), singleOutcome(reading, finding, opinionOn(local, path)));

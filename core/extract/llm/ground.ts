@@ -1,7 +1,7 @@
 import type { JsonValue } from '../../document/results.ts';
 import type { Conventions } from '../../fields/conventions.ts';
 import { toNormalForm } from '../../fields/normal-form.ts';
-import { overlaps, type Span } from '../../llm/reading.ts';
+import { overlaps, type TextRange } from '../../llm/document-text.ts';
 import type { Field } from '../../pipeline/fields.ts';
 import { type Located, locatorOf } from './locate.ts';
 import { type Claim, valueAt } from './slots.ts';
@@ -17,12 +17,12 @@ export interface Finding {
   /** For a value that has no form: what stands there, or what the model said. */
   text?: string;
   warnings: string[];
-  chance?: number;
+  probability?: number;
 }
 
 export interface Scope {
   /** The passages that the model was shown, which are searched first. */
-  shown: Span[];
+  shown: TextRange[];
   /** Places that other findings have taken, used only when there is no other. */
   taken?: (support: Support) => boolean;
 }
@@ -75,10 +75,10 @@ export function grounderOf(text: string, conventions: Conventions): Grounder {
     return repeated;
   }
 
-  return ({ value: raw, quote, chance }, field, scope) => {
+  return ({ value: raw, quote, probability }, field, scope) => {
     const warnings: string[] = [];
     const value = formed(raw, field, conventions, warnings);
-    if (value === null && warnings.length === 0) return { value, warnings, chance };
+    if (value === null && warnings.length === 0) return { value, warnings, probability };
     const said = typeof raw === 'string' ? raw : JSON.stringify(raw);
     const places = placesOf(quote?.trim() || (typeof raw === 'string' ? raw : ''), scope);
     const [first] = places;
@@ -91,6 +91,6 @@ export function grounderOf(text: string, conventions: Conventions): Grounder {
         : 'could not be found in the document';
       warnings.push(`the model's value ${shown(value)} ${reason}; check it by hand`);
     }
-    return { value, support, warnings, chance };
+    return { value, support, warnings, probability };
   };
 }

@@ -1,5 +1,5 @@
-import { chanceOf } from '../../llm/chances.ts';
 import type { ChatModel } from '../../llm/chat.ts';
+import { probabilityAt } from '../../llm/logprobs.ts';
 import type { Passage } from '../../llm/passages.ts';
 import { codeOf } from '../../util/errors.ts';
 import type { Grounder } from './ground.ts';
@@ -29,7 +29,7 @@ async function askOnce(inquiry: Inquiry, { slots, passages }: Look): Promise<Rep
   const claims = (slot: Slot): Claim[] =>
     claimsIn(answer.value, slot).map((claim, i) => ({
       ...claim,
-      chance: chanceOf(answer, ...slot.path, ...(isList(slot) ? [i] : []), 'value'),
+      probability: probabilityAt(answer, ...slot.path, ...(isList(slot) ? [i] : []), 'value'),
     }));
   return { passages, claims };
 }

@@ -1,6 +1,6 @@
 import { plain } from '../../fields/found.ts';
+import { overlaps, type TextRange } from '../../llm/document-text.ts';
 import { cellsOf, isHeaderRow, type Passage } from '../../llm/passages.ts';
-import { overlaps, type Span } from '../../llm/reading.ts';
 import { mapLimited } from '../../util/concurrency.ts';
 import { type Finding, isEmpty } from './ground.ts';
 import { ask, type Inquiry, type Look, type Reply } from './inquiry.ts';
@@ -67,7 +67,7 @@ function collectorOf(inquiry: Inquiry, slot: Slot): Collector {
     field.type === 'party' || field.type === 'place'
       ? plain(String(value ?? text))
       : JSON.stringify(value ?? text).toLowerCase();
-  const inRow = (span: Span, { passages }: Reply): boolean =>
+  const inRow = (span: TextRange, { passages }: Reply): boolean =>
     passages.some((passage) => passage.header !== undefined && overlaps(passage, span));
 
   let stuck = false;
@@ -80,7 +80,7 @@ function collectorOf(inquiry: Inquiry, slot: Slot): Collector {
       if (isEmpty(first)) continue;
       const key = keyOf(first);
       const equals = kept.filter((item) => item.key === key);
-      const taken = (span: Span): boolean =>
+      const taken = (span: TextRange): boolean =>
         equals.some(({ finding }) => finding.support && overlaps(finding.support, span));
       const finding = equals.length > 0 ? inquiry.ground(claim, field, { shown: reply.passages, taken }) : first;
       const { support } = finding;

@@ -1,4 +1,4 @@
-import type { Span } from '../../llm/reading.ts';
+import type { TextRange } from '../../llm/document-text.ts';
 
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}]';
 /** Scripts without spaces have a word to a character. A number keeps its marks, so that 1,250 is not 1.250 or 250. */
@@ -12,7 +12,7 @@ const LONGEST_ELLIPSIS_CHARACTERS = 600;
 const MISQUOTED_SHARE = 0.2;
 const CHARACTERS_PER_WORD = 12;
 
-export interface Located extends Span {
+export interface Located extends TextRange {
   /** False where the quote left out or changed some words. */
   whole: boolean;
 }
@@ -20,7 +20,7 @@ export interface Located extends Span {
 const isNumber = (word: string): boolean => word.startsWith('<');
 
 /** Case, accents, spaces, hyphens and punctuation do not count. Every digit does. */
-function wordsIn(text: string): (Span & { word: string })[] {
+function wordsIn(text: string): (TextRange & { word: string })[] {
   return [...text.matchAll(WORD)].map(({ 0: printed, index }) => {
     const folded = printed
       .normalize('NFKD')
@@ -34,7 +34,7 @@ const spell = (text: string): string[] => wordsIn(text).map(({ word }) => word);
 
 interface Locator {
   /** Every place where these very words stand. */
-  exact(quote: string): Span[];
+  exact(quote: string): TextRange[];
   /** The same, or failing that, where the quote stands with an ellipsis or one small slip in its words. */
   find(quote: string): Located[];
 }
@@ -49,9 +49,9 @@ export function locatorOf(text: string): Locator {
     ends.set(letters.length, end);
   }
 
-  function spansOf(words: string[]): Span[] {
+  function spansOf(words: string[]): TextRange[] {
     const wanted = words.join('');
-    const spans: Span[] = [];
+    const spans: TextRange[] = [];
     for (let at = wanted ? letters.indexOf(wanted) : -1; at >= 0; at = letters.indexOf(wanted, at + 1)) {
       const [start, end] = [starts.get(at), ends.get(at + wanted.length)];
       if (start !== undefined && end !== undefined) spans.push({ start, end });
@@ -59,13 +59,13 @@ export function locatorOf(text: string): Locator {
     return spans;
   }
 
-  const joined = (heads: Span[], tails: Span[], gap: number): Span[] =>
+  const joined = (heads: TextRange[], tails: TextRange[], gap: number): TextRange[] =>
     heads.flatMap((head) => {
       const tail = tails.find(({ start }) => start >= head.end);
       return tail && tail.start - head.end <= gap ? [{ start: head.start, end: tail.end }] : [];
     });
 
-  function elided(quote: string): Span[] {
+  function elided(quote: string): TextRange[] {
     const pieces = quote
       .split(ELLIPSIS)
       .map(spell)
@@ -74,7 +74,7 @@ export function locatorOf(text: string): Locator {
     return pieces.map(spansOf).reduce((heads, tails) => joined(heads, tails, LONGEST_ELLIPSIS_CHARACTERS));
   }
 
-  function misquoted(words: string[]): Span[] {
+  function misquoted(words: string[]): TextRange[] {
     const slips = Math.floor(words.length * MISQUOTED_SHARE);
     if (slips === 0) return [];
     const numbers = words.filter(isNumber).join();
@@ -91,7 +91,7 @@ export function locatorOf(text: string): Locator {
     return [];
   }
 
-  const exact = (quote: string): Span[] => spansOf(spell(quote));
+  const exact = (quote: string): TextRange[] => spansOf(spell(quote));
   return {
     exact,
     find(quote) {

@@ -1,7 +1,7 @@
 import type { FieldResult, JsonValue } from '../../document/results.ts';
 import { plain } from '../../fields/found.ts';
 import { corroborated } from '../../llm/confidence.ts';
-import { citeSpan, type Reading } from '../../llm/reading.ts';
+import { citeSpan, type DocumentText } from '../../llm/document-text.ts';
 import type { Field } from '../../pipeline/fields.ts';
 import type { Finding } from './ground.ts';
 import type { ListFindings } from './lists.ts';
@@ -18,7 +18,7 @@ const MAYBE_INCOMPLETE = 0.6;
 const SHOWN_WARNINGS = 5;
 
 /** A slot's or a field's result. */
-export interface Outcome {
+export interface SlotResult {
   result: FieldResult;
   warnings: string[];
 }
@@ -34,17 +34,21 @@ function agree(a: JsonValue, b: JsonValue): boolean {
   return wordsOf(a).includes(wordsOf(b)) || wordsOf(b).includes(wordsOf(a));
 }
 
-function confidenceOf({ value, support, warnings, chance }: Finding, opinion: SecondOpinion, absent: number): number {
+function confidenceOf(
+  { value, support, warnings, probability }: Finding,
+  opinion: SecondOpinion,
+  absent: number,
+): number {
   if (!support && warnings.length > 0) return UNGROUNDED;
   // That the local engine found nothing says little against a value that is printed.
   const counts = opinion && (opinion.value !== null || value === null);
   const local = counts ? { agrees: agree(value, opinion.value), confidence: opinion.confidence } : undefined;
-  if (!support) return corroborated(absent, { local, chance });
-  const confidence = Math.max(LEAST_GROUNDED, corroborated(PRIORS[support.strength], { local, chance }));
+  if (!support) return corroborated(absent, { local, probability });
+  const confidence = Math.max(LEAST_GROUNDED, corroborated(PRIORS[support.strength], { local, probability }));
   return warnings.length > 0 ? Math.min(confidence, MAYBE_INCOMPLETE) : confidence;
 }
 
-function resultOf(reading: Reading, finding: Finding, confidence: number): FieldResult {
+function resultOf(reading: DocumentText, finding: Finding, confidence: number): FieldResult {
   const { value, support } = finding;
   const text = support ? reading.text.slice(support.start, support.end) : (finding.text ?? null);
   return { value, text, confidence, source: 'llm', citations: support ? citeSpan(reading, support) : [] };
@@ -62,12 +66,16 @@ function joined(value: JsonValue, parts: FieldResult[]): FieldResult {
   };
 }
 
-export function singleOutcome(reading: Reading, finding: SingleFinding, opinion: SecondOpinion): Outcome {
+export function singleOutcome(reading: DocumentText, finding: SingleFinding, opinion: SecondOpinion): SlotResult {
   const confidence = confidenceOf(finding, opinion, finding.sawAll ? ABSENT_FROM_ALL : ABSENT_FROM_PASSAGES);
   return { result: resultOf(reading, finding, confidence), warnings: finding.warnings };
 }
 
-export function listOutcome(reading: Reading, { items, warnings }: ListFindings, opinion: SecondOpinion): Outcome {
+export function listOutcome(
+  reading: DocumentText,
+  { items, warnings }: ListFindings,
+  opinion: SecondOpinion,
+): SlotResult {
   if (items.length === 0) return singleOutcome(reading, { value: null, warnings, sawAll: true }, opinion);
   const others = Array.isArray(opinion?.value) ? opinion.value : [];
   const parts = items.map((item) => {
@@ -85,7 +93,7 @@ export function listOutcome(reading: Reading, { items, warnings }: ListFindings,
 }
 
 /** Puts a field together from its slots. */
-export function fieldOutcome(field: Field, path: string[], slotOutcome: (path: string[]) => Outcome): Outcome {
+export function fieldOutcome(field: Field, path: string[], slotOutcome: (path: string[]) => SlotResult): SlotResult {
   if (field.type !== 'object') return slotOutcome(path);
   const parts = Object.entries(field.properties).map(([name, part]) => ({
     name,

@@ -16,7 +16,7 @@ export interface Claim {
   value: JsonValue;
   quote: string | null;
   /** From logprobs. */
-  chance?: number;
+  probability?: number;
 }
 
 export function slotsOf(fields: Fields, parent: Omit<Slot, 'field'> = { path: [], description: '' }): Slot[] {

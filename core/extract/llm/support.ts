@@ -6,7 +6,7 @@ import { findDurations } from '../../fields/durations.ts';
 import { type Found, plain } from '../../fields/found.ts';
 import { toNormalForm } from '../../fields/normal-form.ts';
 import { findNumbers } from '../../fields/numbers.ts';
-import { overlaps, type Span } from '../../llm/reading.ts';
+import { overlaps, type TextRange } from '../../llm/document-text.ts';
 import type { Field } from '../../pipeline/fields.ts';
 import { termsOf } from '../question/terms.ts';
 import { stemsOf } from '../text/words.ts';
@@ -26,13 +26,13 @@ const STRENGTHS = ['printed', 'reworded', 'judged'] as const;
 export type Strength = (typeof STRENGTHS)[number];
 
 /** The words that bear a value out. */
-export interface Support extends Span {
+export interface Support extends TextRange {
   strength: Strength;
   warning?: string;
 }
 
 /** A quote, as found in the document's text. */
-interface Evidence extends Span {
+interface Evidence extends TextRange {
   text: string;
   conventions: Conventions;
 }
@@ -40,7 +40,7 @@ interface Evidence extends Span {
 /** "Monthly" follows from "each month", and "worldwide" from "throughout the world". The stemmer leaves these. */
 const withoutEndings = (text: string): string => text.replace(/(?<=\p{L}{4})(?:ly|-?wide)\b/giu, '');
 const printedIn = ({ text, start, end }: Evidence): string => text.slice(start, end);
-const at = ({ start, end }: Span, strength: Strength): Support => ({ start, end, strength });
+const at = ({ start, end }: TextRange, strength: Strength): Support => ({ start, end, strength });
 
 function foundIn<T extends Found<unknown>>(
   quote: Evidence,

@@ -26,21 +26,21 @@ function* scalarSpans(json: string): Generator<{ path: Path; start: number; end:
   }
 }
 
-/** For each scalar of `json`, which is part of what `tokens` spell, the chance of its least likely token. */
-export function tokensToChances(tokens: TokenLogprob[], json: string): Record<string, number> {
+/** For each scalar of `json`, which is part of what `tokens` spell, the probability of its least likely token. */
+export function tokensToProbabilities(tokens: TokenLogprob[], json: string): Record<string, number> {
   const offset = tokens
     .map(({ token }) => token)
     .join('')
     .lastIndexOf(json);
   if (offset < 0) return {};
   const logprobAt = tokens.flatMap(({ token, logprob }) => new Array<number>(token.length).fill(logprob));
-  const chances = [...scalarSpans(json)].map(({ path, start, end }) => {
+  const probabilities = [...scalarSpans(json)].map(({ path, start, end }) => {
     const lowest = logprobAt.slice(offset + start, offset + end).reduce((a, b) => Math.min(a, b), 0);
     return [JSON.stringify(path), Number(Math.exp(lowest).toFixed(3))] as const;
   });
-  return Object.fromEntries(chances);
+  return Object.fromEntries(probabilities);
 }
 
-/** How sure the model was of the scalar at this path of its reply, as in `chanceOf(answer, 'rows', 3, 'label')`. */
-export const chanceOf = (answer: Answer<unknown>, ...path: Path): number | undefined =>
-  answer.chances[JSON.stringify(path)];
+/** How sure the model was of the scalar at this path of its reply, as in `probabilityAt(answer, 'rows', 3, 'label')`. */
+export const probabilityAt = (answer: Answer<unknown>, ...path: Path): number | undefined =>
+  answer.probabilities[JSON.stringify(path)];

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Client, WithStartWorkflowOperation } from '@temporalio/client';
-import { waitingLine } from '../core/llm/waiting-line.ts';
+import { waitQueue } from '../core/llm/wait-queue.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
 
 const RENEW_MS = 2000;
@@ -20,7 +20,7 @@ type Ask<Request, Answer> = (request: Omit<Request, 'id'>) => Promise<Answer>;
 type End<Report> = (report: Omit<Report, 'id'>) => void;
 
 /** This process's side of a workflow that grants leases: it asks for one at a time, and renews those that it holds. */
-export interface LeaseDesk<Request, Answer, Report> {
+export interface LeaseClient<Request, Answer, Report> {
   /** `attempt` gives 0 once it has the lease, else how long to wait. `unused` is reported if that comes to nothing. */
   take(
     attempt: (ask: Ask<Request, Answer>) => Promise<number>,
@@ -31,18 +31,18 @@ export interface LeaseDesk<Request, Answer, Report> {
   settled(): Promise<unknown>;
 }
 
-export function leaseDesk<Request, Answer, Report>(
+export function leaseClient<Request, Answer, Report>(
   client: Client,
   { type, workflowId, taskQueue }: LeaseWorkflow,
-): LeaseDesk<Request, Answer, Report> {
-  const line = waitingLine();
+): LeaseClient<Request, Answer, Report> {
+  const queue = waitQueue();
   const held = new Set<string>();
-  const telling = new Set<Promise<unknown>>();
+  const pendingSignals = new Set<Promise<unknown>>();
   let renewal: NodeJS.Timeout | undefined;
-  const settled = (): Promise<unknown> => Promise.all(telling);
+  const settled = (): Promise<unknown> => Promise.all(pendingSignals);
 
   // A signal that is lost only makes a lease expire.
-  const tell = (name: string, message: unknown): Promise<void> =>
+  const sendSignal = (name: string, message: unknown): Promise<void> =>
     client
       .withDeadline(Date.now() + SIGNAL_DEADLINE_MS, () => client.workflow.getHandle(workflowId).signal(name, message))
       .catch(() => {});
@@ -73,11 +73,11 @@ export function leaseDesk<Request, Answer, Report>(
   function end(id: string, report: Omit<Report, 'id'>): void {
     if (!held.delete(id)) return;
     if (held.size === 0) clearInterval(renewal);
-    const told = tell('leave', { ...report, id }).then(() => {
-      telling.delete(told);
-      line.wake();
+    const sent = sendSignal('leave', { ...report, id }).then(() => {
+      pendingSignals.delete(sent);
+      queue.wake();
     });
-    telling.add(told);
+    pendingSignals.add(sent);
   }
 
   return {
@@ -87,12 +87,12 @@ export function leaseDesk<Request, Answer, Report>(
       async function ask(request: Omit<Request, 'id'>): Promise<Answer> {
         // A 429 that this process has met must be known before the next request is let go.
         await settled();
-        if (held.size === 0) renewal = setInterval(() => tell('renew', [...held]), RENEW_MS).unref();
+        if (held.size === 0) renewal = setInterval(() => sendSignal('renew', [...held]), RENEW_MS).unref();
         held.add(id);
         return enter({ ...request, id }, signal);
       }
       try {
-        await line.join(() => attempt(ask), signal);
+        await queue.join(() => attempt(ask), signal);
       } catch (error) {
         end(id, unused);
         throw error;

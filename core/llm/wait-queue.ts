@@ -3,14 +3,14 @@ const LONGEST_SLEEP_MS = 60_000;
 /** Gives 0 or less once it has passed, else how long to wait before the next try. */
 type Attempt = () => number | Promise<number>;
 
-/** First come, first served: only the head of the line tries to pass. */
-interface WaitingLine {
+/** First come, first served: only the head of the queue tries to pass. */
+interface WaitQueue {
   join(attempt: Attempt, signal?: AbortSignal): Promise<void>;
   /** Has the head try again at once. */
   wake(): void;
 }
 
-export function waitingLine(): WaitingLine {
+export function waitQueue(): WaitQueue {
   const waiters: { wake(): void }[] = [];
   const wake = (): void => waiters[0]?.wake();
 
