@@ -21,9 +21,9 @@ async function engineWith(name: string, budget: Budget): Promise<Engine> {
     import('../llm/direct.ts'),
     import('../llm/openai-chat.ts'),
   ]);
-  const { optionsFor, persist } = directModels({}, budget);
+  const { optionsFor, retry } = directModels({}, budget);
   const chat = openAiChat(optionsFor(name));
-  return modelEngine({ name, ask: (question) => persist(() => chat.ask(question)) }, localEngine);
+  return modelEngine({ name, ask: (question) => retry(() => chat.ask(question)) }, localEngine);
 }
 
 export async function extractFields(source: unknown, givenOptions: unknown): Promise<Extraction> {

@@ -6,7 +6,7 @@ import { findDates } from '../../core/fields/dates.ts';
 import { findDurations } from '../../core/fields/durations.ts';
 import { tidy } from '../../core/fields/found.ts';
 import { findNumbers } from '../../core/fields/numbers.ts';
-import { citeSpan, type Reading, readingOf, type Span } from '../../core/llm/reading.ts';
+import { citeSpan, type DocumentText, documentTextOf, type TextRange } from '../../core/llm/document-text.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import type { Quote } from '../api.types.ts';
 
@@ -22,7 +22,7 @@ export interface Evidence {
   cite(value: JsonValue, field: Field, near: Citation[]): Quote | undefined;
 }
 
-const spanToQuote = (reading: Reading, span: Span): Quote => ({
+const spanToQuote = (reading: DocumentText, span: TextRange): Quote => ({
   text: tidy(reading.text.slice(span.start, span.end)),
   citations: citeSpan(reading, span),
 });
@@ -39,11 +39,11 @@ function leavesOf(value: JsonValue | undefined, field: Field): [JsonValue, Field
 }
 
 export function evidenceOf(document: ParsedDocument, locale: string | undefined): Evidence {
-  const reading = readingOf(document);
+  const reading = documentTextOf(document);
   const { text } = reading;
   const conventions = conventionsOf(text, locale);
 
-  function spansOf(value: JsonValue, { type }: Field): Span[] {
+  function spansOf(value: JsonValue, { type }: Field): TextRange[] {
     if (type === 'boolean' || type === 'enum') return [];
     const find = { date: findDates, duration: findDurations, number: findNumbers, integer: findNumbers }[
       type as string

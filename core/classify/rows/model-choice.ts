@@ -1,6 +1,6 @@
-import { chanceOf } from '../../llm/chances.ts';
 import type { Answer, ChatModel } from '../../llm/chat.ts';
 import { corroborated } from '../../llm/confidence.ts';
+import { probabilityAt } from '../../llm/logprobs.ts';
 import { GoldleafError } from '../../util/errors.ts';
 import type { Opinion } from './local-choice.ts';
 import { type AskedRow, type RowsReply, rowsQuestion, rowTokens } from './question.ts';
@@ -48,7 +48,10 @@ function toChoices(
     const local = agreeing ? { agrees: true, confidence: agreeing.confidence } : contradicted;
     return {
       label,
-      confidence: corroborated(PRIOR, { local, chance: chanceOf(answer, id) ?? chanceOf(answer, id, place) }),
+      confidence: corroborated(PRIOR, {
+        local,
+        probability: probabilityAt(answer, id) ?? probabilityAt(answer, id, place),
+      }),
     };
   });
   return choices.sort((a, b) => b.confidence - a.confidence);

@@ -30,20 +30,20 @@ export interface RowServices {
   chat?: ModelOptions;
   embedding?: ModelOptions;
   /** Wraps each call to one of them, to wait out outages where Temporal does not. */
-  persist?<T>(call: () => Promise<T>): Promise<T>;
+  retry?<T>(call: () => Promise<T>): Promise<T>;
 }
 
 const once = <T>(call: () => Promise<T>): Promise<T> => call();
 
-async function openEmbedder(task: RowTask, { embedding, persist = once }: RowServices): Promise<Embedder> {
+async function openEmbedder(task: RowTask, { embedding, retry = once }: RowServices): Promise<Embedder> {
   if (!embedding) return pooledEmbedder(task.embeddingModel);
   const embedder = (await import('../../embeddings/openai-embedder.ts')).openAiEmbedder(embedding);
-  return { id: embedder.id, embed: (texts) => persist(() => embedder.embed(texts)) };
+  return { id: embedder.id, embed: (texts) => retry(() => embedder.embed(texts)) };
 }
 
-export async function openChat({ chat, persist = once }: RowServices): Promise<ChatModel | undefined> {
+export async function openChat({ chat, retry = once }: RowServices): Promise<ChatModel | undefined> {
   const model = chat && (await import('../../llm/openai-chat.ts')).openAiChat(chat);
-  return model && { name: model.name, ask: (question) => persist(() => model.ask(question)) };
+  return model && { name: model.name, ask: (question) => retry(() => model.ask(question)) };
 }
 
 export async function openScorer(task: RowTask, services: RowServices): Promise<Scorer> {
@@ -56,11 +56,11 @@ export async function openClassifier(task: RowTask, services: RowServices): Prom
   return rowClassifier(task, scorer, chat);
 }
 
-export function directServices(task: RowTask, { optionsFor, persist }: DirectModels, store?: Store): RowServices {
+export function directServices(task: RowTask, { optionsFor, retry }: DirectModels, store?: Store): RowServices {
   const { chat, embedding } = remoteModels(task);
   return {
     store,
-    persist,
+    retry,
     chat: chat ? optionsFor(chat) : undefined,
     embedding: embedding ? optionsFor(embedding) : undefined,
   };
