@@ -1,7 +1,13 @@
-/** A value, and the characters `start` to `end` (exclusive) that spell it. */
-export interface Found<T> {
+/** The characters `start` to `end` (exclusive) of a text. */
+export interface TextSpan {
   start: number;
   end: number;
+}
+
+export const overlaps = (a: TextSpan, b: TextSpan): boolean => a.start < b.end && b.start < a.end;
+
+/** A value, and the characters that spell it. */
+export interface Found<T> extends TextSpan {
   value: T;
 }
 

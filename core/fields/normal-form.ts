@@ -1,72 +1,13 @@
 import type { JsonValue } from '../document/results.ts';
 import type { Field, Fields } from '../pipeline/fields.ts';
-import { findAmounts } from './amounts.ts';
 import type { Conventions } from './conventions.ts';
-import { findDates, swapWarning } from './dates.ts';
-import { findDurations } from './durations.ts';
+import { formed, isNot, type NormalForm } from './field-type.ts';
 import { plain, tidy } from './found.ts';
-import { findNumbers } from './numbers.ts';
-import { wordList } from './word-list.ts';
+import { fieldType, storageOf } from './registry.ts';
 
-/** `warning` says that the value is one of two readings. `problem` reads like `"soon" is not a date`. */
-export type NormalForm = { ok: true; value: JsonValue; warning?: string } | { ok: false; problem: string };
+export type { NormalForm };
 
-const [TRUE_WORDS = [], FALSE_WORDS = []] = wordList('booleans');
 const NOTHING = /^(?:null|none|n\/a|not (?:applicable|specified|stated|found)|[-–—])$/i;
-const OPEN_ENDED =
-  /\b(?:until|till|through|perpetu|indefinite|unlimited|evergreen|terminat|termin[ou]|expir|end(?:s|ing)?\b|life|long as|at.will|to.(?:month|year))/i;
-
-const formed = (value: JsonValue): NormalForm => ({ ok: true, value });
-const isNot = (raw: JsonValue, what: string): NormalForm => ({
-  ok: false,
-  problem: `${JSON.stringify(raw)} is not ${what}`,
-});
-
-/** The one value that all of these spell, if there is exactly one. */
-function sole<T extends { value: unknown }>(found: T[]): T | undefined {
-  return found.every(({ value }) => value === found[0]?.value) ? found[0] : undefined;
-}
-
-function dateForm(text: string, conventions: Conventions): NormalForm {
-  const date = sole(findDates(text, conventions));
-  if (date === undefined) return isNot(text, 'one date with a day, a month and a year');
-  return date.swapped === undefined
-    ? formed(date.value)
-    : { ok: true, value: date.value, warning: swapWarning(text, date) };
-}
-
-function numberForm(raw: string | number, whole: boolean, conventions: Conventions): NormalForm {
-  const read = typeof raw === 'number' ? raw : sole(findNumbers(raw, conventions))?.value;
-  if (read === undefined || (whole && !Number.isSafeInteger(read)))
-    return isNot(raw, whole ? 'a whole number' : 'a number');
-  const inAccountingBrackets = /^\([^()a-z%]*[.,]\d+\)$/i.test(String(raw));
-  return formed(inAccountingBrackets ? -Math.abs(read) : read);
-}
-
-function durationForm(text: string): NormalForm {
-  const found = findDurations(text);
-  const length = sole(found);
-  // "Until 30 days after the license ends" names an event; its 30 days are not the length.
-  if (length !== undefined && !OPEN_ENDED.test(text.slice(0, length.start))) return formed(length.value);
-  return found.length > 0 || OPEN_ENDED.test(text)
-    ? formed(text)
-    : isNot(text, 'a length of time or an event that ends one');
-}
-
-function moneyForm(text: string, conventions: Conventions): NormalForm {
-  const [amount] = findAmounts(text, conventions);
-  if (amount?.start === 0 && amount.end === text.length) return formed(amount.value);
-  return amount !== undefined || findNumbers(text).length > 0 || /\*\*/.test(text)
-    ? formed(text)
-    : isNot(text, 'an amount');
-}
-
-function booleanForm(text: string): NormalForm {
-  const word = text.toLowerCase().replace(/\.$/, '');
-  return TRUE_WORDS.includes(word) || FALSE_WORDS.includes(word)
-    ? formed(TRUE_WORDS.includes(word))
-    : isNot(text, 'yes or no');
-}
 
 function enumForm(text: string, labels: string[]): NormalForm {
   const label =
@@ -109,6 +50,13 @@ function objectForm(raw: JsonValue, properties: Fields, conventions: Conventions
   return joinForms(parts, (values) => Object.fromEntries(entries.map(([name], at) => [name, values[at] ?? null])));
 }
 
+/** A single value as a person would write it. */
+export function valueToText(value: JsonValue): string {
+  if (typeof value !== 'object') return String(value);
+  if (value === null) return '';
+  return 'amount' in value ? `${value.currency ?? ''} ${value.amount}`.trim() : JSON.stringify(value);
+}
+
 /**
  * Puts a value (printed words, a model's answer, a spreadsheet's cell) in its field's form. Blank is null, and so is an
  * array or object with nothing in it. An array or object may be JSON text, and an array also items between semicolons.
@@ -117,25 +65,13 @@ export function toNormalForm(raw: JsonValue, field: Field, conventions: Conventi
   if (raw === null || (typeof raw === 'string' && raw.trim() === '')) return formed(null);
   if (field.type === 'array') return arrayForm(fromJsonText(raw), field.items, conventions);
   if (field.type === 'object') return objectForm(fromJsonText(raw), field.properties, conventions);
-  if (typeof raw === 'object') return isNot(raw, 'a single value');
-  const text = tidy(String(raw));
+  const storage = storageOf(field);
+  const single = storage === 'amount' ? fromJsonText(raw) : raw;
+  if (typeof single === 'object' && storage !== 'amount') return isNot(raw, 'a single value');
+  if (typeof single === 'number' && storage === 'number') return formed(single);
+  const text = tidy(valueToText(single));
   if (field.type === 'enum') return enumForm(text, field.labels);
-  if (field.type === 'string') return formed(text);
-  if (NOTHING.test(text)) return formed(null);
-  switch (field.type) {
-    case 'date':
-      return dateForm(text, conventions);
-    case 'integer':
-    case 'number':
-      return numberForm(typeof raw === 'number' ? raw : text, field.type === 'integer', conventions);
-    case 'duration':
-      return durationForm(text);
-    case 'money':
-      return moneyForm(text, conventions);
-    case 'boolean':
-      return booleanForm(text);
-    case 'party':
-    case 'place':
-      return formed(text);
-  }
+  if (field.type !== 'string' && NOTHING.test(text)) return formed(null);
+  // Only text is written by the document's conventions.
+  return fieldType(field.type).normalise(text, typeof single === 'string' ? conventions : {});
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Candidate } from '../../core/extract/candidates/candidate.ts';
-import { nameKey } from '../../core/extract/parties/legal-forms.ts';
+import type { ValueCandidate } from '../../core/extract/candidates/candidate.ts';
+import { nameKey } from '../../core/fields/legal-forms.ts';
 
 /** The right answers to one question about one document, in the form of the public data's truth.jsonl. */
 export const keySchema = z.object({
@@ -33,7 +33,7 @@ function holds(phrase: string, word: string): boolean {
   return numbers.some((number) => Number(number) === Number(word.replaceAll(',', '')));
 }
 
-export function accepts({ names, dates, keys, starts, null_ok }: Key, value: Candidate['value']): boolean {
+export function accepts({ names, dates, keys, starts, null_ok }: Key, value: ValueCandidate['value']): boolean {
   if (value === null) return null_ok === true;
   const phrase = String(value).toLowerCase();
   if (starts)

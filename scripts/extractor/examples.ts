@@ -1,7 +1,7 @@
 import { findCandidates } from '../../core/extract/candidates/find.ts';
 import type { Party } from '../../core/extract/parties/parties.ts';
-import { toQuestion } from '../../core/extract/question/question.ts';
-import type { Features } from '../../core/extract/rank/linear.ts';
+import { toQuery } from '../../core/extract/question/question.ts';
+import type { NamedFeatures } from '../../core/extract/rank/linear.ts';
 import { absentOption, type Option, optionsFor } from '../../core/extract/rank/options.ts';
 import type { Body } from '../../core/extract/text/body.ts';
 import { accepts, type Key } from './answer-key.ts';
@@ -38,7 +38,7 @@ const NAMES_ROLE =
 
 /** The same, as if the parties had been given no roles, which teaches what the holder of a role does. */
 function withoutRoles(example: Example): Example[] {
-  const hidden = (features: Features): Features => features.filter(([name]) => !NAMES_ROLE.test(name));
+  const hidden = (features: NamedFeatures): NamedFeatures => features.filter(([name]) => !NAMES_ROLE.test(name));
   const byRole = example.options.some(
     ({ right, topical }) => right && topical.some(([name, strength]) => name === 'aliasRelated' && strength > 0),
   );
@@ -65,7 +65,7 @@ export function examplesOf(
         key.keys?.some((words) => words.length > 2) || key.starts?.some((start) => /^(?:until|perpetual)/.test(start));
       const turn = needsFirst ? 0 : index % wordings.length;
       return (lesson.real ? wordings.slice(turn, turn + 1) : wordings).flatMap((wording) => {
-        const asked = toQuestion(wording.name, wording);
+        const asked = toQuery(wording.name, wording);
         const candidates = findCandidates(lesson.body, asked, partiesOf);
         const options = [...optionsFor(lesson.body, asked, candidates, true), absentOption(asked, candidates.length)];
         const example = {

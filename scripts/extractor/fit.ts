@@ -1,8 +1,8 @@
 import {
-  type Calibration,
-  type Features,
+  type ConfidenceCurve,
   logistic,
   logOdds,
+  type NamedFeatures,
   softmax,
   type Weights,
 } from '../../core/extract/rank/linear.ts';
@@ -10,13 +10,13 @@ import {
 /** A choice among options, of which some are right. `base` is a score that an earlier model has already given. */
 export interface Choice {
   weight: number;
-  options: { features: Features; base: number; right: boolean }[];
+  options: { features: NamedFeatures; base: number; right: boolean }[];
 }
 
 interface FitSettings {
   /** How hard a feature's weight is pulled towards zero. */
   penalty: (feature: string) => number;
-  /** Features that can only count in an option's favour. */
+  /** NamedFeatures that can only count in an option's favour. */
   favours?: RegExp;
   /** A feature of fewer choices than this is left out. */
   leastUses: number;
@@ -115,7 +115,7 @@ export interface Outcome {
 }
 
 /** Platt scaling, pulled towards a cautious line where there are few outcomes. */
-export function fitCalibration(outcomes: Outcome[]): Calibration {
+export function fitCalibration(outcomes: Outcome[]): ConfidenceCurve {
   const [priorSlope, slopePull, shiftPull] = [0.7, 8, 2];
   let [slope, shift] = [priorSlope, 0];
   const step = 0.4 / (outcomes.reduce((sum, { weight }) => sum + weight, 0) + slopePull * 2);

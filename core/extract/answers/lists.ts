@@ -1,7 +1,7 @@
-import type { Candidate } from '../candidates/candidate.ts';
+import type { ValueCandidate } from '../candidates/candidate.ts';
 import { findCandidates } from '../candidates/find.ts';
 import { listedItems } from '../candidates/lists.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { calibrate } from '../rank/linear.ts';
 import { rank } from '../rank/rank.ts';
@@ -14,16 +14,19 @@ const LIST_CONFIDENCE = 0.7;
 const NAMES_A_KIND = /^(?:email|phone|telephon|url|link|address|amount|date|deadlin|kei|import)$/;
 
 interface Item {
-  candidate: Candidate;
+  candidate: ValueCandidate;
   result: Result;
 }
 
-const distinct = (candidates: Candidate[]): Candidate[] =>
+const distinct = (candidates: ValueCandidate[]): ValueCandidate[] =>
   [...new Map(candidates.toReversed().map((each) => [each.value, each])).values()].reverse();
 
 /** The members of an array of single values, in the document's order, with the chance that the list is right. */
-export function listOf({ body, model, partiesOf }: Reading, question: Question): { items: Item[]; confidence: number } {
-  const toList = (found: Candidate[], confidence: number): ReturnType<typeof listOf> => ({
+export function listOf(
+  { body, model, partiesOf }: Reading,
+  question: FieldQuery,
+): { items: Item[]; confidence: number } {
+  const toList = (found: ValueCandidate[], confidence: number): ReturnType<typeof listOf> => ({
     items: found
       .toSorted((a, b) => a.start - b.start)
       .map((candidate) => ({ candidate, result: given(body, candidate, 1) })),

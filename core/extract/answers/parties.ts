@@ -1,5 +1,5 @@
 import type { Party } from '../parties/parties.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { calibrate } from '../rank/linear.ts';
 import type { Ranking } from '../rank/rank.ts';
@@ -16,7 +16,7 @@ const ANY_PARTY =
   /^(?:counterparti|parti|compani|organ|sign|execut|enter|involv|first|second|third|fourth|two|three|b|c|d|individu|busi|peopl|side)$/;
 
 /** "parties" and "party_2" ask for no role. "company" alone does, since contracts call one side that. */
-export const asksForAnyParty = ({ kind, name, ordinal }: Question, inList: boolean): boolean =>
+export const asksForAnyParty = ({ kind, name, ordinal }: FieldQuery, inList: boolean): boolean =>
   kind === 'party' &&
   (inList || ordinal !== undefined) &&
   name.every((term) => isWeak(term) || ANY_PARTY.test(term.stem));

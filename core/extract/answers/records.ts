@@ -1,10 +1,10 @@
+import type { TextSpan } from '../../fields/found.ts';
 import type { Fields } from '../../pipeline/fields.ts';
 import { findCandidates } from '../candidates/find.ts';
 import { shortens } from '../parties/aliases.ts';
 import type { Party } from '../parties/parties.ts';
-import { type Question, toQuestion } from '../question/question.ts';
+import { type FieldQuery, toQuery } from '../question/question.ts';
 import { rank } from '../rank/rank.ts';
-import type { Span } from '../text/body.ts';
 import { listOf } from './lists.ts';
 import { asksForAnyParty, chooseParties, partyResult } from './parties.ts';
 import { absent, given, joined, type Reading, type Result } from './results.ts';
@@ -12,7 +12,7 @@ import { absent, given, joined, type Reading, type Result } from './results.ts';
 /** The value that opens a record, and the stretch in which the record's other values stand. */
 interface Anchor {
   result: Result;
-  stretch: Span;
+  stretch: TextSpan;
   party?: Party;
 }
 
@@ -27,7 +27,7 @@ function partyAnchors(reading: Reading): Anchor[] {
   });
 }
 
-function valueAnchors(reading: Reading, question: Question): Anchor[] {
+function valueAnchors(reading: Reading, question: FieldQuery): Anchor[] {
   const { items, confidence } = listOf(reading, question);
   return items.map(({ candidate, result }, index) => {
     const sentence = reading.body.sentenceAt(candidate.start);
@@ -48,7 +48,7 @@ function roleOf({ body }: Reading, party: Party): Result {
 }
 
 /** The stretch has picked the record, so the best value of the right kind in it is the property's. */
-function propertyIn(reading: Reading, question: Question, { stretch, party }: Anchor): Result {
+function propertyIn(reading: Reading, question: FieldQuery, { stretch, party }: Anchor): Result {
   const { body, model, partiesOf } = reading;
   if (party && /\b(?:role|capacity|defined|alias)\b/i.test(question.wording)) return roleOf(reading, party);
   const inside = findCandidates(body, question, partiesOf).filter(
@@ -62,10 +62,10 @@ function propertyIn(reading: Reading, question: Question, { stretch, party }: An
 export function recordsOf(reading: Reading, name: string, description: string | undefined, properties: Fields): Result {
   const questions = new Map(
     Object.entries(properties).flatMap(([key, field]) =>
-      field.type === 'array' || field.type === 'object' ? [] : [[key, toQuestion(key, field)] as const],
+      field.type === 'array' || field.type === 'object' ? [] : [[key, toQuery(key, field)] as const],
     ),
   );
-  const whole = toQuestion(name, { type: 'string', description });
+  const whole = toQuery(name, { type: 'string', description });
   const ofKind = (...kinds: string[]): string | undefined =>
     [...questions].find(([, { kind }]) => kinds.includes(kind))?.[0];
   const nameKey = ofKind('party') ?? [...questions.keys()].find((key) => /name/i.test(key));
@@ -76,7 +76,7 @@ export function recordsOf(reading: Reading, name: string, description: string | 
   const anchors =
     ofParties && asksForAnyParty(whole, true)
       ? partyAnchors(reading)
-      : valueAnchors(reading, ofParties ? whole : toQuestion(name, { ...lead.field, description }));
+      : valueAnchors(reading, ofParties ? whole : toQuery(name, { ...lead.field, description }));
   const records = anchors.map((anchor) => {
     const parts = Object.keys(properties).map((each) => {
       const question = questions.get(each);

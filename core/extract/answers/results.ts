@@ -1,6 +1,6 @@
 import type { FieldResult, JsonValue } from '../../document/results.ts';
 import { tidy } from '../../fields/found.ts';
-import type { Candidate } from '../candidates/candidate.ts';
+import type { ValueCandidate } from '../candidates/candidate.ts';
 import type { Party } from '../parties/parties.ts';
 import { calibrate } from '../rank/linear.ts';
 import type { Model } from '../rank/model.ts';
@@ -31,7 +31,7 @@ export const absent = (confidence: number): Result => ({
   citations: [],
 });
 
-export function given(body: Body, candidate: Candidate, confidence: number): Result {
+export function given(body: Body, candidate: ValueCandidate, confidence: number): Result {
   const { value, warning } = candidate;
   return {
     value,

@@ -1,8 +1,9 @@
 import { type FoundAmount, findAmounts } from '../../fields/amounts.ts';
+import type { TextSpan } from '../../fields/found.ts';
 import { findNumbers } from '../../fields/numbers.ts';
-import type { Question } from '../question/question.ts';
-import { type Body, indexAt, perBody, type Span } from '../text/body.ts';
-import { band, type Candidate, holding, overlap } from './candidate.ts';
+import type { FieldQuery } from '../question/question.ts';
+import { type Body, indexAt, perBody } from '../text/body.ts';
+import { band, holding, overlap, type ValueCandidate } from './candidate.ts';
 import { dateCandidates } from './dates.ts';
 
 const amountsOf = perBody((body) => findAmounts(body.text, body.conventions));
@@ -19,7 +20,7 @@ function withPeriod(body: Body, { start, value, unit }: FoundAmount): string {
     : `${value}/${period.toLowerCase().replace('annual', 'year').replace('dai', 'day')}`;
 }
 
-export function amountCandidates(body: Body, { field, unit: wanted }: Question): Candidate[] {
+export function amountCandidates(body: Body, { field, unit: wanted }: FieldQuery): ValueCandidate[] {
   const numeric = field.type === 'number' || field.type === 'integer';
   return amountsOf(body).map((amount) => {
     const [range = ''] =
@@ -45,10 +46,10 @@ export function amountCandidates(body: Body, { field, unit: wanted }: Question):
   });
 }
 
-const within = (spans: Span[], span: Span): boolean =>
+const within = (spans: TextSpan[], span: TextSpan): boolean =>
   overlap(spans[indexAt(spans, span.end - 1)] ?? { start: 0, end: 0 }, span);
 
-export const numberCandidates = perBody((body): Candidate[] => {
+export const numberCandidates = perBody((body): ValueCandidate[] => {
   const dates = dateCandidates(body).filter(({ mention }) => mention === undefined);
   return findNumbers(body.text, body.conventions).map((found) => ({
     ...found,
@@ -60,7 +61,7 @@ export const numberCandidates = perBody((body): Candidate[] => {
   }));
 });
 
-export const currencyCandidates = (body: Body): Candidate[] =>
+export const currencyCandidates = (body: Body): ValueCandidate[] =>
   amountsOf(body)
     .filter(({ unit }) => unit !== '%' && unit !== '')
     .map(({ start, end, unit }) => ({ start, end, value: unit, traits: [] }));

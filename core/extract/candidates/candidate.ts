@@ -1,13 +1,13 @@
-import type { Span } from '../text/body.ts';
+import type { TextSpan } from '../../fields/found.ts';
 
 /** One place in a document that might answer a field. The span is what gets cited. */
-export interface Candidate extends Span {
+export interface ValueCandidate extends TextSpan {
   /** Null for a blank that was left where the value belongs, as in "the __ day of June". */
   value: string | number | boolean | null;
   /** What it looks like, whatever the question: "percent", "redacted", "city". */
   traits: string[];
   /** Where it is judged, if not where it is printed: the words "the date first written above". */
-  mention?: Span;
+  mention?: TextSpan;
   /** Further evidence, by name and strength. */
   evidence?: [string, number][];
   /** Words that tell only for a topic that has been learned. */
@@ -16,12 +16,12 @@ export interface Candidate extends Span {
   warning?: string;
 }
 
-export const spanOf = (match: RegExpExecArray, offset = 0): Span => ({
+export const spanOf = (match: RegExpExecArray, offset = 0): TextSpan => ({
   start: offset + match.index,
   end: offset + match.index + match[0].length,
 });
 
-export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+export const overlap = (a: TextSpan, b: TextSpan): boolean => a.start < b.end && b.start < a.end;
 
 /** The names whose conditions hold. */
 export const holding = (conditions: Record<string, unknown>): string[] =>

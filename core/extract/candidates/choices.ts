@@ -1,10 +1,10 @@
 import { withoutOverlaps } from '../../fields/found.ts';
 import { anyOf } from '../../fields/word-list.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isAbout, isWeak, nameToWords, type Term, termsOf } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
 import { stem, stemsOf, wordsOf } from '../text/words.ts';
-import { type Candidate, holding, spanOf } from './candidate.ts';
+import { holding, spanOf, type ValueCandidate } from './candidate.ts';
 import { passagesAbout } from './passages.ts';
 import { clauseCandidates } from './phrases.ts';
 
@@ -25,7 +25,7 @@ const isOpposite = (word: string, terms: Term[]): boolean =>
   terms.some((term) => stem(word) === `un${term.stem}` || stem(word) === `non${term.stem}`);
 
 /** Whether a sentence affirms what is asked, by the negations around the question's words in it. */
-function affirms(sentence: string, { name, wording }: Question): boolean {
+function affirms(sentence: string, { name, wording }: FieldQuery): boolean {
   if (ASKS_FOR_CLAUSE.test(wording.replace(/\bor not\b/gi, ''))) return !FREE_OF_CLAUSE.test(sentence);
   const strong = name.filter((term) => !isWeak(term));
   const words = wordsOf(sentence.replace(IDLE_NEGATION, ''));
@@ -41,7 +41,7 @@ function affirms(sentence: string, { name, wording }: Question): boolean {
 }
 
 /** Sentences that say yes or no to a question. */
-export function statementCandidates(body: Body, question: Question): Candidate[] {
+export function statementCandidates(body: Body, question: FieldQuery): ValueCandidate[] {
   return clauseCandidates(body, question).map((clause) => ({
     ...clause,
     value: affirms(String(clause.value), question),
@@ -59,11 +59,11 @@ function labelPattern(label: string): RegExp {
 }
 
 /** Where an enum's labels are printed, or words that mean the same. */
-export function labelCandidates(body: Body, question: Question): Candidate[] {
+export function labelCandidates(body: Body, question: FieldQuery): ValueCandidate[] {
   const labels =
     question.field.type === 'enum' ? question.field.labels.filter((label) => nameToWords(label) !== '') : [];
   const printed = labels.flatMap((label) =>
-    [...body.text.matchAll(labelPattern(label))].map((match): Candidate => {
+    [...body.text.matchAll(labelPattern(label))].map((match): ValueCandidate => {
       const before = body.before(match.index, 20);
       const traits = holding({
         denied: /\b(?:not|no|nor|than) (?:an? |be |the )?$|[☐□] ?$|\[ \] ?$/i.test(before),

@@ -1,12 +1,13 @@
 import { findDates, swapWarning } from '../../fields/dates.ts';
+import type { TextSpan } from '../../fields/found.ts';
 import { withoutOverlaps } from '../../fields/found.ts';
 import { anyOf, wordList } from '../../fields/word-list.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
-import { type Body, indexAt, perBody, type Span } from '../text/body.ts';
+import { type Body, indexAt, perBody } from '../text/body.ts';
 import { labelOf } from '../text/surroundings.ts';
 import { stemsOf } from '../text/words.ts';
-import { band, type Candidate, holding, overlap, spanOf } from './candidate.ts';
+import { band, holding, overlap, spanOf, type ValueCandidate } from './candidate.ts';
 
 const MONTH = anyOf(wordList('months').flatMap((names) => names.slice(0, 1)));
 const BLANK = '(?:_{2,40}|\\[[\\s_*●•·.]{0,20}\\]|\\*{3,9})';
@@ -37,7 +38,7 @@ const LETTERHEAD_CHARS = 1200;
 const OPENING_CHARS = 20_000;
 const REFERENCES_KEPT = 4;
 
-function unfinishedDates(body: Body, dates: Candidate[]): Candidate[] {
+function unfinishedDates(body: Body, dates: ValueCandidate[]): ValueCandidate[] {
   return [...body.text.matchAll(UNFINISHED)]
     .filter((match) => !/^day of\s?$/i.test(match[0]) || /(?:this|the|_|\]) $/i.test(body.before(match.index, 6)))
     .map((match) => ({ ...spanOf(match), value: null, traits: ['blank'] }))
@@ -45,7 +46,7 @@ function unfinishedDates(body: Body, dates: Candidate[]): Candidate[] {
 }
 
 /** "the Supply Agreement dated May 1, 2019" dates another document, and "This Agreement is dated…" this one. */
-function datesAnother(body: Body, { start }: Span): boolean {
+function datesAnother(body: Body, { start }: TextSpan): boolean {
   if (!DATED.test(body.before(start, 30))) return false;
   const leadIn = body.text.slice(Math.max(body.sentenceAt(start).start, start - 240), start).replace(/\([^()]*\)/g, '');
   const named = [...leadIn.matchAll(DOCUMENT)].at(-1);
@@ -56,28 +57,32 @@ function datesAnother(body: Body, { start }: Span): boolean {
   );
 }
 
-function standsAlone(body: Body, date: Span): boolean {
+function standsAlone(body: Body, date: TextSpan): boolean {
   const sentence = body.sentenceAt(date.start);
   return sentence.end - sentence.start - (date.end - date.start) < 4;
 }
 
 /** The date at the head of the document: that of its opening sentence or letterhead, or else the first on its first page. */
-function headDate(body: Body, dates: Candidate[]): Candidate | undefined {
+function headDate(body: Body, dates: ValueCandidate[]): ValueCandidate | undefined {
   const early = dates.filter(({ start, traits }) => start < OPENING_CHARS && !traits.includes('ofAnother'));
-  const opens = (date: Candidate): boolean =>
+  const opens = (date: ValueCandidate): boolean =>
     !date.traits.includes('signed') &&
     (OPENING_VERB.test(body.before(date.start, 60)) || (date.start < LETTERHEAD_CHARS && standsAlone(body, date)));
   return early.find(opens) ?? early.find(({ start }) => body.elementAt(start)?.page === 1);
 }
 
-function referencesTo(date: Candidate | undefined, trait: string, matches: Iterable<RegExpExecArray>): Candidate[] {
+function referencesTo(
+  date: ValueCandidate | undefined,
+  trait: string,
+  matches: Iterable<RegExpExecArray>,
+): ValueCandidate[] {
   if (date === undefined) return [];
   const traits = [trait, ...holding({ blank: date.value === null })];
   return [...matches].slice(0, REFERENCES_KEPT).map((match) => ({ ...date, traits, cues: [], mention: spanOf(match) }));
 }
 
 /** "The term begins on the Closing Date" counts for the date that is so defined. */
-function definedReferences(body: Body, dates: Candidate[]): Candidate[] {
+function definedReferences(body: Body, dates: ValueCandidate[]): ValueCandidate[] {
   const labels = dates.map((date, index) => labelOf(body, date.mention ?? date, dates[index + 1]?.start ?? Infinity));
   const uses = new Map<string, RegExpExecArray[]>();
   for (const match of body.text.matchAll(DEFINED_DATE)) {
@@ -86,8 +91,8 @@ function definedReferences(body: Body, dates: Candidate[]): Candidate[] {
   return [...uses].flatMap(([term, matches]) => referencesTo(dates[labels.indexOf(term)], 'defined', matches));
 }
 
-export const dateCandidates = perBody((body): Candidate[] => {
-  const whole = findDates(body.text, body.conventions).map((date): Candidate => {
+export const dateCandidates = perBody((body): ValueCandidate[] => {
+  const whole = findDates(body.text, body.conventions).map((date): ValueCandidate => {
     const signed =
       SIGNED_BEFORE.test(body.before(date.start, 56)) &&
       SIGNATURE.test(body.before(date.start, 300) + body.after(date.end, 200));
@@ -103,7 +108,7 @@ export const dateCandidates = perBody((body): Candidate[] => {
   const printed = withoutOverlaps([...whole, ...unfinishedDates(body, whole)]);
   const head = headDate(body, printed);
   const signed = whole.filter(({ traits }) => traits.includes('signed'));
-  const lastSigned = signed.reduce<Candidate | undefined>(
+  const lastSigned = signed.reduce<ValueCandidate | undefined>(
     (a, b) => (a && String(a.value) >= String(b.value) ? a : b),
     undefined,
   );
@@ -132,7 +137,7 @@ export const dateCandidates = perBody((body): Candidate[] => {
 });
 
 /** A field named for the document ("sale_date" in a bill of sale, "letter_date") asks for the date at its head. */
-export function datesFor(body: Body, { name }: Question): Candidate[] {
+export function datesFor(body: Body, { name }: FieldQuery): ValueCandidate[] {
   const title = stemsOf(body.after(0, TITLE_CHARS).split('\n', 1)[0] ?? '');
   const namesDocument = name.every(
     (term) => isWeak(term) || title.includes(term.stem) || DOCUMENT_WORD.test(term.stem),

@@ -1,8 +1,8 @@
 import { findDurations } from '../../fields/durations.ts';
 import { tidy } from '../../fields/found.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { type Body, perBody } from '../text/body.ts';
-import { band, type Candidate, holding, spanOf } from './candidate.ts';
+import { band, holding, spanOf, type ValueCandidate } from './candidate.ts';
 import { dateCandidates } from './dates.ts';
 
 const DAYS = new Map([
@@ -31,7 +31,7 @@ function parts(duration: string): { count: number; unit: string } {
   return { count: Number.parseFloat(duration), unit: /([a-z]+?)s?$/.exec(duration)?.[1] ?? '' };
 }
 
-const lengthCandidates = perBody((body): Candidate[] => {
+const lengthCandidates = perBody((body): ValueCandidate[] => {
   const rolling = [...body.text.matchAll(ROLLING)].map((match) => ({
     ...spanOf(match),
     value: /month/i.test(match[0]) ? '1 month' : '1 year',
@@ -46,8 +46,8 @@ const lengthCandidates = perBody((body): Candidate[] => {
   });
 });
 
-function eventCandidates(body: Body): Candidate[] {
-  const events = [...body.text.matchAll(EVENT)].map((match): Candidate => {
+function eventCandidates(body: Body): ValueCandidate[] {
+  const events = [...body.text.matchAll(EVENT)].map((match): ValueCandidate => {
     const words =
       match[0].length > LONGEST_EVENT ? match[0].slice(0, match[0].lastIndexOf(' ', LONGEST_EVENT)) : match[0];
     const value = /perpetu/i.test(words.slice(0, 14))
@@ -66,7 +66,7 @@ function eventCandidates(body: Body): Candidate[] {
       (date) => date.value !== null && date.mention === undefined && ENDS_BEFORE.test(body.before(date.start, 50)),
     )
     .map(
-      ({ start, end }): Candidate => ({
+      ({ start, end }): ValueCandidate => ({
         start,
         end,
         value: `until ${tidy(body.slice({ start, end }))}`,
@@ -79,7 +79,7 @@ function eventCandidates(body: Body): Candidate[] {
   ];
 }
 
-function countedIn(wanted: string, candidate: Candidate): Candidate[] {
+function countedIn(wanted: string, candidate: ValueCandidate): ValueCandidate[] {
   const { count, unit } = parts(String(candidate.value));
   if (!FAMILIES.some((family) => family.includes(unit) && family.includes(wanted))) return [];
   const value = Number(((count * (DAYS.get(unit) ?? 1)) / (DAYS.get(wanted) ?? 1)).toPrecision(12));
@@ -87,7 +87,7 @@ function countedIn(wanted: string, candidate: Candidate): Candidate[] {
 }
 
 /** Lengths of time; also the events and dates that end one, for a field that allows them. */
-export function durationCandidates(body: Body, { field, unit }: Question): Candidate[] {
+export function durationCandidates(body: Body, { field, unit }: FieldQuery): ValueCandidate[] {
   const lengths = lengthCandidates(body);
   if (field.type === 'integer' || field.type === 'number')
     return lengths.flatMap((each) => countedIn(unit ?? 'day', each));
@@ -100,8 +100,8 @@ const FREQUENCY =
   /\b(?:(?:bi-?|semi-?)?(?:weekly|monthly|annual(?:ly)?)|quarterly|yearly|daily|net (\d{1,3})\b(?: days)?|(?:each|every|per|once a)(?: such| calendar| fiscal| contract){0,2} (week|month|quarter|year)\b|(?:up)?on receipt(?= of (?:the |an? )?invoice|\.|\n))/gi;
 
 /** How often or how soon: "monthly", "net 30", "within 45 days". */
-export const frequencyCandidates = perBody((body): Candidate[] => {
-  const named = [...body.text.matchAll(FREQUENCY)].map((match): Candidate => {
+export const frequencyCandidates = perBody((body): ValueCandidate[] => {
+  const named = [...body.text.matchAll(FREQUENCY)].map((match): ValueCandidate => {
     const [words, netDays, period] = match;
     const value = netDays
       ? `net ${netDays}`

@@ -1,10 +1,10 @@
 import type { Party } from '../parties/parties.ts';
 import { roleCandidates } from '../parties/roles.ts';
-import type { Kind } from '../question/kinds.ts';
-import type { Question } from '../question/question.ts';
+import type { ValueKind } from '../question/kinds.ts';
+import type { FieldQuery } from '../question/question.ts';
 import type { Body } from '../text/body.ts';
 import { amountCandidates, currencyCandidates, numberCandidates } from './amounts.ts';
-import type { Candidate } from './candidate.ts';
+import type { ValueCandidate } from './candidate.ts';
 import { labelCandidates, statementCandidates } from './choices.ts';
 import { datesFor } from './dates.ts';
 import { durationCandidates, frequencyCandidates } from './durations.ts';
@@ -12,7 +12,7 @@ import { addressCandidates, codeCandidates, emailCandidates, phoneCandidates, ur
 import { clauseCandidates, nameCandidates } from './phrases.ts';
 import { placeCandidates } from './places.ts';
 
-const FINDERS: Record<Exclude<Kind, 'party'>, (body: Body, question: Question) => Candidate[]> = {
+const FINDERS: Record<Exclude<ValueKind, 'party'>, (body: Body, question: FieldQuery) => ValueCandidate[]> = {
   date: datesFor,
   duration: durationCandidates,
   amount: amountCandidates,
@@ -31,7 +31,7 @@ const FINDERS: Record<Exclude<Kind, 'party'>, (body: Body, question: Question) =
   statement: statementCandidates,
 };
 
-export function findCandidates(body: Body, question: Question, partiesOf: (body: Body) => Party[]): Candidate[] {
+export function findCandidates(body: Body, question: FieldQuery, partiesOf: (body: Body) => Party[]): ValueCandidate[] {
   if (question.kind === 'party') return roleCandidates(body, question, partiesOf(body));
   const candidates = FINDERS[question.kind](body, question);
   return question.field.type === 'integer'

@@ -1,10 +1,11 @@
+import type { TextSpan } from '../../fields/found.ts';
 import { tidy } from '../../fields/found.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { coverage } from '../rank/coverage.ts';
-import type { Body, Span } from '../text/body.ts';
+import type { Body } from '../text/body.ts';
 import { stemsOf } from '../text/words.ts';
-import { type Candidate, spanOf } from './candidate.ts';
+import { spanOf, type ValueCandidate } from './candidate.ts';
 import { passagesAbout } from './passages.ts';
 
 const LIST_REACH_CHARS = 4000;
@@ -13,7 +14,7 @@ const MARKED_ITEM =
   /\s{0,3}(?:(?:and|or) )?(?:[•●▪◦·*–-]|\((?:[a-z]|[ivx]{1,4}|\d{1,2})\)|(?:[a-z]|\d{1,2})[.)])\s{1,3}((?:(?![;,]? (?:and |or )?\((?:[a-z]|[ivx]{1,4})\) |\.\s)[^\n]){2,400})[;,.]?/gy;
 const PLAIN_ITEM = /(?:^|[,;] (?:and |or )?| and )((?:(?! and )[^,;.\n]){2,80})/gy;
 
-function itemsFrom(body: Body, from: number, sentence: Span): Candidate[] {
+function itemsFrom(body: Body, from: number, sentence: TextSpan): ValueCandidate[] {
   const marked = [...body.after(from, LIST_REACH_CHARS).matchAll(MARKED_ITEM)];
   const matches = marked.length > 1 ? marked : [...body.text.slice(from, sentence.end).matchAll(PLAIN_ITEM)];
   return matches.map((match) => {
@@ -24,7 +25,7 @@ function itemsFrom(body: Body, from: number, sentence: Span): Candidate[] {
 }
 
 /** The items after the first heading or lead-in that holds all of a question's name: "The deliverables are: (a) …". */
-export function listedItems(body: Body, question: Question): Candidate[] {
+export function listedItems(body: Body, question: FieldQuery): ValueCandidate[] {
   const terms = question.name.every(isWeak) ? question.name : question.name.filter((term) => !isWeak(term));
   const passages = passagesAbout(body, question);
   for (const match of ['same', 'related'] as const) {

@@ -1,7 +1,8 @@
+import type { TextSpan } from '../../fields/found.ts';
 import { anyOf } from '../../fields/word-list.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isWeak, type Term } from '../question/terms.ts';
-import { type Body, indexAt, type Span } from '../text/body.ts';
+import { type Body, indexAt } from '../text/body.ts';
 
 const PASSAGES_KEPT = 40;
 const RELATED_SHARE = 0.5;
@@ -11,7 +12,7 @@ const toPattern = (stems: Iterable<string>): RegExp =>
   new RegExp(`(?<!\\p{L})${anyOf([...stems].map((word) => word.replace(/(?<=...)(?:i|(?<=b)l)$/, '')))}`, 'giu');
 
 /** The sentences that share the most with a question, each with the one after it, in order. */
-export function passagesAbout(body: Body, { name, description }: Question): Span[] {
+export function passagesAbout(body: Body, { name, description }: FieldQuery): TextSpan[] {
   const scores = new Map<number, number>();
   const count = (term: Term, weight: number): void => {
     const shares = new Map<number, number>();

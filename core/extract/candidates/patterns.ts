@@ -1,6 +1,6 @@
 import { tidy } from '../../fields/found.ts';
 import { type Body, perBody } from '../text/body.ts';
-import { type Candidate, spanOf } from './candidate.ts';
+import { spanOf, type ValueCandidate } from './candidate.ts';
 
 const STREET =
   '(?:Street|St|Avenue|Ave|Road|Rd|Boulevard|Blvd|Drive|Dr|Lane|Ln|Way|Court|Ct|Place|Plaza|Parkway|Pkwy|Highway|Square|Circle|Terrace|Row|Close|Quay|Wharf|Broadway)';
@@ -12,7 +12,7 @@ const ADDRESS = new RegExp(
   'g',
 );
 
-function matching(pattern: RegExp): (body: Body) => Candidate[] {
+function matching(pattern: RegExp): (body: Body) => ValueCandidate[] {
   return perBody((body) =>
     [...body.text.matchAll(pattern)].map((match) => ({
       ...spanOf(match),

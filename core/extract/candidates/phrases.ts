@@ -1,9 +1,10 @@
+import type { TextSpan } from '../../fields/found.ts';
 import { tidy } from '../../fields/found.ts';
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isIgnored, isWeak } from '../question/terms.ts';
-import type { Body, Span } from '../text/body.ts';
+import type { Body } from '../text/body.ts';
 import { stemsOf } from '../text/words.ts';
-import { type Candidate, holding, spanOf } from './candidate.ts';
+import { holding, spanOf, type ValueCandidate } from './candidate.ts';
 import { passagesAbout } from './passages.ts';
 
 const WORD = '(?:\\p{Lu}|\\p{Ll}{1,3}\\p{Lu})[\\p{L}\\d&+®™-]{0,30}(?:\\.[\\p{L}\\d]{1,9})?';
@@ -18,7 +19,7 @@ const NAMING_BEFORE =
 const SHORTEST_CLAUSE = 14;
 const LONGEST_CLAUSE = 1200;
 
-function properNames(body: Body, passage: Span, asked: Set<string>): Candidate[] {
+function properNames(body: Body, passage: TextSpan, asked: Set<string>): ValueCandidate[] {
   return [...body.slice(passage).matchAll(PROPER_NAME)].flatMap((match) => {
     const span = spanOf(match, passage.start);
     const words = stemsOf(match[0]);
@@ -41,7 +42,7 @@ function properNames(body: Body, passage: Span, asked: Set<string>): Candidate[]
 }
 
 /** The document's own title, for a field such as "title" or "contract_name". */
-function titles(body: Body, { name }: Question): Candidate[] {
+function titles(body: Body, { name }: FieldQuery): ValueCandidate[] {
   if (!name.every((term) => isWeak(term) || /^(?:titl|head|subject)$/.test(term.stem))) return [];
   const title = body.pieces.find(({ element }) => element.type === 'title');
   return title
@@ -50,7 +51,7 @@ function titles(body: Body, { name }: Question): Candidate[] {
 }
 
 /** Names of things, and what a definition or a label is followed by, in the passages about a question. */
-export function nameCandidates(body: Body, question: Question): Candidate[] {
+export function nameCandidates(body: Body, question: FieldQuery): ValueCandidate[] {
   const asked = new Set([...question.name, ...question.description].flatMap(({ stem, related }) => [stem, ...related]));
   const phrases = passagesAbout(body, question).flatMap((passage) => [
     ...properNames(body, passage, asked),
@@ -64,7 +65,7 @@ export function nameCandidates(body: Body, question: Question): Candidate[] {
 }
 
 /** Whole sentences, for a field that asks for a clause. */
-export function clauseCandidates(body: Body, question: Question): Candidate[] {
+export function clauseCandidates(body: Body, question: FieldQuery): ValueCandidate[] {
   return passagesAbout(body, question)
     .map(({ start, end }) => ({ start, end: start + body.slice({ start, end }).trimEnd().length }))
     .filter(({ start, end }) => end - start >= SHORTEST_CLAUSE && end - start <= LONGEST_CLAUSE)

@@ -1,7 +1,7 @@
 import { tidy } from '../../fields/found.ts';
 import { anyOf, wordList } from '../../fields/word-list.ts';
 import { type Body, perBody } from '../text/body.ts';
-import { type Candidate, holding, spanOf } from './candidate.ts';
+import { holding, spanOf, type ValueCandidate } from './candidate.ts';
 
 const rows = wordList('places');
 const PLACES = new Map(
@@ -27,7 +27,7 @@ const LONGEST_LIST = 12;
 
 export const isPlaceName = (name: string): boolean => PLACES.has(name.toLowerCase());
 
-function namedPlaces(body: Body): Candidate[] {
+function namedPlaces(body: Body): ValueCandidate[] {
   return [...body.text.matchAll(PLACE)].map((match) => {
     const { sort = 'state', name = match[0] } = PLACES.get(tidy(match[0]).toLowerCase()) ?? {};
     const span = spanOf(match);
@@ -40,8 +40,8 @@ function namedPlaces(body: Body): Candidate[] {
 }
 
 /** "Texas, Louisiana and Alabama" is a candidate as a whole, beside each of its places. */
-function lists(body: Body, places: Candidate[]): Candidate[] {
-  const runs: Candidate[][] = [];
+function lists(body: Body, places: ValueCandidate[]): ValueCandidate[] {
+  const runs: ValueCandidate[][] = [];
   for (const place of places) {
     const last = runs.at(-1)?.at(-1);
     if (last && place.start - last.end < 14 && JOINER.test(body.text.slice(last.end, place.start)))
@@ -58,7 +58,7 @@ function lists(body: Body, places: Candidate[]): Candidate[] {
   });
 }
 
-function towns(body: Body, places: Candidate[]): Candidate[] {
+function towns(body: Body, places: ValueCandidate[]): ValueCandidate[] {
   return places.flatMap((place) => {
     const [town] = TOWN_BEFORE.exec(body.before(place.start, 45)) ?? [];
     if (town === undefined || (isPlaceName(town.slice(0, -2)) && town !== `${place.value}, `)) return [];
@@ -75,7 +75,7 @@ function towns(body: Body, places: Candidate[]): Candidate[] {
   });
 }
 
-export const placeCandidates = perBody((body): Candidate[] => {
+export const placeCandidates = perBody((body): ValueCandidate[] => {
   const places = namedPlaces(body);
   const starts = new Set(places.map(({ start }) => start));
   const unlisted = [...body.text.matchAll(UNLISTED)]

@@ -1,4 +1,5 @@
-import type { Body, Span } from '../text/body.ts';
+import type { TextSpan } from '../../fields/found.ts';
+import type { Body } from '../text/body.ts';
 
 const ALIAS_REACH_CHARS = 480;
 const ASIDE =
@@ -29,7 +30,7 @@ export function aliasesAfter(body: Body, end: number, limit = Infinity): { alias
 }
 
 /** A role that stands beside the name without brackets: "Landlord: Acme Inc.", "Acme Inc., as escrow agent". */
-export function rolesBeside(body: Body, { start, end }: Span): string[] {
+export function rolesBeside(body: Body, { start, end }: TextSpan): string[] {
   const before = ROLE_BEFORE.exec(body.before(start, 50));
   return [before?.[1], before?.[2], ROLE_AFTER.exec(body.after(end, 45))?.[1]].filter((role) => role !== undefined);
 }

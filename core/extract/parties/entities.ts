@@ -1,9 +1,9 @@
 import { tidy } from '../../fields/found.ts';
+import { nameKey } from '../../fields/legal-forms.ts';
 import { band, holding } from '../candidates/candidate.ts';
 import { isPlaceName } from '../candidates/places.ts';
 import type { Body } from '../text/body.ts';
 import { aliasesAfter, shortens } from './aliases.ts';
-import { nameKey } from './legal-forms.ts';
 import { type Mention, mentionsOf } from './mentions.ts';
 import { HOLDER_OF_ROLE, isOnlyRole } from './role-words.ts';
 

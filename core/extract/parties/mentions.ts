@@ -1,7 +1,7 @@
+import { LEGAL_FORM } from '../../fields/legal-forms.ts';
 import { holding, overlap } from '../candidates/candidate.ts';
 import type { Body } from '../text/body.ts';
 import { aliasesAfter } from './aliases.ts';
-import { LEGAL_FORM } from './legal-forms.ts';
 import { introducedNames, type Name, namesIn } from './names.ts';
 import { type Zones, zonesOf } from './zones.ts';
 

@@ -1,12 +1,13 @@
+import type { TextSpan } from '../../fields/found.ts';
 import { matchAt } from '../../fields/found.ts';
+import { LEGAL_FORM } from '../../fields/legal-forms.ts';
 import { wordList } from '../../fields/word-list.ts';
 import { spanOf } from '../candidates/candidate.ts';
 import { isPlaceName } from '../candidates/places.ts';
-import type { Body, Span } from '../text/body.ts';
-import { LEGAL_FORM } from './legal-forms.ts';
+import type { Body } from '../text/body.ts';
 
 /** A stretch that could be a name. A run such as "Ann Lee and Bank of Elm" gives several, and the ranker chooses. */
-export interface Name extends Span {
+export interface Name extends TextSpan {
   hasLegalForm: boolean;
   /** The word that joins it to more capitalised words, on each side, where it was cut from a longer run. */
   cutBefore?: string;
@@ -15,7 +16,7 @@ export interface Name extends Span {
   byPlace?: boolean;
 }
 
-interface Segment extends Span {
+interface Segment extends TextSpan {
   hasLegalForm: boolean;
   /** Joins it to the segment before; unset at the start of a run. */
   joiner?: string;
@@ -54,7 +55,7 @@ function placeInside(text: string, index: number): string {
   return isPlaceName(place) ? aside : '';
 }
 
-function segmentsIn(text: string, zone: Span): Segment[] {
+function segmentsIn(text: string, zone: TextSpan): Segment[] {
   const segments: Segment[] = [];
   let last = { end: -1, word: '' };
   let open: Segment | undefined;
@@ -114,7 +115,7 @@ function segmentsIn(text: string, zone: Span): Segment[] {
 const withoutFullStop = (text: string, end: number): number =>
   /(?:\p{L}{5}|[ ,](?:LLC|LP|LLP|PLC|AG|AB|GmbH))\.$/iu.test(text.slice(Math.max(0, end - 6), end)) ? end - 1 : end;
 
-export function namesIn({ text }: Body, zone: Span): Name[] {
+export function namesIn({ text }: Body, zone: TextSpan): Name[] {
   const segments = segmentsIn(text, zone);
   const names: Name[] = [];
   for (const [index, first] of segments.entries()) {
@@ -140,7 +141,7 @@ export function namesIn({ text }: Body, zone: Span): Name[] {
 }
 
 /** Names that hold everyday or lower-case words, such as "Water Now, Inc.", where a preamble introduces them. */
-export function introducedNames({ text }: Body, preamble: Span): Name[] {
+export function introducedNames({ text }: Body, preamble: TextSpan): Name[] {
   return [...text.slice(preamble.start, preamble.end).matchAll(INTRODUCED)].flatMap((match) => {
     const { start, end } = spanOf(match, preamble.start);
     const form = matchAt(FORM_AFTER, text, end)?.[0] ?? '';

@@ -1,9 +1,9 @@
+import { nameKey } from '../../fields/legal-forms.ts';
 import { overlap } from '../candidates/candidate.ts';
 import { logistic, type Weights, weigh } from '../rank/linear.ts';
 import type { Body } from '../text/body.ts';
 import { aliasesAfter, rolesBeside } from './aliases.ts';
 import type { Entity } from './entities.ts';
-import { nameKey } from './legal-forms.ts';
 import type { Mention } from './mentions.ts';
 
 export interface Party extends Entity {

@@ -1,7 +1,7 @@
-import { band, type Candidate, holding } from '../candidates/candidate.ts';
-import type { Question } from '../question/question.ts';
+import { band, holding, type ValueCandidate } from '../candidates/candidate.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { coverage } from '../rank/coverage.ts';
-import type { Features } from '../rank/linear.ts';
+import type { NamedFeatures } from '../rank/linear.ts';
 import type { Body } from '../text/body.ts';
 import { stemsOf, wordsOf } from '../text/words.ts';
 import { shortens } from './aliases.ts';
@@ -37,7 +37,7 @@ function deedCues(own: Deeds, others: Deeds[]): string[] {
   ];
 }
 
-function aliasEvidence(party: Party, { name, description }: Question): Features {
+function aliasEvidence(party: Party, { name, description }: FieldQuery): NamedFeatures {
   const aliases = party.aliases.map(stemsOf);
   const best = (score: (alias: string[]) => number): number => Math.max(0, ...aliases.map(score));
   return [
@@ -48,7 +48,7 @@ function aliasEvidence(party: Party, { name, description }: Question): Features 
   ];
 }
 
-function deedEvidence(own: Deeds, others: Deeds[], { name, description }: Question): Features {
+function deedEvidence(own: Deeds, others: Deeds[], { name, description }: FieldQuery): NamedFeatures {
   const terms = [...name, ...description];
   const total = (some: string[][], reach?: number, match: 'same' | 'related' = 'related'): number =>
     some.reduce((sum, words) => sum + coverage(terms, words.slice(0, reach), match), 0) * terms.length;
@@ -61,7 +61,7 @@ function deedEvidence(own: Deeds, others: Deeds[], { name, description }: Questi
 }
 
 /** "person" or "firm", where the question's first word for a role says which. */
-function holderWanted({ wording }: Question): string | undefined {
+function holderWanted({ wording }: FieldQuery): string | undefined {
   if (/\bperson or\b|\bor (?:an? )?(?:person|individual)\b/i.test(wording)) return undefined;
   const [name = '', description = ''] = wording.split('. ');
   const holders = [...wordsOf(name).reverse(), ...wordsOf(description).slice(0, 5)];
@@ -69,7 +69,7 @@ function holderWanted({ wording }: Question): string | undefined {
 }
 
 /** Each name as the holder of the role that a question asks for. */
-export function roleCandidates(body: Body, question: Question, parties: Party[]): Candidate[] {
+export function roleCandidates(body: Body, question: FieldQuery, parties: Party[]): ValueCandidate[] {
   const likely = parties.filter(({ chance }) => chance >= 0.5);
   const contenders = parties
     .filter(({ chance }) => chance >= CONTENDER)
@@ -81,14 +81,14 @@ export function roleCandidates(body: Body, question: Question, parties: Party[])
     party.aliases.some((alias) => coverage(question.name, stemsOf(alias), 'related') > 0.6);
   const roleIsTaken = contenders.some(hasRole);
   const wanted = holderWanted(question);
-  return parties.flatMap((party): Candidate[] => {
+  return parties.flatMap((party): ValueCandidate[] => {
     const contends = deeds.has(party);
     const person = looksLikePerson(party) && !party.cues.includes('sort=words');
     if (!contends && !person && !party.shown.hasLegalForm && !hasRole(party)) return [];
     const own = deeds.get(party) ?? NO_DEEDS;
     const others = contends ? but(party).map((other) => deeds.get(other) ?? NO_DEEDS) : [];
     const roles = party.aliases.filter((alias) => !shortens(alias, party.name));
-    const evidence: Features = [
+    const evidence: NamedFeatures = [
       [wanted === 'person' ? 'isPersonalParty' : 'isParty', Math.log(party.chance + 0.002) / 3],
       ...aliasEvidence(party, question),
       ...deedEvidence(own, others, question),

@@ -1,14 +1,15 @@
+import type { TextSpan } from '../../fields/found.ts';
 import { spanOf } from '../candidates/candidate.ts';
-import type { Body, Span } from '../text/body.ts';
+import type { Body } from '../text/body.ts';
 
 /** The parts of a document where parties are introduced, or sign. */
 export interface Zones {
   /** From each early "between" to the recitals. */
-  preambles: Span[];
+  preambles: TextSpan[];
   /** Where signature lines start. */
   signatures: number[];
   /** All that is searched for names, in order and without overlaps. */
-  searched: Span[];
+  searched: TextSpan[];
 }
 
 const OPENING_CHARS = 5000;
@@ -28,7 +29,7 @@ const ELSEWHERE = /\b(?:Attention|Attn|ATTN|If to|Inc|INC|LLC|Ltd|LTD|GmbH)\b/g;
 const ends = <T>(items: T[]): T[] =>
   items.length > 2 * MARKS_KEPT ? [...items.slice(0, MARKS_KEPT), ...items.slice(-MARKS_KEPT)] : items;
 
-function preamblesOf(body: Body): Span[] {
+function preamblesOf(body: Body): TextSpan[] {
   return [...body.after(0, PREAMBLE_REACH_CHARS).matchAll(BETWEEN)]
     .filter(
       (match) =>
@@ -42,8 +43,8 @@ function preamblesOf(body: Body): Span[] {
     });
 }
 
-function merged(body: Body, spans: Span[]): Span[] {
-  const kept: Span[] = [];
+function merged(body: Body, spans: TextSpan[]): TextSpan[] {
+  const kept: TextSpan[] = [];
   for (const span of spans.toSorted((a, b) => a.start - b.start)) {
     // Widened to whole words, so that no name is cut.
     const start = Math.max(

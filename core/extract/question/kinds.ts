@@ -25,9 +25,9 @@ const KINDS = [
   'statement',
 ] as const;
 /** The sort of candidate that can answer a field. */
-export type Kind = (typeof KINDS)[number];
+export type ValueKind = (typeof KINDS)[number];
 
-const KIND_OF_WORD = new Map<string, Kind | undefined>([
+const KIND_OF_WORD = new Map<string, ValueKind | undefined>([
   ...[...HOLDER_OF_ROLE.keys()].map((word) => [word, 'party'] as const),
   ...wordList('kinds').flatMap(([name, ...words]) =>
     words.map((word) => [word, KINDS.find((kind) => kind === name)] as const),
@@ -38,7 +38,7 @@ const PREPOSITION = /\s(?:of|for|to|in|on|at|by|from|per|that|which|whose|who|wh
 const VAGUE_HEADS = new Set(['address', 'number', 'no']);
 
 /** The kind of a noun phrase is that of its head, the last word before any preposition. */
-function kindOfPhrase(phrase: string): Kind | undefined {
+function kindOfPhrase(phrase: string): ValueKind | undefined {
   const words = wordsOf(phrase).join(' ');
   if (/^(?:the |total )*(?:number|num|no) of |^(?:num|n) |^how many /.test(words)) return 'number';
   const asking = /^(?:how (\w+)|(who|when|where))\b/.exec(words);
@@ -52,7 +52,7 @@ function kindOfPhrase(phrase: string): Kind | undefined {
   return qualified === 'email' || qualified === 'phone' || qualified === 'url' ? qualified : KIND_OF_WORD.get(head);
 }
 
-function kindOfExamples(examples: string): Kind | undefined {
+function kindOfExamples(examples: string): ValueKind | undefined {
   if (findDates(examples).length > 0 || /yyyy/i.test(examples)) return 'date';
   if (findAmounts(examples).length > 0) return 'amount';
   if (/\b(?:monthly|quarterly|annually|net \d)/i.test(examples)) return 'frequency';
@@ -60,7 +60,7 @@ function kindOfExamples(examples: string): Kind | undefined {
 }
 
 /** What a plain string is after, judged by its examples, its name and its description, in that order. */
-export function inferKind(name: string, asked: string, examples: string): Kind {
+export function inferKind(name: string, asked: string, examples: string): ValueKind {
   const [opening = ''] = asked.split(/[,.;:(]/);
   const named = /\bnames?\b/i.test(`${name} ${opening}`);
   const byName = kindOfPhrase(name);
@@ -82,3 +82,5 @@ export function inferKind(name: string, asked: string, examples: string): Kind {
     'name'
   );
 }
+
+export type { ValueKind as Kind };

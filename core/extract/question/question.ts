@@ -1,14 +1,14 @@
 import { findAmounts } from '../../fields/amounts.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import { inferKind, type Kind } from './kinds.ts';
+import { inferKind, type ValueKind } from './kinds.ts';
 import { isWeak, nameToWords, splitDescription, type Term, termsOf } from './terms.ts';
 
 export type ScalarField = Exclude<Field, { type: 'array' | 'object' }>;
 
 /** A field, read as a question to put to a document. */
-export interface Question {
+export interface FieldQuery {
   field: ScalarField;
-  kind: Kind;
+  kind: ValueKind;
   /** The name, and what the description asks for, as words. */
   wording: string;
   name: Term[];
@@ -39,7 +39,7 @@ function amountUnit(wording: string, examples: string): string | undefined {
   return percent === money ? undefined : percent ? '%' : 'money';
 }
 
-function kindOf(field: ScalarField, inferred: Kind, wording: string): Kind {
+function kindOf(field: ScalarField, inferred: ValueKind, wording: string): ValueKind {
   switch (field.type) {
     case 'string':
       return inferred;
@@ -72,7 +72,7 @@ const withOpposites = (term: Term): Term => ({
   related: new Set([...term.related, `un${term.stem}`, `non${term.stem}`]),
 });
 
-export function toQuestion(fieldName: string, field: ScalarField): Question {
+export function toQuery(fieldName: string, field: ScalarField): FieldQuery {
   const words = nameToWords(fieldName);
   const { asked, examples } = splitDescription(field.description ?? '');
   const wording = `${words}. ${asked}`;
@@ -96,3 +96,6 @@ export function toQuestion(fieldName: string, field: ScalarField): Question {
     ordinal: kind === 'party' ? ordinalOf(words, asked) : undefined,
   };
 }
+
+export type { FieldQuery as Question };
+export { toQuery as toQuestion };

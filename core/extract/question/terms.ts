@@ -1,4 +1,4 @@
-import { wordList } from '../../fields/word-list.ts';
+import { isIgnored, isWeakStem } from '../../fields/words.ts';
 import { relatedStems, stem, wordsOf } from '../text/words.ts';
 
 /** One word of what a field asks for. */
@@ -9,10 +9,9 @@ export interface Term {
 }
 
 const WEAK_WEIGHT = 0.25;
-const lists = new Map(wordList('question-words').map(([name, ...words]) => [name, new Set(words.map(stem))]));
 
 export const isWeak = (term: Term): boolean => term.weight === WEAK_WEIGHT;
-export const isIgnored = (word: string): boolean => word === '0' || lists.get('ignored')?.has(word) === true;
+export { isIgnored };
 
 export const isAbout = (word: string, terms: Term[]): boolean =>
   terms.some((term) => term.stem === word || term.related.has(word));
@@ -23,7 +22,7 @@ export function termsOf(text: string): Term[] {
     .map((word) => ({
       stem: word,
       related: relatedStems(word),
-      weight: lists.get('weak')?.has(word) ? WEAK_WEIGHT : 1,
+      weight: isWeakStem(word) ? WEAK_WEIGHT : 1,
     }));
 }
 

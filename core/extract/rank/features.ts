@@ -1,10 +1,10 @@
-import { band, type Candidate } from '../candidates/candidate.ts';
-import type { Question } from '../question/question.ts';
+import { band, type ValueCandidate } from '../candidates/candidate.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isAbout, isIgnored, isWeak, type Term } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
 import type { Surroundings } from '../text/surroundings.ts';
 import { coverage, indexOfTerm, meanOver } from './coverage.ts';
-import type { Features } from './linear.ts';
+import type { NamedFeatures } from './linear.ts';
 
 /** A word this many words away counts half. */
 const HALF_DISTANCE = 5;
@@ -20,14 +20,14 @@ const closeTo = ({ left, right, inside, label, ownLeft, ownRight }: Surroundings
   ...right.slice(0, Math.min(reach, ownRight)),
 ];
 
-function termFeatures(group: string, terms: Term[], around: Surroundings): Features {
+function termFeatures(group: string, terms: Term[], around: Surroundings): NamedFeatures {
   const { left, right, inside, label, heading, previous } = around;
   const sentence = [...left, ...inside, ...right];
   const own = [...left.slice(0, around.ownLeft), ...inside, ...right.slice(0, around.ownRight)];
   const nearby = [...sentence, ...label, ...heading];
-  return (['same', 'related'] as const).flatMap((match): Features => {
+  return (['same', 'related'] as const).flatMap((match): NamedFeatures => {
     const all = coverage(terms, nearby, match);
-    const found: Features = [
+    const found: NamedFeatures = [
       ['left', meanOver(terms, (term) => nearness(indexOfTerm(term, left, match)))],
       ['right', meanOver(terms, (term) => nearness(indexOfTerm(term, right, match)))],
       ['inside', coverage(terms, inside, match)],
@@ -44,7 +44,7 @@ function termFeatures(group: string, terms: Term[], around: Surroundings): Featu
 }
 
 /** A "late fee" is no "cleaning fee": the words before a name's last say which of its sort is meant. */
-function modifierFeatures(name: Term[], terms: Term[], around: Surroundings, nearby: string[]): Features {
+function modifierFeatures(name: Term[], terms: Term[], around: Surroundings, nearby: string[]): NamedFeatures {
   const modifiers = name.slice(0, -1).filter((term) => !isWeak(term));
   const head = name.at(-1);
   const at = head === undefined ? -1 : indexOfTerm(head, around.left, 'same');
@@ -60,7 +60,7 @@ function modifierFeatures(name: Term[], terms: Term[], around: Surroundings, nea
 }
 
 /** How well a candidate's surroundings meet the question's words. None names a word, so they hold for any field. */
-export function matchFeatures({ name, description }: Question, around: Surroundings): Features {
+export function matchFeatures({ name, description }: FieldQuery, around: Surroundings): NamedFeatures {
   const terms = [...name, ...description];
   const strong = name.filter((term) => !isWeak(term));
   const nearby = [...around.left, ...around.inside, ...around.right, ...around.label, ...around.heading];
@@ -71,7 +71,7 @@ export function matchFeatures({ name, description }: Question, around: Surroundi
   };
   const inOrder = around.left.toReversed().concat(around.inside, around.right).join(' ');
   const met = coverage(strong, nearby, 'related');
-  const features: Features = [
+  const features: NamedFeatures = [
     ...termFeatures('name', name, around),
     ...termFeatures('description', description, around),
     ...modifierFeatures(name, terms, around, nearby),
@@ -90,7 +90,7 @@ export function matchFeatures({ name, description }: Question, around: Surroundi
 }
 
 /** The words and the place of a candidate, which mean something only for a topic that has been learned. */
-export function topicCues(body: Body, candidate: Candidate, around: Surroundings): string[] {
+export function topicCues(body: Body, candidate: ValueCandidate, around: Surroundings): string[] {
   const { start } = candidate.mention ?? candidate;
   const element = body.elementAt(start);
   const { left, right } = around;

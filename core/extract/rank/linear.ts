@@ -1,7 +1,7 @@
-export type Features = [name: string, strength: number][];
+export type NamedFeatures = [name: string, strength: number][];
 export type Weights = Map<string, number>;
 
-export function weigh(weights: Weights, features: Features): number {
+export function weigh(weights: Weights, features: NamedFeatures): number {
   let sum = 0;
   for (const [name, strength] of features) sum += (weights.get(name) ?? 0) * strength;
   return sum;
@@ -17,7 +17,7 @@ export function softmax(scores: number[]): number[] {
 }
 
 /** Turns a model's chance into the share of such answers that were right in cross-validation. */
-export interface Calibration {
+export interface ConfidenceCurve {
   slope: number;
   shift: number;
 }
@@ -27,5 +27,5 @@ export function logOdds(chance: number): number {
   return Math.log(bounded / (1 - bounded));
 }
 
-export const calibrate = (chance: number, { slope, shift }: Calibration): number =>
+export const calibrate = (chance: number, { slope, shift }: ConfidenceCurve): number =>
   logistic(slope * logOdds(chance) + shift);

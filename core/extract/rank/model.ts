@@ -2,25 +2,25 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { SCALAR_TYPES } from '../../pipeline/fields.ts';
 import { packagePath } from '../../util/paths.ts';
-import { type Question, toQuestion } from '../question/question.ts';
-import type { Calibration, Weights } from './linear.ts';
+import { type FieldQuery, toQuery } from '../question/question.ts';
+import type { ConfidenceCurve, Weights } from './linear.ts';
 
 export interface Ranker {
   weights: Weights;
   /** For a value, and for the answer that there is none. */
-  given: Calibration;
-  absent: Calibration;
+  given: ConfidenceCurve;
+  absent: ConfidenceCurve;
 }
 
 /** A question that real, labelled documents answered often enough to learn its wording. It adds to `general`. */
 export interface Topic extends Ranker {
-  questions: Question[];
+  questions: FieldQuery[];
 }
 
 export interface Model {
   general: Ranker;
   topics: Topic[];
-  parties: { weights: Weights; one: Calibration; all: Calibration };
+  parties: { weights: Weights; one: ConfidenceCurve; all: ConfidenceCurve };
 }
 
 export const MODEL_PATH = packagePath('assets', 'extract', 'weights.json');
@@ -30,7 +30,7 @@ const calibration = z.object({ slope: z.number(), shift: z.number() });
 const ranker = z.object({ weights, given: calibration, absent: calibration });
 const question = z
   .object({ name: z.string(), type: z.enum(SCALAR_TYPES), description: z.string().optional() })
-  .transform(({ name, ...field }) => toQuestion(name, field));
+  .transform(({ name, ...field }) => toQuery(name, field));
 
 const modelSchema = z.object({
   general: ranker,

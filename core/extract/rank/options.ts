@@ -1,19 +1,19 @@
-import type { Candidate } from '../candidates/candidate.ts';
-import type { Question } from '../question/question.ts';
+import type { ValueCandidate } from '../candidates/candidate.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { type Body, indexAt } from '../text/body.ts';
 import { surroundingsOf } from '../text/surroundings.ts';
 import { matchFeatures, topicCues } from './features.ts';
-import type { Features } from './linear.ts';
+import type { NamedFeatures } from './linear.ts';
 
 /** One way to answer a question, as the ranker sees it. Without a candidate, it is the answer that there is none. */
 export interface Option {
-  candidate?: Candidate;
-  general: Features;
-  topical: Features;
+  candidate?: ValueCandidate;
+  general: NamedFeatures;
+  topical: NamedFeatures;
 }
 
-export function absentOption({ kind, description }: Question, candidates: number): Option {
-  const crowd: Features = [
+export function absentOption({ kind, description }: FieldQuery, candidates: number): Option {
+  const crowd: NamedFeatures = [
     ['absent', 1],
     ['absent.crowd', Math.log1p(candidates) / 3],
   ];
@@ -26,8 +26,8 @@ export function absentOption({ kind, description }: Question, candidates: number
 /** The candidates as options, one at a time: a long document has too many to hold the features of all. */
 export function* optionsFor(
   body: Body,
-  question: Question,
-  candidates: Candidate[],
+  question: FieldQuery,
+  candidates: ValueCandidate[],
   withTopic: boolean,
 ): Generator<Option> {
   const { kind } = question;
@@ -38,12 +38,12 @@ export function* optionsFor(
     const free = { start: before && before.end <= span.start ? before.end : 0, end: after?.start ?? Infinity };
     const around = surroundingsOf(body, span, free);
     const matches = matchFeatures(question, around);
-    const own: Features = [
-      ...candidate.traits.map((trait): Features[number] => [trait, 1]),
+    const own: NamedFeatures = [
+      ...candidate.traits.map((trait): NamedFeatures[number] => [trait, 1]),
       ...(candidate.evidence ?? []),
     ];
-    const ofKind = [...matches, ...own].map(([name, strength]): Features[number] => [`${kind}.${name}`, strength]);
-    const cues = withTopic ? topicCues(body, candidate, around).map((cue): Features[number] => [cue, 1]) : [];
+    const ofKind = [...matches, ...own].map(([name, strength]): NamedFeatures[number] => [`${kind}.${name}`, strength]);
+    const cues = withTopic ? topicCues(body, candidate, around).map((cue): NamedFeatures[number] => [cue, 1]) : [];
     yield { candidate, general: [...matches, ...ofKind], topical: [...matches, ...own, ...cues] };
   }
 }

@@ -1,14 +1,14 @@
-import type { Candidate } from '../candidates/candidate.ts';
-import type { Question } from '../question/question.ts';
+import type { ValueCandidate } from '../candidates/candidate.ts';
+import type { FieldQuery } from '../question/question.ts';
 import type { Body } from '../text/body.ts';
-import { type Calibration, softmax, weigh } from './linear.ts';
+import { type ConfidenceCurve, softmax, weigh } from './linear.ts';
 import type { Model } from './model.ts';
 import { absentOption, optionsFor } from './options.ts';
 import { nearestTopic } from './topics.ts';
 
 /** A value with the summed chance of all its mentions, and the best of them. No candidate: the value is absent. */
 export interface Answer {
-  candidate?: Candidate;
+  candidate?: ValueCandidate;
   chance: number;
 }
 
@@ -16,14 +16,14 @@ export interface Ranking {
   /** The likeliest first. */
   answers: Answer[];
   /** The values of which some mention has a word of the question's name near it. A party shows its role by deeds too. */
-  named: Set<Candidate['value']>;
-  given: Calibration;
-  absent: Calibration;
+  named: Set<ValueCandidate['value']>;
+  given: ConfidenceCurve;
+  absent: ConfidenceCurve;
 }
 
 /** Mentions of one value pool their chances. Blanks count towards its absence. */
-export function toAnswers(candidates: (Candidate | undefined)[], chances: number[]): Answer[] {
-  const answers = new Map<Candidate['value'], Answer & { best: number }>();
+export function toAnswers(candidates: (ValueCandidate | undefined)[], chances: number[]): Answer[] {
+  const answers = new Map<ValueCandidate['value'], Answer & { best: number }>();
   for (const [index, chance] of chances.entries()) {
     const candidate = candidates[index];
     const value = candidate?.value ?? null;
@@ -36,7 +36,12 @@ export function toAnswers(candidates: (Candidate | undefined)[], chances: number
   return [...answers.values()].sort((a, b) => b.chance - a.chance);
 }
 
-export function rank(body: Body, question: Question, candidates: Candidate[], { general, topics }: Model): Ranking {
+export function rank(
+  body: Body,
+  question: FieldQuery,
+  candidates: ValueCandidate[],
+  { general, topics }: Model,
+): Ranking {
   const { topic = general, trust = 0 } = nearestTopic(question, topics) ?? {};
   const generalScores: number[] = [];
   const topicScores: number[] = [];
@@ -54,7 +59,7 @@ export function rank(body: Body, question: Question, candidates: Candidate[], { 
     }
   }
   const mix = (a: number, b: number): number => (1 - trust) * a + trust * b;
-  const blend = (a: Calibration, b: Calibration): Calibration => ({
+  const blend = (a: ConfidenceCurve, b: ConfidenceCurve): ConfidenceCurve => ({
     slope: mix(a.slope, b.slope),
     shift: mix(a.shift, b.shift),
   });

@@ -1,4 +1,4 @@
-import type { Question } from '../question/question.ts';
+import type { FieldQuery } from '../question/question.ts';
 import { isWeak, type Term } from '../question/terms.ts';
 import { meanOver } from './coverage.ts';
 
@@ -11,7 +11,7 @@ function met(term: Term, others: Term[]): number {
   return others.some((other) => term.related.has(other.stem)) ? RELATED_SHARE : 0;
 }
 
-function likeness(question: Question, known: Question, vocabulary: Term[]): number {
+function likeness(question: FieldQuery, known: FieldQuery, vocabulary: Term[]): number {
   if (question.kind !== known.kind) return 0;
   const telling = (terms: Term[]): Term[] => (terms.every(isWeak) ? terms : terms.filter((term) => !isWeak(term)));
   const knownTerms = [...known.name, ...known.description];
@@ -32,8 +32,8 @@ function likeness(question: Question, known: Question, vocabulary: Term[]): numb
  * The learned topic whose wordings a question resembles most, and how far to trust that, from 0 to 1.
  * Each word of either name must be met by the other: "renewal term" is not "term", nor "term" "renewal term".
  */
-export function nearestTopic<T extends { questions: Question[] }>(
-  question: Question,
+export function nearestTopic<T extends { questions: FieldQuery[] }>(
+  question: FieldQuery,
   topics: T[],
 ): { topic: T; trust: number } | undefined {
   const scored = topics.map((topic) => {

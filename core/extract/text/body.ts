@@ -1,13 +1,9 @@
 import { cite, type Element, type ParsedDocument } from '../../document/parsed.ts';
 import type { Citation } from '../../document/results.ts';
 import { type Conventions, conventionsOf } from '../../fields/conventions.ts';
+import type { TextSpan } from '../../fields/found.ts';
 
-export interface Span {
-  start: number;
-  end: number;
-}
-
-interface Piece extends Span {
+interface Piece extends TextSpan {
   element: Element;
 }
 
@@ -38,7 +34,7 @@ const runsOn = (element: Element, next: Element | undefined): boolean =>
   (/^\p{Ll}{2}/u.test(next.text) || (element.text.length > 70 && /(?:,| \p{Ll}+)$/u.test(element.text.slice(-20))));
 
 /** The index of the last span that starts at or before `offset`. */
-export function indexAt(spans: Span[], offset: number): number {
+export function indexAt(spans: TextSpan[], offset: number): number {
   let [low, high] = [0, spans.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
@@ -52,7 +48,7 @@ export function indexAt(spans: Span[], offset: number): number {
 export class Body {
   /** With plain quotation marks, hyphens and spaces. */
   readonly text: string;
-  readonly sentences: Span[] = [];
+  readonly sentences: TextSpan[] = [];
   readonly pieces: Piece[] = [];
   readonly conventions: Conventions;
   private readonly printedText: string;
@@ -72,7 +68,7 @@ export class Body {
     }
   }
 
-  slice({ start, end }: Span): string {
+  slice({ start, end }: TextSpan): string {
     return this.text.slice(start, end);
   }
 
@@ -84,11 +80,11 @@ export class Body {
     return this.text.slice(offset, offset + length);
   }
 
-  printed({ start, end }: Span): string {
+  printed({ start, end }: TextSpan): string {
     return this.printedText.slice(start, end);
   }
 
-  sentenceAt(offset: number): Span {
+  sentenceAt(offset: number): TextSpan {
     return this.sentences[indexAt(this.sentences, offset)] ?? { start: 0, end: 0 };
   }
 
@@ -96,7 +92,7 @@ export class Body {
     return this.pieces[indexAt(this.pieces, offset)]?.element;
   }
 
-  cite({ start, end }: Span): Citation[] {
+  cite({ start, end }: TextSpan): Citation[] {
     return this.pieces
       .slice(indexAt(this.pieces, start), indexAt(this.pieces, end - 1) + 1)
       .flatMap((piece) =>
@@ -113,3 +109,5 @@ export function perBody<T>(compute: (body: Body) => T): (body: Body) => T {
     return known.get(body) as T;
   };
 }
+
+export type { TextSpan as Span };

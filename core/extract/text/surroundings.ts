@@ -1,4 +1,5 @@
-import { type Body, indexAt, type Span } from './body.ts';
+import type { TextSpan } from '../../fields/found.ts';
+import { type Body, indexAt } from './body.ts';
 import { stemsOf } from './words.ts';
 
 /** The stems around a candidate. */
@@ -55,7 +56,7 @@ function headingBefore(body: Body, index: number): string {
 }
 
 /** The defined term or the label of a value. `limit` is where the next value of its kind starts. */
-export function labelOf(body: Body, span: Span, limit: number): string {
+export function labelOf(body: Body, span: TextSpan, limit: number): string {
   const sentence = body.sentenceAt(span.start);
   const following = LABEL_AFTER.exec(body.text.slice(span.end, Math.min(limit, span.end + 190, sentence.end)));
   const defined =
@@ -65,7 +66,7 @@ export function labelOf(body: Body, span: Span, limit: number): string {
 }
 
 /** `free` runs from the end of the candidate before to the start of the one after. */
-export function surroundingsOf(body: Body, span: Span, free: Span): Surroundings {
+export function surroundingsOf(body: Body, span: TextSpan, free: TextSpan): Surroundings {
   const index = indexAt(body.sentences, span.start);
   const from = Math.max(body.sentences[index]?.start ?? 0, span.start - LEFT_CHARS);
   const to = Math.min(body.sentenceAt(span.end - 1).end, span.end + RIGHT_CHARS);
