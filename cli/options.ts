@@ -105,3 +105,14 @@ export function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a port from 0 to 65535.');
   return Number(text);
 }
+
+export interface StoredFlags {
+  failed?: boolean;
+  type?: string;
+  force?: 'parse' | 'classify' | 'extract';
+}
+
+export interface WatchFlags extends BatchFlags {
+  poll?: number;
+  settle: number;
+}

@@ -3,7 +3,7 @@ import { type Pipeline, UNCLASSIFIED } from '../core/pipeline/schema.ts';
 import { type Request, storedFilter } from '../core/plan/select.ts';
 import type { Store } from '../core/store/store.ts';
 import { GoldleafError } from '../core/util/errors.ts';
-import type { StoredFlags } from './commands/reprocess.ts';
+import type { StoredFlags } from './options.ts';
 import { EXIT_FAILURES, note } from './output.ts';
 
 /** The stored documents that `--failed`, `--type` and `--force` ask for. */

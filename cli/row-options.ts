@@ -48,3 +48,13 @@ export const withRowEngineOptions = (command: Command): Command =>
     )
     .addOption(storeOption())
     .addOption(jsonOption());
+
+export interface ClassifyFlags extends RowFlags {
+  outputCol?: string;
+  errorCol?: string;
+  multilabel?: boolean;
+  topK?: number;
+  minConfidence?: number;
+  out?: string;
+  worker: boolean;
+}

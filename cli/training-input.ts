@@ -12,9 +12,22 @@ import { openExistingStore } from '../core/store/open.ts';
 import { looseName } from '../core/tabular/columns.ts';
 import { readColumns } from '../core/tabular/read.ts';
 import { GoldleafError } from '../core/util/errors.ts';
-import type { TrainFlags } from './commands/train.ts';
+import type { CommonFlags } from './options.ts';
 import { count, note } from './output.ts';
 import { warn } from './row-setup.ts';
+
+export interface TrainFlags extends CommonFlags {
+  name: string;
+  inputCol?: string;
+  labelCol?: string;
+  fromDocuments?: boolean;
+  labels?: string;
+  test?: string;
+  seed: number;
+  embeddingModel?: string;
+  report?: string;
+  worker: boolean;
+}
 
 type Source = Pick<Given, 'kind' | 'source' | 'rows' | 'test' | 'described'> & { embeddingModel?: string };
 

@@ -8,8 +8,7 @@ import { modelStagesOf } from '../core/pipeline/tasks.ts';
 import type { WorkItem } from '../core/plan/select.ts';
 import { keys } from '../core/store/keys.ts';
 import { deleteFolder } from '../core/store/store.ts';
-import type { Runtime } from '../worker/runtime.ts';
-import type { Execution } from './execute.ts';
+import type { Execution, Session } from './execute.ts';
 import { newWorkflowId } from './names.ts';
 
 const DOCUMENTS_PER_CORE = 6;
@@ -29,12 +28,12 @@ export interface BatchOptions extends Pick<Execution<BatchProgress>, 'signal' | 
 
 /** Processes the documents in a batch workflow, and waits for it. */
 export async function runBatch(
-  runtime: Runtime,
+  session: Session,
   version: PipelineVersion,
   items: WorkItem[],
   { command, window, budget = {}, ...listeners }: BatchOptions,
 ): Promise<BatchProgress> {
-  const { store, temporal, queues } = runtime;
+  const { store, temporal, queues } = session;
   const { pipeline } = version;
   requirePipelinePrices(budget, pipeline);
   const id = newWorkflowId(command, pipeline.name);
@@ -46,7 +45,7 @@ export async function runBatch(
     searchAttributes: temporal.searchAttributes,
   });
   try {
-    return await runtime.execute<BatchProgress, BatchProgress>({
+    return await session.execute<BatchProgress, BatchProgress>({
       type: 'processBatch',
       workflowId: id,
       input,

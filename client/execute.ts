@@ -7,11 +7,13 @@ import {
   WorkflowFailedError,
   type WorkflowHandle,
 } from '@temporalio/client';
-import type { FailureDetail } from '../activities/run.types.ts';
+import type { FailureDetail, Queues } from '../activities/run.types.ts';
+import type { OpenStore } from '../core/store/open.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
 import { isTemporalOutage, type Temporal } from './temporal.ts';
 
-const PROGRESS_MS = 500;
+/** Temporal Cloud bills each query, so the pause between two grows with the time that the workflow has run. */
+const PROGRESS_PAUSE = { minMs: 500, maxMs: 15_000, shareOfElapsed: 0.1 };
 const OUTAGE_RETRY_MS = 1000;
 /** How long a cancelled workflow gets to wind down before it is terminated. */
 const CANCEL_MS = 3000;
@@ -32,7 +34,11 @@ export interface Execution<Progress> {
 }
 
 /** Makes a call to Temporal, for as long as the server is away. */
-async function patiently<T>(call: () => Promise<T>, signal: AbortSignal, warn: (message: string) => void): Promise<T> {
+async function retryWhileUnavailable<T>(
+  call: () => Promise<T>,
+  signal: AbortSignal,
+  warn: (message: string) => void,
+): Promise<T> {
   for (;;) {
     try {
       return await call();
@@ -66,9 +72,12 @@ async function followProgress<Progress>(
   onProgress: (progress: Progress) => void,
   signal: AbortSignal,
 ): Promise<void> {
+  const { minMs, maxMs, shareOfElapsed } = PROGRESS_PAUSE;
+  const startedAt = Date.now();
   while (!signal.aborted) {
+    const pauseMs = Math.min(maxMs, Math.max(minMs, (Date.now() - startedAt) * shareOfElapsed));
     // A missed answer only delays the display.
-    const progress = await sleep(PROGRESS_MS, undefined, { signal })
+    const progress = await sleep(pauseMs, undefined, { signal })
       .then(() => handle.query<Progress>('progress'))
       .catch(() => undefined);
     if (progress !== undefined && !signal.aborted) onProgress(progress);
@@ -83,6 +92,15 @@ async function cancel({ client, terminate }: Temporal, handle: WorkflowHandle): 
     () => true,
     () => false,
   );
+}
+
+/** What a command needs to start work on a store, and to wait for it. */
+export interface Session {
+  store: OpenStore;
+  temporal: Temporal;
+  /** Where this process's runs send their activities. */
+  queues: Queues;
+  execute<Result, Progress = never>(execution: Execution<Progress>): Promise<Result>;
 }
 
 export interface Executor {
@@ -120,10 +138,14 @@ export async function execute<Result, Progress>(
   await track(workflowId, true);
   let ended = true;
   try {
-    await patiently(start, signal, warn);
+    await retryWhileUnavailable(start, signal, warn);
     onStart?.(link(workflowId), workflowId);
     if (onProgress) void followProgress(handle, onProgress, signal);
-    return (await patiently(() => client.withAbortSignal(signal, () => handle.result()), signal, warn)) as Result;
+    return (await retryWhileUnavailable(
+      () => client.withAbortSignal(signal, () => handle.result()),
+      signal,
+      warn,
+    )) as Result;
   } catch (error) {
     if (error instanceof WorkflowFailedError) throw toError(error, execution);
     ended = await cancel(temporal, handle);

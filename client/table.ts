@@ -1,10 +1,9 @@
 import type { TableJob, TableProgress } from '../activities/rows.types.ts';
 import type { Budget } from '../core/llm/admission.ts';
 import { budgetFor } from '../core/llm/budget.ts';
-import type { Runtime } from '../worker/runtime.ts';
-import type { Execution } from './execute.ts';
+import type { Execution, Session } from './execute.ts';
 
-/** One engine thread needs only its next chunks at hand; a model or a cluster takes many at once. */
+/** One machine needs only its next chunks at hand; a model or a cluster takes many at once. */
 const WINDOW = { oneMachine: 3, wide: 16 };
 
 interface TableOptions extends Pick<Execution<TableProgress>, 'signal' | 'onStart' | 'onProgress'> {
@@ -17,7 +16,7 @@ interface TableOptions extends Pick<Execution<TableProgress>, 'signal' | 'onStar
 }
 
 /** Classifies a staged table's chunks in a workflow, and waits for it. */
-export function runTable({ queues, temporal, execute }: Runtime, options: TableOptions): Promise<TableProgress> {
+export function runTable({ queues, temporal, execute }: Session, options: TableOptions): Promise<TableProgress> {
   const { runId, texts, chunks, callsModel, budget, ...listeners } = options;
   const input: TableJob = {
     run: { id: runId, queues, budget: budgetFor(runId, budget) },

@@ -1,8 +1,7 @@
 import type { TrainingJob, TrainingProgress } from '../activities/training.types.ts';
-import type { Runtime } from '../worker/runtime.ts';
-import type { Execution } from './execute.ts';
+import type { Execution, Session } from './execute.ts';
 
-/** One engine thread needs only its next chunk at hand; a cluster takes many at once. */
+/** One machine needs only its next chunk at hand; a cluster takes many at once. */
 const WINDOW = { oneMachine: 2, cluster: 16 };
 
 interface TrainingOptions extends Pick<Execution<TrainingProgress>, 'signal' | 'onStart' | 'onProgress'> {
@@ -13,12 +12,12 @@ interface TrainingOptions extends Pick<Execution<TrainingProgress>, 'signal' | '
 
 /** Trains on staged rows in a workflow, and waits for the version that it registers. */
 export function runTraining(
-  runtime: Runtime,
+  session: Session,
   { run, chunks, ...listeners }: TrainingOptions,
 ): Promise<{ version: number }> {
-  const window = runtime.temporal.server.lease ? WINDOW.oneMachine : WINDOW.cluster;
-  const input: TrainingJob = { run, queue: runtime.queues.compute, chunks, next: 0, window };
-  return runtime.execute({
+  const window = session.temporal.server.lease ? WINDOW.oneMachine : WINDOW.cluster;
+  const input: TrainingJob = { run, queue: session.queues.compute, chunks, next: 0, window };
+  return session.execute({
     type: 'trainClassifier',
     workflowId: run,
     input,

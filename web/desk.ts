@@ -1,17 +1,10 @@
-import type { Temporal } from '../client/temporal.ts';
 import type { Entry } from '../core/catalog/entry.ts';
-import type { OpenStore } from '../core/store/open.ts';
-import type { Service } from '../worker/service.ts';
+import type { Backend } from './backend.ts';
 import { openParses, type Parses } from './parses.ts';
 import { createPainter, type Painter } from './pictures/painter.ts';
 import { Refusal } from './problems.ts';
 import { followRows, type Row, type Rows } from './rows.ts';
 import { openUploads, type Uploads } from './uploads.ts';
-
-/** As much of the service as the server uses. */
-export interface Backend extends Omit<Service, 'runtime' | 'stopped'> {
-  runtime: { store: OpenStore; temporal: Pick<Temporal, 'link'> & { server: { uiUrl?: string } } };
-}
 
 /** What the routes share. */
 export interface Desk {

@@ -4,7 +4,8 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { codeOf, GoldleafError, messageOf } from '../core/util/errors.ts';
 import { createApp } from './app.ts';
-import { type Backend, openDesk } from './desk.ts';
+import type { Backend } from './backend.ts';
+import { openDesk } from './desk.ts';
 import type { WebSettings } from './settings.ts';
 
 const ANY_ADDRESS = ['0.0.0.0', '::'];

@@ -4,7 +4,7 @@ import { uploadUri } from '../core/document/source.ts';
 import { sourceId } from '../core/store/keys.ts';
 import { messageOf } from '../core/util/errors.ts';
 import { sha256 } from '../core/util/hash.ts';
-import type { Backend } from './desk.ts';
+import type { Backend } from './backend.ts';
 
 /** More than one, so that a long scan does not hold up the files behind it. Files that wait go in one batch. */
 const BATCHES_AT_ONCE = 4;

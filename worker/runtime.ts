@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import type { Queues, RunBudget } from '../activities/run.types.ts';
-import type { Execution, Executor } from '../client/execute.ts';
+import type { Executor, Session } from '../client/execute.ts';
 import { isSetUpForModel, queueNames } from '../client/names.ts';
 import { accessWhileLoading } from '../client/server.ts';
-import type { Temporal } from '../client/temporal.ts';
 import { warmEngine } from '../core/engine/local-engine.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { passwordsFromEnv } from '../core/parse/passwords.ts';
@@ -25,7 +24,7 @@ interface RuntimeOptions extends WorkerSettings {
   /** Messages for the user: a download, a wait for a service. */
   warn(message: string): void;
   /** A long-running process, which also does the work of schedules and of commands that have no model set up. */
-  resident?: boolean;
+  daemon?: boolean;
   /** Bounds the schedules that this process starts, unless they have their own. */
   budget?: RunBudget;
   /** `reading` takes nothing but this machine's files, and leaves all other work to other processes. */
@@ -37,18 +36,13 @@ interface RuntimeOptions extends WorkerSettings {
 }
 
 /** A connection to Temporal (embedded or outside) and this process's workers. A process starts at most one. */
-export interface Runtime {
-  store: OpenStore;
-  temporal: Temporal;
+export interface Runtime extends Session {
   workers: Workers;
-  /** Where this process's runs send their activities. */
-  queues: Queues;
-  execute<Result, Progress = never>(execution: Execution<Progress>): Promise<Result>;
   close(): Promise<void>;
 }
 
 function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): { queues: Queues; plan: WorkerPlan } {
-  const { store, resident, only, withoutModel } = options;
+  const { store, daemon, only, withoutModel } = options;
   const names = queueNames(store.id);
   // On the embedded server there is no one else to leave a model's work to, and trying it names what is missing.
   const callsModel = (embedded || isSetUpForModel()) && !withoutModel && (only === undefined || only === 'model');
@@ -64,14 +58,14 @@ function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): 
     plan: {
       main: only === 'reading' ? undefined : names.main,
       compute: [...(only === undefined || only === 'parse' ? [names.compute] : []), ...(unlock ? [unlock] : [])],
-      model: callsModel ? [names.ownModel, ...(resident ? [names.anyModel] : [])] : [],
-      reading: [names.host, ...(resident ? [names.schedules, names.hostSchedules] : [])],
+      model: callsModel ? [names.ownModel, ...(daemon ? [names.anyModel] : [])] : [],
+      reading: [names.host, ...(daemon ? [names.schedules, names.hostSchedules] : [])],
     },
   };
 }
 
 async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
-  const { store, warn, resident, budget, threads, graceMs = 0 } = options;
+  const { store, warn, daemon, budget, threads, graceMs = 0 } = options;
   setFlagsFromString(LEAN_HEAPS);
   const closers: (() => Promise<unknown>)[] = [];
   async function close(): Promise<void> {
@@ -105,9 +99,9 @@ async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
     const track: Executor['track'] = async (workflowId, isRunning) => {
       if (isRunning) running.add(workflowId);
       else running.delete(workflowId);
-      await lease?.answerFor([...running]);
+      await lease?.setWorkflows([...running]);
     };
-    if (lease && resident) {
+    if (lease && daemon) {
       // Left running, they would go on under the next command, which has not asked for them.
       await track(SCHEDULED_RUNS, true);
       closers.push(() =>
@@ -122,7 +116,7 @@ async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
 
     const passwords = passwordsFromEnv();
     const { queues, plan } = route(options, lease !== undefined, passwords.length > 0);
-    const modelGraceMs = resident ? graceMs : OTHERS_CALLS_MS;
+    const modelGraceMs = daemon ? graceMs : OTHERS_CALLS_MS;
     const deps = { store, parser: getParser, passwords, budget, warn };
     const workers = await startWorkers(temporal, plan, { ...options, modelGraceMs }, deps);
     let waitMs = plan.model.length > 0 ? modelGraceMs : graceMs;

@@ -15,8 +15,10 @@ import { publishGold, storeDestination } from '../../core/publish/publish.ts';
 import { keys } from '../../core/store/keys.ts';
 import { connectStore, type OpenStore, openExistingStore } from '../../core/store/open.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
-import type { ForgetFlags } from '../commands/forget.ts';
+import type { CommonFlags } from '../options.ts';
 import { count, note, print, printJson } from '../output.ts';
+
+export type ForgetFlags = CommonFlags & { out?: string };
 
 /** The rows under a path. While Temporal runs, a file there that has no row yet may be on its way to one. */
 async function sourcesUnder(

@@ -2,8 +2,11 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { BUNDLED_PIPELINE } from '../../core/pipeline/choose.ts';
 import { codeOf, GoldleafError, messageOf } from '../../core/util/errors.ts';
 import { packagePath } from '../../core/util/paths.ts';
-import type { InitFlags } from '../commands/init.ts';
 import { print } from '../output.ts';
+
+export interface InitFlags {
+  pipeline: string;
+}
 
 /** The bundled pipeline under a guide to editing it, so that a run gives the same before and after `init`. */
 export async function init({ pipeline }: InitFlags): Promise<void> {

@@ -6,8 +6,15 @@ import { passwordsFromEnv } from '../../core/parse/passwords.ts';
 import { createParser } from '../../core/parse/pool.ts';
 import { maxFileBytes, type ParseSettings, parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
-import type { ParseFlags } from '../commands/parse.ts';
 import { note, print, printJson } from '../output.ts';
+
+export interface ParseFlags {
+  format: 'json' | 'markdown' | 'text';
+  password?: string;
+  ocr?: string;
+  ocrLanguages?: string;
+  pipeline?: string;
+}
 
 async function readInput(file: string, options: ParseSettings): Promise<{ bytes: Uint8Array; fileName: string }> {
   if (file === '-') return { bytes: await buffer(process.stdin), fileName: 'standard input' };

@@ -9,11 +9,13 @@ import { pinPipeline } from '../../core/plan/pin.ts';
 import { type Request, selectWork } from '../../core/plan/select.ts';
 import { openStore } from '../../core/store/open.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
-import type { PlanFlags } from '../commands/plan.ts';
+import type { CommonFlags, StoredFlags } from '../options.ts';
 import { columns, count, print, printJson } from '../output.ts';
 import { sourcesRequest, storedRequest } from '../requests.ts';
 import { describeSpend, spendReport } from '../spend.ts';
 import { describeStages, paragraphs, type RunReport } from '../summary.ts';
+
+export type PlanFlags = CommonFlags & StoredFlags & { out: string };
 
 /** Steps with one stage, type and reason. */
 type Group = Pick<Step, 'stage' | 'type' | 'reason' | 'dependsOn'> & { documents: number };

@@ -10,15 +10,23 @@ import {
 import { withTemporal } from '../../client/server.ts';
 import { canonicalUri, displayPath, isLocal } from '../../core/document/source.ts';
 import { scanSources } from '../../core/ingest/scan.ts';
+import type { Budget } from '../../core/llm/admission.ts';
 import { requirePipelinePrices } from '../../core/llm/budget.ts';
 import { pipelineForStored } from '../../core/pipeline/choose.ts';
 import { keys } from '../../core/store/keys.ts';
 import { openStore } from '../../core/store/open.ts';
 import { codeOf, GoldleafError } from '../../core/util/errors.ts';
-import type { ScheduleFlags, ScheduleVerb } from '../commands/schedule.ts';
 import { deploy } from '../deploy.ts';
 import type { CommonFlags } from '../options.ts';
 import { columns, note, print, printJson } from '../output.ts';
+
+export type ScheduleVerb = 'pause' | 'resume' | 'trigger' | 'remove';
+
+export interface ScheduleFlags extends CommonFlags, Budget {
+  cron?: string;
+  every?: { text: string; ms: number };
+  timezone?: string;
+}
 
 const LISTING_WAIT_MS = 5000;
 const EMBEDDED_NOTE = 'On the embedded server, schedules fire only while "goldleaf serve" or "goldleaf watch" runs.';

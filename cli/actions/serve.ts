@@ -1,8 +1,16 @@
 import { startWebServer } from '../../web/server.ts';
 import { checkSettings, type WebSettings } from '../../web/settings.ts';
-import type { ServeFlags } from '../commands/serve.ts';
+import { runDaemon } from '../daemon.ts';
+import type { WatchFlags } from '../options.ts';
 import { note, print } from '../output.ts';
-import { reside } from '../resident.ts';
+
+export interface ServeFlags extends WatchFlags {
+  watch?: string[];
+  port: number;
+  host: string;
+  allowHost?: string[];
+  maxUpload: number;
+}
 
 /** Unless `--out` is given or a source is watched, the tables stay where they were last written. */
 export function serve(flags: ServeFlags, outIsGiven: boolean): Promise<void> {
@@ -14,7 +22,7 @@ export function serve(flags: ServeFlags, outIsGiven: boolean): Promise<void> {
     maxUploadBytes: flags.maxUpload * 2 ** 20,
   };
   checkSettings(settings);
-  return reside({
+  return runDaemon({
     sources: flags.watch ?? [],
     flags: { ...flags, out: outIsGiven || flags.watch ? flags.out : undefined },
     async attach(service) {

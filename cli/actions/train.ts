@@ -17,13 +17,13 @@ import { writeFileAtomic } from '../../core/util/atomic-file.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
 import { withRuntime } from '../../worker/runtime.ts';
 import { describeMetrics } from '../classifier-summary.ts';
-import type { TrainFlags } from '../commands/train.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { count, EXIT_FAILURES, note, print, printJson } from '../output.ts';
 import { createProgress } from '../progress.ts';
 import { warn } from '../row-setup.ts';
 import { paragraphs } from '../summary.ts';
 import { checkWritable } from '../table-output.ts';
+import type { TrainFlags } from '../training-input.ts';
 import { flagsToDataset } from '../training-input.ts';
 
 async function checkReportPath(path: string | undefined, { report, test, labels }: TrainFlags): Promise<void> {

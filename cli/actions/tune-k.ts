@@ -13,11 +13,19 @@ import { findColumn } from '../../core/tabular/columns.ts';
 import { openTable } from '../../core/tabular/read.ts';
 import { writeFileAtomic } from '../../core/util/atomic-file.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
-import type { TuneFlags } from '../commands/tune-k.ts';
 import { columns, count, EXIT_FAILURES, note, print, printJson } from '../output.ts';
 import { createProgress } from '../progress.ts';
+import type { RowFlags } from '../row-options.ts';
 import { describeTask, flagsToRun, warn } from '../row-setup.ts';
 import { checkTableOutput, checkWritable, outputTable } from '../table-output.ts';
+
+export interface TuneFlags extends RowFlags {
+  labelCol?: string;
+  k?: number[];
+  report?: string;
+  sample?: number;
+  out?: string;
+}
 
 const USUAL_SIZES = [5, 10, 20, 30, 50, 100];
 

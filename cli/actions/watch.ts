@@ -1,4 +1,4 @@
-import type { WatchFlags } from '../commands/watch.ts';
-import { reside } from '../resident.ts';
+import { runDaemon } from '../daemon.ts';
+import type { WatchFlags } from '../options.ts';
 
-export const watch = (sources: string[], flags: WatchFlags): Promise<void> => reside({ sources, flags });
+export const watch = (sources: string[], flags: WatchFlags): Promise<void> => runDaemon({ sources, flags });

@@ -6,9 +6,19 @@ import { GoldleafError } from '../../core/util/errors.ts';
 import { serveHealth } from '../../worker/health.ts';
 import { logJson, sdkLogger } from '../../worker/json-log.ts';
 import { withRuntime } from '../../worker/runtime.ts';
-import type { WorkerFlags } from '../commands/worker.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { EXIT_USAGE } from '../output.ts';
+
+export interface WorkerFlags {
+  store?: string;
+  only?: 'parse' | 'model';
+  concurrency?: number;
+  modelConcurrency?: number;
+  host: string;
+  healthPort?: number;
+  metricsPort?: number;
+  grace: number;
+}
 
 async function work(flags: WorkerFlags): Promise<void> {
   const { only, host, healthPort, metricsPort } = flags;
@@ -18,7 +28,7 @@ async function work(flags: WorkerFlags): Promise<void> {
   const options = {
     store,
     only,
-    resident: true,
+    daemon: true,
     threads: flags.concurrency,
     modelConcurrency: flags.modelConcurrency,
     graceMs: flags.grace,

@@ -1,16 +1,7 @@
 import type { Command } from 'commander';
 import { examples, fraction, positiveInteger } from '../options.ts';
-import { columnName, type RowFlags, withLabelOptions, withRowEngineOptions } from '../row-options.ts';
-
-export interface ClassifyFlags extends RowFlags {
-  outputCol?: string;
-  errorCol?: string;
-  multilabel?: boolean;
-  topK?: number;
-  minConfidence?: number;
-  out?: string;
-  worker: boolean;
-}
+import type { ClassifyFlags } from '../row-options.ts';
+import { columnName, withLabelOptions, withRowEngineOptions } from '../row-options.ts';
 
 export function classifyCommand(program: Command): void {
   const command = withLabelOptions(program.command('classify'))

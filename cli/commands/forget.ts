@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { type CommonFlags, examples, jsonOption, pipelineOption, storeOption } from '../options.ts';
-
-export type ForgetFlags = CommonFlags & { out?: string };
+import type { ForgetFlags } from '../actions/forget.ts';
+import { examples, jsonOption, pipelineOption, storeOption } from '../options.ts';
 
 export function forgetCommand(program: Command): void {
   program

@@ -1,9 +1,6 @@
 import type { Command } from 'commander';
+import type { InitFlags } from '../actions/init.ts';
 import { examples } from '../options.ts';
-
-export interface InitFlags {
-  pipeline: string;
-}
 
 export function initCommand(program: Command): void {
   program

@@ -1,13 +1,6 @@
 import { type Command, Option } from 'commander';
+import type { ParseFlags } from '../actions/parse.ts';
 import { examples, pipelineOption } from '../options.ts';
-
-export interface ParseFlags {
-  format: 'json' | 'markdown' | 'text';
-  password?: string;
-  ocr?: string;
-  ocrLanguages?: string;
-  pipeline?: string;
-}
 
 export function parseCommand(program: Command): void {
   program

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { type CommonFlags, examples, jsonOption, outOption, withPipelineOptions } from '../options.ts';
-import { type StoredFlags, withStoredOptions } from './reprocess.ts';
-
-export type PlanFlags = CommonFlags & StoredFlags & { out: string };
+import type { PlanFlags } from '../actions/plan.ts';
+import { examples, jsonOption, outOption, withPipelineOptions } from '../options.ts';
+import { withStoredOptions } from './reprocess.ts';
 
 export function planCommand(program: Command): void {
   withStoredOptions(withPipelineOptions(program.command('plan')))

@@ -1,11 +1,6 @@
 import { type Command, Option } from 'commander';
-import { type BatchFlags, examples, jsonOption, withBatchOptions } from '../options.ts';
-
-export interface StoredFlags {
-  failed?: boolean;
-  type?: string;
-  force?: 'parse' | 'classify' | 'extract';
-}
+import type { ReprocessFlags } from '../actions/reprocess.ts';
+import { examples, jsonOption, withBatchOptions } from '../options.ts';
 
 export const withStoredOptions = (command: Command): Command =>
   command
@@ -18,8 +13,6 @@ export const withStoredOptions = (command: Command): Command =>
         'extract',
       ]),
     );
-
-export type ReprocessFlags = BatchFlags & StoredFlags & { verify?: boolean };
 
 export function reprocessCommand(program: Command): void {
   withStoredOptions(withBatchOptions(program.command('reprocess')))

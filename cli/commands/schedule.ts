@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Budget } from '../../core/llm/admission.ts';
+import type { ScheduleFlags, ScheduleVerb } from '../actions/schedule.ts';
 import {
   type CommonFlags,
   duration,
@@ -11,19 +11,12 @@ import {
   withPipelineOptions,
 } from '../options.ts';
 
-export interface ScheduleFlags extends CommonFlags, Budget {
-  cron?: string;
-  every?: { text: string; ms: number };
-  timezone?: string;
-}
-
 const SCHEDULE_VERBS = {
   pause: 'stop a schedule from firing',
   resume: 'let a paused schedule fire again',
   trigger: 'run a schedule now, or right after its run that is under way',
   remove: 'delete a schedule',
 } as const;
-export type ScheduleVerb = keyof typeof SCHEDULE_VERBS;
 
 const actions = (): Promise<typeof import('../actions/schedule.ts')> => import('../actions/schedule.ts');
 

@@ -1,14 +1,7 @@
 import { type Command, Option } from 'commander';
+import type { ServeFlags } from '../actions/serve.ts';
 import { examples, port, positiveInteger } from '../options.ts';
-import { type WatchFlags, withWatchOptions } from './watch.ts';
-
-export interface ServeFlags extends WatchFlags {
-  watch?: string[];
-  port: number;
-  host: string;
-  allowHost?: string[];
-  maxUpload: number;
-}
+import { withWatchOptions } from './watch.ts';
 
 export function serveCommand(program: Command): void {
   withWatchOptions(program.command('serve'))

@@ -1,19 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type CommonFlags, examples, jsonOption, storeOption } from '../options.ts';
+import { examples, jsonOption, storeOption } from '../options.ts';
 import { columnName } from '../row-options.ts';
-
-export interface TrainFlags extends CommonFlags {
-  name: string;
-  inputCol?: string;
-  labelCol?: string;
-  fromDocuments?: boolean;
-  labels?: string;
-  test?: string;
-  seed: number;
-  embeddingModel?: string;
-  report?: string;
-  worker: boolean;
-}
+import type { TrainFlags } from '../training-input.ts';
 
 /** `@` stands before a version, and MLflow refuses `/` and `:`. */
 function classifierName(text: string): string {

@@ -1,14 +1,7 @@
 import { type Command, Option } from 'commander';
+import type { TuneFlags } from '../actions/tune-k.ts';
 import { examples, positiveInteger } from '../options.ts';
-import { columnName, type RowFlags, withLabelOptions, withRowEngineOptions } from '../row-options.ts';
-
-export interface TuneFlags extends RowFlags {
-  labelCol?: string;
-  k?: number[];
-  report?: string;
-  sample?: number;
-  out?: string;
-}
+import { columnName, withLabelOptions, withRowEngineOptions } from '../row-options.ts';
 
 const sizes = (text: string): number[] =>
   [...new Set(text.split(',').map((size) => positiveInteger(size.trim())))].sort((a, b) => a - b);

@@ -1,10 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type BatchFlags, duration, examples, withBatchOptions } from '../options.ts';
-
-export interface WatchFlags extends BatchFlags {
-  poll?: number;
-  settle: number;
-}
+import type { WatchFlags } from '../options.ts';
+import { duration, examples, withBatchOptions } from '../options.ts';
 
 function seconds(text: string): number {
   const ms = duration(/^[\d.]+$/.test(text) ? `${text}s` : text);

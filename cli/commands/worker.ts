@@ -1,16 +1,6 @@
 import { type Command, Option } from 'commander';
+import type { WorkerFlags } from '../actions/worker.ts';
 import { duration, examples, port, positiveInteger, storeOption } from '../options.ts';
-
-export interface WorkerFlags {
-  store?: string;
-  only?: 'parse' | 'model';
-  concurrency?: number;
-  modelConcurrency?: number;
-  host: string;
-  healthPort?: number;
-  metricsPort?: number;
-  grace: number;
-}
 
 export function workerCommand(program: Command): void {
   program

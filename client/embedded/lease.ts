@@ -17,8 +17,8 @@ const leaseSchema = z.object({ folder: z.string(), process: processMarkSchema, w
 /** A command's hold on the embedded server, which runs while any command holds one. */
 export interface Lease {
   server: Server;
-  /** Notes the workflows that this command answers for, so that the next one can end them should this one die. */
-  answerFor(workflows: string[]): Promise<void>;
+  /** Notes the workflows that this command has started, so that the next one can end them should this one die. */
+  setWorkflows(workflows: string[]): Promise<void>;
   /** Hands `end` the workflows of the commands that have died, then forgets those commands. */
   sweep(end: (workflows: string[]) => Promise<void>): Promise<void>;
   release(): Promise<void>;
@@ -66,7 +66,7 @@ export async function leaseServer(folder: string, say: (message: string) => void
 
   return {
     server,
-    answerFor(workflows) {
+    setWorkflows(workflows) {
       unfinished = workflows;
       return write();
     },

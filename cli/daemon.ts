@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { newWorkflowId } from '../client/names.ts';
-import { watchSources } from '../client/watch/watch.ts';
 import { displayPath } from '../core/document/source.ts';
 import { scanSources } from '../core/ingest/scan.ts';
 import { budgetFor, requirePipelinePrices } from '../core/llm/budget.ts';
@@ -11,14 +10,15 @@ import { openStore } from '../core/store/open.ts';
 import type { GoldleafError } from '../core/util/errors.ts';
 import { withRuntime } from '../worker/runtime.ts';
 import { type Service, startService } from '../worker/service.ts';
+import { watchSources } from '../worker/watch/watch.ts';
 import { showBatch } from './batch-progress.ts';
-import type { WatchFlags } from './commands/watch.ts';
 import { deploy } from './deploy.ts';
 import { interruptSignal } from './interrupt.ts';
+import type { WatchFlags } from './options.ts';
 import { count, print } from './output.ts';
 import { createProgress } from './progress.ts';
 
-interface Residence {
+interface DaemonOptions {
   /** The sources to watch, if any. */
   sources: string[];
   flags: Omit<WatchFlags, 'out'> & { out?: string };
@@ -27,7 +27,7 @@ interface Residence {
 }
 
 /** What `watch` and `serve` share: Temporal, a worker, the service and the watcher, until the user stops them. */
-export async function reside({ sources, flags, attach }: Residence): Promise<void> {
+export async function runDaemon({ sources, flags, attach }: DaemonOptions): Promise<void> {
   const watching = sources.length > 0;
   const store = await openStore(flags.store, { create: true });
   const reloadPipeline = (): Promise<Pipeline> =>
@@ -53,7 +53,7 @@ export async function reside({ sources, flags, attach }: Residence): Promise<voi
   const only = flags.worker ? undefined : ('reading' as const);
 
   await withRuntime(
-    { store, warn: display.warn, resident: true, only, budget, willParse: watching && flags.worker },
+    { store, warn: display.warn, daemon: true, only, budget, willParse: watching && flags.worker },
     async (runtime) => {
       const service = await startService({
         ...{ runtime, pipeline, reloadPipeline, out, signal, say, window: flags.concurrency },

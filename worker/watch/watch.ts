@@ -3,8 +3,8 @@ import { canonicalUri, isLocal, type SourceVersion } from '../../core/document/s
 import { scanSources } from '../../core/ingest/scan.ts';
 import type { Request } from '../../core/plan/select.ts';
 import type { GoldleafError } from '../../core/util/errors.ts';
-import { startLoop } from '../../worker/loop.ts';
-import type { Service } from '../../worker/service.ts';
+import { startLoop } from '../loop.ts';
+import type { Service } from '../service.ts';
 import { folderEvents } from './folder-events.ts';
 import { settling } from './settling.ts';
 
