@@ -1,37 +1,53 @@
-import { ActivityFailure, type ActivityOptions, ApplicationFailure, ChildWorkflowFailure } from '@temporalio/workflow';
-import type { FailureDetail } from '../activities/run.types.ts';
+import { type ActivityOptions, proxyActivities, proxyLocalActivities, type RetryPolicy } from '@temporalio/workflow';
+import { causeOf } from './failures.ts';
 
-const retry = { initialInterval: '1s', backoffCoefficient: 2, maximumInterval: '30s' } as const;
+/** About two and a half minutes in all. An attempt that ends with its worker counts too. */
+const retry: RetryPolicy = {
+  initialInterval: '1s',
+  backoffCoefficient: 2,
+  maximumInterval: '30s',
+  maximumAttempts: 10,
+};
 
 /**
- * For every activity. The attempts are not bounded here: the activity's edge knows the cause, and ends those that
- * should end. A lost worker shows in the heartbeat, so the time allowed can be long.
+ * These say nothing against the document, and no other document would fare better. A retry policy has one limit for
+ * all errors, so when one of these has used it up, the workflow calls the activity anew.
  */
-export const onQueue = (taskQueue: string): ActivityOptions => ({
-  taskQueue,
-  startToCloseTimeout: '24h',
-  heartbeatTimeout: '15s',
-  cancellationType: 'TRY_CANCEL',
-  retry,
-});
+const WAITED_OUT = ['store_unavailable', 'temporal_unavailable', 'rate_limited', 'model_interrupted'];
 
-/** For a few quick reads and writes of the store, where a task queue's round trip would cost more than the work. */
-export const LOCAL = { startToCloseTimeout: '2m', retry } as const;
+/** For a queue that only one machine polls, which may be gone for good. */
+export const ON_ONE_HOST = { scheduleToStartTimeout: '2m' } as const;
 
-export interface Problem extends FailureDetail {
-  code: string;
-  message: string;
-  /** What the failed workflow had to tell beside the cause. */
-  extra: unknown;
+type Activity = (job: unknown) => Promise<unknown>;
+
+async function retryWhileUnavailable(activity: Activity, job: unknown): Promise<unknown> {
+  for (;;) {
+    try {
+      return await activity(job);
+    } catch (error) {
+      if (!WAITED_OUT.includes(causeOf(error)?.code ?? '')) throw error;
+    }
+  }
 }
 
-/** The Goldleaf error behind a failed activity or child, if it is one. */
-export function problemOf(error: unknown): Problem | undefined {
-  const cause = error instanceof ActivityFailure || error instanceof ChildWorkflowFailure ? error.cause : error;
-  if (!(cause instanceof ApplicationFailure)) return undefined;
-  const [detail, extra] = (cause.details ?? []) as [FailureDetail?, unknown?];
-  return detail?.kind && { kind: detail.kind, code: cause.type ?? 'error', message: cause.message, extra };
-}
+const waitingOutOutages = <T>(activities: object): T =>
+  new Proxy(activities, {
+    get: (target, name) => (job: unknown) => retryWhileUnavailable(Reflect.get(target, name), job),
+  }) as T;
 
-export const toFailure = ({ kind, code, message }: Problem, extra: unknown): ApplicationFailure =>
-  ApplicationFailure.nonRetryable(message, code, { kind } satisfies FailureDetail, extra);
+/** A lost worker shows in the heartbeat, so the time allowed can be long. */
+export const activitiesOn = <T>(taskQueue: string, options?: ActivityOptions): T =>
+  waitingOutOutages(
+    proxyActivities({
+      taskQueue,
+      startToCloseTimeout: '24h',
+      heartbeatTimeout: '15s',
+      cancellationType: 'TRY_CANCEL',
+      retry,
+      ...options,
+    }),
+  );
+
+/** Run by the workflow's own worker, for work that costs less than a round trip through a task queue. */
+export const localActivities = <T>(): T =>
+  waitingOutOutages(proxyLocalActivities({ startToCloseTimeout: '24h', retry }));

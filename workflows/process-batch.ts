@@ -1,22 +1,16 @@
-import {
-  CancellationScope,
-  ChildWorkflowFailure,
-  continueAsNew,
-  executeChild,
-  proxyActivities,
-  proxyLocalActivities,
-} from '@temporalio/workflow';
+import { CancellationScope, ChildWorkflowFailure, continueAsNew, executeChild } from '@temporalio/workflow';
 import type { BatchActivities, BatchDocument, BatchJob, BatchProgress } from '../activities/batches.types.ts';
 import type { DocumentOutcome, DocumentRun, Stage } from '../activities/documents.types.ts';
-import { LOCAL, onQueue, problemOf, toFailure } from './policy.ts';
+import { causeOf, toFailure } from './failures.ts';
+import { activitiesOn, localActivities } from './policy.ts';
 import { processDocument } from './process-document.ts';
 import { reportProgress } from './progress.ts';
 import { keywords } from './search-attributes.ts';
 
 const RECENT_DOCUMENTS = 50;
 
-const { readChunk } = proxyLocalActivities<BatchActivities>(LOCAL);
-const on = (queue: string): BatchActivities => proxyActivities<BatchActivities>(onQueue(queue));
+const { readChunk } = localActivities<BatchActivities>();
+const on = (queue: string): BatchActivities => activitiesOn<BatchActivities>(queue);
 
 /** Undefined when the document's workflow was ended from outside, as `forget` does. */
 async function runDocument(run: DocumentRun, document: BatchDocument): Promise<DocumentOutcome | undefined> {
@@ -36,7 +30,7 @@ async function runDocument(run: DocumentRun, document: BatchDocument): Promise<D
         await on(run.queues.main).awaitWorkflow({ workflowId });
         continue;
       }
-      const problem = problemOf(error);
+      const problem = causeOf(error);
       const stopsBatch = problem?.kind === 'settings' || CancellationScope.current().consideredCancelled;
       if (stopsBatch || !(error instanceof ChildWorkflowFailure)) throw error;
       return problem?.extra as DocumentOutcome | undefined;
@@ -58,19 +52,19 @@ function addOutcome(progress: BatchProgress, name: string, outcome: DocumentOutc
 
 async function runChunk({ run, chunk, window, progress }: BatchJob): Promise<void> {
   const groups = (await readChunk({ run, chunk })).values();
-  const lane = async (): Promise<void> => {
+  const runSlot = async (): Promise<void> => {
     for (const group of groups) {
       for (const document of group) addOutcome(progress, document.name, await runDocument(run, document));
     }
   };
-  // When one lane has to stop, the others are cancelled, and have ended before the batch does.
+  // When one slot has to stop, the others are cancelled, and have ended before the batch does.
   const scope = new CancellationScope();
   const errors: unknown[] = [];
   const stop = (error: unknown): void => {
     errors.push(error);
     scope.cancel();
   };
-  await scope.run(() => Promise.all(Array.from({ length: window }, () => lane().catch(stop))));
+  await scope.run(() => Promise.all(Array.from({ length: window }, () => runSlot().catch(stop))));
   if (errors.length > 0) throw errors[0];
 }
 
@@ -84,7 +78,7 @@ export async function processBatch(job: BatchJob): Promise<BatchProgress> {
     await runChunk(job);
     await compactCatalog({ run, batchEnded });
   } catch (error) {
-    const problem = problemOf(error);
+    const problem = causeOf(error);
     throw problem ? toFailure(problem, progress) : error;
   }
   return batchEnded ? progress : continueAsNew<typeof processBatch>({ ...job, chunk: job.chunk + 1 });

@@ -1,4 +1,4 @@
-import { proxyActivities, proxyLocalActivities, upsertSearchAttributes } from '@temporalio/workflow';
+import { upsertSearchAttributes } from '@temporalio/workflow';
 import type {
   DocumentActivities,
   DocumentJob,
@@ -7,11 +7,12 @@ import type {
   Stage,
   StageJob,
 } from '../activities/documents.types.ts';
-import { LOCAL, onQueue, type Problem, problemOf, toFailure } from './policy.ts';
+import { causeOf, type FailureCause, toFailure } from './failures.ts';
+import { activitiesOn, localActivities } from './policy.ts';
 import { keywords } from './search-attributes.ts';
 
-const { record } = proxyLocalActivities<DocumentActivities>(LOCAL);
-const on = (queue: string): DocumentActivities => proxyActivities<DocumentActivities>(onQueue(queue));
+const { record } = localActivities<DocumentActivities>();
+const on = (queue: string): DocumentActivities => activitiesOn<DocumentActivities>(queue);
 
 interface Journey {
   stage: Stage;
@@ -46,7 +47,7 @@ async function runStages({ run, source, bronze, force, verify }: DocumentJob, jo
       on(queues.compute)
         .parse({ ...job, sha256 })
         .catch((error: unknown) => {
-          if (problemOf(error)?.code !== 'pdf_encrypted' || !queues.unlock) throw error;
+          if (causeOf(error)?.code !== 'pdf_encrypted' || !queues.unlock) throw error;
           return on(queues.unlock).parse({ ...job, sha256 });
         }),
     )
@@ -69,7 +70,7 @@ export async function processDocument(job: DocumentJob): Promise<DocumentOutcome
   const { run, source } = job;
   const journey: Journey = { stage: 'ingest', state: { ...job.done }, stages: {} };
 
-  async function finish(problem?: Problem): Promise<DocumentOutcome> {
+  async function finish(problem?: FailureCause): Promise<DocumentOutcome> {
     const failure = problem && {
       code: problem.code,
       message: problem.message,
@@ -86,7 +87,7 @@ export async function processDocument(job: DocumentJob): Promise<DocumentOutcome
       await runStages({ ...job, verify }, journey);
       return await finish();
     } catch (error) {
-      const problem = problemOf(error);
+      const problem = causeOf(error);
       if (!problem) throw error;
       if (!verify && ['result_lost', 'bronze_damaged'].includes(problem.code)) {
         journey.state = {};
