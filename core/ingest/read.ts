@@ -46,6 +46,12 @@ async function readLocal(uri: string): Promise<SourceBytes> {
   }
 }
 
+/** An expired token or a missing bucket concerns the whole run. */
+const concernsOneObject = (error: unknown): boolean =>
+  error instanceof Error &&
+  error.cause instanceof Error &&
+  /^(AccessDenied|InvalidObjectState|KMS)/.test(error.cause.name);
+
 async function readS3(uri: string): Promise<SourceBytes> {
   const { bucket, key } = splitS3Uri(uri);
   const { openBucket } = await import('../store/s3-bucket.ts');
@@ -53,7 +59,7 @@ async function readS3(uri: string): Promise<SourceBytes> {
     .get(key)
     .catch((cause: unknown) => {
       // One object may be closed to us, or archived, while its neighbours are not.
-      if (codeOf(cause) !== 'store_refused') throw cause;
+      if (codeOf(cause) !== 'store_refused' || !concernsOneObject(cause)) throw cause;
       throw new GoldleafError('input', 'source_unreadable', messageOf(cause), { cause });
     });
   if (!object) throw missing(uri);

@@ -1,6 +1,6 @@
-import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { copyFile, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { replaceFile, TEMPORARY_PREFIX } from '../util/atomic-file.ts';
+import { createFile, replaceFile, TEMPORARY_PREFIX } from '../util/atomic-file.ts';
 import { mapLimited } from '../util/concurrency.ts';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { compareText } from '../util/hash.ts';
@@ -33,6 +33,14 @@ async function unlessMissing<T>(path: string, work: (path: string) => Promise<T>
   }
 }
 
+const writing = <T>(path: string, work: (path: string) => Promise<T>): Promise<T> =>
+  work(path).catch((error: unknown) => Promise.reject(storeError(path, error)));
+
+const flushed =
+  (data: Uint8Array) =>
+  (path: string): Promise<void> =>
+    writeFile(path, data, { flush: true });
+
 /** A store in the folder `root` (an absolute path), which is made at the first write. */
 export function folderStore(root: string): Store {
   const pathOf = (key: string): string => join(root, key);
@@ -53,15 +61,12 @@ export function folderStore(root: string): Store {
     location: root,
     get: (key) => unlessMissing(pathOf(key), (path) => readFile(path)),
     has: async (key) => (await unlessMissing(pathOf(key), (path) => stat(path))) !== undefined,
-    async put(key, data) {
-      try {
-        await replaceFile(pathOf(key), (temporaryPath) => writeFile(temporaryPath, data, { flush: true }));
-      } catch (error) {
-        throw storeError(pathOf(key), error);
-      }
-    },
+    put: (key, data) => writing(pathOf(key), (path) => replaceFile(path, flushed(data))),
+    putFile: (key, from) => writing(pathOf(key), (path) => replaceFile(path, (draft) => copyFile(from, draft))),
+    putIfAbsent: (key, data) => writing(pathOf(key), (path) => createFile(path, flushed(data))),
     list: async (folder, { shallow = false } = {}) =>
       (await listFolder(folder, shallow)).sort((a, b) => compareText(a.key, b.key)),
+    deleteOldVersions: async () => {},
     async delete(keys) {
       await mapLimited(keys, PARALLEL_FILES, (key) => unlessMissing(pathOf(key), (path) => rm(path)));
     },

@@ -39,6 +39,7 @@ export const keys = {
   allUploads: 'uploads/',
   uploads: (pipeline: string): string => `${keys.allUploads}${nameKey(pipeline)}/`,
   spend: (pipeline: string): string => `spend/${nameKey(pipeline)}/`,
+  outputs: (pipeline: string): string => `outputs/${nameKey(pipeline)}/`,
   tables: (pipeline: string): string => `tables/${nameKey(pipeline)}/`,
 
   labelIndex: (id: string): string => `rows/labels/${id}.json.gz`,

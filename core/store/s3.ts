@@ -12,10 +12,13 @@ export function s3Store(uri: string): Store {
     get: async (key) => (await bucket.get(root + key))?.bytes,
     has: async (key) => (await bucket.head(root + key)) !== undefined,
     put: (key, data) => bucket.put(root + key, data),
+    putFile: (key, path) => bucket.putFile(root + key, path),
+    putIfAbsent: (key, data) => bucket.putIfAbsent(root + key, data),
     list: async (folder, { shallow = false } = {}) =>
       (await bucket.list(root + folder, shallow))
         .map(({ key, size }) => ({ key: key.slice(root.length), size }))
         .sort((a, b) => compareText(a.key, b.key)),
+    deleteOldVersions: (only) => bucket.deleteOldVersions(root, only),
     delete: (keys) => bucket.delete(keys.map((key) => root + key)),
   };
 }

@@ -1,9 +1,9 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { settling } from '../../client/watch/settling.ts';
 import { readSource } from '../../core/ingest/read.ts';
 import { scanSources } from '../../core/ingest/scan.ts';
+import { settling } from '../../worker/watch/settling.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 function folderOf(files: Record<string, string>) {
