@@ -1,11 +1,11 @@
 import type { DocumentRecord, FieldResult, Problem } from '../document/results.ts';
 import { displayPath } from '../document/source.ts';
 import { toNormalForm } from '../fields/normal-form.ts';
-import type { Field } from '../pipeline/fields.ts';
+import { type Field, namesOf } from '../pipeline/fields.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
 import { type Catalog, reviewOf } from './catalog.ts';
-import type { FieldCorrection, Review } from './corrections.ts';
+import { type FieldCorrection, type Review, withCurrentNames } from './corrections.ts';
 import { type Entry, statusOf, typeOf } from './entry.ts';
 import { firstStaleStage, reviewedTypeOf } from './freshness.ts';
 
@@ -31,7 +31,7 @@ function correctionToResult(correction: FieldCorrection, field: Field | undefine
   return [{ ...result, value: null, confidence: 0 }, form.ok ? form.warning : form.problem];
 }
 
-/** An entry as users see it: its fields in the pipeline's order, under the corrections of `review` if one is given. */
+/** An entry's values: its fields in the pipeline's order, under the corrections of `review` if one is given. */
 export function entryToRecord(stored: Entry, version: PipelineVersion, review?: Review): DocumentRecord {
   const reviewedType = reviewedTypeOf(review, version);
   const entry = { ...stored, reviewedType };
@@ -41,13 +41,16 @@ export function entryToRecord(stored: Entry, version: PipelineVersion, review?: 
   const extracted = new Map(Object.entries(extract?.fields ?? {}));
   const schema = fieldsOf(version.pipeline, type);
   const typeIsKnown = type === null || Object.hasOwn(version.pipeline.types, type);
+  const corrections = review && withCurrentNames(review, schema).fields;
 
   const fields: Record<string, FieldResult> = {};
   const corrected: string[] = [];
   const unfit: string[] = [];
   for (const name of typeIsKnown ? Object.keys(schema) : extracted.keys()) {
-    const correction = review?.fields.get(name);
-    const result = extracted.get(name);
+    const correction = corrections?.get(name);
+    const result = namesOf(name, schema[name])
+      .map((each) => extracted.get(each))
+      .find(Boolean);
     if (correction) {
       const [reviewed, problem] = correctionToResult(correction, schema[name]);
       fields[name] = reviewed;
@@ -75,6 +78,7 @@ export function entryToRecord(stored: Entry, version: PipelineVersion, review?: 
     type,
     confidence: reviewedType === undefined ? (entry.classify?.confidence ?? null) : 1,
     fields,
+    ...(review?.type?.rejected && { rejected: true }),
   };
 }
 

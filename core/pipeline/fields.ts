@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { messageOf } from '../util/errors.ts';
+import { expandField, expandNames } from './shorthand.ts';
 
 export const SCALAR_TYPES = [
   'string',
@@ -14,12 +16,21 @@ export const SCALAR_TYPES = [
 
 export const FIELD_TYPES = [...SCALAR_TYPES, 'enum', 'array', 'object'] as const;
 
-export type Field = { description?: string } & (
-  | { type: (typeof SCALAR_TYPES)[number] }
-  | { type: 'enum'; labels: string[] }
-  | { type: 'array'; items: Field }
-  | { type: 'object'; properties: Fields }
-);
+/** What a field says beside its meaning. No engine sees it, so an edit of it extracts nothing again. */
+interface FieldRules {
+  required?: boolean;
+  pattern?: string;
+  /** Its former names. */
+  was?: string[];
+}
+
+export type Field = { description?: string } & FieldRules &
+  (
+    | { type: (typeof SCALAR_TYPES)[number] }
+    | { type: 'enum'; labels: string[] }
+    | { type: 'array'; items: Field }
+    | { type: 'object'; properties: Fields }
+  );
 export type Fields = Record<string, Field>;
 
 /** YAML reads `2024` and `true` as a number and a boolean. */
@@ -40,25 +51,60 @@ export const distinctNames =
     }
   };
 
+const patternSchema = textSchema.superRefine((pattern, context) => {
+  try {
+    patternToRegExp(pattern);
+  } catch (error) {
+    const message = `${messageOf(error)}; write a regular expression, in single quotes so that a backslash stays one`;
+    context.addIssue({ code: 'custom', message });
+  }
+});
+
+/** `\p{L}` needs the Unicode flag, which in turn refuses everyday escapes such as `\-`. */
+export const patternToRegExp = (pattern: string): RegExp => new RegExp(pattern, /\\p\{/i.test(pattern) ? 'u' : '');
+
 const description = textSchema.optional();
+const pattern = patternSchema.optional();
+const rules = {
+  required: z.boolean().optional(),
+  was: z.preprocess((names) => (Array.isArray(names) ? names : [names]), z.array(textSchema)).optional(),
+};
 
 const fieldSchema: z.ZodType<Field> = z.lazy(() =>
-  z.discriminatedUnion('type', [
-    z.strictObject({ type: z.enum(SCALAR_TYPES), description }),
-    z.strictObject({
-      type: z.literal('enum'),
-      description,
-      labels: z.array(textSchema).min(1, 'list at least one label'),
-    }),
-    z.strictObject({ type: z.literal('array'), description, items: fieldSchema }),
-    z.strictObject({
-      type: z.literal('object'),
-      description,
-      properties: fieldsSchema.refine((fields) => Object.keys(fields).length > 0, 'give at least one property'),
-    }),
-  ]),
+  z.preprocess(
+    expandField,
+    z.discriminatedUnion('type', [
+      z.strictObject({ type: z.enum(SCALAR_TYPES), description, pattern, ...rules }),
+      z.strictObject({
+        type: z.literal('enum'),
+        description,
+        labels: z.array(textSchema).min(1, 'list at least one label'),
+        ...rules,
+      }),
+      z.strictObject({ type: z.literal('array'), description, items: fieldSchema, ...rules }),
+      z.strictObject({
+        type: z.literal('object'),
+        description,
+        properties: fieldsSchema.refine((fields) => Object.keys(fields).length > 0, 'give at least one property'),
+        ...rules,
+      }),
+    ]),
+  ),
 );
 
-export const fieldsSchema: z.ZodType<Fields> = z
-  .record(nameSchema, fieldSchema)
-  .superRefine(distinctNames((name) => name));
+export const fieldsSchema: z.ZodType<Fields> = z.preprocess(
+  expandNames,
+  z.record(nameSchema, fieldSchema).superRefine(distinctNames((name) => name)),
+);
+
+function meaningOf({ required: _required, pattern: _pattern, was: _was, ...field }: Field): Field {
+  if (field.type === 'array') return { ...field, items: meaningOf(field.items) };
+  return field.type === 'object' ? { ...field, properties: withoutRules(field.properties) } : field;
+}
+
+/** The fields as an engine is shown them. */
+export const withoutRules = (fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, meaningOf(field)]));
+
+/** A field's name, then those that it had before. */
+export const namesOf = (name: string, field: Field | undefined): string[] => [name, ...(field?.was ?? [])];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FIELD_TYPES } from './fields.ts';
+import { OUTPUT_TYPES } from './outputs.ts';
 import { pipelineSchema } from './schema.ts';
 
 /** One thing wrong in a pipeline file, with its remedy. */
@@ -8,7 +9,7 @@ export interface Mistake {
   problem: string;
 }
 
-const FIELD_EXAMPLE = 'write a field as { type: string, description: … }';
+const FIELD_EXAMPLE = 'write a field as "total: number", or as { type: string, description: … }';
 const SHAPES: Record<string, string> = {
   object: 'indented "key: value" lines',
   record: 'indented "name: …" lines',
@@ -20,6 +21,9 @@ const SHAPES: Record<string, string> = {
 };
 const ADDITIONS: Record<string, string> = {
   name: 'add a line such as "name: contracts"',
+  path: 'name a folder or an s3:// URI, as in "path: lake"',
+  url_env: 'name the environment variable that holds the URL, as in "url_env: WAREHOUSE_URL"',
+  secret_env: 'name the environment variable that holds the signing secret, as in "secret_env: HOOK_SECRET"',
   labels: 'an enum needs its labels, as in "labels: [monthly, yearly]"',
   items: 'an array needs its items\' type, as in "items: { type: string }"',
   properties: 'an object needs its fields, as in "properties: { city: { type: place } }"',
@@ -37,6 +41,7 @@ function keysAt(schema: z.core.$ZodType, path: PropertyKey[]): string[] {
   const [step, ...rest] = path;
   if (inner instanceof z.ZodUnion) return [...new Set(inner.options.flatMap((option) => keysAt(option, path)))];
   if (inner instanceof z.ZodRecord) return keysAt(inner.valueType, rest);
+  if (inner instanceof z.ZodArray) return keysAt(inner.element, rest);
   if (!(inner instanceof z.ZodObject)) return [];
   if (step === undefined) return Object.keys(inner.shape);
   const next = inner.shape[String(step)];
@@ -46,7 +51,9 @@ function keysAt(schema: z.core.$ZodType, path: PropertyKey[]): string[] {
 function unknownKey(path: PropertyKey[], key: string): Mistake {
   const allowed = keysAt(pipelineSchema, path);
   let remedy = `use one of ${allowed.join(', ')}`;
-  if (allowed.includes(key)) remedy = `"${key}" does not go with this field's type; remove it, or change the type`;
+  const owner = path[0] === 'outputs' ? 'output' : 'field';
+  if (allowed.includes(key)) remedy = `"${key}" does not go with this ${owner}'s type; remove it, or change the type`;
+  else if (allowed.includes(`${key}_env`)) remedy = `keep it in an environment variable, and name that in "${key}_env"`;
   else if (key.includes(' ')) remedy = 'inside { }, put quotes around a text that holds a comma';
   return { path: [...path, key], problem: `unknown key; ${remedy}` };
 }
@@ -54,7 +61,8 @@ function unknownKey(path: PropertyKey[], key: string): Mistake {
 function problemOf(issue: z.core.$ZodIssue): string {
   const key = String(issue.path.at(-1));
   const isField = ['fields', 'properties'].includes(String(issue.path.at(-2))) || key === 'items';
-  if (issue.code === 'invalid_union' && key === 'type') return `give one of the types ${FIELD_TYPES.join(', ')}`;
+  if (issue.code === 'invalid_union' && key === 'type')
+    return `give one of the types ${(issue.path[0] === 'outputs' ? OUTPUT_TYPES : FIELD_TYPES).join(', ')}`;
   if (issue.code === 'invalid_value') return `give one of ${issue.values.join(', ')}`;
   if (issue.code !== 'invalid_type' && issue.code !== 'invalid_union') return issue.message;
   if (issue.path.length === 0) return 'this is no pipeline; "goldleaf init" writes one to start from';

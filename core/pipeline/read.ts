@@ -1,17 +1,22 @@
 import { readFile } from 'node:fs/promises';
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
+import { dirname } from 'node:path';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { decodeText } from '../util/text-encoding.ts';
 import { explainIssue, type Mistake } from './mistakes.ts';
+import { withAbsolutePaths } from './outputs.ts';
 import { type Pipeline, pipelineSchema } from './schema.ts';
+import { findMistakes, nestsTooDeep, TOO_DEEP } from './validate.ts';
 
 /** The type of every document in a pipeline that lists only fields. */
 const ONLY_TYPE = 'document';
 const MISTAKES_SHOWN = 10;
+const MAX_ALIASES = 10_000;
 const QUOTE_REMEDY = 'check the indentation, and put quotes around a text that holds ": " or " #"';
 const SYNTAX_REMEDIES: Record<string, string> = {
   DUPLICATE_KEY: 'remove or rename one of the two',
   TAB_AS_INDENT: 'indent with spaces',
+  BAD_DQ_ESCAPE: 'put a text with backslashes in single quotes',
   MULTIPLE_DOCS: 'keep one pipeline to a file',
 };
 
@@ -20,6 +25,11 @@ function offsetOf(document: Document, path: PropertyKey[]): number {
   let node: unknown = document.contents;
   let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
   for (const step of path) {
+    if (isSeq(node) && typeof step === 'number') {
+      node = node.items[step];
+      if (isNode(node)) offset = node.range?.[0] ?? offset;
+      continue;
+    }
     if (!isMap(node)) break;
     const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === String(step));
     if (!pair || !isScalar(pair.key)) break;
@@ -51,6 +61,7 @@ function markStrayKeys(document: Document): void {
 }
 
 function syntaxProblem({ code, message }: YAMLError): string {
+  if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
   return `${code === 'MULTIPLE_DOCS' ? 'a second YAML document starts here' : message}; ${SYNTAX_REMEDIES[code] ?? QUOTE_REMEDY}`;
 }
 
@@ -66,23 +77,27 @@ export function parsePipeline(text: string, fileName: string): Pipeline {
 
   const [syntaxError] = document.errors;
   if (syntaxError) throw invalid([at(syntaxError.pos[0], syntaxProblem(syntaxError))]);
-  markStrayKeys(document);
   let value: unknown;
   try {
-    value = withoutBlanks(document.toJS({ maxAliasCount: 10_000 }));
+    markStrayKeys(document);
+    value = document.toJS({ maxAliasCount: MAX_ALIASES });
   } catch (error) {
+    if (error instanceof RangeError) throw invalid([`${fileName}: ${TOO_DEEP}`]);
     throw invalid([`${fileName}: ${messageOf(error)}; put quotes around a text that starts with "*"`]);
   }
-  const result = pipelineSchema.safeParse(value, { reportInput: true });
-  if (result.success) {
-    const pipeline = result.data;
-    if (Object.keys(pipeline.types).length > 0) return pipeline;
-    if (Object.keys(pipeline.fields).length > 0) return { ...pipeline, types: { [ONLY_TYPE]: { fields: {} } } };
-    throw invalid([at(offsetOf(document, ['types']), 'there is nothing to do; add "types", "fields" or both')]);
-  }
+  if (nestsTooDeep(value)) throw invalid([`${fileName}: ${TOO_DEEP}`]);
+
   const describe = ({ path, problem }: Mistake): string =>
     at(offsetOf(document, path), path.length > 0 ? `${path.join('.')}: ${problem}` : problem);
-  throw invalid(result.error.issues.flatMap(explainIssue).map(describe));
+  const { data, error } = pipelineSchema.safeParse(withoutBlanks(value), { reportInput: true });
+  if (error) throw invalid(error.issues.flatMap(explainIssue).map(describe));
+  const hasTypes = Object.keys(data.types).length > 0;
+  if (!hasTypes && Object.keys(data.fields).length === 0)
+    throw invalid([at(offsetOf(document, ['types']), 'there is nothing to do; add "types", "fields" or both')]);
+  const pipeline = hasTypes ? data : { ...data, types: { [ONLY_TYPE]: { fields: {} } } };
+  const mistakes = findMistakes(pipeline);
+  if (mistakes.length > 0) throw invalid(mistakes.map(describe));
+  return pipeline;
 }
 
 export async function readPipeline(path: string): Promise<Pipeline> {
@@ -91,5 +106,6 @@ export async function readPipeline(path: string): Promise<Pipeline> {
     const message = `cannot read the pipeline file "${path}": ${reason}; check the path, or write one with "goldleaf init"`;
     throw new GoldleafError('settings', 'pipeline_unreadable', message, { cause });
   });
-  return parsePipeline(decodeText(bytes), path);
+  const pipeline = parsePipeline(decodeText(bytes), path);
+  return pipeline.outputs ? { ...pipeline, outputs: withAbsolutePaths(pipeline.outputs, dirname(path)) } : pipeline;
 }

@@ -20,14 +20,27 @@ test.each([
     /^p.yaml:3: .*quotes around a text that holds a comma/,
   ],
   ['name: a\nfields:\n  kind:\n    type: enum', /^p.yaml:3: fields.kind.labels: missing; an enum needs its labels/],
-  ['name: a\nfields:\n  fee: money', /^p.yaml:3: fields.fee: write a field as \{ type/],
+  ['name: a\nfields:\n  fee: 12', /^p.yaml:3: fields.fee: write a field as /],
   ['name: a\nfields:\n  x: { type: date, labels: [a] }', /"labels" does not go with this field's type/],
   ['name: a\ntypes:\n  Lease:\n  lease:', /^p.yaml:4: types.lease: too like "Lease"/],
   ['name: a\ntypes:\n  unclassified:', /^p.yaml:3: .*kept for documents that are none/],
   ['name: a\nname: b', /^p.yaml:2: .*remove or rename one/],
   ['name: a\ntypes:\n\tt:', /^p.yaml:3: .*indent with spaces/],
-  ['name: a\nlocale: en_GB\ntypes:\n  t:', /^p.yaml:2: locale: give a language tag/],
+  ['name: a\nlocale: British English\ntypes:\n  t:', /^p.yaml:2: locale: give a language tag/],
   ['types:\n  t:', /^p.yaml:1: name: missing; add a line/],
+  ['name: a\nfields:\n  n: { pattern: "(" }', /^p.yaml:3: fields.n.pattern: Invalid regular expression/],
+  ['name: a\nfields:\n  n: { pattern: "\\d" }', /^p.yaml:3: .*backslashes in single quotes/],
+  ['name: a\nfields:\n  n: { was: m }\n  m:', /^p.yaml:3: fields.n: "m" is still a field/],
+  ['name: a\nfields: [n]\noutputs:\n- { type: delta, path: x }\n- type: kafka', /^p.yaml:5: .*types delta, postgres/],
+  [
+    'name: a\nfields: [n]\noutputs:\n- { type: postgres, url: x }',
+    /url: unknown key; keep it in an environment variable/,
+  ],
+  [
+    'name: a\nfields: [n]\noutputs:\n- { type: postgres, url_env: "postgres://u:secret@h" }',
+    /^(?!.*secret).*not its value/,
+  ],
+  ['name: a\nfields: &a\n  n: { properties: *a }', /nested more than 32 levels/],
   ['name: a', /nothing to do; add "types", "fields" or both/],
   ['', /this is no pipeline/],
 ])('a mistake gets its line and its remedy: %j', (text, message) => {
@@ -45,6 +58,41 @@ test('a file reads the same as JSON, and as Windows saves it', async () => {
 
 test('a pipeline of fields alone gives every document one type', () => {
   expect(Object.keys(read('name: a\nclassify:\nfields:\n  fee: { type: money }').types)).toEqual(['document']);
+});
+
+test('the short forms that people type read as the long ones', () => {
+  const long = read('name: a\nfields: { vendor: { type: string }, total: { type: string } }');
+  expect(read('name: a\nfields: [vendor, total]')).toEqual(long);
+  expect(read('name: a\nfields:\n  vendor:\n  total: text')).toEqual(long);
+  const short = read(`name: a
+locale: en_GB.UTF-8
+types: [bill, letter: A note to someone.]
+fields:
+  - total: number
+  - { name: rate, type: Float }
+  - pages: { type: int }
+  - buyer: Who pays the bill.
+  - kind: { labels: [a] }
+  - tags: { type: list, items: str }`);
+  expect(short).toMatchObject({ locale: 'en-GB', types: { bill: {}, letter: { description: 'A note to someone.' } } });
+  expect(short.fields).toEqual({
+    total: { type: 'number' },
+    rate: { type: 'number' },
+    pages: { type: 'integer' },
+    buyer: { type: 'string', description: 'Who pays the bill.' },
+    kind: { type: 'enum', labels: ['a'] },
+    tags: { type: 'array', items: { type: 'string' } },
+  });
+});
+
+test('a pipeline that is too deep or too wide is told the limit', () => {
+  const nested = (levels: number) =>
+    `name: a\nfields: { n: ${'{ properties: { n: '.repeat(levels - 1)}date${' } }'.repeat(levels - 1)} }`;
+  expect(read(nested(32)).name).toBe('a');
+  for (const levels of [33, 200, 5000]) expect(() => read(nested(levels))).toThrow(/nested more than 32 levels/);
+  expect(() => read(`name: a\nfields: [${Array.from({ length: 5001 }, (_, i) => `f${i}`)}]`)).toThrow(
+    /up to 5000 fields/,
+  );
 });
 
 function changedStages(edited: string) {
