@@ -60,5 +60,14 @@ export const documentRecordSchema = z.object({
   type: z.string().nullable(),
   confidence: z.number().nullable(),
   fields: z.record(z.string(), fieldResultSchema),
+  // Every record that is written has these two. They are optional for programs that make records as release 0.1.0 did.
+  failed_checks: z.array(z.string()).optional(),
+  needs_review: z.boolean().optional(),
+  /** The first and last page, in a pipeline that splits files. */
+  page_range: z.tuple([z.int(), z.int()]).optional(),
+  /** Set where the file is gone from its source. */
+  missing: z.literal(true).optional(),
+  /** Set where a reviewer has taken the document out of the gold tables. */
+  rejected: z.literal(true).optional(),
 });
 export type DocumentRecord = z.infer<typeof documentRecordSchema>;

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { modelSettingsSchema } from '../llm/settings.ts';
 import { slug } from '../util/slug.ts';
 import { distinctNames, fieldsSchema, nameSchema, textSchema } from './fields.ts';
+import { outputsSchema, tablesSchema } from './outputs.ts';
 import { parseOptionsSchema } from './parse-options.ts';
+import { expandLocale, expandTypes } from './shorthand.ts';
 
 export const ENGINES = ['local', 'llm', 'cascade'] as const;
 export type EngineName = (typeof ENGINES)[number];
@@ -29,10 +31,14 @@ const typeName = nameSchema.refine(
 const modelName = z.string().min(1).optional();
 const askBelow = z.number().min(0).max(1).optional();
 
+/** CEL expressions, by name. */
+const checks = z.record(nameSchema, textSchema).optional();
+
 const documentTypeSchema = z.strictObject({
   description: textSchema.optional(),
   instructions: textSchema.optional(),
   fields: fieldsSchema.default({}),
+  checks,
 });
 
 /** The pipeline file. Flags are folded into it, so every fingerprint is a function of this one value. */
@@ -42,7 +48,9 @@ export const pipelineSchema = z.strictObject({
   model: modelName,
   models: z.record(z.string(), modelSettingsSchema).default({}),
   /** Settles dates and numbers that read two ways, where the document does not. */
-  locale: z.string().refine(isLocale, 'give a language tag, such as en-GB or de-DE').optional(),
+  locale: z
+    .preprocess(expandLocale, z.string().refine(isLocale, 'give a language tag, such as en-GB or de-DE'))
+    .optional(),
   parse: parseOptionsSchema.prefault({}),
   classify: z
     .strictObject({
@@ -65,6 +73,11 @@ export const pipelineSchema = z.strictObject({
     })
     .prefault({}),
   fields: fieldsSchema.default({}),
-  types: z.record(typeName, documentTypeSchema).superRefine(distinctNames(tableName)).default({}),
+  types: z
+    .preprocess(expandTypes, z.record(typeName, documentTypeSchema).superRefine(distinctNames(tableName)))
+    .default({}),
+  checks,
+  tables: tablesSchema.optional(),
+  outputs: outputsSchema.optional(),
 });
 export type Pipeline = z.infer<typeof pipelineSchema>;

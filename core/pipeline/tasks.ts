@@ -1,5 +1,5 @@
 import { sortKeys } from '../util/hash.ts';
-import type { Fields } from './fields.ts';
+import { type Fields, withoutRules } from './fields.ts';
 import type { EngineName, Pipeline } from './schema.ts';
 
 // A task is all that an engine is shown of the pipeline, and a stage's fingerprint is the hash of its task. So a
@@ -79,7 +79,7 @@ export function extractTask(pipeline: Pipeline, type: string | null): ExtractTas
     version: EXTRACT_VERSION,
     ...choice,
     context: choice.model !== undefined && pipeline.extract.context === 'all' ? 'all' : undefined,
-    fields: sortKeys(fieldsOf(pipeline, type)),
+    fields: sortKeys(withoutRules(fieldsOf(pipeline, type))),
     instructions: instructions.filter(Boolean).join('\n') || undefined,
     locale: pipeline.locale,
   };

@@ -65,6 +65,11 @@ holds<
       type: string | null;
       confidence: number | null;
       fields: Record<string, api.FieldResult>;
+      failed_checks?: string[];
+      needs_review?: boolean;
+      page_range?: [number, number];
+      missing?: true;
+      rejected?: true;
     }
   >
 >();

@@ -10,7 +10,7 @@ function historyOf(row: Row): HistoryItem[] {
   const history = row.review?.history ?? [];
   const undone = new Set(history.flatMap((item) => (item.kind === 'undo' ? [item.undoes] : [])));
   return history.toReversed().flatMap((item): HistoryItem[] => {
-    if (item.kind === 'undo') return [];
+    if (item.kind === 'undo' || item.kind === 'split') return [];
     const { id, at, replaced } = item;
     const [field, value] = item.kind === 'field' ? [item.field, item.value] : [null, item.type];
     const state = undone.has(id) ? 'undone' : correctionOf(row, field)?.id === id ? 'current' : 'replaced';
