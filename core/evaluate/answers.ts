@@ -13,6 +13,8 @@ export interface AnsweredDocument {
   entry?: Entry;
   type?: string | null;
   fields: Map<string, JsonValue>;
+  /** The words that show a field's answer, from its column `FIELD.quote`. */
+  quotes?: Map<string, string[]>;
 }
 
 /** Adds what reviewers have corrected or confirmed. Where both speak, the given answers win. */

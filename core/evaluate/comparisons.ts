@@ -1,9 +1,9 @@
 import { type Entry, typeOf } from '../catalog/entry.ts';
 import type { Citation, JsonValue } from '../document/results.ts';
+import { itemOverlap, type Overlap, sameValue } from '../fields/compare.ts';
 import { type Pipeline, UNCLASSIFIED } from '../pipeline/schema.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
 import type { AnsweredDocument } from './answers.ts';
-import { itemOverlap, type Overlap, sameValue } from './same-value.ts';
 import { declaredFields } from './truth-columns.ts';
 
 /** One answer beside what the engine gave. */
@@ -60,12 +60,12 @@ export function compareAnswers(answer: AnsweredDocument, entry: Entry | undefine
       field: name,
       expected,
       actual,
-      right: result !== undefined && sameValue(expected, actual, name, field),
+      right: result !== undefined && sameValue(expected, actual, field),
       confidence: result?.confidence ?? null,
       text: result?.text ?? null,
       citations: result?.citations ?? [],
       problem: result ? null : (problemOf(entry) ?? notExtracted),
-      items: field.type === 'array' ? itemOverlap(expected, actual, name, field.items) : undefined,
+      items: field.type === 'array' ? itemOverlap(expected, actual, field.items) : undefined,
     });
   }
   return comparisons;

@@ -11,6 +11,7 @@ import { mapLimited } from '../util/concurrency.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { type AnsweredDocument, withReviews } from './answers.ts';
 import { type Comparison, compareAnswers } from './comparisons.ts';
+import { droppedZerosInValues } from './dropped-zeros.ts';
 import { excerptsOf, type MissExcerpts } from './excerpts.ts';
 import { type PreviousResults, previousResults } from './previous.ts';
 import { type ComparisonWithPrevious, type Scores, scoresOf } from './scores.ts';
@@ -150,6 +151,6 @@ export async function evaluate(request: EvaluationRequest): Promise<Evaluation> 
     ...scoresOf(comparisons),
     misses: misses.flat().sort((a, b) => (b.confidence ?? -1) - (a.confidence ?? -1)),
     previous: previous ? await changeSince(store, previous, comparisons) : null,
-    warnings: [...table.warnings, ...warningsOf(answers, catalog, request)],
+    warnings: [...table.warnings, ...warningsOf(answers, catalog, request), ...droppedZerosInValues(comparisons)],
   };
 }

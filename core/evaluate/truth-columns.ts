@@ -12,7 +12,7 @@ export interface TruthColumns {
   file: number;
   type?: number;
   /** Each field that has a column, as the first type that has it declares it. */
-  fields: { name: string; field: Field; column: number }[];
+  fields: { name: string; field: Field; column: number; quoteColumn?: number }[];
   /** The headings that mean nothing here. */
   ignored: string[];
 }
@@ -33,12 +33,13 @@ export async function openTruth(path: string, pipeline: Pipeline): Promise<Truth
   const type = lookForColumn(table, notFields(TYPE_COLUMNS));
   const fields = [...declared].flatMap(([name, field]) => {
     const column = lookForColumn(table, name);
-    return column === undefined || column === file || column === type ? [] : [{ name, field, column }];
+    if (column === undefined || column === file || column === type) return [];
+    return [{ name, field, column, quoteColumn: lookForColumn(table, [`${name}.quote`, `${name}.quotes`]) }];
   });
   if (type === undefined && fields.length === 0) {
     const wanted = ['type', ...declared.keys()].slice(0, 12).join(', ');
     throw tableError(path, 'column_missing', `has nothing to check; add a column named as one of: ${wanted}`);
   }
-  const used = new Set([file, type, ...fields.map(({ column }) => column)]);
+  const used = new Set([file, type, ...fields.flatMap(({ column, quoteColumn }) => [column, quoteColumn])]);
   return { table, file, type, fields, ignored: table.columns.filter((name, i) => name.trim() !== '' && !used.has(i)) };
 }

@@ -8,8 +8,9 @@ import { isBlank } from '../tabular/cell.ts';
 import { looseName } from '../tabular/columns.ts';
 import { type Row, tableError } from '../tabular/table.ts';
 import type { AnsweredDocument } from './answers.ts';
+import { droppedZerosInFileNames } from './dropped-zeros.ts';
 import { fileMatcher } from './match-files.ts';
-import { cellToValue, meansNoValue, trimmedCellText } from './truth-cells.ts';
+import { cellToQuotes, cellToValue, meansNoValue, trimmedCellText } from './truth-cells.ts';
 import { openTruth, type TruthColumns } from './truth-columns.ts';
 
 export interface TruthOptions {
@@ -51,8 +52,10 @@ function rowToAnswer(row: Row, path: string, entry: Entry | undefined, context: 
   const assumedType = type === undefined ? (entry?.reviewedType ?? entry?.classify?.type ?? null) : type;
   const own = new Map(Object.entries(fieldsOf(context.pipeline, assumedType)));
   const fields: AnsweredDocument['fields'] = new Map();
-  for (const { name, field, column } of context.columns.fields) {
+  const quotes = new Map<string, string[]>();
+  for (const { name, field, column, quoteColumn } of context.columns.fields) {
     const cell = row.cells[column];
+    if (quoteColumn !== undefined) quotes.set(name, cellToQuotes(row.cells[quoteColumn]));
     if (isBlank(cell)) {
       if (own.has(name) && context.empty === 'none') fields.set(name, null);
       else if (own.has(name)) context.skippedCells++;
@@ -67,7 +70,7 @@ function rowToAnswer(row: Row, path: string, entry: Entry | undefined, context: 
     if (form.ok) fields.set(name, form.value);
     else context.problems.push(`line ${row.line}, ${name}: ${form.problem}`);
   }
-  return { path, entry, type, fields };
+  return { path, entry, type, fields, quotes };
 }
 
 function rowsToAnswers(
@@ -128,14 +131,15 @@ export async function readTruth(
   if (context.problems.length > 0) {
     throw tableError(path, 'truth_invalid', `needs mending:\n  ${someOf(context.problems, '\n  ', 10)}`);
   }
+  const hint = droppedZerosInFileNames(answers, entries);
   if (!answers.some(({ entry }) => entry)) {
     const names = someOf(answers.map((answer) => answer.path));
-    const remedy = 'process them with "goldleaf run", or check --store and --pipeline';
+    const remedy = hint[0] ?? 'process them with "goldleaf run", or check --store and --pipeline';
     throw tableError(
       path,
       'truth_unmatched',
       `names no file that pipeline ${pipeline.name} has seen (${names}); ${remedy}`,
     );
   }
-  return { answers, warnings: warningsOf(context) };
+  return { answers, warnings: [...warningsOf(context), ...hint] };
 }

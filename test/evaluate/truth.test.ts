@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Entry } from '../../core/catalog/entry.ts';
 import type { JsonValue } from '../../core/document/results.ts';
-import { sameValue } from '../../core/evaluate/same-value.ts';
+import { droppedZerosInValues } from '../../core/evaluate/dropped-zeros.ts';
 import { readTruth, type TruthOptions } from '../../core/evaluate/truth.ts';
+import { sameValue } from '../../core/fields/compare.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import { pipelineSchema } from '../../core/pipeline/schema.ts';
 import { scratchFolder } from '../support/cli.ts';
@@ -16,7 +17,7 @@ const PIPELINE = pipelineSchema.parse({
     hosting_agreement: { fields: { parties: { type: 'array', items: { type: 'party' } } } },
   },
 });
-const FILES = ['/in/a.pdf', '/in/Café.PDF', '/in/2023/scan.pdf', '/in/2024/scan.pdf'];
+const FILES = ['/in/a.pdf', '/in/Café.PDF', '/in/2023/scan.pdf', '/in/2024/scan.pdf', '/in/0417.pdf'];
 const ENTRIES = new Map(FILES.map((uri) => [uri, { source: { uri }, sha256: uri } as Entry]));
 
 async function read(text: string, options: Partial<TruthOptions> = {}) {
@@ -44,6 +45,23 @@ test('a sheet is read as a person types it', async () => {
     { path: '/in/2024/scan.pdf', type: null },
   ]);
   expect(warnings).toEqual([expect.stringMatching(/ignored: Notes$/), expect.stringMatching(/"none": memo$/)]);
+});
+
+test("a date may be Excel's count of days, but not a year", async () => {
+  const { rows } = await read('file,type,due_date,total\na.pdf,invoice,45366,45366\n');
+  expect(rows).toMatchObject([{ due_date: '2024-03-15', total: 45366 }]);
+  await expect(read('file,type,due_date\na.pdf,invoice,2024\n')).rejects.toThrow(/line 2, due_date/);
+});
+
+test('leading zeros that a spreadsheet dropped get a hint', async () => {
+  expect((await read('file,type\na.pdf,invoice\n417,invoice\n')).warnings).toEqual([
+    expect.stringMatching(/leading zeros \(the file 417 may be 0417.pdf\)/),
+  ]);
+  const numbers = (expected: string, actual: string) => droppedZerosInValues([{ field: 'number', expected, actual }]);
+  expect(numbers('52', '00052')).toEqual([
+    expect.stringMatching(/number is 52 in the table and 00052 in the document/),
+  ]);
+  expect([numbers('052', '052'), numbers('52', '1052')]).toEqual([[], []]);
 });
 
 test('an empty cell is not checked, unless it is said to mean none', async () => {
@@ -95,5 +113,5 @@ test.each<[Field['type'] | Field, JsonValue, JsonValue, boolean]>([
   [{ type: 'array', items: row }, [{ item: 'Bolt' }, { item: 'Bolt' }], [{ item: 'Bolt' }], false],
 ])('as %j, %j and %j are the same: %s', (type, expected, actual, same) => {
   const field = typeof type === 'string' ? ({ type } as Field) : type;
-  expect(sameValue(expected, actual, 'answer', field)).toBe(same);
+  expect(sameValue(expected, actual, field)).toBe(same);
 });
