@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Client, WithStartWorkflowOperation } from '@temporalio/client';
+import { type Client, isGrpcServiceError, WithStartWorkflowOperation } from '@temporalio/client';
 import { waitQueue } from '../core/llm/wait-queue.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
 
@@ -8,6 +8,15 @@ const SIGNAL_DEADLINE_MS = 3000;
 const UPDATE_DEADLINE_MS = 30_000;
 /** A workflow that no worker is left to end is ended by the server. A busy one continues as new before that. */
 const RUN_TIMEOUT = '10m';
+
+/** gRPC's PERMISSION_DENIED, for a feature that is switched off, and UNIMPLEMENTED, from a server that predates it. */
+const REFUSAL_CODES = [7, 12];
+
+/** The server's words, if it refused in a way that no retry will change. */
+function refusalIn(error: unknown): string | undefined {
+  if (isGrpcServiceError(error)) return REFUSAL_CODES.includes(error.code) ? error.details : undefined;
+  return error instanceof Error ? refusalIn(error.cause) : undefined;
+}
 
 interface LeaseWorkflow {
   type: 'modelLimiter' | 'runBudget';
@@ -65,6 +74,11 @@ export function leaseClient<Request, Answer, Report>(
       return await client.withAbortSignal(bounded, update);
     } catch (cause) {
       signal.throwIfAborted();
+      const refusal = refusalIn(cause);
+      if (refusal !== undefined) {
+        const remedy = 'model calls need Update-with-Start, which is on by default from Temporal server 1.26';
+        throw new GoldleafError('settings', 'temporal_refused', `Temporal refused an update (${refusal}); ${remedy}`);
+      }
       const message = `the workflow ${workflowId} does not answer: ${messageOf(cause)}`;
       throw new GoldleafError('outage', 'temporal_unavailable', message, { cause });
     }
@@ -85,7 +99,7 @@ export function leaseClient<Request, Answer, Report>(
     async take(attempt, unused, signal) {
       const id = randomUUID();
       async function ask(request: Omit<Request, 'id'>): Promise<Answer> {
-        // A 429 that this process has met must be known before the next request is let go.
+        // A 429 that this process has met must be known before the next request is admitted.
         await settled();
         if (held.size === 0) renewal = setInterval(() => sendSignal('renew', [...held]), RENEW_MS).unref();
         held.add(id);

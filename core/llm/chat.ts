@@ -8,8 +8,21 @@ export interface Message {
 
 export type JsonSchema = { [keyword: string]: JsonValue };
 
+/** A picture that is shown after the first user message. */
+export interface PromptImage {
+  /** Stands for the picture in the key of a stored reply. */
+  id: string;
+  /** Shown before it, as in "Page 3". */
+  caption: string;
+  /** About what a provider charges for it. */
+  tokens: number;
+  /** Called only when a request is about to be sent. */
+  jpeg(): Promise<Uint8Array>;
+}
+
 export interface Question<T> {
   messages: Message[];
+  images?: PromptImage[];
   /** A strict schema with an object at its root. Not every server enforces it. */
   schema: JsonSchema;
   /** Decides what is a valid reply. Its issues are shown to the model when it is asked again. */

@@ -1,6 +1,9 @@
 import type { JsonSchema, Message } from './chat.ts';
 import type { Rejection } from './rejections.ts';
 
+/** This is said of one schema, and is no reason to stop sending smaller ones. */
+const SCHEMA_TOO_LARGE = /too many (states|.{0,20}parameters|enum)|(schema|grammar) is too (large|complex)/i;
+
 /** What one model at one endpoint has been found to accept. It only ever steps down. */
 export interface Dialect {
   format: 'json_schema' | 'json_object' | 'text';
@@ -28,11 +31,12 @@ export const FULL_DIALECT: Dialect = {
 
 export interface Prompt {
   messages: Message[];
+  images?: { caption: string; tokens: number; dataUrl: string }[];
   schema: JsonSchema;
   outputTokens: number;
 }
 
-function messagesIn(dialect: Dialect, { messages, schema }: Prompt): Message[] {
+export function messagesIn(dialect: Dialect, { messages, schema }: Prompt): Message[] {
   const [first, ...rest] = messages;
   if (!first) return [];
   const enforced = dialect.format === 'json_schema' && !dialect.ignoresSchema;
@@ -42,7 +46,20 @@ function messagesIn(dialect: Dialect, { messages, schema }: Prompt): Message[] {
   return [{ role: 'user', content: `${content}\n\n${rest[0]?.content ?? ''}` }, ...rest.slice(1)];
 }
 
-export function requestBody(model: string, dialect: Dialect, prompt: Prompt): { messages: Message[] } {
+function withImages(messages: Message[], images: Prompt['images'] = []): object[] {
+  const first = messages.find(({ role }) => role === 'user');
+  const parts = images.flatMap(({ caption, dataUrl }) => [
+    { type: 'text', text: caption },
+    { type: 'image_url', image_url: { url: dataUrl } },
+  ]);
+  return messages.map((message) =>
+    message === first && parts.length > 0
+      ? { ...message, content: [{ type: 'text', text: message.content }, ...parts] }
+      : message,
+  );
+}
+
+export function requestBody(model: string, dialect: Dialect, prompt: Prompt): object {
   const formats = {
     json_schema: { type: 'json_schema', json_schema: { name: 'answer', strict: true, schema: prompt.schema } },
     json_object: { type: 'json_object' },
@@ -55,7 +72,7 @@ export function requestBody(model: string, dialect: Dialect, prompt: Prompt): { 
     logprobs: dialect.logprobs || undefined,
     ...(dialect.lengthParameter === 'none' ? {} : { [dialect.lengthParameter]: prompt.outputTokens }),
   };
-  return { ...parameters, messages: messagesIn(dialect, prompt) };
+  return { ...parameters, messages: withImages(messagesIn(dialect, prompt), prompt.images) };
 }
 
 /** What to change after a request in this dialect was rejected; undefined if the rejection names nothing we sent. */
@@ -68,6 +85,7 @@ export function stepDown(
   // A validation error may echo the whole request after its reason.
   const reason = body.replace(/(["']|\\")input\1: ?[{[].*/s, '');
   if (status === 500 && !/support|implement|grammar|schema/i.test(reason)) return undefined;
+  if (status < 500 && SCHEMA_TOO_LARGE.test(reason)) return undefined;
   if (sent.logprobs && /logprob/i.test(reason)) return { logprobs: false };
   if (sent.temperature && /temperature/i.test(reason)) return { temperature: false };
   if (sent.lengthParameter !== 'none' && reason.includes(sent.lengthParameter)) {

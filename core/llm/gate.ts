@@ -2,7 +2,7 @@ import { addUsage, NO_USAGE, type Tokens, type Usage } from './usage.ts';
 
 export interface RequestOutcome {
   usage: Usage;
-  /** The request went out and no reply came, so the provider may have charged for it. */
+  /** The request went out and no count of its tokens came back, so the provider may have charged for it. */
   lost?: boolean;
   /** After a 429: how long the server asked everyone to wait, or 0 if it did not say. */
   pauseMs?: number;

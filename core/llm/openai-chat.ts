@@ -1,8 +1,9 @@
-import type { z } from 'zod';
 import { GoldleafError } from '../util/errors.ts';
-import type { Answer, ChatModel, Message, Question } from './chat.ts';
+import type { Answer, ChatModel, Message, PromptImage, Question } from './chat.ts';
 import { type Completion, complete, dialectOf } from './completion.ts';
+import type { Prompt } from './dialect.ts';
 import { tokensToProbabilities } from './logprobs.ts';
+import { portableSchema } from './portable-schema.ts';
 import { objectsIn } from './reply-json.ts';
 import { boundedSchema, isRunaway } from './runaway.ts';
 import { estimateTokens } from './tokens.ts';
@@ -14,14 +15,19 @@ const THINKING_TOKENS = [4096, 16_384];
 const ECHOED_CHARACTERS = 2000;
 const BLANK_CHARACTERS = 20;
 const SHOWN_ISSUES = 5;
+/** Of the output cap, in a reply that was cut off for its own length. */
+const LEAST_VISIBLE_SHARE = 0.25;
+/** By how much the cap grows after a reply that was cut off, and after one that repeated itself. */
+const GROWTH = { truncated: 2, runaway: 3 };
 
 /** The answer in a completion, or what is wrong with it. */
-function readAnswer<T>({ text, tokens }: Completion, check: z.ZodType<T>): Answer<T> | string {
+function readAnswer<T>({ text, tokens }: Completion, { check, schema }: Question<T>): Answer<T> | string {
   let problem = 'It holds no whole JSON object.';
   for (const object of objectsIn(text)) {
-    const checked = check.safeParse(object.json);
+    const json = portableSchema(schema).restore(object.json);
+    const checked = check.safeParse(json);
     if (checked.success)
-      return { value: checked.data, json: object.json, probabilities: tokensToProbabilities(tokens, object.text) };
+      return { value: checked.data, json, probabilities: tokensToProbabilities(tokens, object.text) };
     const issues = checked.error.issues.slice(0, SHOWN_ISSUES);
     problem = issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n');
   }
@@ -38,11 +44,20 @@ const correction = (reply: string, problem: string): Message[] => [
 
 /** The cap was reached with next to nothing to show: the tokens went into thoughts, seen or unseen. */
 const spentOnThoughts = (text: string, cap: number): boolean =>
-  /^\s*<think/.test(text) || estimateTokens(text) < cap / 4;
+  /^\s*<think/.test(text) || estimateTokens(text) < cap * LEAST_VISIBLE_SHARE;
+
+async function loadImage({ caption, tokens, jpeg }: PromptImage): Promise<NonNullable<Prompt['images']>[number]> {
+  return { caption, tokens, dataUrl: `data:image/jpeg;base64,${Buffer.from(await jpeg()).toString('base64')}` };
+}
 
 async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Answer<T>> {
   const dialect = dialectOf(options);
-  const prompt = { messages: question.messages, schema: question.schema, outputTokens: question.maxOutputTokens };
+  const prompt: Prompt = {
+    messages: question.messages,
+    images: await Promise.all(question.images?.map(loadImage) ?? []),
+    schema: portableSchema(question.schema).schema,
+    outputTokens: question.maxOutputTokens,
+  };
   const fail = (code: string, what: string): GoldleafError =>
     new GoldleafError('input', code, `"${options.name}" ${what}; run again, or try another model`);
   for (let replies = 1; ; replies += 1) {
@@ -53,7 +68,7 @@ async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Ans
       continue;
     }
     // A whole object that white space follows up to the cap is as good as any.
-    const answer = readAnswer(completion, question.check);
+    const answer = readAnswer(completion, question);
     if (typeof answer !== 'string') return answer;
     const truncated = completion.ending === 'truncated';
     if (replies === MAX_REPLIES) {
@@ -71,10 +86,10 @@ async function ask<T>(options: ModelOptions, question: Question<T>): Promise<Ans
     } else if (question.divisible) {
       throw fail('reply_truncated', 'was cut off before the end of its reply');
     } else if (runaway) {
-      prompt.schema = boundedSchema(question.schema, completion.text);
-      prompt.outputTokens *= 3;
+      prompt.schema = boundedSchema(prompt.schema, completion.text);
+      prompt.outputTokens *= GROWTH.runaway;
     } else {
-      prompt.outputTokens *= 2;
+      prompt.outputTokens *= GROWTH.truncated;
     }
   }
 }

@@ -25,7 +25,8 @@ export function withStoredReplies(model: ChatModel, { store, folder, forcedBy }:
   return {
     name: model.name,
     async ask<T>(question: Question<T>): Promise<Answer<T>> {
-      const key = `${folder}${fingerprint([model.name, question.messages, question.schema])}.json.gz`;
+      const imageIds = question.images?.map(({ id }) => id) ?? [];
+      const key = `${folder}${fingerprint([model.name, question.messages, question.schema, ...imageIds])}.json.gz`;
       const stored = await getCached(store, key, storedReplySchema);
       if (stored && (forcedBy === undefined || stored.forcedBy === forcedBy)) {
         const checked = question.check.safeParse(stored.json);

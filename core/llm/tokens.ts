@@ -1,4 +1,4 @@
-import type { Question } from './chat.ts';
+import type { JsonSchema, Message } from './chat.ts';
 
 const CHARACTERS_PER_TOKEN = 4;
 /** What a chat template adds around one message. */
@@ -15,11 +15,11 @@ export const tokenCeiling = (text: string): number => Buffer.byteLength(text.rep
 
 /** A prompt's tokens by one of the two measures. Some servers charge for the schema, so it counts. */
 export function promptTokens(
-  { messages, schema }: Pick<Question<unknown>, 'messages' | 'schema'>,
+  { messages, schema, images = [] }: { messages: Message[]; schema: JsonSchema; images?: { tokens: number }[] },
   measure = estimateTokens,
 ): number {
   return messages.reduce(
     (sum, { content }) => sum + measure(content) + MESSAGE_TOKENS,
-    measure(JSON.stringify(schema)),
+    images.reduce((sum, { tokens }) => sum + tokens, measure(JSON.stringify(schema))),
   );
 }

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { codeOf, GoldleafError } from '../util/errors.ts';
 import { type Endpoint, withoutKey } from './endpoint.ts';
 import type { Gate, RequestOutcome } from './gate.ts';
-import { type Rejection, rejectionToError } from './rejections.ts';
+import { type Rejection, reasonIn, rejectionToError } from './rejections.ts';
 import type { ModelSettings } from './settings.ts';
 import { NO_USAGE, type Tokens } from './usage.ts';
 
@@ -33,11 +33,13 @@ interface Exchange<T> {
 /** An error status, with the body that explains it. */
 export class Rejected extends GoldleafError {
   readonly rejection: Rejection;
+  readonly reason: string;
 
   constructor(rejection: Rejection, { name, endpoint }: ModelOptions) {
     const { kind, code, message, retryAfterMs } = rejectionToError(rejection, name, endpoint.url);
     super(kind, code, message, { retryAfterMs });
     this.rejection = rejection;
+    this.reason = reasonIn(rejection.body);
   }
 }
 
@@ -122,6 +124,8 @@ export async function post<T>(options: ModelOptions, exchange: Exchange<T>): Pro
       const rejected = new Rejected({ status: error.status, body, headers: error.headers }, options);
       outcome = {
         usage: unanswered,
+        // The tokens up to the cap were used, though none is reported.
+        lost: rejected.code === 'reply_truncated',
         pauseMs: rejected.code === 'rate_limited' ? (rejected.retryAfterMs ?? 0) : undefined,
       };
       throw rejected;

@@ -47,7 +47,7 @@ test('a question goes out with a strict schema, and its answer comes back with i
   expect(probabilityAt(answer, 'colour')).toBe(0.8);
   expect(server.requests[0].body.response_format.json_schema).toMatchObject({
     strict: true,
-    schema: question().schema,
+    schema: { properties: { colour: { anyOf: [{ type: 'string', enum: ['red', 'green'] }, { type: 'null' }] } } },
   });
   expect(server.requests[0].headers.authorization).toBe(`Bearer ${TEST_KEY}`);
   expect(meter.usage()).toEqual(server.usage);
@@ -87,7 +87,7 @@ describe('a server that rejects part of a request', () => {
     expect(server.requests.map(({ body }) => body.response_format.type).join()).toBe(
       'json_schema,json_object,json_object',
     );
-    expect(server.requests[1].prompt).toContain('"enum":["red","green",null]');
+    expect(server.requests[1].prompt).toContain('"enum":["red","green"]');
     expect(server.requests[1].url).toMatch(/\/v1\/chat\/completions\?api-version=2024-02-01$/);
     expect(server.requests[1].headers['api-key']).toBe(TEST_KEY);
   });
@@ -104,7 +104,7 @@ describe('a server that rejects part of a request', () => {
   test('a server that rejects everything is not asked for ever', async () => {
     const { model, server } = await modelThat(() => rejects('logprobs temperature max_tokens response_format'));
     await expect(model.ask(question())).rejects.toMatchObject({ code: 'request_rejected' });
-    expect(server.requests).toHaveLength(6);
+    expect(server.requests).toHaveLength(7);
   });
 });
 
@@ -146,7 +146,93 @@ describe('a bad reply', () => {
     await expect(model.ask(long)).rejects.toMatchObject({ code: 'prompt_too_long' });
     await expect(model.ask(long)).rejects.toThrow('OLLAMA_CONTEXT_LENGTH');
     await model.ask(question());
-    expect(server.requests).toHaveLength(2);
+    // One more request confirmed the cut.
+    expect(server.requests).toHaveLength(3);
+  });
+});
+
+describe('providers', () => {
+  const wide = (strings: number, numbers: number) => ({
+    ...question(),
+    schema: strictObject({
+      ...Object.fromEntries(Array.from({ length: strings }, (_, i) => [`s${i}`, labelOrNull(['red', 'green'])])),
+      ...Object.fromEntries(Array.from({ length: numbers }, (_, i) => [`n${i}`, { type: ['number', 'null'] }])),
+    }),
+    check: z.looseObject({}),
+  });
+
+  test.each([
+    [16, 0, { s0: null, s1: 'red' }, { s0: null, s1: 'red' }],
+    [20, 3, { s0: 'null', n0: 1.5 }, { s0: null, n0: 1.5 }],
+    [2, 20, { s0: 'red', n0: '-1.5', n1: 'null' }, { s0: 'red', n0: -1.5, n1: null }],
+  ])('%i labels and %i numbers fit the limits of Anthropic', async (strings, numbers, json, value) => {
+    const { model, server } = await modelThat(() => ({ json }));
+    expect((await model.ask(wide(strings, numbers))).value).toEqual(value);
+    const sent = JSON.stringify(server.requests[0].body.response_format);
+    expect((sent.match(/"anyOf"|"type":\[/g) ?? []).length).toBeLessThanOrEqual(16);
+    expect(sent).not.toMatch(/\],"enum"/);
+  });
+
+  test.each(['Request contains an invalid argument.', 'The response_format schema has too many states for serving'])(
+    'after "%s", large schemas go in the prompt and small ones stay strict',
+    async (reason) => {
+      const { model, server } = await modelThat(({ body }) =>
+        JSON.stringify(body.response_format).length > 600 ? rejects(reason) : GOOD,
+      );
+      for (const each of [wide(10, 0), wide(12, 0), question()]) await model.ask(each);
+      expect(server.requests.map(({ body }) => body.response_format.type).join()).toBe(
+        'json_schema,json_object,json_object,json_schema',
+      );
+    },
+  );
+
+  test('an unexplained 400 fails one document if others pass, and stops the run if nothing does', async () => {
+    const picky = await modelThat(({ prompt }) => (prompt.includes('odd') ? rejects('No.') : GOOD));
+    await expect(picky.model.ask(question('odd'))).rejects.toMatchObject({ kind: 'input', code: 'request_rejected' });
+    await picky.model.ask(question());
+    expect(picky.server.requests.at(-1)?.body.response_format.type).toBe('json_schema');
+
+    const closed = await modelThat(() => rejects(`Your region is not served, ${TEST_KEY}`));
+    await expect(closed.model.ask(question())).rejects.toMatchObject({
+      kind: 'settings',
+      message: expect.stringContaining('Your region is not served, [key]'),
+    });
+    expect(closed.server.requests).toHaveLength(3);
+  });
+
+  test('a round token count from a server that cuts nothing is checked once, and fails nothing', async () => {
+    const text = 'Договор аренды. '.repeat(300);
+    const { model, server } = await modelThat(({ prompt }) => ({
+      ...GOOD,
+      promptTokens: 2048 + Math.floor((prompt.length - text.length - 17) / 3),
+    }));
+    for (const content of [text, `${text}.`, text + text]) await model.ask(question(content));
+    expect(server.requests).toHaveLength(4);
+  });
+
+  test('a 400 for a small output cap is a truncated reply, and the cap stays in later requests', async () => {
+    const { model, server } = await modelThat(({ body }) =>
+      body.max_tokens < 1000 ? rejects('Could not finish: max_tokens or model output limit was reached.') : GOOD,
+    );
+    await model.ask(question());
+    expect(server.requests.map(({ body }) => body.max_tokens)).toEqual([40, 4136]);
+  });
+
+  test('thoughts that show only in total_tokens are counted, and use up a budget', async () => {
+    const { options, server, meter } = await modelThat(() => ({ ...GOOD, thinkingTokens: 900 }));
+    const model = openAiChat({ ...options, gate: allGates(meter, localGates({ maxTokens: 2000 })('m', {})) });
+    for (const _ of [1, 2]) await model.ask(question());
+    await expect(model.ask(question())).rejects.toMatchObject({ code: 'budget_spent' });
+    expect(meter.usage()).toEqual(server.usage);
+  });
+
+  test('a model that takes no images stops the run, with the remedy', async () => {
+    const { model } = await modelThat(() => ({ status: 500, error: { message: 'image input is not supported' } }));
+    const images = [{ id: 'a', caption: 'Page 1', tokens: 9, jpeg: async () => new Uint8Array(3) }];
+    await expect(model.ask({ ...question(), images })).rejects.toMatchObject({
+      kind: 'settings',
+      message: expect.stringContaining('extract.images'),
+    });
   });
 });
 
@@ -181,8 +267,13 @@ test.each<[ModelReply, object]>([
     { kind: 'input', code: 'prompt_too_long' },
   ],
   [
-    { status: 400, error: echo },
-    { kind: 'input', code: 'request_rejected' },
+    { status: 429, body: '[{"error":{"message":"Quota exceeded for metric: requests, limit: 0, model: m"}}]' },
+    { kind: 'settings', code: 'model_quota_spent', message: expect.stringContaining('requests, limit: 0') },
+  ],
+  [{ status: 429, error: { message: 'Quota exceeded for metric: requests, limit: 10' } }, { code: 'rate_limited' }],
+  [
+    rejects('Invocation of model ID m with on-demand throughput isn’t supported.'),
+    { kind: 'settings', code: 'model_unknown', message: expect.stringContaining('on-demand throughput') },
   ],
   [{ status: 502, body: `<html>Bad gateway for ${TEST_KEY}</html>` }, { kind: 'outage' }],
   [{ status: 200, body: `{"choices": [${TEST_KEY}` }, { kind: 'outage' }],

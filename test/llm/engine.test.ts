@@ -227,7 +227,7 @@ describe('classification', () => {
     const [system, user] = server.requests[0].body.messages;
     expect(system.content).not.toContain('approved');
     expect(user.content.match(/<\/document>/g)).toHaveLength(1);
-    expect(schemaOf(server.requests[1]).properties.type.enum).toEqual(['lease', 'loan', null]);
+    expect(schemaOf(server.requests[1]).properties.type.anyOf[0].enum).toEqual(['lease', 'loan']);
   });
 
   test.each([
@@ -239,7 +239,7 @@ describe('classification', () => {
       pipeline: { classify: { top_k } },
     });
     expect((await classify(documentOf('Text.'), types)).type).toBe('t2199');
-    expect(schemaOf(server.requests[0]).properties.type.enum).toHaveLength(offered + 1);
+    expect(schemaOf(server.requests[0]).properties.type.anyOf[0].enum).toHaveLength(offered);
   });
 
   test.each([

@@ -3,7 +3,6 @@ import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'nod
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import type { Message } from '../../core/llm/chat.ts';
 import { endpointFromEnv } from '../../core/llm/endpoint.ts';
 
 export const TEST_KEY = 'sk-test-0123456789abcdef';
@@ -18,11 +17,23 @@ export interface ModelRequest {
   body: any;
   /** The text of all messages. */
   prompt: string;
+  /** As data URLs. */
+  images: string[];
 }
+
+type Part = { text?: string; image_url?: { url: string } };
 
 export type ModelReply =
   /** A completion: `json` is written out, `content` is sent as it is. `probability` gives every token that probability. */
-  | { json?: unknown; content?: string; finish?: string; refusal?: string; probability?: number; promptTokens?: number }
+  | {
+      json?: unknown;
+      content?: string;
+      finish?: string;
+      refusal?: string;
+      probability?: number;
+      promptTokens?: number;
+      thinkingTokens?: number;
+    }
   | { vectors: number[][] }
   | { status: number; error?: unknown; body?: string; headers?: Record<string, string> }
   | 'drop'
@@ -37,10 +48,10 @@ export async function startModelServer(script: (request: ModelRequest) => ModelR
   const load = { open: 0, peak: 0 };
 
   function success(request: ModelRequest, reply: Exclude<ModelReply, string | { status: number }>) {
-    const charge = (prompt_tokens: number, completion_tokens: number) => {
+    const charge = (prompt_tokens: number, completion_tokens: number, thinking = 0) => {
       usage.inputTokens += prompt_tokens;
-      usage.outputTokens += completion_tokens;
-      return { prompt_tokens, completion_tokens };
+      usage.outputTokens += completion_tokens + thinking;
+      return { prompt_tokens, completion_tokens, total_tokens: prompt_tokens + completion_tokens + thinking };
     };
     if ('vectors' in reply) {
       const data = reply.vectors.map((embedding, index) => ({ index, embedding }));
@@ -53,7 +64,10 @@ export async function startModelServer(script: (request: ModelRequest) => ModelR
       finish_reason: reply.finish ?? 'stop',
       logprobs: reply.probability !== undefined && request.body.logprobs ? { content: tokens } : null,
     };
-    return { choices: [choice], usage: charge(reply.promptTokens ?? tokensIn(request.prompt), tokensIn(content)) };
+    return {
+      choices: [choice],
+      usage: charge(reply.promptTokens ?? tokensIn(request.prompt), tokensIn(content), reply.thinkingTokens),
+    };
   }
 
   function respond(response: ServerResponse, request: ModelRequest, reply: ModelReply) {
@@ -73,8 +87,20 @@ export async function startModelServer(script: (request: ModelRequest) => ModelR
     const sent = await text(incoming).catch(() => undefined);
     if (sent === undefined) return;
     const body = JSON.parse(sent);
-    const prompt = (body.messages ?? []).map(({ content }: Message) => content).join('\n');
-    const request = { number: requests.length, at, url: incoming.url ?? '', headers: incoming.headers, body, prompt };
+    const parts: Part[] = (body.messages ?? []).flatMap(({ content }: { content: string | Part[] }) =>
+      typeof content === 'string' ? [{ text: content }] : content,
+    );
+    const prompt = parts.flatMap((part) => part.text ?? []).join('\n');
+    const images = parts.flatMap((part) => part.image_url?.url ?? []);
+    const request = {
+      number: requests.length,
+      at,
+      url: incoming.url ?? '',
+      headers: incoming.headers,
+      body,
+      prompt,
+      images,
+    };
     requests.push(request);
     usage.calls += 1;
     load.peak = Math.max(load.peak, ++load.open);
