@@ -48,9 +48,14 @@ function fromString(text: string, type: JsonValue | undefined): JsonValue {
 
 /** Where there are too many unions, those of text become plain strings; if that is not enough, all do. */
 export function portableSchema(original: JsonSchema): PortableSchema {
+  const definitions = isObject(original.$defs) ? original.$defs : {};
+  const resolve = (node: JsonSchema): JsonSchema => {
+    const definition = typeof node.$ref === 'string' ? definitions[node.$ref.replace('#/$defs/', '')] : undefined;
+    return isObject(definition) ? definition : node;
+  };
   const unions: JsonSchema[] = [];
   mapLeaves(original, (leaf) => {
-    if (nullableType(leaf)) unions.push(leaf);
+    if (nullableType(resolve(leaf))) unions.push(resolve(leaf));
     return leaf;
   });
   const others = unions.filter((leaf) => nullableType(leaf) !== 'string');
@@ -62,13 +67,14 @@ export function portableSchema(original: JsonSchema): PortableSchema {
     const { properties, items } = node;
     if (Array.isArray(reply)) return reply.map((item) => restore(item, items));
     if (isObject(reply) && isObject(properties)) return mapValues(reply, (part, key) => restore(part, properties[key]));
-    return typeof reply === 'string' && isRewritten(node) ? fromString(reply, nullableType(node)) : reply;
+    return typeof reply === 'string' && isRewritten(resolve(node))
+      ? fromString(reply, nullableType(resolve(node)))
+      : reply;
   }
 
-  return {
-    schema: mapLeaves(original, (leaf) =>
-      isRewritten(leaf) ? withoutUnion(leaf) : kept.has(leaf) ? enumAsAnyOf(leaf) : leaf,
-    ),
-    restore: (reply) => restore(reply, original),
-  };
+  const rewrite = (leaf: JsonSchema): JsonSchema =>
+    isRewritten(leaf) ? withoutUnion(leaf) : kept.has(leaf) ? enumAsAnyOf(leaf) : leaf;
+  const schema = mapLeaves(original, rewrite);
+  if (original.$defs) schema.$defs = mapValues(definitions, (node) => (isObject(node) ? rewrite(node) : node));
+  return { schema, restore: (reply) => restore(reply, original) };
 }
