@@ -1,7 +1,6 @@
 import type { Entry } from '../core/catalog/entry.ts';
 import type { Backend } from './backend.ts';
 import { openParses, type Parses } from './parses.ts';
-import { createPainter, type Painter } from './pictures/painter.ts';
 import { Refusal } from './problems.ts';
 import { followRows, type Row, type Rows } from './rows.ts';
 import { openUploads, type Uploads } from './uploads.ts';
@@ -11,7 +10,6 @@ export interface Desk {
   backend: Backend;
   uploads: Uploads;
   parses: Parses;
-  painter: Painter;
   rows(): Promise<Rows>;
   row(id: string): Promise<Row>;
   /** Starts to bring these rows up to date. With `retry`, failed documents and unread pages are tried again. */
@@ -27,7 +25,6 @@ export async function openDesk(backend: Backend, warn: (message: string) => void
     backend,
     uploads,
     parses: openParses(backend.runtime.store),
-    painter: createPainter(),
     rows,
     async row(id) {
       const row = (await rows()).byId.get(id);

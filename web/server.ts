@@ -48,7 +48,7 @@ export async function startWebServer(
       desk.uploads.stop();
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
-      await Promise.all([closed, desk.painter.close()]);
+      await closed;
     },
   };
 }

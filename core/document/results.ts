@@ -37,6 +37,10 @@ export const extractionSchema = z.object({
   fields: z.record(z.string(), fieldResultSchema),
   /** A warning about one field starts with its name and a colon. */
   warnings: z.array(z.string()),
+  /** For each field that a model answered: the named features that its confidence follows from. */
+  evidence: z.record(z.string(), z.record(z.string(), z.number())).optional(),
+  /** The sure answers of the local engine that a model was asked for too, and whether it gave the same. */
+  audits: z.record(z.string(), z.object({ local: jsonValueSchema, agrees: z.boolean() })).optional(),
 });
 export type Extraction = z.infer<typeof extractionSchema>;
 

@@ -69,7 +69,9 @@ export const pipelineSchema = z.strictObject({
       instructions: textSchema.optional(),
       model: modelName,
       context: z.enum(['passages', 'all']).optional(),
+      images: z.enum(['never', 'auto', 'always']).optional(),
       ask_below: askBelow,
+      audit_share: z.number().min(0).max(1).optional(),
     })
     .prefault({}),
   fields: fieldsSchema.default({}),

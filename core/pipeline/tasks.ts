@@ -35,12 +35,19 @@ export interface ClassifyTask extends EngineChoice {
 
 export interface ExtractTask extends EngineChoice {
   version: number;
-  /** In order of name: the order in the pipeline file must not change a result. */
+  /** In order of name: the order in the pipeline file must not change a local result. */
   fields: Fields;
   instructions?: string;
   locale?: string;
   /** Set when a model is shown the whole document. */
   context?: 'all';
+  /** Set when a model is shown pages as images. */
+  images?: 'auto' | 'always';
+  /** A model is told the document's type, and is asked for the fields in the pipeline's order. */
+  documentType?: string;
+  fieldOrder?: string[];
+  /** For the cascade: the share of documents whose sure answers go to the model too. */
+  auditShare?: number;
 }
 
 export function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'): EngineChoice {
@@ -72,13 +79,24 @@ export function fieldsOf(pipeline: Pipeline, type: string | null): Fields {
   return { ...pipeline.fields, ...(type === null ? {} : pipeline.types[type]?.fields) };
 }
 
+function modelExtractSettings(pipeline: Pipeline, type: string | null): Partial<ExtractTask> {
+  const { context, images } = pipeline.extract;
+  return {
+    context: context === 'all' ? context : undefined,
+    images: images === 'never' ? undefined : images,
+    documentType: type ?? undefined,
+    fieldOrder: Object.keys(fieldsOf(pipeline, type)),
+  };
+}
+
 export function extractTask(pipeline: Pipeline, type: string | null): ExtractTask {
   const instructions = [pipeline.extract.instructions, type === null ? undefined : pipeline.types[type]?.instructions];
   const choice = engineChoice(pipeline, 'extract');
   return {
     version: EXTRACT_VERSION,
     ...choice,
-    context: choice.model !== undefined && pipeline.extract.context === 'all' ? 'all' : undefined,
+    ...(choice.model === undefined ? {} : modelExtractSettings(pipeline, type)),
+    auditShare: choice.engine === 'cascade' ? pipeline.extract.audit_share : undefined,
     fields: sortKeys(withoutRules(fieldsOf(pipeline, type))),
     instructions: instructions.filter(Boolean).join('\n') || undefined,
     locale: pipeline.locale,

@@ -51,5 +51,6 @@ export function extractReason(before: Pipeline, after: Pipeline, type: string | 
     now.fields,
     (name) => `${Object.hasOwn(ownFields, name) ? type : 'fields'}.${name}`,
   );
-  return inWords([...settingChanges(old, now), ...fields], 'a new version of the extractor');
+  const settings = settingChanges(old, fields.length > 0 ? { ...now, fieldOrder: old.fieldOrder } : now);
+  return inWords([...settings, ...fields], 'a new version of the extractor');
 }

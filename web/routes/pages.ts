@@ -3,8 +3,10 @@ import { z } from 'zod';
 import type { ParsedDocument } from '../../core/document/parsed.ts';
 import { fileNameOf } from '../../core/document/source.ts';
 import type { Sheet } from '../../core/parse/frame.ts';
+import { paintPage } from '../../core/parse/page-painter.ts';
 import { readBronze } from '../../core/store/stages.ts';
 import { asyncCache } from '../../core/util/cache.ts';
+import { GoldleafError } from '../../core/util/errors.ts';
 import type { Desk } from '../desk.ts';
 import { checked, Refusal } from '../problems.ts';
 import { pageToWords } from '../review/words.ts';
@@ -17,7 +19,7 @@ const pictureSchema = z.object({ width: z.coerce.number().int().min(50).max(3000
 const searchSchema = z.object({ q: z.string().trim().min(1).max(500) });
 
 /** What the viewer needs of a document's pages. */
-export function pageRoutes({ backend, painter, parses, row: rowOf }: Desk): Hono {
+export function pageRoutes({ backend, parses, row: rowOf }: Desk): Hono {
   const lastFile = asyncCache<Uint8Array>(1);
 
   async function findPage(id: string, number: string): Promise<{ row: Row; document: ParsedDocument; page: Sheet }> {
@@ -37,7 +39,11 @@ export function pageRoutes({ backend, painter, parses, row: rowOf }: Desk): Hono
       const bytes = await lastFile(sha256, () => readBronze(backend.runtime.store, sha256, name));
       const pixelsPerPoint = Math.min(width / page.width, Math.sqrt(MOST_PIXELS / (page.width * page.height)));
       const job = { file: { sha256, name, bytes }, page: page.number, pixelsPerPoint };
-      const picture = await painter.paint(job, row.version.pipeline.parse, context.req.raw.signal);
+      const picture = await paintPage(job, row.version.pipeline.parse, context.req.raw.signal).catch(
+        (error: unknown) => {
+          throw error instanceof GoldleafError ? new Refusal(422, error.code, error.message) : error;
+        },
+      );
       // Only an address that names the file's version goes on meaning the same picture.
       if (context.req.query('v') === sha256) context.header('Cache-Control', 'private, max-age=600');
       return context.body(picture as Uint8Array<ArrayBuffer>, 200, { 'Content-Type': 'image/jpeg' });
