@@ -2,8 +2,7 @@ import { constants } from 'node:fs';
 import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type ExtendedTable, tableError } from '../core/tabular/table.ts';
-import { tableToText } from '../core/tabular/write/text.ts';
-import { formatOfName, writeTable } from '../core/tabular/write.ts';
+import { createEncoder, formatOfName, layoutOf, writeTable } from '../core/tabular/write.ts';
 import { messageOf } from '../core/util/errors.ts';
 import { printable } from './output.ts';
 
@@ -38,6 +37,14 @@ export async function outputTable(
   if (out !== undefined) return writeTable(out, table);
   const { format } = table.source;
   const asText = format === 'parquet' || format === 'xlsx' ? 'csv' : format;
-  const unmarked = { ...table, source: { ...table.source, forExcel: false } };
-  for await (const piece of tableToText(unmarked, json ? 'json' : asText)) if (!(await writeOut(piece))) return;
+  const layout = { ...(await layoutOf(table, { typed: false })), forExcel: false };
+  let ready = '';
+  const encoder = await createEncoder(json ? 'json' : asText, layout, (piece) => (ready += piece));
+  for await (const { row, added } of table.rows) {
+    encoder.add([...row.cells, ...added], row);
+    if (ready !== '' && !(await writeOut(ready))) return;
+    ready = '';
+  }
+  encoder.end();
+  await writeOut(ready);
 }

@@ -1,3 +1,5 @@
+import type { JsonValue } from '../document/results.ts';
+
 /** A value that is more than text. It is held as text all the same, since a double would round long numbers. */
 export interface TypedCell {
   /** A date or timestamp is in ISO form; `json` is an array or an object. */
@@ -18,6 +20,12 @@ export const numberCell = (value: number | bigint): Cell =>
   typeof value === 'number' && !Number.isFinite(value) ? String(value) : { type: 'number', text: String(value) };
 
 export const booleanCell = (value: boolean): Cell => ({ type: 'boolean', text: String(value) });
+
+export function jsonValueToCell(value: JsonValue): Cell {
+  if (value === null || typeof value === 'string') return value;
+  if (typeof value === 'object') return { type: 'json', text: JSON.stringify(value) };
+  return typeof value === 'number' ? numberCell(value) : booleanCell(value);
+}
 
 export function cellToJson(cell: Cell | undefined): string {
   if (cell === null || cell === undefined) return 'null';

@@ -36,6 +36,41 @@ export interface TableHints {
 export const tableError = (path: string, code: string, problem: string, cause?: unknown): GoldleafError =>
   new GoldleafError('settings', code, `"${path}" ${problem}`, { cause });
 
+/** A `timestamp` has no time zone, and an `instant` is in UTC. A list's or a struct's cell holds JSON. */
+export type ColumnType =
+  | 'text'
+  | 'integer'
+  | 'number'
+  | 'boolean'
+  | 'date'
+  | 'timestamp'
+  | 'instant'
+  | 'json'
+  | { list: ColumnType }
+  | { struct: Column[] };
+
+export interface Column {
+  name: string;
+  type: ColumnType;
+}
+
+/** All that is known of a table before its first row is written. */
+export interface TableLayout extends Pick<Table, 'forExcel' | 'sheet'> {
+  /** For messages. */
+  name: string;
+  columns: Column[];
+}
+
+/** Turns rows into a file's bytes, and holds few of them at a time. */
+export interface TableEncoder {
+  /** `source` is the row of a user's table that the first of the cells come from. */
+  add(cells: Cell[], source?: Row): void;
+  end(): void;
+}
+
+/** Takes a file's next piece. */
+export type Emit = (piece: string | Uint8Array) => void;
+
 export interface AddedColumn {
   name: string;
   /** A `list` cell holds a JSON array of texts. */
@@ -48,8 +83,3 @@ export interface ExtendedTable {
   added: AddedColumn[];
   rows: AsyncIterable<{ row: Row; added: Cell[] }>;
 }
-
-export const columnsOf = ({ source, added }: ExtendedTable): string[] => [
-  ...source.columns,
-  ...added.map((column) => column.name),
-];

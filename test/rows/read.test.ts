@@ -50,6 +50,15 @@ test('an empty row keeps its place', async () => {
   expect((await grid(file('b.csv', 'id,text\n1,a\n,\n3,b\n')))[2]).toEqual(['', '']);
 });
 
+test('stray quotes within a line are text, and a quoted cell may start with a quote and span lines', async () => {
+  expect(await grid(file('a.csv', 'id,text\n1,"Loud" fan\n2,5" nail\n3,"""Hi\nthere"""\n'))).toEqual([
+    ['id', 'text'],
+    ['1', '"Loud" fan'],
+    ['2', '5" nail'],
+    ['3', '"Hi\nthere"'],
+  ]);
+});
+
 test('a quote in a TSV file that knows no quoting swallows no row', async () => {
   expect(await grid(file('a.tsv', 'id\ttext\n1\t"Loud" fan\n2\t"half open\n3\t5" nail\n'))).toEqual([
     ['id', 'text'],
@@ -72,17 +81,20 @@ test('a workbook is read from the sheet that has the column, with dates and padd
     ),
     'xl/sharedStrings.xml': strToU8(`<sst>${strings}<si><r><t>bold </t></r><r><t>&amp; plain</t></r></si></sst>`),
     'xl/styles.xml': strToU8(
-      '<styleSheet><numFmt numFmtId="164" formatCode="000"/><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmt numFmtId="164" formatCode="000"/><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="31"/><xf numFmtId="57"/><xf numFmtId="32"/></cellXfs></styleSheet>',
     ),
     'xl/1.xml': sheet(`<row r="1">${shared('A1', 0)}</row>`),
     'xl/2.xml': sheet(
       `<row r="1">${shared('B1', 0)}</row><row r="3">${shared('B3', 1)}${shared('C3', 2)}${shared('D3', 3)}</row>` +
-        `<row r="4"><c r="B4" s="1"><v>7</v></c>${shared('C4', 4)}<c r="D4" s="2"><v>45352</v></c></row>`,
+        `<row r="4"><c r="B4" s="1"><v>7</v></c>${shared('C4', 4)}<c r="D4" s="2"><v>45352</v></c></row>` +
+        '<row r="5"><c r="B5" s="3"><v>45352</v></c><c r="C5" s="4"><v>45353</v></c><c r="D5" s="5"><v>0.5</v></c></row>',
     ),
   });
   expect(await grid(file('a.xlsx', workbook))).toEqual([
     ['code', 'Text', 'day'],
     ['007', 'bold & plain', '2024-03-01'],
+    // Built-in formats of Excel's East Asian editions.
+    ['2024-03-01', '2024-03-02', '12:00:00'],
   ]);
 });
 
@@ -91,6 +103,9 @@ test.each<[string, string | Uint8Array, RegExp]>([
   ['other.csv', 'id,body\n1,a\n', /has no column "text"; its columns are "id", "body"/],
   ['twice.csv', 'Text,TEXT\na,b\n', /"text" as columns 1 and 2/],
   ['open.csv', 'id,text\n1,a\n2,"b\n3,c\n', /quote that is never closed, in row 3/],
+  ['stray.csv', 'id,text\n1,"The 12 inch box\n2,b\n3,The "blue" one\n', /quote that is never closed, on line 2/],
+  ['reopened.csv', 'id,text\n1,a\n2,"half\n3,"whole, quoted"\n', /quote that is never closed, on line 3/],
+  ['huge.csv', `id,text\n1,a\n2,${'a'.repeat(17 * 2 ** 20)}\n`, /over 16 MB in row 3, which is the limit/],
   ['wide.csv', 'id,text\n1,a\n2,b,c\n', /3 cells on line 3 and 2 in its header/],
   ['broken.jsonl', '{"text":"a"}\n{"text":\n', /no JSON object on line 2/],
   ['old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls workbook/],

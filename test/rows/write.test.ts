@@ -9,6 +9,7 @@ import { cellText } from '../../core/tabular/cell.ts';
 import { runsAsFormula } from '../../core/tabular/csv-cell.ts';
 import { openTable } from '../../core/tabular/read.ts';
 import { writeTable } from '../../core/tabular/write.ts';
+import { python } from '../publish/python.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 /** Copies a table, with a column `row` added. */
@@ -87,6 +88,38 @@ test("a Parquet file's types and values survive, as DuckDB reads them", async ()
     '9007199254740993,12.50,2024-03-01,2024-03-01T10:00:00.123456,"[0,null]","{""a"":""x""}",0.1,r0',
   );
 });
+
+test("Arrow's time zones and durations survive", async () => {
+  const path = folder();
+  await python(
+    `
+table = pa.table({'at': pa.array([1709287200], pa.timestamp('ms', 'Asia/Tokyo')), 'took': pa.array([90500], pa.duration('ms'))})
+pq.write_table(table.replace_schema_metadata({'note': 'kept'}), args[0])`,
+    path('in.parquet'),
+  );
+  const source = await openTable(path('in.parquet'));
+  async function* rows() {
+    for await (const row of source.rows())
+      yield { row, added: [{ type: 'json', text: '["a"]' }, { type: 'number', text: '0.5' }, 'x'] };
+  }
+  const added = [
+    { name: 'étiquettes', type: 'list' },
+    { name: 'p', type: 'number' },
+    { name: 'note', type: 'text' },
+  ];
+  await writeTable(path('out.parquet'), { source, added, rows: rows() });
+  const read = `
+table = pq.read_table(args[0])
+result = [[str(t) for t in table.schema.types], table.schema.metadata[b'note'].decode(), table.drop(['at', 'took']).to_pylist()]`;
+  expect(await python(read, path('out.parquet'))).toEqual([
+    ['timestamp[ms, tz=Asia/Tokyo]', 'duration[ms]', 'list<element: string>', 'double', 'string'],
+    'kept',
+    [{ étiquettes: ['a'], p: 0.5, note: 'x' }],
+  ]);
+  expect(readFileSync(await copy(path('out.parquet'), path('out.csv')), 'utf8')).toContain(
+    '1970-01-20T18:48:07.2Z,PT90.5S,',
+  );
+}, 120_000);
 
 test('a failed write leaves the file that was there', async () => {
   const path = folder();

@@ -1,20 +1,47 @@
 import { extname } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
+import { parse as parseText } from 'csv-parse/sync';
 import { streamText } from '../../util/text-encoding.ts';
 import { cellText, isBlank } from '../cell.ts';
 import { type Row, type Table, type TableHints, tableError } from '../table.ts';
 import { expectedIn, findHeader, firstRows, rowsBelow } from './header.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** Past this size a row is taken for a quote that was never closed. */
-const MAX_ROW_BYTES = 16 * 1024 * 1024;
+const MAX_ROW_MB = 16;
+/** A delimiter scores a point for each expected column, and up to one for splitting the rows evenly. These settle the rest. */
+const SCORES = { oneColumn: 0.5, headerInFirstRow: 0.5, fewColumnsPenalty: 0.1 };
+const LINE_ENDS = ['\r\n', '\n', '\r'];
 const LINE_BREAKS = /\r\n|\n|\r/g;
 
 interface Dialect {
   delimiter: string;
   /** `strict` fails on a stray quote, `lenient` keeps it as text, and with `none` every quote is text. */
   quotes: 'strict' | 'lenient' | 'none';
+}
+
+const unclosedQuote = (path: string, where: string, cause?: unknown): Error =>
+  tableError(
+    path,
+    'table_quotes',
+    `has a quote that is never closed, ${where}; close it, or double it ("") if it is text`,
+    cause,
+  );
+
+/**
+ * A quote that is left open runs on into the rows below, until the next stray one. That one is seldom at the end of a
+ * cell, so the row is not valid CSV, and the lenient parser gives the cell its opening quote back.
+ */
+const hasRunOn = (raw: string, cells: string[], delimiter: string): boolean =>
+  cells.some((cell) => /^".*[\r\n]/.test(cell)) && !isValidCsv(raw, delimiter);
+
+function isValidCsv(text: string, delimiter: string): boolean {
+  try {
+    parseText(text, { delimiter, relax_column_count: true, record_delimiter: LINE_ENDS });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 async function* readRecords(path: string, { delimiter, quotes }: Dialect): AsyncGenerator<Row> {
@@ -24,20 +51,26 @@ async function* readRecords(path: string, { delimiter, quotes }: Dialect): Async
     quote: quotes === 'none' ? false : '"',
     relax_quotes: quotes === 'lenient',
     relax_column_count: true,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    max_record_size: MAX_ROW_BYTES,
+    record_delimiter: LINE_ENDS,
+    max_record_size: MAX_ROW_MB * 2 ** 20,
+    raw: true,
   });
   pipeline(Readable.from(streamText(path), { objectMode: false }), parser, () => {});
   try {
-    for await (const cells of parser as AsyncIterable<string[]>) {
+    for await (const { record: cells, raw } of parser as AsyncIterable<{ record: string[]; raw: string }>) {
+      let breaks = 0;
+      for (const cell of cells) breaks += cell.match(LINE_BREAKS)?.length ?? 0;
+      if (breaks > 0 && quotes === 'lenient' && hasRunOn(raw, cells, delimiter))
+        throw unclosedQuote(path, `on line ${line}`);
       yield { cells, line };
-      line += 1;
-      for (const cell of cells) line += cell.match(LINE_BREAKS)?.length ?? 0;
+      line += 1 + breaks;
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const problem = `has a quote that is never closed, in row ${Number(error.records) + 1}; close it, or double it ("") if it is text`;
-    throw tableError(path, 'table_quotes', problem, error);
+    const where = `in row ${Number(error.records) + 1}`;
+    if (error.code !== 'CSV_MAX_RECORD_SIZE') throw unclosedQuote(path, where, error);
+    const problem = `has over ${MAX_ROW_MB} MB ${where}, which is the limit for one row; shorten its longest cell, or close its quote if one is open`;
+    throw tableError(path, 'row_too_large', problem, error);
   }
 }
 
@@ -51,14 +84,14 @@ async function quotesInTsv(path: string): Promise<Dialect['quotes']> {
   }
 }
 
-interface Reading {
+interface DelimiterTrial {
   dialect: Dialect;
   header: Row;
-  /** Higher for a likelier reading. */
+  /** Higher for a likelier delimiter. */
   score: number;
 }
 
-async function tryDelimiter(path: string, delimiter: string, hints: TableHints): Promise<Reading | undefined> {
+async function tryDelimiter(path: string, delimiter: string, hints: TableHints): Promise<DelimiterTrial | undefined> {
   const dialect: Dialect = { delimiter, quotes: 'lenient' };
   const sample = await firstRows(readRecords(path, dialect)).catch(() =>
     firstRows(readRecords(path, { delimiter, quotes: 'none' })),
@@ -70,8 +103,12 @@ async function tryDelimiter(path: string, delimiter: string, hints: TableHints):
   const body = rows.filter((row) => row.line >= header.line && !row.cells.every(isBlank));
   const regularShare = body.filter((row) => row.cells.length === header.cells.length).length / body.length;
   const width = header.cells.length;
-  const splits = width > 1 ? regularShare * (1 - 0.1 / width) : 0.5;
-  return { dialect, header, score: expectedIn(header, hints) + splits + (width > 1 && header === rows[0] ? 0.5 : 0) };
+  const splits = width > 1 ? regularShare * (1 - SCORES.fewColumnsPenalty / width) : SCORES.oneColumn;
+  return {
+    dialect,
+    header,
+    score: expectedIn(header, hints) + splits + (width > 1 && header === rows[0] ? SCORES.headerInFirstRow : 0),
+  };
 }
 
 /** Surplus cells stay in the last column, so that nothing is lost. */
@@ -88,10 +125,10 @@ function fitToColumns(row: Row, width: number, delimiter: string): Row {
 
 export async function openDelimited(path: string, hints: TableHints): Promise<Table> {
   const byName = /^\.(tsv|tab)$/i.test(extname(path)) ? '\t' : ',';
-  let best: Reading | undefined;
+  let best: DelimiterTrial | undefined;
   for (const delimiter of new Set([byName, ...DELIMITERS])) {
-    const reading = await tryDelimiter(path, delimiter, hints);
-    if (reading && reading.score > (best?.score ?? -1)) best = reading;
+    const trial = await tryDelimiter(path, delimiter, hints);
+    if (trial && trial.score > (best?.score ?? -1)) best = trial;
   }
   if (!best) throw tableError(path, 'table_empty', 'is empty; it needs a header row that names its columns');
 

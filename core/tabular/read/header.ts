@@ -5,6 +5,8 @@ import type { Row, TableHints } from '../table.ts';
 /** How many rows are looked at to find the header. */
 const SAMPLE_ROWS = 200;
 const MAX_TITLE_ROWS = 20;
+/** A title fills a cell or two, where a header names at least this share of the columns. */
+const MIN_HEADER_SHARE = 0.6;
 
 const filled = (row: Row): number => row.cells.filter((cell) => !isBlank(cell)).length;
 
@@ -20,8 +22,7 @@ export function findHeader(sample: Row[], hints: TableHints): Row | undefined {
   const candidates = rows.slice(0, MAX_TITLE_ROWS);
   const widths = rows.map(filled).sort((a, b) => a - b);
   const usualWidth = widths[Math.floor(widths.length / 2)] ?? 0;
-  // A title fills a cell or two, where a header names nearly every column.
-  const isWide = (row: Row): boolean => filled(row) >= Math.min(usualWidth, Math.max(2, usualWidth * 0.6));
+  const isWide = (row: Row): boolean => filled(row) >= Math.min(usualWidth, Math.max(2, usualWidth * MIN_HEADER_SHARE));
 
   const mostExpected = Math.max(0, ...candidates.map((row) => expectedIn(row, hints)));
   const best = candidates.filter((row) => expectedIn(row, hints) === mostExpected);

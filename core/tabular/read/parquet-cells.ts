@@ -6,7 +6,7 @@ const MS_PER_DAY = 86_400_000;
 const DIGITS_OF_UNIT = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 
 /** A cell that a parser has made, as against a struct whose fields happen to have the same names. */
-class Parsed {
+class ParsedCell {
   constructor(readonly cell: TypedCell) {}
 }
 
@@ -20,7 +20,7 @@ function ticksToIso(ticks: bigint, digits: number): string {
 }
 
 const timestampParser = (digits: number) => (ticks: bigint) =>
-  new Parsed({ type: 'timestamp', text: ticksToIso(ticks, digits) });
+  new ParsedCell({ type: 'timestamp', text: ticksToIso(ticks, digits) });
 
 /** The reader's own parsers would cut a timestamp to milliseconds. */
 export const EXACT_PARSERS: Partial<ParquetParsers> = {
@@ -28,7 +28,7 @@ export const EXACT_PARSERS: Partial<ParquetParsers> = {
   timestampFromMicroseconds: timestampParser(DIGITS_OF_UNIT.MICROS),
   timestampFromNanoseconds: timestampParser(DIGITS_OF_UNIT.NANOS),
   dateFromDays: (days) =>
-    new Parsed({ type: 'date', text: ticksToIso(BigInt(days) * BigInt(MS_PER_DAY), 3).replace(/T.*/, '') }),
+    new ParsedCell({ type: 'date', text: ticksToIso(BigInt(days) * BigInt(MS_PER_DAY), 3).replace(/T.*/, '') }),
 };
 
 /** Has decimals read as integers, which a double would round, and types that the reader refuses as bytes. */
@@ -60,7 +60,7 @@ function valueToCell(value: unknown): Cell {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return numberCell(value);
   if (typeof value === 'boolean') return booleanCell(value);
-  if (value instanceof Parsed) return value.cell;
+  if (value instanceof ParsedCell) return value.cell;
   if (value instanceof Uint8Array) return Buffer.from(value).toString(isUtf8(value) ? 'utf8' : 'base64');
   const json = (item: unknown): string => cellToJson(valueToCell(item));
   if (Array.isArray(value)) return { type: 'json', text: `[${value.map(json).join(',')}]` };
@@ -68,13 +68,21 @@ function valueToCell(value: unknown): Cell {
   return { type: 'json', text: `{${members.join(',')}}` };
 }
 
-export function parquetToCell(value: unknown, element: SchemaElement): Cell {
+/** ISO 8601, in seconds. */
+function ticksToDuration(ticks: bigint, digits: number): string {
+  const seconds = decimalToText(ticks < 0n ? -ticks : ticks, digits);
+  return `${ticks < 0n ? '-' : ''}PT${digits > 0 ? seconds.replace(/\.?0+$/, '') : seconds}S`;
+}
+
+/** A duration is stored as a bare count of 10^-`durationDigits` seconds. */
+export function parquetToCell(value: unknown, element: SchemaElement, durationDigits?: number): Cell {
   if (value === null || value === undefined || Array.isArray(value)) return valueToCell(value);
+  if (durationDigits !== undefined && typeof value === 'bigint') return ticksToDuration(value, durationDigits);
   const { type, converted_type: converted, logical_type: logical } = element;
   if (converted === 'DECIMAL') return { type: 'number', text: decimalToText(value, element.scale ?? 0) };
   if (logical?.type === 'TIME')
     return ticksToIso(BigInt(String(value)), DIGITS_OF_UNIT[logical.unit]).replace(/.*T/, '');
-  if (logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC && value instanceof Parsed) {
+  if (logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC && value instanceof ParsedCell) {
     return { type: 'timestamp', text: value.cell.text.replace(/(?<=\d)$/, 'Z') };
   }
   return valueToCell(type === 'FLOAT' && typeof value === 'number' ? shortestFloat(value) : value);

@@ -1,4 +1,5 @@
 import {
+  type AsyncBuffer,
   asyncBufferFromFile,
   type FileMetaData,
   parquetMetadataAsync,
@@ -8,6 +9,7 @@ import {
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { messageOf } from '../../util/errors.ts';
+import { durationDigits } from '../arrow-schema.ts';
 import { type Table, tableError } from '../table.ts';
 import { EXACT_PARSERS, parquetToCell, withoutLossyType } from './parquet-cells.ts';
 
@@ -30,14 +32,17 @@ function* windowsOf(metadata: FileMetaData): Generator<{ rowStart: number; rowEn
   }
 }
 
-export async function openParquet(path: string): Promise<Table> {
+/** `bytes` stand in for a file that is not on this disk. */
+export async function openParquet(path: string, bytes?: Uint8Array): Promise<Table> {
   const damaged = (error: unknown): never => {
     throw tableError(path, 'table_damaged', `cannot be read as Parquet (${messageOf(error)}); write it again`, error);
   };
-  const stored = await readParquetMetadata(path).catch(damaged);
+  const file: AsyncBuffer = bytes ? new Uint8Array(bytes).buffer : await asyncBufferFromFile(path);
+  const stored = await parquetMetadataAsync(file, { geoparquet: false }).catch(damaged);
+  const durations = durationDigits(stored.key_value_metadata);
   const elements: SchemaElement[] = parquetSchema(stored).children.map((child) => child.element);
   const schema = stored.schema.map((element) => (elements.includes(element) ? withoutLossyType(element) : element));
-  const options = { file: await asyncBufferFromFile(path), metadata: { ...stored, schema }, compressors };
+  const options = { file, metadata: { ...stored, schema }, compressors };
   return {
     path,
     format: 'parquet',
@@ -48,7 +53,9 @@ export async function openParquet(path: string): Promise<Table> {
           parquetRead({ ...options, ...window, utf8: false, parsers: EXACT_PARSERS, onComplete }).catch(reject);
         }).catch(damaged);
         for (const [index, values] of rows.entries()) {
-          const cells = elements.map((element, column) => parquetToCell(values[column], element));
+          const cells = elements.map((element, column) =>
+            parquetToCell(values[column], element, durations.get(element.name)),
+          );
           yield { cells, line: window.rowStart + index + 1 };
         }
       }

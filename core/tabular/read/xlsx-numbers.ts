@@ -1,3 +1,4 @@
+import { getFormatFromId, getFormatInfo, TOKEN_DURATION, tokenize } from 'numfmt';
 import type { Cell } from '../cell.ts';
 
 const MS_PER_DAY = 86_400_000;
@@ -8,36 +9,28 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 const FALSE_LEAP_DAY = 60;
 const LAST_DAY = 2_958_465;
 
-/** The formats that a workbook may use by number alone (ECMA-376, 18.8.30). */
-export const BUILT_IN_FORMATS: ReadonlyMap<number, string> = new Map([
-  [1, '0'],
-  [2, '0.00'],
-  [3, '#,##0'],
-  [4, '#,##0.00'],
-  [9, '0%'],
-  [10, '0.00%'],
-  [11, '0.00E+00'],
-  [12, '# ?/?'],
-  [13, '# ??/??'],
-  [14, 'yyyy-mm-dd'],
-  [15, 'd-mmm-yy'],
-  [16, 'd-mmm'],
-  [17, 'mmm-yy'],
-  [18, 'h:mm AM/PM'],
-  [19, 'h:mm:ss AM/PM'],
-  [20, 'h:mm'],
-  [21, 'h:mm:ss'],
-  [22, 'yyyy-mm-dd h:mm'],
-  [37, '#,##0 ;(#,##0)'],
-  [38, '#,##0 ;[Red](#,##0)'],
-  [39, '#,##0.00;(#,##0.00)'],
-  [40, '#,##0.00;[Red](#,##0.00)'],
-  [45, 'mm:ss'],
-  [46, '[h]:mm:ss'],
-  [47, 'mm:ss.0'],
-  [48, '##0.0E+0'],
-  [49, '@'],
-]);
+/** A cell style's format, with what it makes of a number. */
+export interface NumberFormat {
+  code: string;
+  shows: 'number' | 'date' | 'time' | 'datetime';
+}
+
+/** Excel shows its built-in dates in each reader's own way. Written out, Sweden's are the ISO ones. */
+const ISO_DATES_LOCALE = 'sv';
+/** The library has none for this one of the Thai calendar's dates. */
+const THAI_DATE_ID = 81;
+
+function builtInCode(id: number): string {
+  const code = getFormatFromId(id === THAI_DATE_ID ? 14 : id, ISO_DATES_LOCALE);
+  return getFormatInfo(code).isDate ? code : getFormatFromId(id);
+}
+
+/** A workbook gives a format's code, or only the number of a built-in one, as East Asian dates often are. */
+export function numberFormat(id: number, code: string = builtInCode(id)): NumberFormat {
+  const { type } = getFormatInfo(code);
+  if (type !== 'date' && type !== 'time' && type !== 'datetime') return { code, shows: 'number' };
+  return { code, shows: tokenize(code).some((token) => token.type === TOKEN_DURATION) ? 'number' : type };
+}
 
 function dayToIso(day: number): string {
   const ms = Math.round((day + (day < FALSE_LEAP_DAY ? 1 : 0) - UNIX_EPOCH_DAY) * MS_PER_DAY);
@@ -51,7 +44,7 @@ export function isoToDay(iso: string): number | undefined {
 }
 
 /** A workbook stores dates, times and padded codes as numbers: only the format tells them apart. */
-export function storedNumberToCell(value: string, format: string, date1904: boolean): Cell {
+export function storedNumberToCell(value: string, { code: format, shows }: NumberFormat, date1904: boolean): Cell {
   const number = Number(value);
   if (!Number.isFinite(number)) return value;
   const text = /^-?[1-9]\d*$/.test(value) ? value : String(number);
@@ -60,14 +53,10 @@ export function storedNumberToCell(value: string, format: string, date1904: bool
   if (/^00+$/.test(format) && /^\d+$/.test(text))
     return { type: 'text', text: text.padStart(format.length, '0'), excel };
 
-  const isDuration = /\[(h+|m+|s+)\]/i.test(format);
-  const codes = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
-  const hasTime = /[hs]/i.test(codes);
-  const hasDate = /[dy]/i.test(codes) || (!hasTime && /m/i.test(codes));
-  if (isDuration || !(hasTime || hasDate) || number < 0 || number > LAST_DAY) return { type: 'number', text, excel };
-  if (!hasDate && number < 1) return { type: 'text', text: dayToIso(number).slice(11), excel };
+  if (shows === 'number' || number < 0 || number > LAST_DAY) return { type: 'number', text, excel };
+  if (shows === 'time' && number < 1) return { type: 'text', text: dayToIso(number).slice(11), excel };
   const day = date1904 ? number + DAYS_FROM_1900_TO_1904 : number;
-  const isDay = !hasTime && Number.isInteger(day);
+  const isDay = shows === 'date' && Number.isInteger(day);
   const iso = dayToIso(day);
   return {
     type: isDay ? 'date' : 'timestamp',

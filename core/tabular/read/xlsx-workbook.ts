@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { readPart, type XmlVisitor } from './xlsx-archive.ts';
-import { BUILT_IN_FORMATS } from './xlsx-numbers.ts';
+import { type NumberFormat, numberFormat } from './xlsx-numbers.ts';
 
 /** What is needed to read any of a workbook's sheets. */
 export interface Workbook {
@@ -8,7 +8,7 @@ export interface Workbook {
   sheets: { name: string; part: string }[];
   sharedStrings: string[];
   /** The number format of each cell style. */
-  formats: string[];
+  formats: NumberFormat[];
   /** Days count from 1904, as on old Macs. */
   date1904: boolean;
 }
@@ -45,15 +45,16 @@ async function readSharedStrings(path: string, part: string): Promise<string[]> 
   return strings;
 }
 
-async function readFormats(path: string, part: string): Promise<string[]> {
-  const codes = new Map(BUILT_IN_FORMATS);
-  const formats: string[] = [];
+async function readFormats(path: string, part: string): Promise<NumberFormat[]> {
+  const codes = new Map<number, string | undefined>();
+  const formats: NumberFormat[] = [];
   let inCellStyles = false;
   await readPart(path, part, {
     open(name, attribute) {
-      if (name === 'numFmt') codes.set(Number(attribute('numFmtId')), attribute('formatCode') ?? 'General');
+      const id = Number(attribute('numFmtId') ?? 0);
+      if (name === 'numFmt') codes.set(id, attribute('formatCode'));
       else if (name === 'cellXfs') inCellStyles = true;
-      else if (name === 'xf' && inCellStyles) formats.push(codes.get(Number(attribute('numFmtId'))) ?? 'General');
+      else if (name === 'xf' && inCellStyles) formats.push(numberFormat(id, codes.get(id)));
     },
     close(name) {
       if (name === 'cellXfs') inCellStyles = false;

@@ -3,8 +3,10 @@ import { booleanCell, type Cell, cellText } from '../cell.ts';
 import { type Row, type Table, type TableHints, tableError } from '../table.ts';
 import { expectedIn, findHeader, firstRows, rowsBelow } from './header.ts';
 import { streamPart } from './xlsx-archive.ts';
-import { storedNumberToCell } from './xlsx-numbers.ts';
+import { numberFormat, storedNumberToCell } from './xlsx-numbers.ts';
 import { readWorkbook, stringGatherer, type Workbook } from './xlsx-workbook.ts';
+
+const GENERAL = numberFormat(0);
 
 const damaged = (path: string, error: unknown): Error =>
   tableError(
@@ -26,7 +28,7 @@ function toCell(type: string, style: number, value: string, workbook: Workbook):
   if (type === 's') return workbook.sharedStrings[Number(value)] ?? null;
   if (type === 'b') return booleanCell(value === '1' || value === 'true');
   if (type === 'd') return { type: value.includes('T') ? 'timestamp' : 'date', text: value };
-  return type === 'n' ? storedNumberToCell(value, workbook.formats[style] ?? 'General', workbook.date1904) : value;
+  return type === 'n' ? storedNumberToCell(value, workbook.formats[style] ?? GENERAL, workbook.date1904) : value;
 }
 
 /** Every row from the first, with those that the sheet leaves out as empty ones. */

@@ -1,9 +1,23 @@
 import { type Cell, cellText, cellToJson } from '../cell.ts';
 import { distinctNames } from '../columns.ts';
 import { BYTE_ORDER_MARK, csvLine } from '../csv-cell.ts';
-import { columnsOf, type ExtendedTable } from '../table.ts';
+import type { Emit, TableEncoder, TableLayout } from '../table.ts';
 
 const PIECE_CHARACTERS = 64 * 1024;
+
+/** Joins short texts, since every write has a cost of its own. */
+export function textBuffer(emit: (piece: string) => void): { write(text: string): void; end(text?: string): void } {
+  let piece = '';
+  return {
+    write(text) {
+      piece += text;
+      if (piece.length < PIECE_CHARACTERS) return;
+      emit(piece);
+      piece = '';
+    },
+    end: (text = '') => emit(piece + text),
+  };
+}
 
 /** Adds members to a JSON object's source, which otherwise stays as it was written. */
 export function extendObject(json: string, names: string[], cells: Cell[]): string {
@@ -12,39 +26,31 @@ export function extendObject(json: string, names: string[], cells: Cell[]): stri
   return `${opening}${opening === '{' ? '' : ','}${members.join(',')}}`;
 }
 
-async function* delimitedLines(table: ExtendedTable, delimiter: string): AsyncGenerator<string> {
-  yield (table.source.forExcel ? BYTE_ORDER_MARK : '') + csvLine(columnsOf(table), delimiter);
-  for await (const { row, added } of table.rows) yield csvLine([...row.cells, ...added].map(cellText), delimiter);
+export function delimitedEncoder({ columns, forExcel }: TableLayout, emit: Emit, delimiter: string): TableEncoder {
+  const text = textBuffer(emit);
+  text.write(
+    (forExcel ? BYTE_ORDER_MARK : '') +
+      csvLine(
+        columns.map(({ name }) => name),
+        delimiter,
+      ),
+  );
+  return { add: (cells) => text.write(csvLine(cells.map(cellText), delimiter)), end: () => text.end() };
 }
 
-async function* jsonLines(table: ExtendedTable, asArray: boolean): AsyncGenerator<string> {
-  const names = distinctNames(columnsOf(table));
-  const addedNames = names.slice(table.source.columns.length);
+export function jsonEncoder({ columns }: TableLayout, emit: Emit, asArray: boolean): TableEncoder {
+  const names = distinctNames(columns.map(({ name }) => name));
+  const text = textBuffer(emit);
   let separator = '';
-  if (asArray) yield '[';
-  for await (const { row, added } of table.rows) {
-    const json = row.json
-      ? extendObject(row.json, addedNames, added)
-      : extendObject('{}', names, [...row.cells, ...added]);
-    yield asArray ? `${separator}\n${json}` : `${json}\n`;
-    separator = ',';
-  }
-  if (asArray) yield '\n]\n';
-}
-
-/** Joins short texts, since every write has a cost of its own. */
-export async function* inPieces(texts: AsyncIterable<string>): AsyncGenerator<string> {
-  let piece = '';
-  for await (const text of texts) {
-    piece += text;
-    if (piece.length < PIECE_CHARACTERS) continue;
-    yield piece;
-    piece = '';
-  }
-  yield piece;
-}
-
-export function tableToText(table: ExtendedTable, format: 'csv' | 'tsv' | 'jsonl' | 'json'): AsyncGenerator<string> {
-  if (format === 'csv' || format === 'tsv') return inPieces(delimitedLines(table, format === 'csv' ? ',' : '\t'));
-  return inPieces(jsonLines(table, format === 'json'));
+  if (asArray) text.write('[');
+  return {
+    add(cells, source) {
+      const json = source?.json
+        ? extendObject(source.json, names.slice(source.cells.length), cells.slice(source.cells.length))
+        : extendObject('{}', names, cells);
+      text.write(asArray ? `${separator}\n${json}` : `${json}\n`);
+      separator = ',';
+    },
+    end: () => text.end(asArray ? '\n]\n' : ''),
+  };
 }

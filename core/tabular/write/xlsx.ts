@@ -2,8 +2,8 @@ import { Zip, ZipDeflate } from 'fflate';
 import { type Cell, cellText, fitsDouble, type TypedCell } from '../cell.ts';
 import { runsAsFormula } from '../csv-cell.ts';
 import { isoToDay } from '../read/xlsx-numbers.ts';
-import { columnsOf, type ExtendedTable, tableError } from '../table.ts';
-import { inPieces } from './text.ts';
+import { type Emit, type TableEncoder, type TableLayout, tableError } from '../table.ts';
+import { textBuffer } from './text.ts';
 import {
   escapeXml,
   FIRST_FORMAT_STYLE,
@@ -57,45 +57,44 @@ function cellToXml(cell: Cell, reference: string, formats: string[]): string {
   return `<c r="${reference}" t="inlineStr"${style}><is><t xml:space="preserve">${escaped}</t></is></c>`;
 }
 
-async function* sheetXml(table: ExtendedTable, formats: string[]): AsyncGenerator<string> {
-  const letters = columnsOf(table).map((_, index) => columnLetters(index));
-  const tooLarge = (what: string): Error =>
-    tableError(table.source.path, 'output_too_large', `has ${what}, more than xlsx holds; write CSV or Parquet`);
-  let number = 0;
-  const rowXml = (cells: Cell[], line: number): string => {
-    if (++number > MAX_ROWS) throw tooLarge(`over ${MAX_ROWS} rows`);
-    if (cells.some((cell) => cellText(cell).length > MAX_CELL_CHARACTERS)) {
-      throw tooLarge(`a cell of over ${MAX_CELL_CHARACTERS} characters on line ${line}`);
-    }
-    return `<row r="${number}">${cells.map((cell, i) => cellToXml(cell, `${letters[i]}${number}`, formats)).join('')}</row>`;
-  };
-  yield SHEET_START + rowXml(columnsOf(table), 1);
-  for await (const { row, added } of table.rows) yield rowXml([...row.cells, ...added], row.line);
-  yield SHEET_END;
-}
-
-export async function* tableToXlsx(table: ExtendedTable): AsyncGenerator<Uint8Array> {
-  const ready: Uint8Array[] = [];
+export function xlsxEncoder({ name, columns, sheet: sheetName = 'Sheet1' }: TableLayout, emit: Emit): TableEncoder {
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
-    ready.push(bytes);
+    emit(bytes);
   });
-  const startPart = (name: string): ZipDeflate => {
-    const part = new ZipDeflate(name, { level: FAST_LEVEL });
+  const startPart = (partName: string): ZipDeflate => {
+    const part = new ZipDeflate(partName, { level: FAST_LEVEL });
     zip.add(part);
     return part;
   };
-  const addPart = ([name, xml]: [string, string]): void => startPart(name).push(Buffer.from(xml), true);
-
-  packageParts(table.source.sheet ?? 'Sheet1').forEach(addPart);
-  const formats: string[] = [];
+  const addPart = ([partName, xml]: [string, string]): void => startPart(partName).push(Buffer.from(xml), true);
+  packageParts(sheetName).forEach(addPart);
   const sheet = startPart(SHEET_PART);
-  for await (const piece of inPieces(sheetXml(table, formats))) {
-    sheet.push(Buffer.from(piece));
-    yield* ready.splice(0);
-  }
-  sheet.push(new Uint8Array(), true);
-  addPart(stylesPart(formats));
-  zip.end();
-  yield* ready;
+  const xml = textBuffer((text) => sheet.push(Buffer.from(text)));
+
+  const letters = columns.map((_, index) => columnLetters(index));
+  const formats: string[] = [];
+  const tooLarge = (what: string): Error =>
+    tableError(name, 'output_too_large', `has ${what}, more than xlsx holds; write CSV or Parquet`);
+  let number = 0;
+  const add: TableEncoder['add'] = (cells, source) => {
+    if (++number > MAX_ROWS) throw tooLarge(`over ${MAX_ROWS} rows`);
+    if (cells.some((cell) => cellText(cell).length > MAX_CELL_CHARACTERS)) {
+      throw tooLarge(`a cell of over ${MAX_CELL_CHARACTERS} characters on line ${source?.line ?? number}`);
+    }
+    xml.write(
+      `<row r="${number}">${cells.map((cell, i) => cellToXml(cell, `${letters[i]}${number}`, formats)).join('')}</row>`,
+    );
+  };
+  xml.write(SHEET_START);
+  add(columns.map((column) => column.name));
+  return {
+    add,
+    end() {
+      xml.end(SHEET_END);
+      sheet.push(new Uint8Array(), true);
+      addPart(stylesPart(formats));
+      zip.end();
+    },
+  };
 }
