@@ -33,15 +33,26 @@ export function elementToMarkdown(source: Element): string {
   }
 }
 
+const PAGE_WORD = /\b(?:page|seite|pagina|página|blatt|pg\.?|p\.)[ :|]*$/i;
+const NUMBER_WORD = /(?:\b(?:no|nr|number|invoice|order|receipt|ticket)|[#°º])[ .:]*$/i;
+
+/** A running line without the numbers that count pages. Any other number, such as an invoice's, stays. */
+const withoutPageCount = ({ text, page }: Element): string =>
+  text.replace(/\d+/g, (number, offset: number) => {
+    const before = text.slice(0, offset);
+    const mayCountPages = Number(number) <= page + 1 && !/\d[.,/-]$/.test(before) && !/^0/.test(number);
+    return PAGE_WORD.test(before) || (mayCountPages && !NUMBER_WORD.test(before)) ? '#' : number;
+  });
+
 /** A running header or footer is kept where it first appears, since a letterhead may be printed nowhere else. */
 export function toMarkdown(document: ParsedDocument): string {
   const seen = new Set<string>();
   function render(element: Element): string {
     if (element.type !== 'page_header' && element.type !== 'page_footer') return elementToMarkdown(element);
-    const pattern = element.text.replace(/\d+/g, '0');
-    if (seen.has(pattern)) return '';
-    seen.add(pattern);
-    return markStruckText(element).text;
+    const pattern = withoutPageCount(element);
+    const isRepeat = seen.has(pattern) || seen.has(element.text);
+    seen.add(pattern).add(element.text);
+    return isRepeat ? '' : markStruckText(element).text;
   }
   return document.elements.map(render).filter(Boolean).join('\n\n');
 }

@@ -7,6 +7,8 @@ import type { PrintedLine } from './lines.ts';
 export interface ColumnBox extends Rect {
   /** False where each line is ended by hand, as in an address or a signature block. */
   wraps?: boolean;
+  /** No two lines are joined, whatever their words. */
+  keepsLines?: boolean;
 }
 
 /** What will become an element: the text that stands together in one column of one page. */

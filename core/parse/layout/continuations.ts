@@ -16,6 +16,7 @@ const isSmallPrint = (block: Block, paragraph: Block): boolean =>
 
 function isContinuation(before: Block, after: Block, interrupted: boolean): boolean {
   const [line, next] = [before.lines.at(-1), after.lines[0]];
+  if (before.column.keepsLines) return false;
   if (!line || !next || endsSentence(line.text) || Math.abs(line.size - next.size) > 0.12 * line.size) return false;
   const isBroken =
     interrupted || before.frame !== after.frame || (before.column !== after.column && after.top < before.top);

@@ -1,6 +1,7 @@
 // A web page printed to PDF keeps the page numbers and running lines of the paper that it was typed from. They fall
 // anywhere on the new pages, so they are found by their sequence and not by their place.
 import { type Block, isCentred, isMarginText, sizeOf, textOf } from './block.ts';
+import { MARGINS } from './tolerances.ts';
 import { divisionOf, labelOf, pageNumberOf } from './wording.ts';
 
 const MIN_REPEATS = 3;
@@ -91,6 +92,18 @@ function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'
   }
 }
 
+/** "1041" or "INV-1041" in a short document numbers something else than its pages, even if it rises with them. */
+function unmarkSerialNumbers(blocks: Block[]): void {
+  const highest = Math.max(MARGINS.maxFirstPage, 2 * (blocks.at(-1)?.frame.sheet.number ?? 0));
+  for (const block of blocks) {
+    if (block.type !== 'page_number') continue;
+    const text = textOf(block);
+    const number = pageNumberOf(text) ?? '';
+    const isSerial = (Number(number) > highest || /^0\d\d/.test(number)) && !/^\W*(?:pa|pá|pg|p\.|seite)/i.test(text);
+    if (isSerial) block.type = block.top < block.frame.height / 2 ? 'page_header' : 'page_footer';
+  }
+}
+
 export function markDisplacedMargins(blocks: Block[]): void {
   markCountingLines(blocks);
   markPageNumbers(blocks);
@@ -98,4 +111,5 @@ export function markDisplacedMargins(blocks: Block[]): void {
     markRecurringEdges(blocks, side);
   markLoneNumbers(blocks);
   for (const step of [1, -1, 1, -1] as const) markRunningLines(blocks, step);
+  unmarkSerialNumbers(blocks);
 }

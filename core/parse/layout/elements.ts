@@ -138,7 +138,7 @@ function writeLines(writer: ElementWriter, block: Block): void {
       if (previous) {
         const wraps =
           block.type !== 'text' || i === 0 || continuesSentence(previous, line) || isFull(previous, line, column);
-        if (wraps) writer.wrap(previous, line);
+        if (wraps && !column.keepsLines) writer.wrap(previous, line);
         else writer.text += '\n';
       }
       writer.write(line, frame);

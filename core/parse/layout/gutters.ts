@@ -1,8 +1,6 @@
-import { type Rect, union } from '../../document/geometry.ts';
+import { type Rect, union, widthOf } from '../../document/geometry.ts';
 import type { Run } from '../page.ts';
-
-/** The narrowest gutter; LaTeX's is one em. */
-const MIN_GUTTER_EM = 0.75;
+import { GUTTER } from './tolerances.ts';
 
 /** Runs that no level line can part: one line of text, or more where columns are out of step. */
 export interface RunBand extends Rect {
@@ -18,6 +16,8 @@ export interface Gutter {
   right: number;
   first: number;
   last: number;
+  /** Little wider than a space. It parts only blocks that are plainly separate. */
+  thin: boolean;
 }
 
 const isRun = (item: Rect): item is Run => 'text' in item;
@@ -57,26 +57,38 @@ function narrow(gutter: Gutter, band: RunBand, minWidth: number): boolean {
   return true;
 }
 
+/** Whether at least two other lines near the run start just where it does. Typewritten words do that by chance. */
+function isFlush(bands: RunBand[], index: number, run: Run): boolean {
+  if (run.monospace) return false;
+  const near = bands.slice(Math.max(0, index - GUTTER.flushReach), index + GUTTER.flushReach + 1);
+  return near.flatMap(({ runs }) => runs.filter(({ left }) => Math.abs(left - run.left) < GUTTER.flushPt)).length > 2;
+}
+
+/** Follows a gap of band `index` down, and up as far as `firstBand`, while it stays `minWidth` wide. */
+function extend(bands: RunBand[], gutter: Gutter, firstBand: number, minWidth: number): Gutter {
+  const passes = (band: RunBand | undefined): boolean => band !== undefined && narrow(gutter, band, minWidth);
+  while (passes(bands[gutter.last + 1])) gutter.last++;
+  while (gutter.first > firstBand && passes(bands[gutter.first - 1])) gutter.first--;
+  return gutter;
+}
+
 /** The gutters that pass through the gaps of one band, reaching up no further than `firstBand`. */
 export function guttersThrough(bands: RunBand[], index: number, firstBand: number, known: Gutter[]): Gutter[] {
   const gutters: Gutter[] = [];
   let reach: number | undefined;
   for (const run of bands[index]?.runs ?? []) {
-    const minWidth = MIN_GUTTER_EM * Math.min(run.size, 12);
+    const em = Math.min(run.size, GUTTER.maxSize);
     const left = reach ?? run.left;
     reach = Math.max(reach ?? run.right, run.right);
-    if (run.left - left < minWidth) continue;
-    if (known.some((other) => other.last >= index && other.left < run.left && left < other.right)) continue;
-    const gutter = { left, right: run.left, first: index, last: index };
-    for (let band = bands[index + 1]; band && narrow(gutter, band, minWidth); band = bands[gutter.last + 1])
-      gutter.last++;
-    for (
-      let band = bands[index - 1];
-      band && gutter.first > firstBand && narrow(gutter, band, minWidth);
-      band = bands[gutter.first - 1]
-    )
-      gutter.first--;
-    gutters.push(gutter);
+    for (const thin of [false, true]) {
+      const minWidth = (thin ? GUTTER.minFlushEm : GUTTER.minEm) * em;
+      if (run.left - left < minWidth) continue;
+      const isKnown = (other: Gutter): boolean =>
+        other.thin === thin && other.last >= index && other.left < run.left && left < other.right;
+      if (known.some(isKnown) || (thin && !isFlush(bands, index, run))) continue;
+      const gutter = extend(bands, { left, right: run.left, first: index, last: index, thin }, firstBand, minWidth);
+      if (!thin || widthOf(gutter) < GUTTER.minEm * em) gutters.push(gutter);
+    }
   }
   return gutters;
 }

@@ -1,5 +1,6 @@
 import type { Element } from '../../document/parsed.ts';
 import type { PageContent } from '../content.ts';
+import type { PageTables } from '../tables/page-tables.ts';
 import { joinContinuations } from './continuations.ts';
 import { createLineJoiner } from './dehyphenate.ts';
 import { markDisplacedMargins } from './displaced-margins.ts';
@@ -7,13 +8,18 @@ import { blockToElement } from './elements.ts';
 import { findMargins } from './margins.ts';
 import { pageToBlocks } from './page-blocks.ts';
 import { assignRoles } from './roles.ts';
+import { splitSpread } from './spreads.ts';
 
 /** A document's elements in reading order. `onPage` hears of each page as its turn comes. */
-export function layOut(pages: PageContent[], onPage: (number: number) => void = () => {}): Element[] {
+export function layOut(sheets: PageContent[], onPage: (number: number) => void = () => {}): Element[] {
+  const pages = sheets.flatMap(splitSpread);
   const margins = findMargins(pages);
+  let tables: PageTables | undefined;
   const blocks = pages.flatMap((page, i) => {
     onPage(page.sheet.number);
-    return margins[i] ? pageToBlocks(page, margins[i]) : [];
+    const laidOut = margins[i] && pageToBlocks(page, margins[i], tables);
+    tables = laidOut?.tables;
+    return laidOut?.blocks ?? [];
   });
   markDisplacedMargins(blocks);
   const joiner = createLineJoiner(blocks);

@@ -1,10 +1,9 @@
 import { type Rect, union } from '../../document/geometry.ts';
 import { type Run, runToWords } from '../page.ts';
+import { gapBetween, isBidirectional, toReadingOrder } from './bidi.ts';
+import { LINE } from './tolerances.ts';
 
-/** Runs closer than this are parts of one word. */
-const WORD_GAP_EM = 0.12;
 const SPACED_LETTERS = /(?:^| )(?:[\p{Lu}\p{Ll}] ){3}[\p{Lu}\p{Ll}](?:[ :.,]|$)/u;
-const MAX_LETTER_GAP_EM = 1.1;
 
 export interface PrintedLine extends Rect {
   /** In reading order. */
@@ -22,28 +21,12 @@ export interface PrintedLine extends Rect {
 const overlapsByHalf = (a: Rect, b: Rect): boolean =>
   Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > Math.min(a.bottom - a.top, b.bottom - b.top) / 2;
 
-const gapBetween = (a: Run, b: Run): number => Math.max(a.left, b.left) - Math.min(a.right, b.right);
+export const shareOf = (lines: PrintedLine[], test: (line: PrintedLine) => boolean): number =>
+  lines.filter(test).length / lines.length;
 
-/** Turns round each stretch of words that read against the line: an Arabic name in English, or the reverse. */
-function toReadingOrder(runs: Run[]): Run[] {
-  const ordered: Run[] = [];
-  let against: Run[] = [];
-  let undecided: Run[] = [];
-  for (const run of runs) {
-    if (!/\p{L}/u.test(run.text)) {
-      undecided.push(run);
-      continue;
-    }
-    if (run.rtl && against.length > 0) against.push(...undecided);
-    else {
-      ordered.push(...against.reverse(), ...undecided);
-      against = [];
-    }
-    undecided = [];
-    (run.rtl ? against : ordered).push(run);
-  }
-  return [...ordered, ...against.reverse(), ...undecided];
-}
+/** Small and raised beside the text of its line, as a footnote's mark is. */
+export const isRaisedMark = (run: Run, line: Pick<Run, 'size' | 'bottom'>): boolean =>
+  run.size < LINE.markSizeShare * line.size && run.bottom < line.bottom - LINE.markRiseEm * line.size;
 
 /** In "L E A S E   T E R M S", the widest gap between two letters of one word. Undefined for a row of single letters. */
 function letterGap(words: Run[], size: number): number | undefined {
@@ -55,7 +38,9 @@ function letterGap(words: Run[], size: number): number | undefined {
     .join('')
     .toLowerCase();
   const isWord = /[aeiouy]|[^\0-~]/.test(spelt) && !/abcd|(.)\1\1/.test(spelt) && letters.length * 3 >= words.length;
-  return isWord && usual < MAX_LETTER_GAP_EM * size ? usual * 1.3 + 0.05 * size : undefined;
+  return isWord && usual < LINE.maxLetterGapEm * size
+    ? usual * LINE.letterGapGrowth + LINE.letterGapSlackEm * size
+    : undefined;
 }
 
 function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'text' | 'offsets'> {
@@ -68,19 +53,16 @@ function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'te
       const gap = gapBetween(previous, run);
       const areLetters = previous.text.length === 1 && /^.[:.,]?$/.test(run.text);
       // A raised mark must not grow onto a number or a name: "$500" with note 1 is not "$5001".
-      const isNoteMark =
-        run.size < 0.85 * previous.size &&
-        run.bottom < previous.bottom - 0.25 * previous.size &&
-        /^\d/.test(run.text) &&
-        /\d$/.test(previous.text);
-      const isApart = gap > Math.max(WORD_GAP_EM * size, areLetters ? maxLetterGap : 0) || gap < -size;
+      const isNoteMark = isRaisedMark(run, previous) && /^\d/.test(run.text) && /\d$/.test(previous.text);
+      const isApart = gap > Math.max(LINE.wordGapEm * size, areLetters ? maxLetterGap : 0) || gap < -size;
       // Word leaves no room for the space where the direction turns. A one-letter prefix does touch its word.
       const turns =
         run.rtl !== previous.rtl &&
         /\p{L}$/u.test(previous.text) &&
         /^\p{L}/u.test(run.text) &&
         previous.text.length > 1;
-      if (isApart || turns || isNoteMark || Math.abs(run.top - previous.top) > size) text += ' ';
+      if ((isApart && !/^\p{M}/u.test(run.text)) || turns || isNoteMark || Math.abs(run.top - previous.top) > size)
+        text += ' ';
     }
     offsets.push(text.length);
     text += run.text;
@@ -91,7 +73,7 @@ function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'te
 
 function rowToLine(row: Run[], { top, bottom, size }: Run): PrintedLine {
   row.sort((a, b) => a.left - b.left);
-  let { runs, text, offsets } = joinRuns(row.some((run) => run.rtl) ? toReadingOrder(row) : row);
+  let { runs, text, offsets } = joinRuns(row.some(isBidirectional) ? toReadingOrder(row) : row);
   if (/ \S \S /.test(text) && SPACED_LETTERS.test(text)) {
     const words = runs.flatMap(runToWords);
     ({ runs, text, offsets } = joinRuns(words, letterGap(words, size)));

@@ -1,7 +1,6 @@
 import { holdsCentre, type Rect } from '../../document/geometry.ts';
 import type { Layer, PageContent } from '../content.ts';
-import type { Run } from '../page.ts';
-import { findTables } from '../tables/find.ts';
+import { findPageTables, type PageTables } from '../tables/page-tables.ts';
 import { type Block, makeBlock } from './block.ts';
 import { runsToFlows } from './columns.ts';
 import { fieldToBlock } from './fields.ts';
@@ -9,6 +8,9 @@ import { findLineNumbers } from './line-numbers.ts';
 import { runsToLines } from './lines.ts';
 import type { Margins } from './margins.ts';
 import { linesToParagraphs } from './paragraphs.ts';
+import { joinRaisedCents } from './raised-cents.ts';
+import { isReceipt, receiptToBlocks } from './receipt.ts';
+import { tableToBlocks } from './side-by-side.ts';
 
 /** How far below a field's top edge, in points, the top of its label may be. */
 const FIELD_SLACK = 8;
@@ -25,31 +27,76 @@ function insert(blocks: Block[], inset: Block): void {
   const inOwnColumn = blocks.some(
     ({ column, lines }) => lines.length > 3 && holdsCentre({ ...column, top: 0, bottom: Infinity }, inset),
   );
-  const follows = ({ column, top }: Block): boolean => {
+  const follows = ({ column, top, right }: Block): boolean => {
+    if (inset.type === 'table' && right <= inset.left && top < inset.bottom) return true;
     if (column.left >= inset.right) return false;
     return column.right > inset.left ? top < inset.top + slack : (inOwnColumn ? column.top : top) < inset.bottom;
   };
   blocks.splice(blocks.findLastIndex(follows) + 1, 0, inset);
 }
 
-/** A page's blocks in reading order. All its running text is of type `text` as yet. */
-export function pageToBlocks(page: PageContent, margins: Margins): Block[] {
+/** Gives the text of supposed tables back to the page: blocks side by side, and a receipt's lines merged into rows. */
+function withoutFalseTables(found: PageTables, page: PageContent, keepsLines: boolean): PageTables {
+  const rest = [...found.rest];
+  const tables = found.tables.flatMap((table) => {
+    if (table.frame !== page.main.frame) return table;
+    if (keepsLines) {
+      if (table.rows.every((row) => runsToLines(row.flat()).length <= 1)) return table;
+      rest.push(...table.rows.flat(2));
+      return [];
+    }
+    return (
+      tableToBlocks(table.rows, table.box, page.rules)?.flatMap((runs) => {
+        // Labels beside their values may be a small table of their own.
+        const inner = findPageTables({ ...page, rules: [], shades: [], others: [] }, runs);
+        rest.push(...inner.rest, ...inner.others.flatMap((layer) => layer.runs));
+        return inner.tables;
+      }) ?? table
+    );
+  });
+  return { ...found, tables, rest };
+}
+
+/**
+ * A page's blocks in reading order, and its tables for the next page to continue. All its running text is of type
+ * `text` as yet.
+ */
+export function pageToBlocks(
+  page: PageContent,
+  margins: Margins,
+  previous: PageTables | undefined,
+): { blocks: Block[]; tables: PageTables } {
   const { frame } = page.main;
   const lineNumbers = findLineNumbers(margins.body);
   const body = lineNumbers.length > 0 ? margins.body.filter((run) => !lineNumbers.includes(run)) : margins.body;
-  const { tables, rest } = findTables(body, page.rules, page.shades);
-  const blocks = textBlocks(
-    { frame, runs: rest },
-    tables.map(({ box }) => box),
-  );
-  const cellsOf = (rows: Run[][][]): Block['cells'] => rows.map((row) => row.map(runsToLines));
-  const insets = [
-    ...tables.map(({ box, rows }) => ({ ...makeBlock('table', frame, [], undefined, box), cells: cellsOf(rows) })),
+  const keepsLines = isReceipt(page);
+  const found = withoutFalseTables(findPageTables(page, joinRaisedCents(body), previous), page, keepsLines);
+  const places = found.tables.map(({ place }) => place);
+  const blocks = keepsLines
+    ? receiptToBlocks(runsToLines(found.rest), page.main)
+    : textBlocks({ frame, runs: found.rest }, places);
+  const tables = found.tables.map(({ frame: own, box, rows, place }) => {
+    const cells = rows.map((row) => row.map(runsToLines));
+    return { place, block: { ...makeBlock('table', own, [], undefined, box), cells } };
+  });
+  const figuresAndFields = [
     ...page.figures.map((box) => makeBlock('figure', frame, [], undefined, box)),
     ...page.fields.map((field) => fieldToBlock(field, page.main)),
   ];
-  for (const inset of insets.sort((a, b) => a.top - b.top || a.left - b.left)) insert(blocks, inset);
-  const asides = page.others.flatMap((layer) => textBlocks(layer, [])).map((block) => ({ ...block, aside: true }));
+  const insets = [...tables, ...figuresAndFields.map((block) => ({ place: block, block }))];
+  insets.sort((a, b) => a.place.top - b.place.top || a.place.left - b.place.left);
+  const turned = new Map<Block, Block>();
+  for (const { place, block } of insets) {
+    // A turned table is ordered by its place among the upright text.
+    const upright = block.frame === frame ? block : makeBlock('table', frame, [], undefined, place);
+    turned.set(upright, block);
+    insert(blocks, upright);
+  }
+  const asides = found.others.flatMap((layer) => textBlocks(layer, [])).map((block) => ({ ...block, aside: true }));
   const numbering = lineNumbers.length > 0 ? [makeBlock('page_header', frame, runsToLines(lineNumbers))] : [];
-  return [...margins.page_header, ...numbering, ...blocks, ...asides, ...margins.page_footer];
+  const ordered = blocks.map((block) => turned.get(block) ?? block);
+  return {
+    blocks: [...margins.page_header, ...numbering, ...ordered, ...asides, ...margins.page_footer],
+    tables: found,
+  };
 }

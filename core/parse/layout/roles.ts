@@ -1,5 +1,7 @@
 import { type Block, isCentred, isMarginText, sharesWidth, sizeOf, textOf } from './block.ts';
+import { isAddress } from './side-by-side.ts';
 import { markTitle } from './title.ts';
+import { MARGINS } from './tolerances.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf, opensSignature, startsLowerCase } from './wording.ts';
 
 const MAX_HEADING_LENGTH = 160;
@@ -7,10 +9,11 @@ const CAPTION =
   /^(?:figure|fig\.|table|chart|graph|diagram|abbildung|tabelle|tableau|tabla|figura|표|그림|图|図|表) ?[A-Z]?[\dIVX][\d.-]*/i;
 const NOTE_MARK = /^(?:\d{1,3}\)?|[*∗†‡§¹²³]+|[([]\d{1,2}[)\]]) ?\S/;
 
-/** The size that most of the document's characters have. */
+/** The size that most of the document's characters have, apart from the small print at the foot of its pages. */
 function bodySize(blocks: Block[]): number {
   const counts = new Map<number, number>();
-  for (const { lines } of blocks) {
+  for (const { lines, top, frame } of blocks) {
+    if (top > (1 - MARGINS.share) * frame.height && counts.size > 0) continue;
     for (const { size, text } of lines)
       counts.set(Math.round(size * 2), (counts.get(Math.round(size * 2)) ?? 0) + text.length);
   }
@@ -27,6 +30,8 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   // An entry in a table of contents ends with its page.
   const [page, before] = lines.at(-1)?.runs.toReversed() ?? [];
   if (page && before && /^\d+$/.test(page.text) && page.left - before.right > 2 * page.size) return false;
+  if (/\d[.,]\d\d(?: ?\p{Sc})?$/u.test(text) && divisionOf(text) === undefined) return false;
+  if (isAddress(lines) || (block.column.keepsLines && lines.length > 1)) return false;
   if (/^[•◦▪■●○]/.test(text)) return false;
   const isLarge = sizeOf(block) > (lines[0]?.bold || !usesBold ? 1.15 : 1.3) * body;
   if (isLarge) return !startsLowerCase(text) || sizeOf(block) > 1.5 * body;

@@ -17,6 +17,7 @@ function mayBeTitle(block: Block): boolean {
   if (
     text.length > MAX_LENGTH ||
     LEGEND.test(text) ||
+    /^\S+(?: \S+)?:$/.test(text) ||
     markerOf(text) ||
     divisionOf(text) === text.replace(/[ .:]+$/, '')
   )

@@ -4,6 +4,8 @@ const DIVISION =
   /^(?:article|section|clause|part|chapter|exhibit|schedule|annex|appendix|attachment|addendum) +(?:[\d.]+\b|[ivxlc]+\b|[a-z]\b|(?=\())(?:\.?\(\w{1,4}\))*/i;
 const PAGE_NUMBER =
   /^[-–—[( ]*(?:(?:page|seite|pagina|página|pg\.?|p\.) ?(?:\| ?)?)?(?:[A-Z]{1,3} ?- ?)?(\d{1,4}|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|von|de|sur|di|\/) ?\d{1,4})?[-–—\]). ]*$/i;
+const POSTCODE =
+  /(?:^|, )(?:[A-Z]{1,2}[- ])?(?:\d{4,5}|\d\d-\d{3}|\d{3} \d\d) \p{Lu}\p{L}|\p{L},? (?:- )?\d{5,6}(?:-\d{4})?(?:,|$| \p{Lu})|\b[A-Z]{2,3} \d{4}$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d]\b/u;
 
 /** The bullet or clause number that a line opens with: "•", "(a)", "iv.", "12.3". */
 export const markerOf = (text: string): string | undefined => MARKER.exec(text)?.[0];
@@ -17,6 +19,15 @@ export const pageNumberOf = (text: string): string | undefined =>
 
 /** The "Name" of "Name: Ada Byron". */
 export const labelOf = (text: string): string | undefined => /^(\p{Lu}[\p{L}.' /-]{0,24}?) ?:(?!\/)/u.exec(text)?.[1];
+
+/** "53229 Bonn", "CA 94107", "DW4 7QP", "M5V 2T6", "1012 AB Amsterdam", "Chennai - 600114". */
+export const hasPostcode = (text: string): boolean => POSTCODE.test(text);
+
+/** "14 Tanner Row", "Auguststr. 4", "PO Box 12". */
+export const isStreet = (text: string): boolean =>
+  /^(?:\d{1,5}[a-z]?,? (?:\d+\w\w |\p{L}[\p{L}.']* )+\p{L}|\p{L}[\p{L}.' -]{3,},? \d{1,4} ?[a-z]?(?:,|$)|p\.? ?o\.? box)/iu.test(
+    text,
+  );
 
 /** A line typed with dashes or underscores. */
 export const isTypedRule = (text: string): boolean => /^[-_=* ]{5,}$/.test(text);

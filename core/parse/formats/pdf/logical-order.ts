@@ -3,10 +3,10 @@ import { RIGHT_TO_LEFT } from './glyph.ts';
 
 /** Within a right-to-left word, numbers and Latin letters still read from the left. */
 const LEFT_TO_RIGHT_PART =
-  /[a-z\d\u0660-\u0669\u06f0-\u06f9]+(?:[.,:/\u066b\u066c-][a-z\d\u0660-\u0669\u06f0-\u06f9]+)*|./gisu;
+  /[a-z\d\u0660-\u0669\u06f0-\u06f9]+(?:[.,:/@_\u066b\u066c-][a-z\d\u0660-\u0669\u06f0-\u06f9]+)*|./gisu;
 
 function toReadingOrder(word: Run): Run {
-  if (!RIGHT_TO_LEFT.test(word.text)) return word;
+  if (!RIGHT_TO_LEFT.test(word.text) || !/[\p{L}\p{M}]/u.test(word.text)) return word;
   const text = (word.text.match(LEFT_TO_RIGHT_PART) ?? []).reverse().join('');
   return { ...word, text: text.normalize('NFC'), rtl: true };
 }

@@ -1,0 +1,58 @@
+import { union } from '../../document/geometry.ts';
+import type { Run } from '../page.ts';
+import { median } from './block.ts';
+import { CENTS } from './tolerances.ts';
+
+/** A whole amount at the end of a text, with any currency before it and any decimal mark after it. */
+const WHOLE_AMOUNT = /(?:^|[^\d.,])(?<digits>\d{1,3}(?:[.,']\d{3})+|\d+)(?<mark>[.,]?)$/;
+const CURRENCY = /\p{Sc}|\b(?:USD|EUR|GBP|CHF|CAD|AUD|Rs|kr)\b/u;
+
+const touches = (before: Run, after: Run): boolean => {
+  const size = Math.max(before.size, after.size);
+  return (
+    Math.abs(after.left - before.right) < CENTS.maxGapEm * size &&
+    before.top < after.bottom &&
+    after.top < before.bottom
+  );
+};
+
+const isRaisedOn = (small: Run, large: Run): boolean =>
+  small.size < CENTS.maxSizeShare * large.size && small.bottom < large.bottom - CENTS.minRiseEm * large.size;
+
+/** A note with this number opens a line further down the page. */
+const hasFootnote = (mark: Run, runs: Run[]): boolean =>
+  runs.some(
+    (run) =>
+      run.top > mark.bottom &&
+      run.left < mark.left &&
+      (run.text === mark.text || run.text.startsWith(`${mark.text} `)) &&
+      !runs.some(
+        (other) =>
+          other !== run && other.right <= run.left + run.size && other.top < run.bottom && other.bottom > run.top,
+      ),
+  );
+
+/** Makes one run, "$149.95", of a price whose cents are printed small and raised. A footnote's mark is left alone. */
+export function joinRaisedCents(runs: Run[]): Run[] {
+  let joined = runs;
+  for (const cents of runs) {
+    if (cents.text.length > CENTS.maxLength || !/^[.,]?\d\d(?: ?\p{Sc})?$/u.test(cents.text)) continue;
+    const whole = joined.find((run) => isRaisedOn(cents, run) && touches(run, cents));
+    const amount = whole && WHOLE_AMOUNT.exec(whole.text)?.groups;
+    if (!whole || !amount?.digits) continue;
+    const sign = joined.find((run) => /^\p{Sc}$/u.test(run.text) && touches(run, whole));
+    const after = joined.find((run) => run !== cents && touches({ ...whole, right: cents.right }, run));
+    const before = whole.text.slice(-amount.digits.length - CENTS.maxLength);
+    const isMoney = sign !== undefined || CURRENCY.test(`${before} ${cents.text} ${after?.text.slice(0, 3)}`);
+    const usualSize = median(runs.map(({ size }) => size)) ?? 0;
+    const isPriceTag = whole.size > CENTS.priceTagSize * usualSize && !/\p{L}|^(19|20)\d\d$/u.test(whole.text);
+    const hasMark = amount.mark !== '' || /^[.,]/.test(cents.text);
+    if (!(isMoney || isPriceTag) || hasFootnote(cents, runs)) continue;
+    const mark = hasMark ? '' : amount.digits.includes('.') ? ',' : '.';
+    const { left, right } = union([sign ?? whole, cents]);
+    const text = `${sign?.text ?? ''}${whole.text}${mark}${cents.text}`;
+    const price = { ...whole, text, left, right, wordEdges: undefined };
+    joined = joined.flatMap((run) => (run === whole ? price : run === cents || run === sign ? [] : run));
+  }
+  return joined;
+}

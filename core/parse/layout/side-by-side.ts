@@ -1,0 +1,104 @@
+// Blocks that stand side by side, such as an address beside an invoice's number and date, line up well enough to pass
+// for a table, or stand too close to pass for columns. These tests tell them by their wording and line spacing.
+import { type Rect, union } from '../../document/geometry.ts';
+import type { Rule, Run } from '../page.ts';
+import { type PrintedLine, runsToLines, shareOf } from './lines.ts';
+import { continuesSentence } from './paragraphs.ts';
+import { BLOCKS } from './tolerances.ts';
+import { hasPostcode, isStreet, markerOf } from './wording.ts';
+
+const hasWord = ({ text }: PrintedLine): boolean => /\p{L}{3}/u.test(text);
+const isLabelAndValue = ({ text }: PrintedLine): boolean => /^\p{L}[^:]{1,30}: ?[^\s/]/u.test(text);
+
+/** One or two addresses. A table's column of addresses has a postcode in most of its lines. */
+export function isAddress(lines: PrintedLine[]): boolean {
+  const plain = lines.filter((line) => !isLabelAndValue(line));
+  const postcodes = plain.filter(({ text }) => hasPostcode(text)).length;
+  const hasStreet = plain.some(({ text }) => isStreet(text));
+  const hasPlace = postcodes > 0 && (hasStreet || lines.length <= BLOCKS.maxAddressLines);
+  return lines.length >= BLOCKS.minLines && hasPlace && postcodes * 2 <= lines.length && shareOf(lines, hasWord) > 0.5;
+}
+
+const isLabelled = (lines: PrintedLine[]): boolean => lines.length > 1 && shareOf(lines, isLabelAndValue) >= 0.5;
+
+const areLabels = (lines: PrintedLine[]): boolean =>
+  shareOf(lines, (line) => line.text.endsWith(':') || (hasWord(line) && !/[\d:]/.test(line.text))) >= BLOCKS.labelShare;
+
+/** Sentences run on from line to line. */
+export function isRunningText(lines: PrintedLine[]): boolean {
+  const runOn = lines.filter((line, i) => i > 0 && continuesSentence(lines[i - 1] ?? line, line)).length;
+  const wordCount = lines.reduce((sum, { text }) => sum + text.split(' ').length, 0);
+  return runOn > 0 && runOn >= BLOCKS.runOnShare * (lines.length - 1) && wordCount >= BLOCKS.minWords * lines.length;
+}
+
+/** Most lines of either side are level with no line of the other. */
+function areOutOfStep(left: PrintedLine[], right: PrintedLine[]): boolean {
+  const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
+  const isLevel = (line: PrintedLine): boolean =>
+    more.some((other) => Math.abs(other.bottom - line.bottom) < BLOCKS.levelEm * line.size);
+  return fewer.length >= BLOCKS.minLines && shareOf(fewer, isLevel) <= 0.5;
+}
+
+/** The lines start at one edge, as they would not after spaces that only happen to fall below each other. */
+function isFlushLeft(lines: PrintedLine[]): boolean {
+  const { left } = union(lines);
+  return shareOf(lines, (line) => line.left - left < BLOCKS.flushEm * line.size) >= 0.5;
+}
+
+/** The part of each line up to its first wide gap: of several blocks, the leftmost. */
+function leftmostBlock(lines: PrintedLine[]): PrintedLine[] {
+  const { left } = union(lines);
+  return lines.flatMap(({ source, size, ...line }) => {
+    if (line.left - left > BLOCKS.indentEm * size) return [];
+    const end = source.findIndex((run, i) => run.left - (source[i - 1]?.right ?? run.left) > BLOCKS.gapEm * size);
+    return runsToLines(end < 0 ? source : source.slice(0, end));
+  });
+}
+
+/** Whether each side can be read on its own, however narrow the gutter between them. */
+export function areSeparateBlocks(left: PrintedLine[], right: PrintedLine[]): boolean {
+  if (right.length < 2 || shareOf(left, ({ text }) => text.endsWith(':') || markerOf(text) === text) > 0.5)
+    return false;
+  const next = leftmostBlock(right);
+  if (shareOf(left, hasWord) <= 0.5 || !(shareOf(next, hasWord) > 0.5) || !isFlushLeft(next)) return false;
+  const isTyped = left.every(({ runs }) => runs[0]?.monospace);
+  if (isRunningText(left) && isRunningText(next)) return !isTyped || areOutOfStep(left, next);
+  if (isAddress(left)) return true;
+  if (isLabelled(left)) return isAddress(next) || isLabelled(next) || areOutOfStep(left, next);
+  return !areLabels(left) && areOutOfStep(left, next);
+}
+
+/**
+ * The blocks that a supposed table is made of, or undefined for a real table. One of them must be an address, and each
+ * of the others an address, labelled lines, running text, or a column of labels with the column of their values.
+ */
+export function tableToBlocks(rows: Run[][][], box: Rect, rules: Rule[]): Run[][] | undefined {
+  if (rows.length > BLOCKS.maxRows) return undefined;
+  const columns = (rows[0] ?? []).map((_, column) => rows.flatMap((row) => row[column] ?? []));
+  const blocks: Run[][] = [];
+  let hasAddress = false;
+  for (let runs = columns.shift(); runs; runs = columns.shift()) {
+    const lines = runsToLines(runs);
+    if (isAddress(lines)) hasAddress = true;
+    else if (lines.length > 1 && areLabels(lines) && columns[0]) runs = [...runs, ...(columns.shift() ?? [])];
+    else if (lines.length > 1 && !isLabelled(lines) && !isRunningText(lines)) {
+      // Values with no labels: what is left of a block of labelled lines, or else a real table's data.
+      const previous = blocks.at(-1);
+      if (!previous || isAddress(runsToLines(previous))) return undefined;
+      previous.push(...runs);
+      if (!runsToLines(previous).some(({ text }) => text.includes(':'))) return undefined;
+      continue;
+    }
+    if (runs.length > 0) blocks.push(runs);
+  }
+  if (!hasAddress || blocks.length < 2) return undefined;
+  const [first, second] = blocks.map((runs) => union(runs));
+  if (!first || !second) return undefined;
+  const isSharedRowRule = ({ left, top, right, bottom }: Rule): boolean =>
+    top === bottom &&
+    top > box.top + BLOCKS.borderPt &&
+    top < box.bottom - BLOCKS.borderPt &&
+    left < first.right &&
+    right > second.left;
+  return rules.filter(isSharedRowRule).length > 1 ? undefined : blocks;
+}
