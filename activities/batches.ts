@@ -1,5 +1,6 @@
 import { WorkflowFailedError, WorkflowNotFoundError } from '@temporalio/client';
-import { catalogLog, readCatalog } from '../core/catalog/catalog.ts';
+import { readCatalog } from '../core/catalog/catalog.ts';
+import { compactCatalog } from '../core/catalog/compact.ts';
 import { correctionsLog } from '../core/catalog/corrections.ts';
 import { catalogToRecords } from '../core/catalog/record.ts';
 import { fileNameOf } from '../core/document/source.ts';
@@ -51,7 +52,7 @@ export function batchActivities({ store, client, warn, budget: ownBudget }: Deps
     },
 
     async compactCatalog({ run, batchEnded }) {
-      await compactLog(catalogLog(store, run.pipelineName));
+      await compactCatalog(store, run.pipelineName);
       if (run.modelStages.length > 0) await compactLog(spendLog(store, run.pipelineName));
       if (!batchEnded) return;
       await compactLog(correctionsLog(store, run.pipelineName));

@@ -1,8 +1,8 @@
 import { Context } from '@temporalio/activity';
-import { addEntry } from '../core/catalog/catalog.ts';
 import { type Entry, statusOf, typeOf } from '../core/catalog/entry.ts';
 import { eraseHistory } from '../core/catalog/forget.ts';
 import { findTombstone } from '../core/catalog/history.ts';
+import { addEntries } from '../core/catalog/segments.ts';
 import { fileNameOf } from '../core/document/source.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import { findClassification, findExtraction, findParseSummary } from '../core/store/stages.ts';
@@ -51,7 +51,7 @@ export async function recordDocument(
   await addResults(store, entry, state, version);
   if (!failure && !entry.classify) throw resultLost(entry.parse ? 'classify' : 'parse', source.uri);
   if (!failure && entry.extract?.id !== version.extractId(typeOf(entry))) throw resultLost('extract', source.uri);
-  await addEntry(store, run.pipelineName, entry);
+  await addEntries(store, run.pipelineName, [entry]);
 
   // Checked after the write: a `forget` that this misses has not yet listed what to erase.
   const tombstone = await findTombstone(store, run.pipelineName, source.uri);

@@ -1,4 +1,4 @@
-import { followCatalog } from '../core/catalog/catalog.ts';
+import { readCatalog } from '../core/catalog/catalog.ts';
 import { countOutOfDate, failuresOf } from '../core/catalog/overview.ts';
 import { catalogToRecords, recordOf } from '../core/catalog/record.ts';
 import { addStages, countStatuses, noStages, type StageCounts } from '../core/catalog/tally.ts';
@@ -102,7 +102,7 @@ export async function processAndReport(
   const startedAt = Date.now();
   const out = await connectStore(flags.out);
   const version = await deploy(store, pipeline, flags.out);
-  const currentCatalog = followCatalog(store, pipeline.name);
+  const currentCatalog = (): ReturnType<typeof readCatalog> => readCatalog(store, pipeline.name);
   const selection = selectWork(await currentCatalog(), version, request);
   const end: BatchEnd =
     selection.items.length > 0 ? await runItems(command, store, version, selection, flags) : { stages: noStages() };

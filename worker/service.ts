@@ -1,7 +1,7 @@
 import { noProgress } from '../activities/batch-job.ts';
 import type { BatchProgress } from '../activities/batches.types.ts';
 import { type BatchOptions, runBatch } from '../client/batch.ts';
-import { type Catalog, followCatalog, reviewOf } from '../core/catalog/catalog.ts';
+import { type Catalog, followWholeCatalog, reviewOf } from '../core/catalog/catalog.ts';
 import { catalogToRecords } from '../core/catalog/record.ts';
 import type { Problem } from '../core/document/results.ts';
 import { canonicalUri } from '../core/document/source.ts';
@@ -60,7 +60,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const out = await connectStore(options.out);
   let { pipeline } = options;
   let version = await pinPipeline(store, pipeline);
-  let catalog = followCatalog(store, pipeline.name);
+  let catalog = followWholeCatalog(store, pipeline.name);
   let recorded: Pipeline | undefined;
   let published: Catalog | undefined = await catalog();
   let problem: GoldleafError | undefined;
@@ -80,7 +80,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const next = await pinPipeline(store, saved);
     if (next.hash === version.hash) return;
     say(`The pipeline ${saved.name} has changed.`);
-    if (saved.name !== pipeline.name) catalog = followCatalog(store, saved.name);
+    if (saved.name !== pipeline.name) catalog = followWholeCatalog(store, saved.name);
     [pipeline, version] = [saved, next];
   }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mayBeRunning, withTemporal } from '../../client/server.ts';
 import { readCatalog } from '../../core/catalog/catalog.ts';
-import { burySources, eraseSources } from '../../core/catalog/forget.ts';
+import { addTombstones, eraseSources } from '../../core/catalog/forget.ts';
 import { readHistory } from '../../core/catalog/history.ts';
 import { catalogToRecords } from '../../core/catalog/record.ts';
 import { readUploadNotes } from '../../core/catalog/uploads.ts';
@@ -61,7 +61,7 @@ export async function forget(paths: string[], flags: ForgetFlags): Promise<void>
   const found = await Promise.all(paths.map((path) => sourcesUnder(store, pipeline.name, path, rows, running)));
   const uris = [...new Set(found.flat())];
 
-  await burySources(store, pipeline.name, uris);
+  await addTombstones(store, pipeline.name, uris);
   if (running) {
     const { cancelDocuments } = await import('../../client/cancel-documents.ts');
     await withTemporal(store, note, (temporal) => cancelDocuments(temporal, store.id, pipeline.name, uris)).catch(

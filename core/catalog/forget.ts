@@ -1,22 +1,23 @@
 import { z } from 'zod';
 import { getCached } from '../store/json.ts';
 import { keys, sourceId } from '../store/keys.ts';
-import { appendToLog, purgeLog } from '../store/log.ts';
+import { purgeLog } from '../store/log.ts';
 import { deleteFolder, type Store } from '../store/store.ts';
 import { mapLimited } from '../util/concurrency.ts';
-import { catalogLog } from './catalog.ts';
+import { purgeCatalog } from './compact.ts';
 import { correctionsLog } from './corrections.ts';
 import { hashesInKey, isTombstoneKey, storeTombstone } from './history.ts';
+import { appendItems } from './segments.ts';
 import { readUploadNotes, type UploadNote } from './uploads.ts';
 
 const PARALLEL_CALLS = 16;
 const withHash = z.object({ hash: z.string() });
 
 /** From now on, no version of these sources that has been observed so far can become a row. */
-export async function burySources(store: Store, pipeline: string, uris: string[]): Promise<void> {
+export async function addTombstones(store: Store, pipeline: string, uris: string[]): Promise<void> {
   const tombstones = uris.map((uri) => ({ forgotten: sourceId(uri), at: Date.now() }));
   await mapLimited(tombstones, PARALLEL_CALLS, (tombstone) => storeTombstone(store, pipeline, tombstone));
-  await appendToLog(catalogLog(store, pipeline), tombstones);
+  await appendItems(store, pipeline, tombstones);
 }
 
 const hashesOf = (historyKeys: string[]): Set<string | undefined> =>
@@ -60,7 +61,7 @@ export async function eraseHistory(
   await mapLimited(unshared(files), PARALLEL_CALLS, (hash) => eraseFile(store, hash, shared));
   const sharedHere = hashesOf(kept.filter((key) => key.startsWith(keys.history(pipeline))));
   await purgeLog(correctionsLog(store, pipeline), ({ sha256 }) => !files.has(sha256) || sharedHere.has(sha256));
-  await purgeLog(catalogLog(store, pipeline));
+  await purgeCatalog(store, pipeline);
   await store.delete([...erased, ...notes.filter(isUploadErased).map(({ key }) => key)]);
   return files.size - unshared(files).length;
 }

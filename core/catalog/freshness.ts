@@ -17,5 +17,11 @@ export function firstStaleStage(entry: Entry, version: PipelineVersion, review: 
   if (entry.classify?.id !== version.classifyId(fileNameOf(entry.source.uri))) return 'classify';
   if (entry.reviewedType !== reviewedTypeOf(review, version)) return 'extract';
   if (entry.extract?.id !== version.extractId(typeOf(entry))) return 'extract';
-  return entry.failure?.stage;
+  return entry.failure?.stage === 'split' ? 'parse' : entry.failure?.stage;
+}
+
+/** Whether the user has changed the pipeline or the type since. A newer release alone makes no row out of date. */
+export function isOutOfDate(entry: Entry, version: PipelineVersion, review: Review | undefined): boolean {
+  const changed = entry.pipeline !== version.hash || entry.reviewedType !== reviewedTypeOf(review, version);
+  return changed && !entry.failure && firstStaleStage(entry, version, review) !== undefined;
 }

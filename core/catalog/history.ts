@@ -2,7 +2,15 @@ import { getCached, putJson } from '../store/json.ts';
 import { keys, sourceId } from '../store/keys.ts';
 import type { Store } from '../store/store.ts';
 import { mapLimited } from '../util/concurrency.ts';
-import { compareEntries, type Entry, entrySchema, type Tombstone, tombstoneSchema } from './entry.ts';
+import {
+  catalogItemSchema,
+  compareEntries,
+  type Entry,
+  rowId,
+  rowKey,
+  type Tombstone,
+  tombstoneSchema,
+} from './entry.ts';
 
 // Every entry is also an object of its own, under its source. These keep the earlier versions, and rebuild the catalog.
 
@@ -13,7 +21,7 @@ const TOMBSTONE = 'forgotten.json.gz';
 export const addToHistory = (store: Store, pipeline: string, entry: Entry): Promise<void> =>
   putJson(
     store,
-    `${keys.sourceHistory(pipeline, sourceId(entry.source.uri))}${entry.workflow.runId}_${entry.sha256 ?? ''}_${entry.parse?.hash ?? ''}.json.gz`,
+    `${keys.sourceHistory(pipeline, rowId(entry))}${entry.workflow.runId}_${entry.sha256 ?? ''}_${entry.parse?.hash ?? ''}.json.gz`,
     entry,
   );
 
@@ -30,17 +38,15 @@ export const storeTombstone = (store: Store, pipeline: string, tombstone: Tombst
 export const findTombstone = (store: Store, pipeline: string, uri: string): Promise<Tombstone | undefined> =>
   getCached(store, keys.sourceHistory(pipeline, sourceId(uri)) + TOMBSTONE, tombstoneSchema);
 
-export const catalogItemSchema = entrySchema.or(tombstoneSchema);
-
 export async function readHistoryFolder(store: Store, folder: string): Promise<(Entry | Tombstone)[]> {
   const objects = await store.list(folder);
   const items = await mapLimited(objects, PARALLEL_READS, ({ key }) => getCached(store, key, catalogItemSchema));
   return items.filter((item) => item !== undefined);
 }
 
-/** Every entry of one source, or of all, oldest first: each version of the file under each version of the pipeline. */
-export async function readHistory(store: Store, pipeline: string, uri?: string): Promise<Entry[]> {
-  const folder = uri === undefined ? keys.history(pipeline) : keys.sourceHistory(pipeline, sourceId(uri));
+/** Every entry of one row, or of all, oldest first: each version of the file under each version of the pipeline. */
+export async function readHistory(store: Store, pipeline: string, key?: string): Promise<Entry[]> {
+  const folder = key === undefined ? keys.history(pipeline) : keys.sourceHistory(pipeline, sourceId(key));
   return (await readHistoryFolder(store, folder)).filter((item) => 'source' in item).sort(compareEntries);
 }
 
@@ -48,9 +54,9 @@ export async function readHistory(store: Store, pipeline: string, uri?: string):
 export async function readAllVersions(store: Store, pipeline: string, current: Map<string, Entry>): Promise<Entry[]> {
   const earlier = new Map<string, Map<string, Entry>>();
   for (const entry of await readHistory(store, pipeline)) {
-    const { source, sha256 } = entry;
-    if (sha256 === undefined || sha256 === current.get(source.uri)?.sha256) continue;
-    earlier.set(source.uri, (earlier.get(source.uri) ?? new Map<string, Entry>()).set(sha256, entry));
+    const [key, { sha256 }] = [rowKey(entry), entry];
+    if (entry.kind || sha256 === undefined || sha256 === current.get(key)?.sha256) continue;
+    earlier.set(key, (earlier.get(key) ?? new Map<string, Entry>()).set(sha256, entry));
   }
-  return [...current].flatMap(([uri, entry]) => [...(earlier.get(uri)?.values() ?? []), entry]);
+  return [...current].flatMap(([key, entry]) => [...(earlier.get(key)?.values() ?? []), entry]);
 }

@@ -50,6 +50,10 @@ export type Status = (typeof STATUSES)[number];
 export const STAGES = ['ingest', 'parse', 'classify', 'extract'] as const;
 export type Stage = (typeof STAGES)[number];
 
+/** The stages, with `split`, which only some pipelines have. */
+export const STEPS = ['ingest', 'parse', 'split', 'classify', 'extract'] as const;
+export type PipelineStep = (typeof STEPS)[number];
+
 export const problemSchema = z.object({ code: z.string(), message: z.string() });
 export type Problem = z.infer<typeof problemSchema>;
 

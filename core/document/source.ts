@@ -11,8 +11,18 @@ export const sourceVersionSchema = z.object({
   /** Changes whenever the file does: its size and time, or its ETag. */
   stamp: z.string(),
   observedAt: z.number(),
+  /** For a member of an archive, a mail or a PDF: the file in the source that holds it. Its stamp is then its hash. */
+  container: z.string().optional(),
+  /** The file was gone at the last scan of its source. */
+  missing: z.literal(true).optional(),
 });
 export type SourceVersion = z.infer<typeof sourceVersionSchema>;
+
+export const pageRangeSchema = z.object({ first: z.int().positive(), last: z.int().positive() });
+export type PageRange = z.infer<typeof pageRangeSchema>;
+
+/** A member's path is its container's, this mark, and its name: `inbox/batch.zip!/2024/lease.pdf`. */
+export const membersPrefix = (uri: string): string => `${uri}!/`;
 
 /** A file that was handed over as bytes, and exists only in bronze. Its stamp is their hash. */
 export const uploadUri = (fileName: string): string => `upload://${fileName}`;
@@ -42,8 +52,9 @@ export function canonicalUri(place: string): string {
   }
 }
 
-/** Whether `uri` is the file `place` or lies in the folder `place`. Both are canonical. */
+/** Whether `uri` is the file `place` or lies in the folder or container `place`. Both are canonical. */
 export function isWithin(uri: string, place: string): boolean {
   const separator = isLocal(place) ? sep : '/';
-  return uri === place || uri.startsWith(place.endsWith(separator) ? place : place + separator);
+  const prefixes = [place.endsWith(separator) ? place : place + separator, membersPrefix(place)];
+  return uri === place || prefixes.some((prefix) => uri.startsWith(prefix));
 }

@@ -10,9 +10,12 @@ const compress = promisify(gzip);
 const decompress = promisify(gunzip);
 const FAST_LEVEL = 1;
 
-export async function putJson(store: Store, key: string, value: unknown): Promise<void> {
-  await store.put(key, await compress(JSON.stringify(value), { level: FAST_LEVEL }));
+export async function putJsonText(store: Store, key: string, json: string): Promise<void> {
+  await store.put(key, await compress(json, { level: FAST_LEVEL }));
 }
+
+export const putJson = (store: Store, key: string, value: unknown): Promise<void> =>
+  putJsonText(store, key, JSON.stringify(value));
 
 /** For objects that cannot be computed again. A damaged one is an error with the code `store_damaged`. */
 export async function getJson<T>(store: Store, key: string, schema: z.ZodType<T>): Promise<T | undefined> {

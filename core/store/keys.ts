@@ -32,6 +32,8 @@ export const keys = {
   deployment: (pipeline: string): string => `${keys.deployments}${nameKey(pipeline)}.json.gz`,
 
   catalog: (pipeline: string): string => `catalog/${nameKey(pipeline)}/`,
+  catalogRuns: (pipeline: string): string => `catalog-runs/${nameKey(pipeline)}/`,
+  catalogBlocks: (pipeline: string): string => `catalog-blocks/${nameKey(pipeline)}/`,
   histories: 'history/',
   history: (pipeline: string): string => `${keys.histories}${nameKey(pipeline)}/`,
   sourceHistory: (pipeline: string, id: string): string => `${keys.history(pipeline)}${id}/`,

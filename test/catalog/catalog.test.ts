@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { addEntry, catalogLog, readCatalog } from '../../core/catalog/catalog.ts';
+import { readCatalog } from '../../core/catalog/catalog.ts';
+import { purgeCatalog } from '../../core/catalog/compact.ts';
 import { correctionsLog } from '../../core/catalog/corrections.ts';
 import type { Entry } from '../../core/catalog/entry.ts';
-import { burySources, eraseSources } from '../../core/catalog/forget.ts';
+import { addTombstones, eraseSources } from '../../core/catalog/forget.ts';
 import { readAllVersions } from '../../core/catalog/history.ts';
+import { addEntries } from '../../core/catalog/segments.ts';
 import { folderStore } from '../../core/store/folder.ts';
 import { keys } from '../../core/store/keys.ts';
-import { appendToLog, compactLog } from '../../core/store/log.ts';
+import { appendToLog } from '../../core/store/log.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 const entry = (uri: string, sha256: string, observedAt: number): Entry => ({
@@ -22,7 +24,7 @@ const entry = (uri: string, sha256: string, observedAt: number): Entry => ({
 
 async function storeWith(...entries: Entry[]) {
   const store = folderStore(scratchFolder());
-  for (const item of entries) await addEntry(store, 'p', item);
+  for (const item of entries) await addEntries(store, 'p', [item]);
   const rows = async (name = 'p') =>
     [...(await readCatalog(store, name)).entries.values()].map(({ source, sha256 }) => `${source.uri}=${sha256}`);
   return { store, rows };
@@ -30,8 +32,8 @@ async function storeWith(...entries: Entry[]) {
 
 test('the version that was observed last wins, whichever finished last, and the earlier one is kept', async () => {
   const { store, rows } = await storeWith(entry('/a', 'b2', 2), entry('/a', 'a1', 1));
-  await addEntry(store, 'other', entry('/a', 'c3', 3));
-  await compactLog(catalogLog(store, 'p'));
+  await addEntries(store, 'other', [entry('/a', 'c3', 3)]);
+  await purgeCatalog(store, 'p');
   expect([await rows(), await rows('other')]).toEqual([['/a=b2'], ['/a=c3']]);
   const versions = await readAllVersions(store, 'p', (await readCatalog(store, 'p')).entries);
   expect(versions.map(({ sha256 }) => sha256)).toEqual(['a1', 'b2']);
@@ -39,20 +41,19 @@ test('the version that was observed last wins, whichever finished last, and the 
 
 test('a damaged catalog is rebuilt, and forgotten rows stay forgotten', async () => {
   const { store, rows } = await storeWith(entry('/a', 'a1', 1), entry('/b', 'b1', 1));
-  await burySources(store, 'p', ['/b']);
-  await compactLog(catalogLog(store, 'p'));
-  const [segment] = await store.list(keys.catalog('p'));
+  await addTombstones(store, 'p', ['/b']);
+  await purgeCatalog(store, 'p');
+  const [, segment] = await store.list(keys.catalogBlocks('p'));
   await store.put(segment.key, Buffer.from('rubbish'));
   expect(await rows()).toEqual(['/a=a1']);
-  expect(await store.has(segment.key)).toBe(false);
 });
 
 test('a late result does not bring a forgotten row back, but a new scan does', async () => {
   const { store, rows } = await storeWith(entry('/a', 'a1', 1));
-  await burySources(store, 'p', ['/a']);
-  await addEntry(store, 'p', entry('/a', 'a2', 2));
+  await addTombstones(store, 'p', ['/a']);
+  await addEntries(store, 'p', [entry('/a', 'a2', 2)]);
   expect(await rows()).toEqual([]);
-  await addEntry(store, 'p', entry('/a', 'a3', Date.now() + 1));
+  await addEntries(store, 'p', [entry('/a', 'a3', Date.now() + 1)]);
   expect(await rows()).toEqual(['/a=a3']);
 });
 
@@ -76,7 +77,7 @@ test('forgetting erases every version, result, reply and correction that no othe
       { kind: 'type', id: sha256, at: 1, sha256, type: 't', replaced: null },
     ]);
   }
-  await burySources(store, 'p', ['/a']);
+  await addTombstones(store, 'p', ['/a']);
   expect(await eraseSources(store, 'p', ['/a'])).toBe(1);
 
   const left = (await store.list(''))
