@@ -4,9 +4,12 @@ import type { Rule } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import type { PlacedLine, PlacedPhrase } from './cells.ts';
 import type { TableColumn } from './columns.ts';
-import { coverageOf, splitWhere } from './geometry.ts';
+import { coverageOf, pairsOf, splitWhere } from './geometry.ts';
 import { groupByLine } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
+
+/** The most space between the lines of one label. */
+const MAX_LINE_GAP_EM = 0.6;
 
 /** What stands between two horizontal rules. */
 export interface RowBand {
@@ -37,6 +40,10 @@ function dividers(ruling: Ruling): Rule[][] {
 /** Text in a tall cell is one label, unless it is a list of figures or of labels, each level with its own row. */
 function isOneCell(entries: { entry: PlacedPhrase; band: number }[]): boolean {
   const openers = splitWhere(entries, (a, b) => a.band !== b.band).map(([first]) => first?.entry.text ?? '');
+  const areSpaced = pairsOf(entries).every(
+    ([a, b]) => a.band !== b.band && b.entry.top - a.entry.bottom > MAX_LINE_GAP_EM * b.entry.size,
+  );
+  if (entries.length > 1 && areSpaced) return false;
   return openers.filter(isFigure).length < 2 && openers.filter((text) => !startsLowerCase(text)).length < 4;
 }
 

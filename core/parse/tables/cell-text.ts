@@ -1,8 +1,9 @@
 const PLACEHOLDER = /^(?:[-–—−.…:*†‡#]{1,3}|n\.?\/?a\.?|\((?:X|NA|[A-Z†‡-])\)|[$€£]? ?\[[* ]+\] ?%?)$/i;
-const NUMBER = /^(?:\P{L}*|(?:[A-Z]{3}|US\$|[A-Z]\$) ?\P{L}*)\d\P{L}*(?: ?\p{L}{1,2}\.?)?$/u;
+const NUMBER = /^(?:\P{L}*|(?:[A-Z]{3}|US\$|[A-Z]\$|Rs\.?|RM|[Kk]r\.?|S?Fr\.?) ?\P{L}*)\d\P{L}*(?: ?\p{L}{1,2}\.?)?$/u;
 const YEARS = /^(?:FY ?)?(?:19|20)\d\d(?: ?[-–/] ?\d{2,4})?\W{0,2}\d?$/;
 const CAPTION =
-  /^(?:(?:appendix )?(?:table|figure|fig\.|exhibit|schedule|annex|chart|tabelle|tableau|tabla) +[A-Z]{0,3}[-.]?[\dIVX]|(?:sources?|notes?) ?[:.])/i;
+  /^(?:appendix )?(?:table|figure|fig\.|exhibit|schedule|annex|chart|tabelle|tableau|tabla) +[A-Z]{0,3}[-.]?[\dIVX]/i;
+const NOTE = /^(?:sources?|notes?) ?[:.]/i;
 const SIGNATURE_LINE =
   /^(?:(?:by|its|per|title|signature|signed|witness|attest|attn|attention|(?:print(?:ed)? )?name|(?:tele)?phone|tel\.?|fax|facsimile|e-?mail) ?[:_]|by$|\/s\/|if to )/i;
 const CUT_SHORT = /(?:[,&/–-]|\b(?:and|or|of|the|for|in|to|with|by|on|at|from|an?|per|than|not))$/;
@@ -13,8 +14,12 @@ export const isFigure = (text: string): boolean => text.length <= 26 && (NUMBER.
 /** A figure that would not head a column, as a year does. */
 export const isDataValue = (text: string): boolean => isFigure(text) && !YEARS.test(text);
 
+export const isTableCaption = (text: string): boolean => /^tab/i.test(text) && CAPTION.test(text);
+
+export const isNote = (text: string): boolean => NOTE.test(text);
+
 /** "Table 3", "Source:": what stands around a table, never in it. */
-export const isCaption = (text: string): boolean => CAPTION.test(text);
+export const isCaption = (text: string): boolean => CAPTION.test(text) || isNote(text);
 
 /** What fills a cell on its own: a figure, a tick, a yes or a no. */
 export const isSingleValue = (text: string): boolean =>

@@ -5,9 +5,9 @@ import { areAligned, pairsOf } from './geometry.ts';
 import { linesToGrid } from './grid.ts';
 import { growDown } from './grow-region.ts';
 import { groupByLine, type Phrase, type PhraseLine } from './phrases.ts';
-import { gridToTable, type PageTable } from './read.ts';
 import { TableRegion } from './region.ts';
 import type { Ruling } from './ruling.ts';
+import { gridToTable, type PageTable } from './table.ts';
 
 /** Lines that may stand above a table's continuation: a page's own heading, or "continued". */
 const MAX_LINES_ABOVE = 4;

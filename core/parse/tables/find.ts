@@ -5,8 +5,9 @@ import { findLattices } from './lattices.ts';
 import { piecesToPhrases } from './phrases.ts';
 import { isFiller, runToPieces } from './pieces.ts';
 import { mayHoldTable } from './precheck.ts';
-import { type PageTable, readLattice, readUnruledTables } from './read.ts';
+import { readLattice, readUnruledTables } from './read.ts';
 import { toRuling } from './ruling.ts';
+import type { PageTable } from './table.ts';
 import { splitByTextColumns } from './text-columns.ts';
 
 const typedRules = (pieces: Run[]): Rule[] =>
@@ -35,15 +36,16 @@ export function findTables(
   earlier?: PageTable,
 ): { tables: PageTable[]; rest: Run[] } {
   const drawn = toRuling(rules, shades);
-  const lattices = findLattices(drawn);
-  if (lattices.length === 0 && !earlier && !mayHoldTable(runs)) return { tables: [], rest: runs };
+  const { lattices, stacks } = findLattices(drawn);
+  if (lattices.length + stacks.length === 0 && !earlier && !mayHoldTable(runs, drawn))
+    return { tables: [], rest: runs };
   const piecesByRun = runs.map((run) => runToPieces(run, drawn.down));
   const pieces = piecesByRun.flat();
   const ruling = { ...drawn, across: [...drawn.across, ...typedRules(pieces)].sort((a, b) => a.top - b.top) };
   let phrases = piecesToPhrases(pieces, ruling.down).flat();
 
   const found: PageTable[] = [];
-  for (const box of lattices) {
+  for (const box of [...lattices, ...stacks]) {
     const table = readLattice(box, phrases, lattices, ruling);
     if (!table) continue;
     found.push(table);

@@ -1,4 +1,4 @@
-import { centreOf, type Extent, widthOf } from '../../document/geometry.ts';
+import { centreOf, type Extent, type Rect, widthOf } from '../../document/geometry.ts';
 
 export const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
   items.length === 0 ? 0 : items.filter(test).length / items.length;
@@ -31,3 +31,13 @@ export function coverageOf(rules: readonly Extent[], extent: Extent): number {
 /** Their left edges, right edges or centres agree, for type of this size. */
 export const areAligned = (a: Extent, b: Extent, size: number): boolean =>
   Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreOf(a) - centreOf(b))) < 0.7 * size;
+
+/** Swaps the axes, so that code for horizontal rules serves vertical ones. */
+export const transpose = ({ left, top, right, bottom }: Rect): Rect => ({
+  left: top,
+  top: left,
+  right: bottom,
+  bottom: right,
+});
+
+export const heightOf = ({ top, bottom }: Rect): number => bottom - top;

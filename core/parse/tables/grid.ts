@@ -1,8 +1,11 @@
 import { union } from '../../document/geometry.ts';
+import { startsLowerCase } from '../layout/wording.ts';
 import { latticeBands, type RowBand, unruledBands } from './bands.ts';
 import { isDataValue } from './cell-text.ts';
 import { type PlacedLine, type PlacedPhrase, placeLine } from './cells.ts';
+import { splitCloseHeadings } from './close-headings.ts';
 import { findColumns, type TableColumn } from './columns.ts';
+import { joinDetailLines } from './detail-lines.ts';
 import { shareOf } from './geometry.ts';
 import { countHeaderLines, headerToRows } from './header.ts';
 import { isBulleted } from './non-tables.ts';
@@ -22,9 +25,18 @@ export interface CellGrid {
 }
 
 const MAX_RULED_HEADER_LINES = 20;
+/** More full lines of words than this between two rules are rows, unless rules cut the table into many bands. */
+const MAX_PLAIN_ROWS_IN_CELL = 3;
+const MANY_BANDS = 4;
+/** Rules part every row if no more than this share of the bands hold several records. */
+const MAX_LIST_SHARE = { lattice: 0.4, other: 0.25 };
+/** The share of figures in a line that is a record, not headings. */
+const MIN_RECORD_FIGURES = 0.6;
+/** Vertical rules closer than this, in points, are one. */
+const SAME_RULE = 5;
 
 /** Between rules that part most rows, several lines are one row unless each is plainly a record of its own. */
-function holdsSeveralRecords(rows: PlacedPhrase[][], columnCount: number): boolean {
+function holdsSeveralRecords(rows: PlacedPhrase[][], columnCount: number, hasManyBands: boolean): boolean {
   const filled = (row: PlacedPhrase[]): number => new Set(row.map(({ first }) => first)).size;
   const hasLabelledData = (row: PlacedPhrase[]): boolean => {
     const data = row.filter(({ first, text }) => first > 0 && isDataValue(text) && !/^[([]/.test(text));
@@ -33,23 +45,40 @@ function holdsSeveralRecords(rows: PlacedPhrase[][], columnCount: number): boole
   const isPlainRow = (row: PlacedPhrase[]): boolean =>
     filled(row) === columnCount && row.length === columnCount && !row.some(({ text }) => isBulleted(text));
   const records = rows.filter((row) => hasLabelledData(row) && filled(row) > columnCount / 2);
-  return records.length > 1 || (rows.length > 1 && rows.every(hasLabelledData)) || rows.filter(isPlainRow).length > 3;
+  const isTotal = (row: PlacedPhrase[]): boolean =>
+    hasLabelledData(row) &&
+    row.some(({ last, text }) => last === columnCount - 1 && isDataValue(text)) &&
+    !startsLowerCase(row[0]?.text ?? '');
+  return (
+    records.length > 1 ||
+    rows.filter(isTotal).length > 1 ||
+    (rows.length > 1 && rows.every(hasLabelledData)) ||
+    (!hasManyBands && rows.filter(isPlainRow).length > MAX_PLAIN_ROWS_IN_CELL)
+  );
 }
 
 /** Stripes may leave the first row in one band with the headings. */
 function endsInRecord(lines: PlacedLine[]): boolean {
   const [label, ...cells] = lines.at(-1)?.items ?? [];
   return (
-    lines.length > 1 && label?.first === 0 && cells.length > 1 && shareOf(cells, ({ text }) => isDataValue(text)) >= 0.6
+    lines.length > 1 &&
+    label?.first === 0 &&
+    cells.length > 1 &&
+    shareOf(cells, ({ text }) => isDataValue(text)) >= MIN_RECORD_FIGURES
   );
 }
 
-function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling): PlacedPhrase[][] {
+function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling, isLattice: boolean): PlacedPhrase[][] {
   const parts = bands.map((band) => {
     const rows = linesToRows(band.lines, columns);
-    return { ...band, rows, isList: holdsSeveralRecords(rows, columns.length) };
+    return {
+      ...band,
+      rows,
+      isList: holdsSeveralRecords(rows, columns.length, isLattice && bands.length >= MANY_BANDS),
+    };
   });
-  const rulesEveryRow = bands.length > 2 && shareOf(parts, ({ isList }) => isList) < 0.25;
+  const rulesEveryRow =
+    bands.length > 2 && shareOf(parts, ({ isList }) => isList) < MAX_LIST_SHARE[isLattice ? 'lattice' : 'other'];
 
   function rowsOf({ lines, rows, isList }: (typeof parts)[number], index: number): PlacedPhrase[][] {
     if (index === 0) {
@@ -59,7 +88,11 @@ function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling): 
     }
     const entries = lines.flatMap(({ items }) => items);
     const isSubheader = index === 1 && bands.length > 2 && !entries.some(({ text }) => isDataValue(text));
-    return !isList && (rulesEveryRow || isSubheader) ? [entries] : rows;
+    const opensLists = lines[0]?.items.every(({ text }) => isBulleted(text));
+    const hasOneLabel = rows.filter((row) => row.some(({ first }) => first === 0)).length === 1;
+    const isTallRow =
+      isLattice && hasOneLabel && entries.filter(({ text }) => isDataValue(text)).length < columns.length;
+    return !isList && (rulesEveryRow || isSubheader || opensLists || isTallRow) ? [entries] : rows;
   }
 
   return parts.flatMap((part, index) => {
@@ -71,22 +104,25 @@ function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling): 
 /** Rows and columns from a table's lines, by its rules where it has them and by its white space elsewhere. */
 export function linesToGrid(lines: PhraseLine[], ruling: Ruling, isLattice: boolean, known?: TableColumn[]): CellGrid {
   const rough = known ?? findColumns(lines, ruling);
-  const parted = splitAtAlignedWords(lines, rough);
+  const parted = splitCloseHeadings(splitAtAlignedWords(lines, rough), ruling);
   const columns = known || parted === lines ? rough : findColumns(parted, ruling);
   const placed = parted.map((line) => placeLine(line, columns, ruling));
   const bands = isLattice ? latticeBands(placed, ruling) : unruledBands(placed, columns, ruling);
-  const cells = bandsToRows(bands, columns, ruling)
-    .filter((row) => row.length > 0)
-    .map((row) => columns.map((_, column) => row.filter(({ first }) => first === column)));
+  const rows = bandsToRows(bands, columns, ruling, isLattice).filter((row) => row.length > 0);
+  const cells = (isLattice && bands.length >= MANY_BANDS ? rows : joinDetailLines(rows)).map((row) =>
+    columns.map((_, column) => row.filter(({ first }) => first === column)),
+  );
   const box = union(lines);
   const strays = ruling.down.filter(
     ({ left }) =>
-      left > box.left && left < box.right && !columns.some(({ ruleX = -Infinity }) => Math.abs(ruleX - left) < 5),
+      left > box.left &&
+      left < box.right &&
+      !columns.some(({ ruleX = -Infinity }) => Math.abs(ruleX - left) < SAME_RULE),
   );
   return {
     cells,
     columns,
     bands: bands.length,
-    strayVerticals: new Set(strays.map(({ left }) => Math.round(left / 5))).size,
+    strayVerticals: new Set(strays.map(({ left }) => Math.round(left / SAME_RULE))).size,
   };
 }

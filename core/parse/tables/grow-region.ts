@@ -1,13 +1,32 @@
 import { overlapOf } from '../../document/geometry.ts';
 import { continuesText, isDataValue, isFigure, wordCount } from './cell-text.ts';
+import { areAligned, pairsOf } from './geometry.ts';
 import { isBold, type Phrase, type PhraseLine } from './phrases.ts';
 import { hasData, type LineFit, type TableRegion } from './region.ts';
 import { rulesBetween } from './ruling.ts';
 
 const MAX_GAP_EM = 2.1;
 const MAX_GAP_BEFORE_FULL_ROW_EM = 3.4;
+const MAX_ITEM_GAP_EM = 7;
+const MIN_ITEM_CELLS = 4;
+const MAX_BLANK_ROW_WORDS = 4;
+/** Space that sets a line off from the one before: a little, clearly, and more than a rule's own. */
+const GAP_EM = { small: 1.2, clear: 1.3, ruled: 1.7 };
+/** Type sizes as a share of the neighbouring line's. */
+const SIZE_RATIO = { notes: 0.93, same: 0.95, title: 1.15 };
+/** A lone line above the headings with more words than this is a sentence. */
+const MAX_HEADING_WORDS = 8;
 /** Lines that are no rows, one after another. */
 const [MAX_SPANNING_LINES, MAX_LONE_LINES] = [4, 12];
+
+/** Gaps that differ by less than this are the same. */
+const SAME_GAP_EM = 0.15;
+/** The most space between the lines of one cell. */
+const MAX_WRAP_GAP_EM = 0.6;
+const MAX_REMARK_GAP_EM = 0.9;
+/** Headings may stand this far above the first row, with this many other lines between. */
+const MAX_HEADINGS_DISTANCE_EM = 6;
+const MAX_LINES_UNDER_HEADINGS = 3;
 
 const gapBetween = (above: PhraseLine, below: PhraseLine): number =>
   (below.top - above.bottom) / Math.min(above.size, below.size);
@@ -17,16 +36,41 @@ const isRow = (fit: LineFit): boolean => fit === 'row' || fit === 'full';
 const isInReach = (above: PhraseLine, below: PhraseLine, fit: LineFit): boolean =>
   fit !== 'foreign' && gapBetween(above, below) < (fit === 'full' ? MAX_GAP_BEFORE_FULL_ROW_EM : MAX_GAP_EM);
 
+/** Items may stand far apart. This line has the same cells as an earlier one, with figures in the same places. */
+function isNextItem(region: TableRegion, previous: PhraseLine, line: PhraseLine): boolean {
+  const { items, size } = line;
+  if (items.length < MIN_ITEM_CELLS || !hasData(line) || gapBetween(previous, line) > MAX_ITEM_GAP_EM) return false;
+  const isLike = (a: Phrase, b: Phrase): boolean => areAligned(a, b, size) && isFigure(a.text) === isFigure(b.text);
+  return region.lines.some((row) => items.every((phrase) => row.items.some((other) => isLike(phrase, other))));
+}
+
+/** A last row with only its label filled: it keeps the rows' spacing, in a table where other cells are blank too. */
+function isBlankRow({ lines }: TableRegion, line: PhraseLine): boolean {
+  const [before, last] = lines.slice(-2);
+  if (!before || !last || !lines.slice(1).some(({ items }) => items.length < (lines[0]?.items.length ?? 0)))
+    return false;
+  return (
+    Math.abs(gapBetween(before, last) - gapBetween(last, line)) < SAME_GAP_EM &&
+    Math.abs(line.left - last.left) < 1 &&
+    line.size === last.size &&
+    !isBold(line) &&
+    wordCount(line.items[0]?.text ?? '') <= MAX_BLANK_ROW_WORDS
+  );
+}
+
 /** A line on its own that ends a wrapped cell, or is a total. */
 function finishesRow(region: TableRegion, previous: PhraseLine, line: PhraseLine): boolean {
   const [phrase] = line.items as [Phrase];
   if (region.isRuledOff(previous, line) && !isFigure(phrase.text)) return false;
-  if (!region.startsInFirstColumn(phrase)) return gapBetween(previous, line) < (isDataValue(phrase.text) ? 1.2 : 0.6);
+  if (!region.startsInFirstColumn(phrase))
+    return gapBetween(previous, line) < (isDataValue(phrase.text) ? GAP_EM.small : MAX_WRAP_GAP_EM);
+  if (isBlankRow(region, line)) return true;
   const above = region.lines
     .slice(-2)
     .flatMap(({ items }) => items)
     .findLast((other) => overlapOf(other, phrase) > 0);
-  if (!above || phrase.top - above.bottom > 0.6 * line.size || line.size < 0.95 * above.size) return false;
+  if (!above || phrase.top - above.bottom > MAX_WRAP_GAP_EM * line.size || line.size < SIZE_RATIO.same * above.size)
+    return false;
   return !/^\(.\) /.test(phrase.text) && continuesText(above.text, phrase.text);
 }
 
@@ -35,24 +79,53 @@ function opensAnother(region: TableRegion, previous: PhraseLine, line: PhraseLin
   const isHeadings = line.items.length > 1 && !line.items.slice(1).some(({ text }) => isDataValue(text));
   const isNumeric =
     region.lines.filter(hasData).length > Math.max(1, region.lines.length / (fit === 'spanning' ? 6 : 2));
-  const turnsBold = isBold(line) && !isBold(previous) && region.lines.length > 1 && gapBetween(previous, line) > 1.3;
+  const turnsBold =
+    isBold(line) && !isBold(previous) && region.lines.length > 1 && gapBetween(previous, line) > GAP_EM.clear;
   if (isHeadings && turnsBold) return true;
-  return isHeadings && isNumeric && (gapBetween(previous, line) > 1.3 || previous !== region.lines.at(-1));
+  return isHeadings && isNumeric && (gapBetween(previous, line) > GAP_EM.clear || previous !== region.lines.at(-1));
 }
 
 /** Smaller type under a closing rule is the table's notes. */
 const opensNotes = (region: TableRegion, previous: PhraseLine, line: PhraseLine): boolean =>
-  line.size < 0.93 * previous.size && region.lines.length > 2 && region.isRuledOff(previous, line) && !hasData(line);
+  line.size < SIZE_RATIO.notes * previous.size &&
+  region.lines.length > 2 &&
+  region.isRuledOff(previous, line) &&
+  !hasData(line);
+
+/** How many lines under the last row are set like the lone lines under earlier rows: the last item's details. */
+function countLastDetails({ lines }: TableRegion, waiting: PhraseLine[]): number {
+  const body = lines.slice(lines.findIndex(hasData));
+  const details = pairsOf(body).filter(([, line]) => line.items.length === 1);
+  if (2 * details.length < body.filter(hasData).length - 1) return 0;
+  const isLikeDetail = (above: PhraseLine, line: PhraseLine): boolean =>
+    details.some(
+      ([before, detail]) =>
+        Math.abs(detail.left - line.left) < 1 &&
+        detail.size === line.size &&
+        gapBetween(above, line) < gapBetween(before, detail) + SAME_GAP_EM,
+    );
+  const end = pairsOf([...lines.slice(-1), ...waiting]).findIndex(([above, line]) => !isLikeDetail(above, line));
+  return end < 0 ? waiting.length : end;
+}
+
+/** A sentence within the table's width, close between two of its rows of figures. */
+function isRemark(region: TableRegion, previous: PhraseLine, [line, ...after]: PhraseLine[]): boolean {
+  const next = after.slice(0, MAX_SPANNING_LINES).find(({ items }) => items.length > 1);
+  if (!line || !next || line.items.length > 1 || !region.lines.some(hasData)) return false;
+  const isClose = gapBetween(previous, line) < MAX_REMARK_GAP_EM;
+  return isClose && next.items.length > 2 && hasData(next) && region.fitOf(next) === 'full';
+}
 
 /** Lines that are no rows are kept if a row follows them, a rule closes them in, or they finish a row. */
 export function growDown(region: TableRegion, following: PhraseLine[]): void {
   let waiting: PhraseLine[] = [];
   let spanning = 0;
-  for (const line of following) {
+  for (const [index, line] of following.entries()) {
     const previous = waiting.at(-1) ?? (region.lines.at(-1) as PhraseLine);
-    const fit = region.fitOf(line);
+    let fit = region.fitOf(line);
+    if (fit === 'foreign' && isRemark(region, previous, following.slice(index))) fit = 'spanning';
     if (
-      !isInReach(previous, line, fit) ||
+      !(isInReach(previous, line, fit) || isNextItem(region, previous, line)) ||
       opensAnother(region, previous, line, fit) ||
       opensNotes(region, previous, line)
     )
@@ -66,18 +139,20 @@ export function growDown(region: TableRegion, following: PhraseLine[]): void {
     [waiting, spanning] = [[], 0];
   }
   if (region.hasRuleUnder(region.lines.at(-1) as PhraseLine)) return;
-  region.lines.push(...waiting.slice(0, waiting.findIndex((line) => region.hasRuleUnder(line)) + 1));
+  const closed = waiting.findIndex((line) => region.hasRuleUnder(line)) + 1;
+  region.lines.push(...waiting.slice(0, closed || countLastDetails(region, waiting)));
 }
 
 /** Above the first headings found, whether a line is past the top of the table. */
 function isAboveHeader(region: TableRegion, line: PhraseLine, next: PhraseLine, fit: LineFit): boolean {
   const gap = gapBetween(line, next);
   const isLone = line.items.length === 1;
-  if (region.hasRuleOver(line) && fit !== 'spanning') return gap > 1.7;
-  if (region.isRuledOff(line, next) && (isLone || gap > 1.2) && !region.hasRuleOver(line)) return true;
-  if (isLone && (wordCount(line.items[0]?.text ?? '') > 8 || line.size > 1.15 * next.size)) return true;
+  if (region.hasRuleOver(line) && fit !== 'spanning') return gap > GAP_EM.ruled;
+  if (region.isRuledOff(line, next) && (isLone || gap > GAP_EM.small) && !region.hasRuleOver(line)) return true;
+  if (isLone && (wordCount(line.items[0]?.text ?? '') > MAX_HEADING_WORDS || line.size > SIZE_RATIO.title * next.size))
+    return true;
   return (
-    gap > (rulesBetween(region.ruling, line, next).length > 0 ? 1.7 : 1.2) ||
+    gap > (rulesBetween(region.ruling, line, next).length > 0 ? GAP_EM.ruled : GAP_EM.small) ||
     (isLone && region.startsInFirstColumn(line) && fit === 'spanning')
   );
 }
@@ -102,4 +177,18 @@ export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
     region.lines.unshift(...waiting);
     waiting = [];
   }
+}
+
+/** A table that starts with figures takes the ruled headings above it, though a remark or some space lies between. */
+export function reachHeadings(region: TableRegion, preceding: PhraseLine[]): void {
+  const [first] = region.lines;
+  if (!first || first.items.length < 3 || !hasData(first)) return;
+  const above = preceding.filter((line) => line.top < first.top).slice(-MAX_LINES_UNDER_HEADINGS - 1);
+  const headings = above.findLast(({ items }) => items.length > 2);
+  if (!headings || hasData(headings) || 2 * headings.items.length < first.items.length) return;
+  if (gapBetween(headings, first) > MAX_HEADINGS_DISTANCE_EM || !region.isRuledOff(headings, first)) return;
+  region.lines.unshift(...above.slice(above.indexOf(headings)));
+  const wrapped = preceding[preceding.indexOf(headings) - 1];
+  if (wrapped && gapBetween(wrapped, headings) < MAX_WRAP_GAP_EM && region.fitOf(wrapped) !== 'foreign')
+    region.lines.unshift(wrapped);
 }

@@ -4,7 +4,7 @@ import { compose, type Frame, invert, transformRect } from '../frame.ts';
 import type { Run } from '../page.ts';
 import { findTables } from './find.ts';
 import { groupByLine } from './phrases.ts';
-import type { PageTable } from './read.ts';
+import type { PageTable } from './table.ts';
 import { findWatermark } from './watermark.ts';
 
 /** A table that runs on to the next page may have this many lines under it, such as "continued". */

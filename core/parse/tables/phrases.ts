@@ -29,7 +29,9 @@ const LOOSE_SPACE_EM = 1.35;
 const MARKER_GAP_EM = 5;
 const BULLET = /^[•◦▪■●○·§\uE000-\uF8FF]$/;
 
-export const isBold = ({ items }: PhraseLine): boolean => items.every(({ runs }) => runs.every(({ bold }) => bold));
+export const isBoldPhrase = ({ runs }: Phrase): boolean => runs.every(({ bold }) => bold);
+
+export const isBold = ({ items }: PhraseLine): boolean => items.every(isBoldPhrase);
 
 export function groupByLine<T extends Rect & { size: number }>(things: readonly T[]): LineOf<T>[] {
   const levels: LineOf<T>[] = [];

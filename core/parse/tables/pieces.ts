@@ -5,6 +5,8 @@ import { verticalsAt } from './ruling.ts';
 
 const FILLER = /(?:[.·…] ?){4,}|…{2,}|[-=_─]{4,}/;
 const FILLERS = new RegExp(` ?(${FILLER.source}) ?`, 'g');
+/** Dashes that hold places in a short code, such as the days of a week in "----F--". */
+const DASHED_CODE = /^(?=.*[^-])[-\p{L}\d]{5,8}$/u;
 const ENDS_IN_FIGURES = /[\d%)] [-–(+$]?\d[\d.,]*[%)]?$/;
 const WHOLE_FIGURE = /^[-–−+$€£(]*\d[\d.,]*[%)*]*$/;
 
@@ -28,7 +30,7 @@ const joinWords = (words: Run[]): Run => ({
 
 /** Leaders often touch the words at their ends. */
 const detachFillers = (word: Run): Run[] =>
-  hasFiller(word.text)
+  hasFiller(word.text) && !DASHED_CODE.test(word.text)
     ? runToWords({ ...word, text: word.text.replace(FILLERS, ' $1 ').trim(), wordEdges: undefined })
     : [word];
 

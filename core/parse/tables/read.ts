@@ -1,54 +1,39 @@
-import { holdsCentre, middleOf, overlapOf, type Rect, union } from '../../document/geometry.ts';
-import type { Rule, Run } from '../page.ts';
+import { type Extent, holdsCentre, middleOf, overlapOf, type Rect, union } from '../../document/geometry.ts';
+import type { Rule } from '../page.ts';
+import { findCaptions, hasCaptionAbove } from './captions.ts';
 import { isCaption, isDataValue, wordCount } from './cell-text.ts';
-import { findColumns, type TableColumn } from './columns.ts';
+import { findColumns } from './columns.ts';
+import { readDrawnGrid } from './drawn-grid.ts';
 import { splitWhere } from './geometry.ts';
-import { type CellGrid, linesToGrid } from './grid.ts';
-import { growDown, growUp } from './grow-region.ts';
-import { isTable } from './is-table.ts';
+import { linesToGrid } from './grid.ts';
+import { growDown, growUp, reachHeadings } from './grow-region.ts';
+import { isTable, type TableEvidence } from './is-table.ts';
+import { isPageLayout } from './page-frames.ts';
 import { groupByLine, type Phrase, type PhraseLine } from './phrases.ts';
 import { hasData, TableRegion } from './region.ts';
-import { type Ruling, rulesBetween, verticalsAt } from './ruling.ts';
-
-export interface PageTable {
-  box: Rect;
-  /** Row, then column, then the cell's runs. A spanning cell's text stands in its first cell. */
-  rows: Run[][][];
-  columns: TableColumn[];
-  phrases: Phrase[];
-}
-
-export function gridToTable({ cells, columns }: CellGrid, lines: PhraseLine[]): PageTable {
-  const phrases = lines.flatMap(({ items }) => items);
-  const rows = cells.map((row) => row.map((cell) => cell.flatMap(({ runs }) => runs)));
-  return { box: union(phrases), rows, columns, phrases };
-}
+import { findRuledRows } from './ruled-rows.ts';
+import { type Ruling, verticalsAt } from './ruling.ts';
+import { gridToTable, type PageTable } from './table.ts';
 
 /** Rules further than this from a table's text are not its own. */
 const RULE_MARGIN = 20;
+/** A lattice with no more rows than this, and no labelled figures, may hold only a table's headings. */
+const MAX_HEADER_ROWS = 4;
+/** The body under such headings has at least this many lines, and has figures unless the headings are short. */
+const MIN_BODY_LINES = 3;
+const MAX_PLAIN_HEADER_LINES = 2;
+/** An undivided line with more words than this is a title or a note. */
+const MAX_LABEL_WORDS = 12;
 
-function readTable(lines: PhraseLine[], { across, down }: Ruling, isLattice: boolean): PageTable | undefined {
+function readTable(lines: PhraseLine[], { across, down }: Ruling, evidence: TableEvidence): PageTable | undefined {
   if (lines.length < 2) return undefined;
   const box = union(lines.flatMap(({ items }) => items));
   const isNear = (rule: Rule): boolean =>
     overlapOf(rule, box) > -RULE_MARGIN && rule.bottom > box.top - RULE_MARGIN && rule.top < box.bottom + RULE_MARGIN;
-  const grid = linesToGrid(lines, { across: across.filter(isNear), down: down.filter(isNear) }, isLattice);
-  return isTable(grid, isLattice) ? gridToTable(grid, lines) : undefined;
-}
-
-/** Captions and notes, with the lines that they wrap onto. */
-function findCaptions(lines: PhraseLine[], ruling: Ruling): Set<PhraseLine> {
-  const wraps = (above: PhraseLine, below: PhraseLine): boolean =>
-    below.items.length === 1 &&
-    below.top - above.bottom < 0.5 * below.size &&
-    rulesBetween(ruling, above, below).length === 0;
-  const paragraphs = splitWhere(lines, (above, below) => !wraps(above, below));
-  const isCaptionLine = ({ items }: PhraseLine): boolean => items.length < 3 && isCaption(items[0]?.text ?? '');
-  return new Set(
-    paragraphs.flatMap((paragraph) =>
-      paragraph.some(isCaptionLine) ? paragraph.slice(paragraph.findIndex(isCaptionLine)) : [],
-    ),
-  );
+  const grid = linesToGrid(lines, { across: across.filter(isNear), down: down.filter(isNear) }, evidence === 'lattice');
+  if (!isTable(grid, evidence)) return undefined;
+  const table = gridToTable(grid, lines);
+  return isPageLayout(table, grid.bands) ? undefined : table;
 }
 
 function grow(region: TableRegion, lines: PhraseLine[], isBlocked: (line: PhraseLine) => boolean): void {
@@ -57,7 +42,9 @@ function grow(region: TableRegion, lines: PhraseLine[], isBlocked: (line: Phrase
   const after = lines.filter((line) => middleOf(line) > bottom - 1 && !region.lines.includes(line));
   const end = after.findIndex(isBlocked);
   growDown(region, end < 0 ? after : after.slice(0, end));
-  growUp(region, before.slice(before.findLastIndex(isBlocked) + 1));
+  const above = before.slice(before.findLastIndex(isBlocked) + 1);
+  growUp(region, above);
+  reachHeadings(region, above);
 }
 
 /** A frame often takes in the table's title and its notes. */
@@ -70,20 +57,22 @@ function withoutCaptions(lines: PhraseLine[], ruling: Ruling): PhraseLine[] {
   const parts = splitWhere(lines, (a, b) => isUndivided(a) !== isUndivided(b));
   const isCaptionPart = (part: PhraseLine[] = []): boolean =>
     part.every(isUndivided) &&
-    part.some(({ items: [first] }) => first && (isCaption(first.text) || wordCount(first.text) > 12));
+    part.some(({ items: [first] }) => first && (isCaption(first.text) || wordCount(first.text) > MAX_LABEL_WORDS));
   return parts.slice(isCaptionPart(parts[0]) ? 1 : 0, isCaptionPart(parts.at(-1)) ? -1 : undefined).flat();
 }
 
 /** The table within a lattice. Where those hold only its headings or only its body, the rest is taken in. */
-export function readLattice(box: Rect, phrases: Phrase[], lattices: Rect[], ruling: Ruling): PageTable | undefined {
+function readLatticeText(box: Rect, phrases: Phrase[], lattices: Rect[], ruling: Ruling): PageTable | undefined {
   const lines = withoutCaptions(groupByLine(phrases.filter((phrase) => holdsCentre(box, phrase))), ruling);
   const [first] = lines;
   if (!first) return undefined;
-  const ruled = readTable(lines, ruling, true);
+  const ruled = readTable(lines, ruling, 'lattice');
   const holdsPairs = lines.some(({ items }) => items.filter(({ text }) => /: \S/.test(text)).length > 1);
   if (ruled && holdsPairs) return ruled;
   const mayLackBody =
-    !ruled || (ruled.rows.length < 5 && !lines.slice(1).some((line) => hasData(line) && line.left < box.left + 20));
+    !ruled ||
+    (ruled.rows.length <= MAX_HEADER_ROWS &&
+      !lines.slice(1).some((line) => hasData(line) && line.left < box.left + RULE_MARGIN));
   const mayLackHeader =
     ruled !== undefined && first.items.slice(1).every(({ text }) => isDataValue(text)) && hasData(first);
   if (!mayLackBody && !mayLackHeader) return ruled;
@@ -94,7 +83,17 @@ export function readLattice(box: Rect, phrases: Phrase[], lattices: Rect[], ruli
   const captions = findCaptions(outside, ruling);
   const region = new TableRegion(lines, findColumns(lines, ruling), ruling);
   grow(region, outside, (line) => captions.has(line) || lattices.some((other) => holdsCentre(other, line)));
-  return (region.lines.length > lines.length + (mayLackBody ? 2 : 0) && readTable(region.lines, ruling, true)) || ruled;
+  const added = region.lines.filter((line) => !lines.includes(line));
+  const isBody = added.length >= MIN_BODY_LINES && (lines.length <= MAX_PLAIN_HEADER_LINES || added.some(hasData));
+  return ((mayLackBody ? isBody : added.length > 0) && readTable(region.lines, ruling, 'lattice')) || ruled;
+}
+
+/** The table in a box of rules: by its text where that shows rows and columns, and else cell by cell as drawn. */
+export function readLattice(box: Rect, phrases: Phrase[], lattices: Rect[], ruling: Ruling): PageTable | undefined {
+  const table = lattices.includes(box) ? readLatticeText(box, phrases, lattices, ruling) : undefined;
+  if (table) return table;
+  const drawn = readDrawnGrid(box, phrases, ruling);
+  return drawn && !isPageLayout(drawn, drawn.rows.length) ? drawn : undefined;
 }
 
 /** Lines that may start a table, the likeliest first: those with the most phrases, a figure counting twice. */
@@ -107,21 +106,32 @@ function seedsOf(lines: PhraseLine[]): PhraseLine[] {
 export function readUnruledTables(phrases: Phrase[], taken: Rect[], ruling: Ruling): PageTable[] {
   const lines = groupByLine(phrases);
   const closed = findCaptions(lines, ruling);
-  const tried = new Set(closed);
+  const tried = new Set<PhraseLine>();
   const found: PageTable[] = [];
-  for (const seed of seedsOf(lines)) {
-    if (tried.has(seed)) continue;
+
+  function readFrom(seed: PhraseLine[], columns: Extent[], evidence: TableEvidence): PhraseLine[] {
+    const start = union(seed);
     const isBeyond = (line: PhraseLine, box: Rect): boolean =>
-      overlapOf(box, seed) > 0 &&
-      box.top > Math.min(line.top, seed.top) &&
-      box.bottom < Math.max(line.bottom, seed.bottom);
-    const region = new TableRegion([seed], seed.items, ruling);
+      overlapOf(box, start) > 0 &&
+      box.top > Math.min(line.top, start.top) &&
+      box.bottom < Math.max(line.bottom, start.bottom);
+    const region = new TableRegion(seed, columns, ruling);
     grow(region, lines, (line) => closed.has(line) || taken.some((box) => isBeyond(line, box)));
-    const table = readTable(region.lines, ruling, false);
-    for (const line of region.lines) tried.add(line);
-    if (!table) continue;
-    for (const line of region.lines) closed.add(line);
-    found.push(table);
+    const isCaptioned = evidence === 'none' && hasCaptionAbove(region.lines, lines);
+    const table = readTable(region.lines, ruling, isCaptioned ? 'caption' : evidence);
+    if (table) {
+      for (const line of region.lines) closed.add(line);
+      found.push(table);
+    }
+    return region.lines;
+  }
+
+  for (const seed of findRuledRows(lines, ruling)) {
+    if (!seed.some((line) => closed.has(line))) readFrom(seed, findColumns(seed, ruling), 'rows');
+  }
+  for (const seed of seedsOf(lines)) {
+    if (tried.has(seed) || closed.has(seed)) continue;
+    for (const line of readFrom([seed], seed.items, 'none')) tried.add(line);
   }
   return found;
 }

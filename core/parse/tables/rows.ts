@@ -9,6 +9,7 @@ const STAGGER_EM = 0.85;
 const MAX_LEADING_EM = 1.5;
 /** A step this much longer than the leading is the space between rows. */
 const ROW_STEP = 1.18;
+const BLANK_LINE_EM = 0.9;
 
 const stepOf = (above: PlacedLine, below: PlacedLine): number =>
   (below.bottom - above.bottom) / Math.max(above.size, below.size);
@@ -20,11 +21,18 @@ const lastIn = (row: PlacedPhrase[], column: number): PlacedPhrase | undefined =
 const conflicts = (row: PlacedPhrase[], line: PlacedLine): boolean =>
   line.items.some(({ first, last, text }) => {
     const cell = row.filter((entry) => entry.first <= last && entry.last >= first);
-    if (cell.length === 0) return false;
+    // A range of dates may wrap after its dash.
+    if (cell.length === 0 || /\d ?[-–]$/.test(cell.at(-1)?.text ?? '')) return false;
     if (cell.every((entry) => isSingleValue(entry.text)))
       return isSingleValue(text) || (first > 0 && /^\p{Lu}/u.test(text));
     return first > 0 && isSingleValue(text) && line.items[0]?.first === 0 && !lastIn(row, 0);
   });
+
+/** The lines of one label follow each other, with no blank line between them. */
+function opensWithNewLabel(row: PlacedPhrase[], { items: [label] }: PlacedLine): boolean {
+  const earlier = lastIn(row, 0);
+  return label?.first === 0 && earlier !== undefined && label.top - earlier.bottom > BLANK_LINE_EM * label.size;
+}
 
 /** The first word of `lower` would not have fitted after `upper`. */
 function wraps(upper: PlacedPhrase, lower: PlacedPhrase, column: TableColumn | undefined): boolean {
@@ -75,6 +83,7 @@ export function linesToRows(lines: PlacedLine[], columns: TableColumn[]): Placed
     const row = rows.at(-1) as PlacedPhrase[];
     const joins =
       !conflicts(row, below) &&
+      !opensWithNewLabel(row, below) &&
       (step < STAGGER_EM || (isClose(step) && (rowsAreSpaced || continuesRow(row, below, columns))));
     if (joins) row.push(...below.items);
     else rows.push([...below.items]);

@@ -1,6 +1,6 @@
 import { holdsCentre, middleOf, type Rect, widthOf } from '../../document/geometry.ts';
 import type { Rule, Shade } from '../page.ts';
-import { splitWhere } from './geometry.ts';
+import { splitWhere, transpose } from './geometry.ts';
 
 export interface Ruling {
   /** From the top. */
@@ -43,13 +43,6 @@ function shadesToEdges(shades: readonly Shade[]): Rect[] {
     ].filter((side) => side !== false);
   });
 }
-
-const transpose = ({ left, top, right, bottom }: Rect): Rect => ({
-  left: top,
-  top: left,
-  right: bottom,
-  bottom: right,
-});
 
 function joinAcross(strokes: Rect[]): Rule[] {
   const flat = strokes.map(({ left, right, top, bottom }) => ({ left, right, y: (top + bottom) / 2 }));

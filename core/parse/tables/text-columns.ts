@@ -1,4 +1,5 @@
 import { holdsCentre, middleOf, overlapOf, type Rect, union, widthOf } from '../../document/geometry.ts';
+import { isDataValue } from './cell-text.ts';
 import { coverageOf, pairsOf, shareOf, splitWhere } from './geometry.ts';
 import { isProse } from './non-tables.ts';
 import type { Phrase } from './phrases.ts';
@@ -93,13 +94,25 @@ function isInRuledTable(paragraph: Rect, ruling: Ruling): boolean {
   return below !== undefined && (closesHeader || (hasHeader && opensRow));
 }
 
+/** An item's long description has figures beside its first line, and nothing beside the others. */
+function describesItem(paragraph: Rect, phrases: Phrase[]): boolean {
+  const beside = phrases.filter(
+    (phrase) =>
+      middleOf(phrase) > paragraph.top && middleOf(phrase) < paragraph.bottom && overlapOf(phrase, paragraph) < 0,
+  );
+  return (
+    beside.filter(({ text }) => isDataValue(text)).length > 1 &&
+    beside.every(({ top, size }) => top < paragraph.top + size / 2)
+  );
+}
+
 /** Splits a page's phrases so that a table is never level with the column of prose beside it. */
 export function splitByTextColumns(phrases: Phrase[], ruling: Ruling): Phrase[][] {
   const pageWidth = widthOf(union(phrases));
   const textColumns: Phrase[][] = [];
   let rest = phrases;
   for (const paragraph of findParagraphs(phrases, pageWidth)) {
-    if (isInRuledTable(paragraph, ruling)) continue;
+    if (isInRuledTable(paragraph, ruling) || describesItem(paragraph, phrases)) continue;
     const textColumn = textColumnOf(paragraph, [...phrases, ...ruling.across], 4);
     if (!textColumn) continue;
     const beside = rest.filter((phrase) => phrase.bottom > paragraph.top && phrase.top < paragraph.bottom);

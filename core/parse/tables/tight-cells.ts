@@ -8,7 +8,7 @@ import { type Phrase, type PhraseLine, toPhrase } from './phrases.ts';
 const [WIDE_SPACE_EM, WIDE_MONOSPACE_EM] = [0.45, 0.9];
 const MIN_ALIGNED_LINES = 3;
 
-const wordsOf = (phrase: Phrase): Run[] => phrase.runs.flatMap(runToWords).sort((a, b) => a.left - b.left);
+export const wordsOf = (phrase: Phrase): Run[] => phrase.runs.flatMap(runToWords).sort((a, b) => a.left - b.left);
 
 function splitPhrase(phrase: Phrase, isCut: (before: Run, after: Run) => boolean): Phrase[] {
   const groups = splitWhere(wordsOf(phrase), isCut);

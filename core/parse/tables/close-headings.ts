@@ -1,0 +1,48 @@
+import { centreOf, type Extent, overlapOf, union } from '../../document/geometry.ts';
+import type { Run } from '../page.ts';
+import { findColumns } from './columns.ts';
+import { type Phrase, type PhraseLine, toPhrase } from './phrases.ts';
+import { hasData } from './region.ts';
+import type { Ruling } from './ruling.ts';
+import { wordsOf } from './tight-cells.ts';
+
+/** How nearly a heading's edge or centre must agree with its column's. */
+const ALIGNMENT_EM = 0.3;
+const MAX_HEADER_LINES = 4;
+const MAX_HEADING_WORDS = 12;
+
+function heads(words: Run[], column: Extent): boolean {
+  const box = union(words);
+  const offsets = [box.left - column.left, box.right - column.right, centreOf(box) - centreOf(column)];
+  return offsets.some((offset) => Math.abs(offset) < ALIGNMENT_EM * (words[0]?.size ?? 0));
+}
+
+/** The words shared out so that each column has a heading that lines up with it, if they can be. */
+function shareOut(words: Run[], [column, ...others]: Extent[]): Run[][] | undefined {
+  if (!column) return undefined;
+  if (others.length === 0) return heads(words, column) ? [words] : undefined;
+  for (let count = 1; count < words.length; count++) {
+    const rest = heads(words.slice(0, count), column) && shareOut(words.slice(count), others);
+    if (rest) return [words.slice(0, count), ...rest];
+  }
+  return undefined;
+}
+
+/** Splits headings that stand a word's space apart, over columns that would have none. Same array if there are none. */
+export function splitCloseHeadings(lines: PhraseLine[], ruling: Ruling): PhraseLine[] {
+  const count = lines.findIndex(hasData);
+  const header = lines.slice(0, count < 0 ? 1 : count);
+  if (header.length === 0 || header.length > MAX_HEADER_LINES) return lines;
+  const columns = findColumns(lines.slice(header.length), ruling);
+  const split = (phrase: Phrase, index: number): Phrase[] => {
+    const lower = header.slice(index + 1).flatMap(({ items }) => items);
+    const under = columns.filter((column) => overlapOf(column, phrase) > 0);
+    const words = wordsOf(phrase);
+    const isHeaded = under.every((column) => lower.some((other) => overlapOf(other, column) > 0));
+    if (under.length < 2 || isHeaded || words.length > MAX_HEADING_WORDS) return [phrase];
+    return shareOut(words, under)?.map((part) => toPhrase(part)) ?? [phrase];
+  };
+  const parted = header.map((line, index) => ({ ...line, items: line.items.flatMap((each) => split(each, index)) }));
+  const isSame = parted.every(({ items }, index) => items.length === header[index]?.items.length);
+  return isSame ? lines : [...parted, ...lines.slice(header.length)];
+}

@@ -1,0 +1,48 @@
+import { union } from '../../document/geometry.ts';
+import { heightOf, shareOf } from './geometry.ts';
+import { groupByLine, type Phrase } from './phrases.ts';
+import type { PageTable } from './table.ts';
+
+const AMOUNT = /^\P{L}*\d[.,]\d{1,2}(?![\d.,/])\P{L}*$|^[$€£]\s?\d/u;
+const POSTCODE =
+  /^(?:[A-Z]{1,2}-)?\d{5} \p{Lu}\p{L}{2}|\b[A-Z]{2},? \d{5}(?:-\d{4})?$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/u;
+const LABELLED_VALUE = /^\p{L}[^:]{1,40}: \S|^: \S/u;
+
+/** With this share of its rows holding an amount, a grid is a table whatever else it holds. */
+const MIN_AMOUNT_SHARE = 0.4;
+/** More postcodes than this in the first column make a list of addresses. */
+const MAX_BLOCK_POSTCODES = 2;
+/** The share of phrases that read "Label: value" in boxes of a form. */
+const MIN_LABELLED_SHARE = 0.3;
+const MIN_LABELLED_VALUES = 4;
+/** A page's frame is taller than this, in points, and has few rows. */
+const MIN_FRAME_HEIGHT = 400;
+const MAX_FRAME_ROWS = 4;
+/** Text this much larger than the smallest is a title, which a table's cells do not hold. */
+const TITLE_SIZE_RATIO = 1.45;
+
+/**
+ * Whether a grid only arranges blocks of text: an address beside an invoice's details, the boxes of a form, or a page
+ * in a frame with a sidebar. `bands` is the number of parts that horizontal rules cut it into.
+ */
+export function isPageLayout({ phrases, columns, rows }: PageTable, bands: number): boolean {
+  const lines = groupByLine(phrases);
+  const amounts = lines.filter(({ items }) => items.some(({ text }) => AMOUNT.test(text)));
+  if (amounts.length >= MIN_AMOUNT_SHARE * rows.length) return false;
+
+  const isInFirstColumn = ({ right }: Phrase): boolean => right < (columns[1]?.left ?? Infinity);
+  const postcodes = phrases.filter((phrase) => isInFirstColumn(phrase) && POSTCODE.test(phrase.text)).length;
+  if (postcodes > 0 && postcodes <= MAX_BLOCK_POSTCODES && bands < lines.length / 1.5) return true;
+
+  const isLabelled = ({ text }: Phrase): boolean => LABELLED_VALUE.test(text);
+  if (columns.length === 1) return postcodes > 0 || phrases.filter(isLabelled).length > 1;
+  const hasHeadings = bands > 1 && rows[0]?.every((cell) => groupByLine(cell).length === 1);
+  if (hasHeadings) return false;
+  if (phrases.filter(isLabelled).length >= MIN_LABELLED_VALUES && shareOf(phrases, isLabelled) >= MIN_LABELLED_SHARE)
+    return true;
+
+  const sizes = lines.map(({ size }) => size);
+  const hasTitle = Math.max(...sizes) > TITLE_SIZE_RATIO * Math.min(...sizes);
+  const isRagged = shareOf(lines, ({ items }) => items.length === 1) > 0.5;
+  return bands <= MAX_FRAME_ROWS && isRagged && (hasTitle || heightOf(union(phrases)) > MIN_FRAME_HEIGHT);
+}
