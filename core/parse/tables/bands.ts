@@ -8,6 +8,11 @@ import { coverageOf, pairsOf, splitWhere } from './geometry.ts';
 import { groupByLine } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 
+/** A rule between rows covers these shares of the table's width, and of its first column. */
+const MIN_COVERAGE = { table: 0.6, labels: 0.5 };
+/** Rules this close, in points, meet. */
+const REACH = 3;
+const MAX_LINES_OPENING_IN_CAPITALS = 3;
 /** The most space between the lines of one label. */
 const MAX_LINE_GAP_EM = 0.6;
 
@@ -23,7 +28,7 @@ export function unruledBands(lines: PlacedLine[], columns: TableColumn[], ruling
   const box = union(lines);
   return splitWhere(lines, (above, below) => {
     const rules = rulesBetween(ruling, above, below);
-    return coverageOf(rules, box) > 0.6 && coverageOf(rules, columns[0] ?? box) > 0.5;
+    return coverageOf(rules, box) > MIN_COVERAGE.table && coverageOf(rules, columns[0] ?? box) > MIN_COVERAGE.labels;
   }).map((group) => ({ lines: group, raised: [] }));
 }
 
@@ -32,9 +37,9 @@ function dividers(ruling: Ruling): Rule[][] {
   const meetsVertical = (rule: Rule): boolean =>
     ruling.down.some(
       ({ left, top, bottom }) =>
-        left > rule.left - 3 && left < rule.right + 3 && top < rule.top + 3 && bottom > rule.top - 3,
+        left > rule.left - REACH && left < rule.right + REACH && top < rule.top + REACH && bottom > rule.top - REACH,
     );
-  return splitWhere(ruling.across.filter(meetsVertical), (a, b) => b.top - a.top > 3);
+  return splitWhere(ruling.across.filter(meetsVertical), (a, b) => b.top - a.top > REACH);
 }
 
 /** Text in a tall cell is one label, unless it is a list of figures or of labels, each level with its own row. */
@@ -44,7 +49,10 @@ function isOneCell(entries: { entry: PlacedPhrase; band: number }[]): boolean {
     ([a, b]) => a.band !== b.band && b.entry.top - a.entry.bottom > MAX_LINE_GAP_EM * b.entry.size,
   );
   if (entries.length > 1 && areSpaced) return false;
-  return openers.filter(isFigure).length < 2 && openers.filter((text) => !startsLowerCase(text)).length < 4;
+  return (
+    openers.filter(isFigure).length < 2 &&
+    openers.filter((text) => !startsLowerCase(text)).length <= MAX_LINES_OPENING_IN_CAPITALS
+  );
 }
 
 export function latticeBands(lines: PlacedLine[], ruling: Ruling): RowBand[] {

@@ -1,5 +1,6 @@
 const PLACEHOLDER = /^(?:[-–—−.…:*†‡#]{1,3}|n\.?\/?a\.?|\((?:X|NA|[A-Z†‡-])\)|[$€£]? ?\[[* ]+\] ?%?)$/i;
 const NUMBER = /^(?:\P{L}*|(?:[A-Z]{3}|US\$|[A-Z]\$|Rs\.?|RM|[Kk]r\.?|S?Fr\.?) ?\P{L}*)\d\P{L}*(?: ?\p{L}{1,2}\.?)?$/u;
+const AMOUNT = /^\P{L}*\d[.,]\d{1,2}(?![\d.,/])\P{L}*$|^[$€£]\s?\d/u;
 const YEARS = /^(?:FY ?)?(?:19|20)\d\d(?: ?[-–/] ?\d{2,4})?\W{0,2}\d?$/;
 const CAPTION =
   /^(?:appendix )?(?:table|figure|fig\.|exhibit|schedule|annex|chart|tabelle|tableau|tabla) +[A-Z]{0,3}[-.]?[\dIVX]/i;
@@ -13,6 +14,9 @@ export const isFigure = (text: string): boolean => text.length <= 26 && (NUMBER.
 
 /** A figure that would not head a column, as a year does. */
 export const isDataValue = (text: string): boolean => isFigure(text) && !YEARS.test(text);
+
+/** A figure with one or two decimals, or a currency sign. */
+export const isAmount = (text: string): boolean => AMOUNT.test(text);
 
 export const isTableCaption = (text: string): boolean => /^tab/i.test(text) && CAPTION.test(text);
 

@@ -4,6 +4,9 @@ import type { LineOf, Phrase, PhraseLine } from './phrases.ts';
 import { type Ruling, verticalsAt } from './ruling.ts';
 import { splitAtGutters } from './tight-cells.ts';
 
+/** Vertical rules closer than this, in points, are one. */
+const SAME_RULE = 5;
+
 /** A phrase with the columns that it covers. */
 export interface PlacedPhrase extends Phrase {
   first: number;
@@ -16,7 +19,7 @@ function spanToVerticals(entry: PlacedPhrase, line: PlacedPhrase[], columns: Tab
   const standing = verticalsAt(ruling.down, entry);
   const isOpen = (column: number): boolean => {
     const ruleX = columns[column]?.ruleX;
-    return ruleX !== undefined && !standing.some(({ left }) => Math.abs(left - ruleX) < 5);
+    return ruleX !== undefined && !standing.some(({ left }) => Math.abs(left - ruleX) < SAME_RULE);
   };
   const isFree = (column: number): boolean => !line.some(({ first, last }) => first <= column && column <= last);
   if (standing.length === 0) return;

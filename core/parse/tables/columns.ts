@@ -1,8 +1,17 @@
 import { centreOf, type Extent, overlapOf, union, widthOf } from '../../document/geometry.ts';
-import { isFigure } from './cell-text.ts';
+import { isDataValue, isFigure } from './cell-text.ts';
 import { pairsOf, shareOf, splitWhere } from './geometry.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
 import { type Ruling, verticalsAt } from './ruling.ts';
+
+const MIN_HEADED_SUBCOLUMN_LINES = 6;
+const MIN_SUBCOLUMN_FIGURES = 0.5;
+const MIN_FIGURE_GUTTER_EM = 2;
+/** Between two vertical rules, a second column needs this many lines beside the first, and headings or figures. */
+const MIN_SUBCOLUMN_LINES = 3;
+/** In points: vertical rules this close are one, and text may pass a rule by this much without crossing it. */
+const SAME_RULE = 4;
+const OVERHANG = 3;
 
 /** The extent of a column's text. */
 export interface TableColumn extends Extent {
@@ -40,10 +49,18 @@ function stackPhrases(entries: IndexedPhrase[]): { stacks: Stack[]; spanning: Ph
 function areDistinct(a: Stack, b: Stack, spanning: Phrase[], hasVertical: boolean): boolean {
   const beside = [...b.phrases].filter(([line]) => a.phrases.has(line)).map(([, phrase]) => phrase);
   const bridges = spanning.filter((phrase) => phrase.left < a.right && phrase.right > b.left).length;
-  if (!hasVertical) return beside.length > bridges / 2;
+  // Debits and credits are never on one line.
+  const areFigures = ({ phrases }: Stack): boolean =>
+    phrases.size > 1 && [...phrases.values()].every(({ text }) => isDataValue(text));
+  const size = [...b.phrases.values()][0]?.size ?? 0;
+  const standApart = bridges === 0 && b.left - a.right > MIN_FIGURE_GUTTER_EM * size && areFigures(a) && areFigures(b);
+  if (!hasVertical) return beside.length > bridges / 2 || standApart;
+  const areHeaded =
+    beside.length >= MIN_HEADED_SUBCOLUMN_LINES &&
+    [a, b].every(({ phrases }) => /^\p{Lu}/u.test(phrases.get(0)?.text ?? ''));
   return (
-    beside.length >= Math.max(3, bridges, Math.min(a.phrases.size, b.phrases.size) / 2) &&
-    shareOf(beside, ({ text }) => isFigure(text)) >= 0.5 &&
+    beside.length >= Math.max(MIN_SUBCOLUMN_LINES, bridges, Math.min(a.phrases.size, b.phrases.size) / 2) &&
+    (areHeaded || shareOf(beside, ({ text }) => isFigure(text)) >= MIN_SUBCOLUMN_FIGURES) &&
     !beside.every(({ text }) => /^[([]/.test(text))
   );
 }
@@ -71,10 +88,12 @@ function findTextColumns(entries: IndexedPhrase[], hasVertical: boolean): Extent
 function findColumnRules(lines: PhraseLine[], ruling: Ruling): number[] {
   const box = union(lines);
   const inside = ruling.down.filter(({ left }) => left > box.left && left < box.right);
-  return splitWhere(inside, (a, b) => b.left - a.left > 4).flatMap((rules) => {
+  return splitWhere(inside, (a, b) => b.left - a.left > SAME_RULE).flatMap((rules) => {
     const x = centreOf(union(rules));
     const ruled = lines.filter((line) => verticalsAt(rules, line).length > 0);
-    const crossed = lines.filter(({ items }) => items.some(({ left, right }) => left < x - 3 && right > x + 3));
+    const crossed = lines.filter(({ items }) =>
+      items.some(({ left, right }) => left < x - OVERHANG && right > x + OVERHANG),
+    );
     return ruled.length > 0 && crossed.length <= Math.max(ruled.length * 2, lines.length / 3) ? [x] : [];
   });
 }
@@ -86,7 +105,10 @@ export function findColumns(lines: PhraseLine[], ruling: Ruling): TableColumn[] 
   return pairsOf([-Infinity, ...verticals, Infinity]).flatMap(([from, to]) => {
     const within = entries.filter(
       ([, phrase]) =>
-        phrase.left > from - 3 && phrase.right < to + 3 && centreOf(phrase) > from && centreOf(phrase) <= to,
+        phrase.left > from - OVERHANG &&
+        phrase.right < to + OVERHANG &&
+        centreOf(phrase) > from &&
+        centreOf(phrase) <= to,
     );
     return findTextColumns(within, verticals.length > 0).map((extent, index) =>
       index === 0 && from > -Infinity ? { ...extent, ruleX: from } : extent,

@@ -1,47 +1,42 @@
 import { middleOf } from '../../document/geometry.ts';
 import { isDataValue } from './cell-text.ts';
 import { columnsUnder } from './columns.ts';
-import { areAligned, pairsOf } from './geometry.ts';
+import { areAligned, pairsOf, shareOf } from './geometry.ts';
 import { linesToGrid } from './grid.ts';
 import { growDown } from './grow-region.ts';
 import { groupByLine, type Phrase, type PhraseLine } from './phrases.ts';
 import { TableRegion } from './region.ts';
-import type { Ruling } from './ruling.ts';
+import { type Ruling, rulingNear } from './ruling.ts';
 import { gridToTable, type PageTable } from './table.ts';
 
 /** Lines that may stand above a table's continuation: a page's own heading, or "continued". */
 const MAX_LINES_ABOVE = 4;
+/** The share of a table's rows that must fit the earlier table's columns. */
+const MIN_MATCHING_SHARE = 0.7;
 
-/** Each phrase lines up with a cell of the earlier table in a column of its own, and is a figure where that is one. */
+/** Each phrase lines up with a cell of the earlier table, in a column of its own, and holds a figure where that does. */
 function isRowOf(earlier: PageTable, { items }: PhraseLine): boolean {
   const spans = items.map((phrase) => columnsUnder(phrase, earlier.columns));
-  const matches = (phrase: Phrase): boolean =>
-    earlier.phrases.some(
-      (other) => areAligned(phrase, other, phrase.size) && isDataValue(phrase.text) === isDataValue(other.text),
-    );
+  const above = (phrase: Phrase): Phrase[] => earlier.phrases.filter((other) => areAligned(phrase, other, phrase.size));
+  const isLike = (phrase: Phrase): boolean =>
+    above(phrase).some(({ text }) => isDataValue(text) === isDataValue(phrase.text));
   return (
     items.length >= Math.max(2, earlier.columns.length / 2) &&
     spans.every(([first, last]) => first === last) &&
     pairsOf(spans).every(([[a], [b]]) => a < b) &&
-    items.every(matches)
+    items.every((phrase) => above(phrase).length > 0) &&
+    items.filter(isLike).length >= Math.max(2, items.length - 1)
   );
 }
 
-/** Gives a table the columns of the earlier one that are empty on this page. */
-function withColumnsOf(earlier: PageTable, table: PageTable): PageTable {
-  const places = table.columns.map((column) => columnsUnder(column, earlier.columns));
-  const fits =
-    table.columns.length < earlier.columns.length &&
-    pairsOf(places).every(([[, a], [b]]) => a < b) &&
-    groupByLine(table.phrases).some((line) => isRowOf(earlier, line));
-  if (!fits) return table;
-  const sources = earlier.columns.map((_, column) => places.findIndex(([first]) => first === column));
-  return {
-    ...table,
-    columns: earlier.columns.map((column, index) => table.columns[sources[index] ?? -1] ?? column),
-
-    rows: table.rows.map((row) => sources.map((source) => row[source] ?? [])),
-  };
+/** Reads a table again in the columns of the earlier one, if it has fewer: some are empty on this page. */
+function withColumnsOf(earlier: PageTable, table: PageTable, ruling: Ruling): PageTable {
+  const lines = groupByLine(table.phrases);
+  const rows = lines.filter(({ items }) => items.length > 1);
+  if (table.columns.length >= earlier.columns.length) return table;
+  if (shareOf(rows, (line) => isRowOf(earlier, line)) < MIN_MATCHING_SHARE) return table;
+  const isLattice = earlier.columns.some(({ ruleX }) => ruleX !== undefined);
+  return gridToTable(linesToGrid(lines, rulingNear(ruling, table.box), isLattice, earlier.columns), lines);
 }
 
 /**
@@ -53,7 +48,8 @@ export function continueTable(earlier: PageTable, tables: PageTable[], free: Phr
   const above = groupByLine(free.filter((phrase) => !first || middleOf(phrase) < first.box.top));
   const start = above.slice(0, MAX_LINES_ABOVE + 1).findIndex((line) => isRowOf(earlier, line));
   const seed = above[start];
-  if (!seed) return first && above.length <= MAX_LINES_ABOVE ? [withColumnsOf(earlier, first), ...others] : tables;
+  if (!seed)
+    return first && above.length <= MAX_LINES_ABOVE ? [withColumnsOf(earlier, first, ruling), ...others] : tables;
   const region = new TableRegion([seed], earlier.columns, ruling);
   growDown(region, above.slice(start + 1));
 

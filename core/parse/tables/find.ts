@@ -2,6 +2,7 @@ import { holdsCentre, middleOf } from '../../document/geometry.ts';
 import type { Rule, Run, Shade } from '../page.ts';
 import { continueTable } from './continuation.ts';
 import { findLattices } from './lattices.ts';
+import { readNestedItems } from './nested-items.ts';
 import { piecesToPhrases } from './phrases.ts';
 import { isFiller, runToPieces } from './pieces.ts';
 import { mayHoldTable } from './precheck.ts';
@@ -45,13 +46,14 @@ export function findTables(
   let phrases = piecesToPhrases(pieces, ruling.down).flat();
 
   const found: PageTable[] = [];
-  for (const box of [...lattices, ...stacks]) {
-    const table = readLattice(box, phrases, lattices, ruling);
-    if (!table) continue;
+  const take = (table: PageTable | undefined): void => {
+    if (!table) return;
     found.push(table);
     const own = new Set(table.phrases);
     phrases = phrases.filter((phrase) => !own.has(phrase));
-  }
+  };
+  take(readNestedItems(phrases));
+  for (const box of [...lattices, ...stacks]) take(readLattice(box, phrases, lattices, ruling));
   const boxes = found.map(({ box }) => box);
   for (const textColumn of splitByTextColumns(phrases, ruling))
     found.push(...readUnruledTables(textColumn, boxes, ruling));

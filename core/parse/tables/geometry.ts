@@ -1,5 +1,7 @@
 import { centreOf, type Extent, type Rect, widthOf } from '../../document/geometry.ts';
 
+const ALIGNMENT_EM = 0.7;
+
 export const shareOf = <T>(items: readonly T[], test: (item: T) => boolean): number =>
   items.length === 0 ? 0 : items.filter(test).length / items.length;
 
@@ -30,7 +32,8 @@ export function coverageOf(rules: readonly Extent[], extent: Extent): number {
 
 /** Their left edges, right edges or centres agree, for type of this size. */
 export const areAligned = (a: Extent, b: Extent, size: number): boolean =>
-  Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreOf(a) - centreOf(b))) < 0.7 * size;
+  Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreOf(a) - centreOf(b))) <
+  ALIGNMENT_EM * size;
 
 /** Swaps the axes, so that code for horizontal rules serves vertical ones. */
 export const transpose = ({ left, top, right, bottom }: Rect): Rect => ({

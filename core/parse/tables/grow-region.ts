@@ -5,6 +5,7 @@ import { isBold, type Phrase, type PhraseLine } from './phrases.ts';
 import { hasData, type LineFit, type TableRegion } from './region.ts';
 import { rulesBetween } from './ruling.ts';
 
+const MIN_HEADED_CELLS = 3;
 const MAX_GAP_EM = 2.1;
 const MAX_GAP_BEFORE_FULL_ROW_EM = 3.4;
 const MAX_ITEM_GAP_EM = 7;
@@ -25,7 +26,7 @@ const SAME_GAP_EM = 0.15;
 const MAX_WRAP_GAP_EM = 0.6;
 const MAX_REMARK_GAP_EM = 0.9;
 /** Headings may stand this far above the first row, with this many other lines between. */
-const MAX_HEADINGS_DISTANCE_EM = 6;
+const MAX_HEADINGS_DISTANCE_EM = 8;
 const MAX_LINES_UNDER_HEADINGS = 3;
 
 const gapBetween = (above: PhraseLine, below: PhraseLine): number =>
@@ -41,7 +42,11 @@ function isNextItem(region: TableRegion, previous: PhraseLine, line: PhraseLine)
   const { items, size } = line;
   if (items.length < MIN_ITEM_CELLS || !hasData(line) || gapBetween(previous, line) > MAX_ITEM_GAP_EM) return false;
   const isLike = (a: Phrase, b: Phrase): boolean => areAligned(a, b, size) && isFigure(a.text) === isFigure(b.text);
-  return region.lines.some((row) => items.every((phrase) => row.items.some((other) => isLike(phrase, other))));
+  return region.lines.some(
+    (row) =>
+      items.filter((phrase) => row.items.some((other) => isLike(phrase, other))).length >=
+      Math.max(MIN_ITEM_CELLS - 1, items.length - 1),
+  );
 }
 
 /** A last row with only its label filled: it keeps the rows' spacing, in a table where other cells are blank too. */
@@ -160,7 +165,10 @@ function isAboveHeader(region: TableRegion, line: PhraseLine, next: PhraseLine, 
 /** Takes in the rows above the seed, then the headings, up to the rule or the space that tops them. */
 export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
   let waiting: PhraseLine[] = [];
-  let inHeader = false;
+  const opensHeader = (line: PhraseLine): boolean =>
+    line.items.length > 1 && !hasData(line) && region.lines.filter(hasData).length > region.lines.length / 3;
+  const top = region.lines[0] as PhraseLine;
+  let inHeader = (opensHeader(top) || (isBold(top) && !hasData(top))) && region.hasRuleOver(top);
   for (const line of preceding.toReversed()) {
     const next = waiting[0] ?? (region.lines[0] as PhraseLine);
     const fit = region.fitOf(line);
@@ -171,8 +179,7 @@ export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
     if (waiting.length > (inHeader ? 2 : MAX_LONE_LINES)) break;
     if (line.items.length === 1 && (region.startsInFirstColumn(line) || (!inHeader && !region.hasRuleOver(line))))
       continue;
-    inHeader ||=
-      line.items.length > 1 && !hasData(line) && region.lines.filter(hasData).length > region.lines.length / 3;
+    inHeader ||= opensHeader(line);
     if (isRow(fit) && !inHeader) region.widen(line);
     region.lines.unshift(...waiting);
     waiting = [];
@@ -182,7 +189,7 @@ export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
 /** A table that starts with figures takes the ruled headings above it, though a remark or some space lies between. */
 export function reachHeadings(region: TableRegion, preceding: PhraseLine[]): void {
   const [first] = region.lines;
-  if (!first || first.items.length < 3 || !hasData(first)) return;
+  if (!first || first.items.length < MIN_HEADED_CELLS || !hasData(first)) return;
   const above = preceding.filter((line) => line.top < first.top).slice(-MAX_LINES_UNDER_HEADINGS - 1);
   const headings = above.findLast(({ items }) => items.length > 2);
   if (!headings || hasData(headings) || 2 * headings.items.length < first.items.length) return;

@@ -6,6 +6,10 @@ import { areAligned } from './geometry.ts';
 import { isBold } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 
+/** Lines nearer than the first are one heading; further than the second, the upper is a level of its own. */
+const [MAX_WRAP_GAP_EM, MIN_LEVEL_GAP_EM] = [0.5, 0.6];
+/** How far a heading's centre may be from that of the columns it spans. */
+const MAX_CENTRE_OFFSET_EM = 3;
 const MAX_HEADER_LINES = 10;
 
 const hasLabel = ({ items }: PlacedLine): boolean => items[0]?.first === 0;
@@ -23,7 +27,7 @@ export function countHeaderLines(lines: PlacedLine[]): number {
   const widest = Math.max(...above.map(({ items }) => items.length));
   let count = widest > 1 || !above.some(hasLabel) ? above.findLastIndex(({ items }) => items.length === widest) + 1 : 0;
   for (const line of above.slice(count)) {
-    const isWrapped = line.top - (above[count - 1]?.bottom ?? 0) < 0.5 * line.size;
+    const isWrapped = line.top - (above[count - 1]?.bottom ?? 0) < MAX_WRAP_GAP_EM * line.size;
     if (!isWrapped || line.items.every(({ first }) => first === 0)) break;
     count += 1;
   }
@@ -58,7 +62,8 @@ function spanByCentre(entry: PlacedPhrase, line: PlacedLine, columns: TableColum
       const [left, right] = [columns[first] as TableColumn, columns[last] as TableColumn];
       const offset = Math.abs((left.left + right.right) / 2 - centreOf(entry)) / entry.size;
       const cost = offset - (last - first);
-      if (offset < 3 && centreOf(right) < reach + entry.size && cost < best.cost) best = { first, last, cost };
+      if (offset < MAX_CENTRE_OFFSET_EM && centreOf(right) < reach + entry.size && cost < best.cost)
+        best = { first, last, cost };
     }
   }
   [entry.first, entry.last] = [best.first, best.last];
@@ -74,7 +79,10 @@ function looksSpanning(entry: PlacedPhrase, line: PlacedLine, lower: PlacedLine[
   if (!below) return lower.some(({ items }) => items.some(({ first }) => first === entry.first));
   const isSparse = 2 * line.items.length <= Math.max(...lower.map(({ items }) => items.length));
   const repeats = line.items.some((other) => other.text !== entry.text && under(other)?.text === below.text);
-  return !areAligned(entry, below, entry.size) || (isSparse && (repeats || next.top - line.bottom > 0.6 * line.size));
+  return (
+    !areAligned(entry, below, entry.size) ||
+    (isSparse && (repeats || next.top - line.bottom > MIN_LEVEL_GAP_EM * line.size))
+  );
 }
 
 function continuesHeading(upper: PlacedPhrase, entry: PlacedPhrase, ruling: Ruling): boolean {

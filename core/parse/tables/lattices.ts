@@ -14,6 +14,8 @@ const MAX_BREAK = 36;
 const MAX_UNDIVIDED_HEIGHT = 120;
 /** Two parts of a frame are one table if they share this much of the vertical rules of the one with fewer. */
 const MIN_SHARED_VERTICALS = 0.5;
+/** Parts with fewer vertical rules than this are boxes of one form. */
+const MIN_TABLE_VERTICALS = 4;
 /** A frame without vertical rules needs this many horizontal ones, its own included. */
 const MIN_ONE_COLUMN_RULES = 4;
 
@@ -57,7 +59,7 @@ function groupTouchingRules({ across, down }: Ruling): RuleGroup[] {
 function shareVerticals(a: Rule[], b: Rule[]): boolean {
   const [fewer, more] = a.length < b.length ? [a, b] : [b, a];
   const isShared = ({ left }: Rule): boolean => more.some((other) => Math.abs(other.left - left) < REACH);
-  return fewer.length === 0 || shareOf(fewer, isShared) >= MIN_SHARED_VERTICALS;
+  return fewer.length === 0 || more.length < MIN_TABLE_VERTICALS || shareOf(fewer, isShared) >= MIN_SHARED_VERTICALS;
 }
 
 /** One frame may hold addresses, then items, then totals. It is cut wherever its columns start afresh. */

@@ -1,9 +1,11 @@
 import { union } from '../../document/geometry.ts';
+import { isAmount } from './cell-text.ts';
 import { heightOf, shareOf } from './geometry.ts';
 import { groupByLine, type Phrase } from './phrases.ts';
 import type { PageTable } from './table.ts';
 
-const AMOUNT = /^\P{L}*\d[.,]\d{1,2}(?![\d.,/])\P{L}*$|^[$€£]\s?\d/u;
+/** In a frame, more than this share of the lines have nothing beside them. */
+const MIN_LONE_LINES = 0.5;
 const POSTCODE =
   /^(?:[A-Z]{1,2}-)?\d{5} \p{Lu}\p{L}{2}|\b[A-Z]{2},? \d{5}(?:-\d{4})?$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/u;
 const LABELLED_VALUE = /^\p{L}[^:]{1,40}: \S|^: \S/u;
@@ -12,6 +14,8 @@ const LABELLED_VALUE = /^\p{L}[^:]{1,40}: \S|^: \S/u;
 const MIN_AMOUNT_SHARE = 0.4;
 /** More postcodes than this in the first column make a list of addresses. */
 const MAX_BLOCK_POSTCODES = 2;
+/** Rules part fewer of an address's lines than this. */
+const MAX_RULED_SHARE = 0.66;
 /** The share of phrases that read "Label: value" in boxes of a form. */
 const MIN_LABELLED_SHARE = 0.3;
 const MIN_LABELLED_VALUES = 4;
@@ -27,12 +31,13 @@ const TITLE_SIZE_RATIO = 1.45;
  */
 export function isPageLayout({ phrases, columns, rows }: PageTable, bands: number): boolean {
   const lines = groupByLine(phrases);
-  const amounts = lines.filter(({ items }) => items.some(({ text }) => AMOUNT.test(text)));
+  const amounts = lines.filter(({ items }) => items.some(({ text }) => isAmount(text)));
   if (amounts.length >= MIN_AMOUNT_SHARE * rows.length) return false;
 
   const isInFirstColumn = ({ right }: Phrase): boolean => right < (columns[1]?.left ?? Infinity);
-  const postcodes = phrases.filter((phrase) => isInFirstColumn(phrase) && POSTCODE.test(phrase.text)).length;
-  if (postcodes > 0 && postcodes <= MAX_BLOCK_POSTCODES && bands < lines.length / 1.5) return true;
+  const mayBeAddress = (phrase: Phrase): boolean => isInFirstColumn(phrase) || (bands === 1 && columns.length > 2);
+  const postcodes = phrases.filter((phrase) => mayBeAddress(phrase) && POSTCODE.test(phrase.text)).length;
+  if (postcodes > 0 && postcodes <= MAX_BLOCK_POSTCODES && bands < lines.length * MAX_RULED_SHARE) return true;
 
   const isLabelled = ({ text }: Phrase): boolean => LABELLED_VALUE.test(text);
   if (columns.length === 1) return postcodes > 0 || phrases.filter(isLabelled).length > 1;
@@ -43,6 +48,6 @@ export function isPageLayout({ phrases, columns, rows }: PageTable, bands: numbe
 
   const sizes = lines.map(({ size }) => size);
   const hasTitle = Math.max(...sizes) > TITLE_SIZE_RATIO * Math.min(...sizes);
-  const isRagged = shareOf(lines, ({ items }) => items.length === 1) > 0.5;
+  const isRagged = shareOf(lines, ({ items }) => items.length === 1) > MIN_LONE_LINES;
   return bands <= MAX_FRAME_ROWS && isRagged && (hasTitle || heightOf(union(phrases)) > MIN_FRAME_HEIGHT);
 }

@@ -6,6 +6,13 @@ import { splitWhere } from './geometry.ts';
 import { areTwoFigures, isFiller } from './pieces.ts';
 import { verticalsAt } from './ruling.ts';
 
+/** Things on one line share this much of their height. */
+const MIN_LINE_OVERLAP_EM = 0.6;
+const LARGER_TYPE = 1.1;
+const WORD_GAP_EM = 0.12;
+/** A list marker is short. Within a line it stands near its text, which is long. */
+const MARKER = { maxLength: 9, maxInlineGapEm: 3, minTextLength: 25 };
+
 /** Words on one line that stand too close to be in different cells. */
 export interface Phrase extends Rect {
   runs: Run[];
@@ -39,14 +46,14 @@ export function groupByLine<T extends Rect & { size: number }>(things: readonly 
     const { left, top, right, bottom, size } = thing;
     const level = levels.at(-1);
     const shared = level ? Math.min(level.bottom, bottom) - Math.max(level.top, top) : 0;
-    if (!level || shared < 0.6 * Math.min(size, level.size)) {
+    if (!level || shared < MIN_LINE_OVERLAP_EM * Math.min(size, level.size)) {
       levels.push({ left, top, right, bottom, size, items: [thing] });
       continue;
     }
     level.items.push(thing);
     level.left = Math.min(level.left, left);
     level.right = Math.max(level.right, right);
-    if (size > level.size * 1.1) Object.assign(level, { top, bottom, size });
+    if (size > level.size * LARGER_TYPE) Object.assign(level, { top, bottom, size });
   }
   for (const { items } of levels) items.sort((a, b) => a.left - b.left);
   return levels;
@@ -55,7 +62,7 @@ export function groupByLine<T extends Rect & { size: number }>(things: readonly 
 export function toPhrase(runs: Run[], hasLeader = false): Phrase {
   let [text, size, reach] = ['', 0, Infinity];
   for (const run of runs) {
-    text += run.left - reach > 0.12 * run.size ? ` ${run.text}` : run.text;
+    text += run.left - reach > WORD_GAP_EM * run.size ? ` ${run.text}` : run.text;
     size = Math.max(size, run.size);
     reach = run.right;
   }
@@ -89,11 +96,12 @@ function belongTogether(before: Phrase, after: Phrase, opensLine: boolean): bool
   if (/^[$€£¥]$/.test(before.text)) return isFigure(after.text);
   const gap = (after.left - before.right) / after.size;
   if (/^(?:%|\)%?)$/.test(after.text)) return gap < 2 && /\d$/.test(before.text);
-  if (before.text.length > 9 || gap > MARKER_GAP_EM || isFigure(after.text)) return false;
+  if (before.text.length > MARKER.maxLength || gap > MARKER_GAP_EM || isFigure(after.text)) return false;
   if (BULLET.test(before.text)) return true;
   return (
     markerOf(before.text) === before.text &&
-    (opensLine || (gap < 3 && after.text.length > 25 && !/^\d+\.\d/.test(before.text)))
+    (opensLine ||
+      (gap < MARKER.maxInlineGapEm && after.text.length > MARKER.minTextLength && !/^\d+\.\d/.test(before.text)))
   );
 }
 

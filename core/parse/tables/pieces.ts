@@ -26,12 +26,16 @@ const joinWords = (words: Run[]): Run => ({
   ...union(words),
   text: words.map(({ text }) => text).join(' '),
   wordEdges: words.flatMap(({ left, right }) => [left, right]),
+  confidences: words[0]?.confidences && words.flatMap(({ confidences = [] }) => confidences),
 });
 
 /** Leaders often touch the words at their ends. */
 const detachFillers = (word: Run): Run[] =>
   hasFiller(word.text) && !DASHED_CODE.test(word.text)
-    ? runToWords({ ...word, text: word.text.replace(FILLERS, ' $1 ').trim(), wordEdges: undefined })
+    ? runToWords({ ...word, text: word.text.replace(FILLERS, ' $1 ').trim(), wordEdges: undefined }).map((part) => ({
+        ...part,
+        confidences: word.confidences,
+      }))
     : [word];
 
 const isDots = ({ text }: Run): boolean => /^[.·…]+$/.test(text);

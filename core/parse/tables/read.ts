@@ -1,5 +1,4 @@
 import { type Extent, holdsCentre, middleOf, overlapOf, type Rect, union } from '../../document/geometry.ts';
-import type { Rule } from '../page.ts';
 import { findCaptions, hasCaptionAbove } from './captions.ts';
 import { isCaption, isDataValue, wordCount } from './cell-text.ts';
 import { findColumns } from './columns.ts';
@@ -12,11 +11,11 @@ import { isPageLayout } from './page-frames.ts';
 import { groupByLine, type Phrase, type PhraseLine } from './phrases.ts';
 import { hasData, TableRegion } from './region.ts';
 import { findRuledRows } from './ruled-rows.ts';
-import { type Ruling, verticalsAt } from './ruling.ts';
+import { type Ruling, rulingNear, verticalsAt } from './ruling.ts';
 import { gridToTable, type PageTable } from './table.ts';
 
-/** Rules further than this from a table's text are not its own. */
-const RULE_MARGIN = 20;
+/** A row's label starts within this many points of the lattice's side. */
+const MAX_LABEL_INDENT = 20;
 /** A lattice with no more rows than this, and no labelled figures, may hold only a table's headings. */
 const MAX_HEADER_ROWS = 4;
 /** The body under such headings has at least this many lines, and has figures unless the headings are short. */
@@ -25,12 +24,9 @@ const MAX_PLAIN_HEADER_LINES = 2;
 /** An undivided line with more words than this is a title or a note. */
 const MAX_LABEL_WORDS = 12;
 
-function readTable(lines: PhraseLine[], { across, down }: Ruling, evidence: TableEvidence): PageTable | undefined {
+function readTable(lines: PhraseLine[], ruling: Ruling, evidence: TableEvidence): PageTable | undefined {
   if (lines.length < 2) return undefined;
-  const box = union(lines.flatMap(({ items }) => items));
-  const isNear = (rule: Rule): boolean =>
-    overlapOf(rule, box) > -RULE_MARGIN && rule.bottom > box.top - RULE_MARGIN && rule.top < box.bottom + RULE_MARGIN;
-  const grid = linesToGrid(lines, { across: across.filter(isNear), down: down.filter(isNear) }, evidence === 'lattice');
+  const grid = linesToGrid(lines, rulingNear(ruling, union(lines)), evidence === 'lattice');
   if (!isTable(grid, evidence)) return undefined;
   const table = gridToTable(grid, lines);
   return isPageLayout(table, grid.bands) ? undefined : table;
@@ -72,7 +68,7 @@ function readLatticeText(box: Rect, phrases: Phrase[], lattices: Rect[], ruling:
   const mayLackBody =
     !ruled ||
     (ruled.rows.length <= MAX_HEADER_ROWS &&
-      !lines.slice(1).some((line) => hasData(line) && line.left < box.left + RULE_MARGIN));
+      !lines.slice(1).some((line) => hasData(line) && line.left < box.left + MAX_LABEL_INDENT));
   const mayLackHeader =
     ruled !== undefined && first.items.slice(1).every(({ text }) => isDataValue(text)) && hasData(first);
   if (!mayLackBody && !mayLackHeader) return ruled;

@@ -6,6 +6,13 @@ import type { Phrase, PhraseLine } from './phrases.ts';
 import { type Ruling, rulesBetween } from './ruling.ts';
 import { splitAtGutters } from './tight-cells.ts';
 
+/** A line of running text has more words than this, and fills this share of the table's width. */
+export const PROSE = { words: 7, widthShare: 0.7 };
+/** Text this far right of the table is no part of it. */
+const MAX_SIDE_GAP_EM = 3;
+/** The share of the columns that a full row fills, and of the width that a rule between rows covers. */
+const [FULL_ROW_SHARE, MIN_RULE_COVERAGE] = [0.7, 0.85];
+
 /**
  * How a line stands to the columns found so far:
  * - `full`: a row that fills most of them;
@@ -56,13 +63,15 @@ export class TableRegion {
     const items = this.cellsOf(line);
     const spanning = items.filter((phrase) => this.under(phrase).length > 1);
     const isProse = (phrase: Phrase): boolean =>
-      wordCount(phrase.text) > 7 && this.startsInFirstColumn(phrase) && widthOf(phrase) > 0.7 * widthOf(this.extent);
+      wordCount(phrase.text) > PROSE.words &&
+      this.startsInFirstColumn(phrase) &&
+      widthOf(phrase) > PROSE.widthShare * widthOf(this.extent);
     if (spanning.some(isProse)) return 'foreign';
     if (spanning.length > 0) return spanning.length * 3 <= items.length && hasData({ items }) ? 'row' : 'spanning';
-    if (items.every((phrase) => phrase.left > this.extent.right + 3 * phrase.size)) return 'foreign';
+    if (items.every((phrase) => phrase.left > this.extent.right + MAX_SIDE_GAP_EM * phrase.size)) return 'foreign';
     if (items.length === 1) return 'lone';
     const isFull =
-      items.length >= 0.7 * this.columns.length && items.every((phrase) => this.under(phrase).length === 1);
+      items.length >= FULL_ROW_SHARE * this.columns.length && items.every((phrase) => this.under(phrase).length === 1);
     return isFull ? 'full' : 'row';
   }
 
@@ -82,7 +91,7 @@ export class TableRegion {
 
   /** A rule as wide as the table passes between them. */
   isRuledOff(above: Rect, below: Rect): boolean {
-    return coverageOf(rulesBetween(this.ruling, above, below), this.extent) > 0.85;
+    return coverageOf(rulesBetween(this.ruling, above, below), this.extent) > MIN_RULE_COVERAGE;
   }
 
   hasRuleUnder(line: PhraseLine): boolean {

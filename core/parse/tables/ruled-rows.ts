@@ -3,7 +3,7 @@ import type { Rule } from '../page.ts';
 import { isCaption, wordCount } from './cell-text.ts';
 import { pairsOf, splitWhere } from './geometry.ts';
 import { isBold, type PhraseLine } from './phrases.ts';
-import { hasData } from './region.ts';
+import { hasData, PROSE } from './region.ts';
 import type { Ruling } from './ruling.ts';
 
 /** The ends of one table's rules agree to this many points. */
@@ -13,9 +13,6 @@ const MAX_DOUBLE_RULE_GAP = 7;
 /** The most blank space between a rule and the text of its row. */
 const MAX_PADDING_EM = 2.2;
 const MAX_HEADER_LINES = 6;
-/** A line of running text has more words than this, and fills this share of the rules' width. */
-const PROSE_WORDS = 7;
-const PROSE_WIDTH_SHARE = 0.7;
 
 interface Strip {
   rule: Rule;
@@ -49,14 +46,14 @@ function mayBeRows({ rule, bottom, lines }: Strip): boolean {
   const box = union(lines);
   const isProse = ({ items: [phrase] }: PhraseLine): boolean =>
     phrase !== undefined &&
-    wordCount(phrase.text) > PROSE_WORDS &&
-    widthOf(phrase) > PROSE_WIDTH_SHARE * widthOf(rule) &&
+    wordCount(phrase.text) > PROSE.words &&
+    widthOf(phrase) > PROSE.widthShare * widthOf(rule) &&
     phrase.left < rule.left + 2 * phrase.size;
   const gaps = pairsOf([{ top: rule.top, bottom: rule.top }, ...lines, { top: bottom, bottom }]);
   return (
     overlapOf(box, rule) > widthOf(box) - END_TOLERANCE &&
     gaps.every(([above, below]) => below.top - above.bottom < MAX_PADDING_EM * first.size) &&
-    !lines.some((line) => isProse(line) || (line.items.length < 3 && isCaption(line.items[0]?.text ?? '')))
+    !lines.some((line) => isProse(line) || (line.items.length <= 2 && isCaption(line.items[0]?.text ?? '')))
   );
 }
 

@@ -1,4 +1,4 @@
-import { holdsCentre, middleOf, type Rect, widthOf } from '../../document/geometry.ts';
+import { holdsCentre, middleOf, overlapOf, type Rect, widthOf } from '../../document/geometry.ts';
 import type { Rule, Shade } from '../page.ts';
 import { splitWhere, transpose } from './geometry.ts';
 
@@ -7,6 +7,15 @@ export interface Ruling {
   across: Rule[];
   /** From the left. */
   down: Rule[];
+}
+
+/** Rules further than this from a table's text, in points, are not its own. */
+const RULE_MARGIN = 20;
+
+export function rulingNear({ across, down }: Ruling, box: Rect): Ruling {
+  const isNear = (rule: Rule): boolean =>
+    overlapOf(rule, box) > -RULE_MARGIN && rule.bottom > box.top - RULE_MARGIN && rule.top < box.bottom + RULE_MARGIN;
+  return { across: across.filter(isNear), down: down.filter(isNear) };
 }
 
 /** The horizontal rules that pass between two things, one above the other. */

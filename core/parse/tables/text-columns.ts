@@ -5,6 +5,14 @@ import { isProse } from './non-tables.ts';
 import type { Phrase } from './phrases.ts';
 import type { Ruling } from './ruling.ts';
 
+/** A full line fills this share of its paragraph's width, and this share of a paragraph's lines are full. */
+const [FULL_LINE, MIN_FULL_LINES] = [0.8, 0.7];
+const MAX_INDENT_EM = 2.5;
+const MIN_PARAGRAPH_GAP_EM = 0.5;
+/** Cells of one row are level to within the first, and this share of a table's cells are level with a line. */
+const [LEVEL_EM, MIN_LEVEL_SHARE] = [0.12, 0.6];
+/** A table's rule covers nearly all of one of its columns, and is wider than it. */
+const [MIN_RULE_COVERAGE, MIN_RULE_WIDTH_RATIO] = [0.95, 1.15];
 const MIN_PROSE_LINES = 4;
 /** Of the width of the page's text. */
 const [MIN_COLUMN_SHARE, MAX_COLUMN_SHARE] = [0.27, 0.68];
@@ -19,11 +27,11 @@ function findStacks(phrases: Phrase[], pageWidth: number, gapEm: number): Phrase
   const stacks: Phrase[][] = [];
   for (const phrase of phrases.toSorted((a, b) => a.top - b.top)) {
     const share = widthOf(phrase) / pageWidth;
-    if (share < MIN_COLUMN_SHARE * 0.8 || share > MAX_COLUMN_SHARE) continue;
+    if (share < MIN_COLUMN_SHARE * FULL_LINE || share > MAX_COLUMN_SHARE) continue;
     const stack = stacks.findLast((lines) => {
       const last = lines.at(-1) as Phrase;
       const { size } = last;
-      return phrase.top - last.bottom < gapEm * size && Math.abs(phrase.left - last.left) < 2.5 * size;
+      return phrase.top - last.bottom < gapEm * size && Math.abs(phrase.left - last.left) < MAX_INDENT_EM * size;
     });
     if (stack) stack.push(phrase);
     else stacks.push([phrase]);
@@ -33,7 +41,7 @@ function findStacks(phrases: Phrase[], pageWidth: number, gapEm: number): Phrase
     return (
       lines.length >= MIN_PROSE_LINES &&
       widthOf(box) >= MIN_COLUMN_SHARE * pageWidth &&
-      shareOf(lines, (line) => widthOf(line) > 0.8 * widthOf(box)) >= 0.7 &&
+      shareOf(lines, (line) => widthOf(line) > FULL_LINE * widthOf(box)) >= MIN_FULL_LINES &&
       !lines.some(({ hasLeader }) => hasLeader) &&
       isProse(lines)
     );
@@ -47,10 +55,10 @@ function findParagraphs(phrases: Phrase[], pageWidth: number): Rect[] {
     const beside = phrases.filter(
       (phrase) => phrase.bottom > box.top && phrase.top < box.bottom && overlapOf(phrase, box) < 0,
     );
-    const starts = splitWhere(lines, (a, b) => b.top - a.bottom > 0.5 * b.size).map(union);
+    const starts = splitWhere(lines, (a, b) => b.top - a.bottom > MIN_PARAGRAPH_GAP_EM * b.size).map(union);
     const isLevel = (phrase: Phrase): boolean =>
-      [...lines, ...starts].some((line) => Math.abs(middleOf(line) - middleOf(phrase)) < 0.12 * phrase.size);
-    return shareOf(beside, isLevel) < 0.6;
+      [...lines, ...starts].some((line) => Math.abs(middleOf(line) - middleOf(phrase)) < LEVEL_EM * phrase.size);
+    return shareOf(beside, isLevel) < MIN_LEVEL_SHARE;
   };
   return [
     ...findStacks(phrases, pageWidth, LINE_GAP_EM),
@@ -79,11 +87,12 @@ function textColumnOf(paragraph: Rect, things: Rect[], margin: number): Rect | u
 /** A column of sentences belongs to a table when rules wider than it pass under it and close around headings above it. */
 function isInRuledTable(paragraph: Rect, ruling: Ruling): boolean {
   const through = ruling.across.filter(
-    (rule) => coverageOf([rule], paragraph) > 0.95 && widthOf(rule) > 1.15 * widthOf(paragraph),
+    (rule) =>
+      coverageOf([rule], paragraph) > MIN_RULE_COVERAGE && widthOf(rule) > MIN_RULE_WIDTH_RATIO * widthOf(paragraph),
   );
   const above = through.filter(({ top }) => top < paragraph.top + 2);
   const hasHeader = pairsOf(above).some(
-    ([a, b]) => b.top - a.top < MAX_HEADER_HEIGHT && overlapOf(a, b) > 0.95 * widthOf(a),
+    ([a, b]) => b.top - a.top < MAX_HEADER_HEIGHT && overlapOf(a, b) > MIN_RULE_COVERAGE * widthOf(a),
   );
   const isNear = (rule: Rect | undefined, y: number): boolean =>
     rule !== undefined && Math.abs(rule.top - y) < MAX_HEADER_HEIGHT / 2;

@@ -4,6 +4,9 @@ import { isFigure } from './cell-text.ts';
 import { pairsOf, splitWhere } from './geometry.ts';
 import { type Phrase, type PhraseLine, toPhrase } from './phrases.ts';
 
+/** Words that start within this many points of each other were set to one tab stop. */
+const SAME_START = 0.2;
+const HEADING_OFFSET_EM = 0.25;
 /** Wider than a space, in proportional and in typewriter type. */
 const [WIDE_SPACE_EM, WIDE_MONOSPACE_EM] = [0.45, 0.9];
 const MIN_ALIGNED_LINES = 3;
@@ -36,7 +39,8 @@ export function splitAtGutters(phrase: Phrase, columns: readonly Extent[]): Phra
 function findAlignedWord(phrases: Phrase[]): number | undefined {
   const [heading, ...cells] = phrases.map(wordsOf);
   if (!heading || cells.length < MIN_ALIGNED_LINES - 1 || isFigure(heading[0]?.text ?? '')) return undefined;
-  const startsAt = (word: Run | undefined, x: number): boolean => word !== undefined && Math.abs(word.left - x) < 0.2;
+  const startsAt = (word: Run | undefined, x: number): boolean =>
+    word !== undefined && Math.abs(word.left - x) < SAME_START;
   return heading
     .slice(1)
     .find(
@@ -49,11 +53,11 @@ function findAlignedWord(phrases: Phrase[]): number | undefined {
 function findNumberedItemEdge([headings, ...rows]: PhraseLine[]): number[] {
   const second = headings?.items[1];
   if (!second) return [];
-  const isNumbered = ({ items: [opening] }: PhraseLine): boolean => {
+  return rows.flatMap(({ items: [opening] }) => {
     const [number, word] = opening && opening.right > second.left ? wordsOf(opening) : [];
-    return word !== undefined && isFigure(number?.text ?? '') && Math.abs(word.left - second.left) < 0.2;
-  };
-  return rows.some(isNumbered) ? [second.left] : [];
+    const isUnderHeading = word && Math.abs(word.left - second.left) < HEADING_OFFSET_EM * word.size;
+    return isUnderHeading && isFigure(number?.text ?? '') ? [word.left] : [];
+  });
 }
 
 /** Splits columns that stand no further apart than words do. Gives back the same array when there are none. */
@@ -64,6 +68,6 @@ export function splitAtAlignedWords(lines: PhraseLine[], columns: readonly Exten
     ...findNumberedItemEdge(lines),
   ];
   if (edges.length === 0) return lines;
-  const isCut = (_: Run, after: Run): boolean => edges.some((x) => Math.abs(after.left - x) < 0.2);
+  const isCut = (_: Run, after: Run): boolean => edges.some((x) => Math.abs(after.left - x) < SAME_START);
   return lines.map((line) => ({ ...line, items: line.items.flatMap((phrase) => splitPhrase(phrase, isCut)) }));
 }
