@@ -37,3 +37,29 @@ export function holdsCentre(outer: Rect, { left, top, right, bottom }: Rect): bo
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
   return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }
+
+export const heightOf = ({ top, bottom }: Rect): number => bottom - top;
+
+/** 0 for the intersection of rectangles that lie apart. */
+export const areaOf = (rect: Rect): number => Math.max(0, widthOf(rect)) * Math.max(0, heightOf(rect));
+
+/** Its width or height is negative when they lie apart. */
+export const intersect = (a: Rect, b: Rect): Rect => ({
+  left: Math.max(a.left, b.left),
+  top: Math.max(a.top, b.top),
+  right: Math.min(a.right, b.right),
+  bottom: Math.min(a.bottom, b.bottom),
+});
+
+export const overlaps = (a: Rect, b: Rect): boolean =>
+  a.top < b.bottom && b.top < a.bottom && a.left < b.right && b.left < a.right;
+
+export const contains = (outer: Rect, inner: Rect): boolean =>
+  outer.top <= inner.top && outer.bottom >= inner.bottom && outer.left <= inner.left && outer.right >= inner.right;
+
+export const grow = ({ left, top, right, bottom }: Rect, by: number): Rect => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});

@@ -2,7 +2,7 @@ import type { ParsedDocument } from '../document/parsed.ts';
 import type { ParseSettings } from '../pipeline/parse-options.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { blankPage, holdUpright, type PageContent } from './content.ts';
-import { describeErrors, type Flaw, flawOf, namePages, type PageError, raise, unreadable } from './flaws.ts';
+import { describeErrors, type Flaw, flawOf, type PageError, raise, unreadable } from './flaws.ts';
 import type { Sheet } from './frame.ts';
 import { layOut } from './layout/layout.ts';
 import { chooseOcr } from './ocr/choice.ts';
@@ -10,6 +10,7 @@ import { addRecognition } from './ocr/merge.ts';
 import type { Recognition } from './ocr/recognition.ts';
 import { openSource } from './open-source.ts';
 import type { PageReading, PageSource } from './source.ts';
+import { type Caveat, describeAttachments, describeCaveats, LANGUAGE_REMEDY } from './warnings.ts';
 
 export interface ReadJob {
   bytes: Uint8Array;
@@ -31,18 +32,12 @@ interface PageOutcome {
   content: PageContent;
   flaw?: Flaw | undefined;
   awaitsOcr?: boolean;
-  caveat?: keyof typeof CAVEATS | undefined;
+  caveat?: Caveat | undefined;
 }
 
 const LETTER = { width: 612, height: 792 };
 const NO_TEXT = 'the document has no text: it is blank, or holds only pictures in which no words were found';
-const LANGUAGE_REMEDY = 'scan it more clearly, or name its language in parse.ocr_languages in the pipeline file';
 const ILLEGIBLE = { code: 'page_illegible', message: `OCR made out few of its words; ${LANGUAGE_REMEDY}` };
-const CAVEATS = {
-  doubtful: (pages: string): string => `OCR is unsure of many words on ${pages}; ${LANGUAGE_REMEDY}`,
-  pictured: (pages: string): string =>
-    `words within the large pictures on ${pages} were not read; to read them, set parse.ocr to pictures in the pipeline file`,
-};
 
 function whyNoOcr(need: string, pixels: number, options: ParseSettings): Flaw | undefined {
   if (options.ocr === 'never')
@@ -67,9 +62,13 @@ async function readPages(source: PageSource, { skipped, progress }: ReadJob): Pr
 
 /** `need` is why the page goes to OCR, if it does. */
 function toOutcome(reading: PageReading, need: string | undefined, { options, scans, skipped }: ReadJob): PageOutcome {
-  const { finds, flaw, pixels, pictured } = reading;
+  const { finds, flaw, pixels, pictured, picturedText } = reading;
   if (!need || skipped.has(finds.sheet.number))
-    return { content: holdUpright(finds), flaw, caveat: pictured === 'mostly' ? 'pictured' : undefined };
+    return {
+      content: holdUpright(finds),
+      flaw,
+      caveat: pictured === 'mostly' || picturedText ? 'pictured' : undefined,
+    };
   const scan = whyNoOcr(need, pixels, options) ?? scans.get(finds.sheet.number);
   if (!scan || 'code' in scan) return { content: holdUpright(finds), flaw: flaw ?? scan, awaitsOcr: !scan };
   return {
@@ -79,13 +78,6 @@ function toOutcome(reading: PageReading, need: string | undefined, { options, sc
   };
 }
 
-function describeCaveats(outcomes: PageOutcome[]): string[] {
-  return Object.entries(CAVEATS).flatMap(([name, describe]) => {
-    const pages = outcomes.flatMap(({ caveat }, i) => (caveat === name ? [i + 1] : []));
-    return pages.length > 0 ? [describe(namePages(pages))] : [];
-  });
-}
-
 function describePage({ sheet, ocr, main, others }: PageContent): ParsedDocument['pages'][number] {
   const words = ocr ? [main, ...others].flatMap(({ runs }) => runs.flatMap((run) => run.confidences ?? [])) : [];
   if (words.length === 0) return { ...sheet, ocr };
@@ -93,7 +85,7 @@ function describePage({ sheet, ocr, main, others }: PageContent): ParsedDocument
   return { ...sheet, ocr, confidence: Math.round(mean * 100) / 100 };
 }
 
-function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): ParsedDocument {
+function assemble(readings: PageReading[], outcomes: PageOutcome[], { fileName, progress }: ReadJob): ParsedDocument {
   const elements = layOut(
     outcomes.map(({ content }) => content),
     (number) => Atomics.store(progress, 0, number),
@@ -101,12 +93,17 @@ function assemble(outcomes: PageOutcome[], { fileName, progress }: ReadJob): Par
   const errors = outcomes.flatMap(({ flaw }, i): PageError[] => (flaw ? [{ page: i + 1, ...flaw }] : []));
   const hasText = elements.some(({ text }) => text !== '');
   if (errors[0] && errors.length === outcomes.length && !hasText) throw unreadable(fileName, errors[0]);
+  const caveats = outcomes.map(({ caveat }, i): Caveat[] => [
+    ...(caveat ? [caveat] : []),
+    ...(readings[i]?.redacted ? (['redacted'] as const) : []),
+  ]);
   return {
     pages: outcomes.map(({ content }) => describePage(content)),
     errors,
     warnings: [
       ...describeErrors(errors),
-      ...describeCaveats(outcomes),
+      ...describeCaveats(caveats, elements),
+      ...describeAttachments(readings.flatMap(({ attachments }) => attachments ?? [])),
       ...(hasText || errors.length > 0 ? [] : [NO_TEXT]),
     ],
     elements,
@@ -129,7 +126,7 @@ export async function readDocument(job: ReadJob): Promise<ReadResult> {
     const needOf = chooseOcr(readings, options.ocr);
     const outcomes = readings.map((reading) => toOutcome(reading, needOf(reading), job));
     const toScan = outcomes.filter(({ awaitsOcr }) => awaitsOcr).map(({ content }) => content.sheet);
-    return toScan.length > 0 ? { toScan } : { document: assemble(outcomes, job) };
+    return toScan.length > 0 ? { toScan } : { document: assemble(readings, outcomes, job) };
   } finally {
     await source.close();
   }

@@ -8,6 +8,12 @@ export interface PageReading {
   needsOcr?: string | undefined;
   /** How much of it is given to pictures. */
   pictured?: 'partly' | 'mostly' | undefined;
+  /** A picture on it has room for lines of text, and is not placed as a logo is. */
+  picturedText?: boolean;
+  /** Text under a black box was left out. */
+  redacted?: boolean;
+  /** The names of the files that are attached to it, or for page 1 to the document. */
+  attachments?: string[];
   /** The size of the largest image on the page. */
   pixels: number;
   /** Set when part of the page is lost. */

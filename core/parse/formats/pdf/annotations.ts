@@ -1,19 +1,31 @@
 import type { Rect } from '../../../document/geometry.ts';
 import type { FormField } from '../../content.ts';
 import { compose, type Matrix, transformRect } from '../../frame.ts';
+import { initialState } from './graphics-state.ts';
 import { asDict, asNumbers, nameOf } from './internals.ts';
 import type { Annotation, CorePage, Stream } from './internals.types.ts';
-import { type ContentInterpreter, formMatrix } from './interpreter.ts';
-import { initialState } from './text-cursor.ts';
+import { type ContentInterpreter, formMatrix, toRect } from './interpreter.ts';
+import type { OptionalContent } from './optional-content.ts';
 
 /** Annotations that print words on the page: typed-in text, stamps, and signatures. */
 const PRINTING = ['FreeText', 'Stamp', 'Watermark'];
 
-const toRect = ([left = 0, top = 0, right = 0, bottom = 0]: number[]): Rect => ({ left, top, right, bottom });
+/** Annotations that may cover text, strike it out or tick a box. */
+const DRAWN = ['Square', 'Circle', 'Line', 'Ink', 'Polygon', 'PolyLine', 'Highlight', 'Redact'];
+const NUMBERS_PER_QUAD = 8;
 
-function mayHoldText(page: CorePage, reference: unknown): boolean {
+function matters(page: CorePage, reference: unknown): boolean {
   const subtype = nameOf(asDict(page.xref.fetchIfRef(reference))?.get('Subtype')) ?? '';
-  return subtype === 'Widget' || PRINTING.includes(subtype);
+  return subtype === 'Widget' || subtype === 'StrikeOut' || PRINTING.includes(subtype) || DRAWN.includes(subtype);
+}
+
+/** The lines of text that an annotation marks. */
+function markedAreas({ quadPoints, rect }: Annotation['data']): Rect[] {
+  if (!quadPoints?.length) return [toRect(rect)];
+  return Array.from({ length: quadPoints.length / NUMBERS_PER_QUAD }, (_, i) => {
+    const [x1 = 0, y1 = 0, , , , , x4 = 0, y4 = 0] = quadPoints.subarray(i * NUMBERS_PER_QUAD);
+    return toRect([x1, y1, x4, y4]);
+  });
 }
 
 /** Fits an appearance into its annotation's rectangle. */
@@ -35,19 +47,27 @@ function filledValue(data: Annotation['data']): string {
   return state !== 'Off' && (data.checkBox || (data.radioButton && state === data.buttonValue)) ? 'checked' : '';
 }
 
-/** The page's filled form fields. Other annotations that print words are drawn into `interpreter`. */
+/** The page's filled form fields, and where annotations strike out text. The others are drawn into `interpreter`. */
 export async function readAnnotations(
   page: CorePage,
   toSheet: Matrix,
   interpreter: ContentInterpreter,
-): Promise<FormField[]> {
-  if (!page.annotations.some((reference) => mayHoldText(page, reference))) return [];
+  optionalContent: OptionalContent,
+): Promise<{ fields: FormField[]; strikes: Rect[] }> {
   const fields: FormField[] = [];
-  for (const { data, viewable, appearance } of await page._parsedAnnotations) {
-    if (!viewable || data.hidden) continue;
+  const strikes: Rect[] = [];
+  if (!page.annotations.some((reference) => matters(page, reference))) return { fields, strikes };
+  for (const { data, viewable, appearance, oc } of await page._parsedAnnotations) {
+    if (!viewable || data.hidden || optionalContent.hides(oc)) continue;
     const rect = toRect(data.rect);
-    if (appearance && (PRINTING.includes(data.subtype ?? '') || data.fieldType === 'Sig')) {
+    const subtype = data.subtype ?? '';
+    if (subtype === 'StrikeOut') strikes.push(...markedAreas(data).map((area) => transformRect(area, toSheet)));
+    if (appearance && (PRINTING.includes(subtype) || DRAWN.includes(subtype) || data.fieldType === 'Sig')) {
+      const { rules, shades } = interpreter.drawing;
+      const before = [rules.length, shades.length] as const;
       await interpreter.runForm(appearance, page.resources, initialState(compose(fit(appearance, rect), toSheet)));
+      // A reader's frames and highlights are no part of a table.
+      if (DRAWN.includes(subtype)) [rules.length, shades.length] = before;
       continue;
     }
     const value = filledValue(data).trim();
@@ -55,5 +75,5 @@ export async function readAnnotations(
     const [name, description] = [data.fieldName ?? '', data.alternativeText ?? ''];
     fields.push({ ...transformRect(rect, toSheet), name, description, value, ticked: data.fieldType === 'Btn' });
   }
-  return fields;
+  return { fields, strikes };
 }

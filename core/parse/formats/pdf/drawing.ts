@@ -1,88 +1,159 @@
-import type { Rect } from '../../../document/geometry.ts';
+import { grow, heightOf, intersect, overlaps, type Rect, union, widthOf } from '../../../document/geometry.ts';
 import { type Matrix, transformRect } from '../../frame.ts';
 import type { Rule, Shade } from '../../page.ts';
+import { type Colour, looksSame, UNKNOWN_COLOUR, WHITE } from './colours.ts';
+import { type GraphicsState, isOpaque, leavesMark } from './graphics-state.ts';
+import { fillsItsBox, hasOnlySquareSegments, isSquareSegment, PathBuilder, type Subpath } from './path.ts';
+import { DRAWING } from './tolerances.ts';
 
-/** A filled rectangle thinner than this, in points, is a line. */
-const MAX_RULE_WIDTH = 3;
-/** How far from level or upright, in points, a rule's ends may be. */
-const SLACK = 0.7;
-/** A map or a plan can hold millions of strokes; so many say nothing more about tables or figures. */
-const MAX_MARKS = 20_000;
+/** An area that was painted, which may hide the text before it or be the ground of the text after it. */
+export interface Paint extends Rect {
+  colour: Colour;
+  /** Nothing under any part of its rectangle shows. */
+  opaque: boolean;
+  image: boolean;
+}
 
-export const WHITE = 'white';
+/** A long thin mark: a straight stroke, a thin rectangle or image, or a line drawn by hand. */
+export interface ThinMark extends Rect {
+  thickness: number;
+}
+
+/** A shape of about a letter's size, which may be a box to tick or the tick in it. */
+export interface SmallShape extends Subpath {
+  fill: Colour | undefined;
+  stroked: boolean;
+  /** The same for the shapes of one path. */
+  pathNumber: number;
+}
+
+const UNIT_SQUARE = { left: 0, top: 0, right: 1, bottom: 1 };
+
+const isUpright = ([a, b, c, d]: Matrix): boolean =>
+  Math.min(Math.abs(b) + Math.abs(c), Math.abs(a) + Math.abs(d)) < DRAWING.maxSkew * Math.hypot(a, b, c, d);
+
+export function clipToRect(state: GraphicsState, rect: Rect): void {
+  state.clip = intersect(state.clip, transformRect(rect, state.matrix));
+  state.clipIsRect &&= isUpright(state.matrix);
+}
 
 /** What is on a page beside its text, on the displayed page. */
 export class Drawing {
+  readonly path = new PathBuilder();
   readonly rules: Rule[] = [];
   readonly shades: Shade[] = [];
   readonly images: Rect[] = [];
   /** The extents of painted outlines that are not made of rules: parts of a chart, or letters drawn as shapes. */
   readonly shapes: Rect[] = [];
+  /** In the order of painting. */
+  readonly paints: Paint[] = [];
+  readonly thinMarks: ThinMark[] = [];
+  readonly smallShapes: SmallShape[] = [];
   /** Filled shapes of a letter's size and intricacy. */
   letterShapes = 0;
-  /** The open path: x, y and whether a straight line leads there, for each point of each subpath. */
-  private subpaths: number[][] = [];
+  /** There were too many marks to keep them all. */
+  overflowed = false;
+  private pathNumber = 0;
 
-  moveTo(x: number, y: number, m: Matrix): void {
-    this.subpaths.push([]);
-    this.lineTo(x, y, m, true);
+  /** `solid` is false for an image with a mask. */
+  image(state: GraphicsState, solid: boolean): void {
+    const box = intersect(transformRect(UNIT_SQUARE, state.matrix), state.clip);
+    if (!leavesMark(state, state.fillAlpha) || widthOf(box) < 0 || heightOf(box) < 0) return;
+    this.overflowed ||= this.images.length >= DRAWING.maxMarks;
+    if (this.images.length >= DRAWING.maxMarks) return;
+    this.images.push(box);
+    const opaque = solid && isUpright(state.matrix) && isOpaque(state, UNKNOWN_COLOUR, state.fillAlpha);
+    this.addPaint(box, state, UNKNOWN_COLOUR, opaque, true);
+    this.addIfThin(box, Math.min(widthOf(box), heightOf(box)));
   }
 
-  lineTo(x: number, y: number, m: Matrix, straight: boolean): void {
-    this.subpaths.at(-1)?.push(m[0] * x + m[2] * y + m[4], m[1] * x + m[3] * y + m[5], straight ? 1 : 0);
+  /** A gradient that fills the clip. */
+  gradient(state: GraphicsState): void {
+    if (!state.hidden && !this.overflowed) this.addPaint(state.clip, state, UNKNOWN_COLOUR, false);
   }
 
-  close(): void {
-    const points = this.subpaths.at(-1);
-    points?.push(points[0] ?? 0, points[1] ?? 0, 1);
-  }
-
-  rectangle(x: number, y: number, width: number, height: number, m: Matrix): void {
-    this.moveTo(x, y, m);
-    this.lineTo(x + width, y, m, true);
-    this.lineTo(x + width, y + height, m, true);
-    this.lineTo(x, y + height, m, true);
-    this.close();
-  }
-
-  image(m: Matrix): void {
-    if (this.images.length < MAX_MARKS) this.images.push(transformRect({ left: 0, top: 0, right: 1, bottom: 1 }, m));
-  }
-
-  /** Ends the path. `fill` is the fill's colour, if it is filled. */
-  paint(stroke: boolean, fill: string | undefined): void {
-    if ((stroke || fill) && this.rules.length + this.shades.length + this.shapes.length < MAX_MARKS) {
-      for (const points of this.subpaths) this.paintSubpath(points, stroke, fill);
-    }
-    this.subpaths = [];
-  }
-
-  private paintSubpath(points: number[], stroke: boolean, fill: string | undefined): void {
-    const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-    let bends = 0;
-    for (let i = 0; i < points.length; i += 3) {
-      const [x, y] = [points[i] ?? 0, points[i + 1] ?? 0];
-      box.left = Math.min(box.left, x);
-      box.top = Math.min(box.top, y);
-      box.right = Math.max(box.right, x);
-      box.bottom = Math.max(box.bottom, y);
-      if (i === 0) continue;
-      const [fromX, fromY] = [points[i - 3] ?? 0, points[i - 2] ?? 0];
-      const square = Math.abs(x - fromX) <= SLACK || Math.abs(y - fromY) <= SLACK;
-      if (!square || points[i + 2] === 0) bends++;
-      else if (stroke) {
-        this.addRule(Math.min(x, fromX), Math.min(y, fromY), Math.max(x, fromX), Math.max(y, fromY));
+  /** Paints the path, and ends it. */
+  endPath(state: GraphicsState, strokes: boolean, fills: boolean): void {
+    const { clips } = this.path;
+    const { subpaths, bulge } = this.path.take();
+    const stroked = strokes && leavesMark(state, state.strokeAlpha);
+    const fill = fills && leavesMark(state, state.fillAlpha) ? state.fill : undefined;
+    const isFull = this.rules.length + this.shapes.length + this.paints.length >= DRAWING.maxMarks;
+    this.overflowed ||= isFull;
+    if ((stroked || fill !== undefined) && !isFull) {
+      this.pathNumber++;
+      const [a, b, c, d] = state.matrix;
+      const strokeWidth = stroked ? state.lineWidth * Math.sqrt(Math.abs(a * d - b * c)) : 0;
+      for (const subpath of subpaths) {
+        if (!overlaps(grow(subpath, strokeWidth + DRAWING.clipSlack), state.clip)) continue;
+        if (fill !== undefined) this.addFill(subpath, subpaths, bulge, state);
+        if (strokeWidth > DRAWING.maxRuleWidth) this.addThickStroke(subpath, strokeWidth, state);
+        this.addMarks(subpath, stroked, fill);
+        if (!looksSame(fill ?? state.stroke, WHITE))
+          this.addIfThin(subpath, fill === undefined ? strokeWidth : Math.min(widthOf(subpath), heightOf(subpath)));
       }
     }
-    const { left, top, right, bottom } = box;
-    if (points.length < 6 || !Number.isFinite(left + top + right + bottom)) return;
-    if (fill && Math.min(right - left, bottom - top) <= MAX_RULE_WIDTH && points.length <= 18) {
-      if (!stroke) this.addRule(left, top, right, bottom);
-    } else if (bends > 0 || points.length > 18) {
-      this.shapes.push(box);
-      if (fill && points.length > 24 && bottom - top < 100 && right - left < 100) this.letterShapes++;
-    } else if (fill && fill !== WHITE && !stroke) {
-      this.shades.push({ ...box, colour: fill });
+    const [first] = subpaths;
+    if (!clips || !first) return;
+    state.clip = intersect(state.clip, union(bulge ? [...subpaths, bulge] : subpaths));
+    state.clipIsRect &&= subpaths.length === 1 && fillsItsBox(first);
+  }
+
+  private addPaint(box: Rect, state: GraphicsState, colour: Colour, opaque: boolean, image = false): void {
+    const { left, top, right, bottom } = intersect(box, state.clip);
+    this.paints.push({ left, top, right, bottom, colour, opaque, image });
+  }
+
+  /** A rectangle within another of the same path may be a hole, as in a frame. */
+  private addFill(subpath: Subpath, all: Subpath[], bulge: Rect | undefined, state: GraphicsState): void {
+    const isRect = fillsItsBox(subpath);
+    const isAlone = (): boolean =>
+      all.length <= DRAWING.maxSolidSubpaths &&
+      all.every((other) => other === subpath || !overlaps(other, grow(subpath, -DRAWING.clipSlack)));
+    const opaque = isRect && isOpaque(state, state.fill, state.fillAlpha) && isAlone();
+    this.addPaint(bulge && !isRect && all.length === 1 ? union([subpath, bulge]) : subpath, state, state.fill, opaque);
+  }
+
+  private addThickStroke(subpath: Subpath, width: number, state: GraphicsState): void {
+    const { left, top, right, bottom, points } = subpath;
+    const half = width / 2;
+    if (points.length > 2 || !hasOnlySquareSegments(subpath)) {
+      this.addPaint(grow(subpath, half), state, state.stroke, false);
+      return;
+    }
+    const isLevel = right - left > bottom - top;
+    const box = isLevel
+      ? { left, top: top - half, right, bottom: bottom + half }
+      : { left: left - half, top, right: right + half, bottom };
+    this.addPaint(box, state, state.stroke, isOpaque(state, state.stroke, state.strokeAlpha));
+  }
+
+  private addIfThin({ left, top, right, bottom }: Rect, thickness: number): void {
+    const [short, long] = [Math.min(right - left, bottom - top), Math.max(right - left, bottom - top)];
+    if (short <= DRAWING.maxThinWidth && long > DRAWING.minThinAspect * short)
+      this.thinMarks.push({ left, top, right, bottom, thickness });
+  }
+
+  /** Sorts a subpath into the rules, shades and shapes that tables and figures are found by. */
+  private addMarks(subpath: Subpath, stroked: boolean, fill: Colour | undefined): void {
+    const { left, top, right, bottom, points } = subpath;
+    const [short, long] = [Math.min(right - left, bottom - top), Math.max(right - left, bottom - top)];
+    if (short > DRAWING.minSmallShape && long < DRAWING.maxSmallShape)
+      this.smallShapes.push({ ...subpath, fill, stroked, pathNumber: this.pathNumber });
+    for (const [i, to] of stroked ? points.entries() : []) {
+      const from = points[i - 1];
+      if (from && isSquareSegment(from, to))
+        this.addRule(Math.min(from.x, to.x), Math.min(from.y, to.y), Math.max(from.x, to.x), Math.max(from.y, to.y));
+    }
+    const isSimple = points.length <= DRAWING.maxRectPoints;
+    if (fill !== undefined && short <= DRAWING.maxRuleWidth && isSimple) {
+      if (!stroked) this.addRule(left, top, right, bottom);
+    } else if (!isSimple || !hasOnlySquareSegments(subpath)) {
+      this.shapes.push({ left, top, right, bottom });
+      if (fill !== undefined && points.length >= DRAWING.minLetterPoints && long < DRAWING.maxLetterSize)
+        this.letterShapes++;
+    } else if (fill !== undefined && !stroked && fill !== WHITE) {
+      this.shades.push({ left, top, right, bottom, colour: String(fill) });
     }
   }
 

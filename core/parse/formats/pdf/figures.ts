@@ -1,6 +1,8 @@
-import { holdsCentre, type Rect, union } from '../../../document/geometry.ts';
-import type { Sheet } from '../../frame.ts';
+import { heightOf, holdsCentre, intersect, type Rect, union, widthOf } from '../../../document/geometry.ts';
+import { type Layer, letterCount } from '../../content.ts';
+import { type Sheet, transformRect } from '../../frame.ts';
 import type { Drawing } from './drawing.ts';
+import { PICTURE } from './tolerances.ts';
 
 /** Smaller pictures, in points a side, are bullets and icons. */
 const [MIN_IMAGE_SIDE, MIN_CHART_SIDE] = [24, 60];
@@ -11,8 +13,10 @@ interface Cluster extends Rect {
   count: number;
 }
 
-export const areaOf = ({ left, top, right, bottom }: Rect): number =>
-  Math.max(0, right - left) * Math.max(0, bottom - top);
+export interface Picture extends Rect {
+  /** How many characters are printed over it. */
+  letters: number;
+}
 
 /** Joins rectangles that come within `reach` points of each other. */
 function cluster(rects: Rect[], reach: number): Cluster[] {
@@ -33,16 +37,24 @@ function cluster(rects: Rect[], reach: number): Cluster[] {
 const isAtLeast = (rect: Rect, side: number): boolean =>
   rect.right - rect.left >= side && rect.bottom - rect.top >= side;
 
-/** The page's pictures, with strips and tiles of one picture joined, cut to the page. */
-export function findPictures({ images }: Drawing, { width, height }: Sheet): Rect[] {
+/**
+ * The page's pictures, with strips and tiles of one picture joined, cut to the page. A picture under much text is left
+ * out: it is the text's background, or the scan that it was read from.
+ */
+export function findPictures({ images }: Drawing, layers: Layer[], { width, height }: Sheet): Picture[] {
+  const lettersOn = (picture: Rect): number =>
+    letterCount(
+      layers.flatMap(({ runs, frame }) =>
+        runs.filter((run) => holdsCentre(picture, transformRect(run, frame.toSheet))),
+      ),
+    );
+  const holdsLine = (box: Rect): boolean =>
+    widthOf(box) >= PICTURE.minTextWidth && heightOf(box) >= PICTURE.minTextHeight;
   return cluster(images, 1)
-    .map(({ left, top, right, bottom }) => ({
-      left: Math.max(0, left),
-      top: Math.max(0, top),
-      right: Math.min(width, right),
-      bottom: Math.min(height, bottom),
-    }))
-    .filter((picture) => isAtLeast(picture, MIN_IMAGE_SIDE));
+    .map((box) => intersect(box, { left: 0, top: 0, right: width, bottom: height }))
+    .filter((box) => isAtLeast(box, MIN_IMAGE_SIDE) || holdsLine(box))
+    .map((box) => ({ ...box, letters: lettersOn(box) }))
+    .filter(({ letters }) => letters < PICTURE.sparseText);
 }
 
 /** Charts and diagrams drawn with lines. */
@@ -55,5 +67,7 @@ function findCharts({ shapes }: Drawing): Rect[] {
 /** Pictures and charts, with those that overlap joined. The boxes around a form's fields are no chart. */
 export function findFigures(pictures: Rect[], drawing: Drawing, fields: Rect[]): Rect[] {
   const charts = findCharts(drawing).filter((chart) => !fields.some((field) => holdsCentre(chart, field)));
-  return cluster([...pictures, ...charts], 0).map((figure) => union([figure]));
+  return cluster([...pictures.filter((picture) => isAtLeast(picture, MIN_IMAGE_SIDE)), ...charts], 0).map((figure) =>
+    union([figure]),
+  );
 }

@@ -2,6 +2,7 @@ import { type Glyph, makeGlyph } from './glyph.ts';
 import { asDict, asStream, core, nameOf } from './internals.ts';
 import type { CoreFont, CorePage, Dict, Evaluator } from './internals.types.ts';
 import { viewerStub } from './open.ts';
+import { symbolDecoder } from './symbol-fonts.ts';
 
 export interface Font {
   bold: boolean;
@@ -40,15 +41,17 @@ async function loadMappedFont(font: Dict, descendant: Dict, evaluator: Evaluator
   const metrics: Parameters<Evaluator['extractWidths']>[2] = { composite: true };
   evaluator.extractWidths(descendant, descriptor, metrics);
   const glyphs: Glyph[] = [];
+  const name = nameOf(descendant.get('BaseFont')) ?? '';
+  const decode = symbolDecoder(name);
   return {
-    ...styleOf(nameOf(descendant.get('BaseFont')) ?? '', descriptor),
+    ...styleOf(name, descriptor),
     vertical: false,
     presumed: false,
     em: 1,
     glyphAt(bytes, offset) {
       const code = (bytes[offset] ?? 0) * 256 + (bytes[offset + 1] ?? 0);
       glyphs[code] ??= makeGlyph(
-        asText(toUnicode.get(code)),
+        decode(asText(toUnicode.get(code))),
         (metrics.widths?.[code] ?? metrics.defaultWidth ?? 0) / 1000,
         2,
         code,
@@ -66,6 +69,7 @@ function type3Em({ isType3Font, bbox, fontMatrix }: CoreFont): number {
 function adaptFont(font: CoreFont, descriptor: Dict | undefined, presumed: boolean): Font {
   const glyphs = new Map<number, Glyph>();
   const read = { charcode: 0, length: 1 };
+  const decode = symbolDecoder(font.name ?? '');
   const unit = font.fontMatrix?.[0] ?? 0.001;
   // With neither a map nor a known character collection, pdf.js takes a glyph's number for its character.
   const guesses = font.composite && font.toUnicode instanceof core.IdentityToUnicodeMap;
@@ -82,7 +86,12 @@ function adaptFont(font: CoreFont, descriptor: Dict | undefined, presumed: boole
         const [found] = font.charsToGlyphs(String.fromCharCode(...bytes.subarray(offset, offset + read.length)));
         const width = found?.width ?? 500;
         const advance = font.vertical ? -(found?.vmetric?.[0] ?? -width) : width;
-        glyph = makeGlyph(guesses ? undefined : found?.unicode, advance * unit || 0, read.length, read.charcode);
+        glyph = makeGlyph(
+          guesses ? undefined : decode(found?.unicode),
+          advance * unit || 0,
+          read.length,
+          read.charcode,
+        );
         glyphs.set(read.charcode, glyph);
       }
       return glyph;

@@ -14,8 +14,8 @@ export interface Glyph {
 }
 
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-/** Ligatures, Arabic letters in their joined shapes, and radicals that stand in for ideographs. */
-const PRESENTATION_FORMS = /[\u2f00-\u2fd5\ufb00-\ufdff\ufe70-\ufefc]/g;
+/** Ligatures, Arabic letters in their joined shapes, punctuation turned for vertical text, and radicals that stand in for ideographs. */
+const PRESENTATION_FORMS = /[\u2f00-\u2fd5\ufb00-\ufdff\ufe10-\ufe19\ufe30-\ufe48\ufe70-\ufefc]/g;
 const NO_CHARACTER = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
 /** Symbol fonts put their bullets and boxes in the private use area. */
 const PRIVATE_SYMBOLS = new Map(

@@ -54,9 +54,13 @@ export interface Evaluator {
 export interface Annotation {
   viewable: boolean;
   appearance: Stream | null;
+  /** The layer that it belongs to. */
+  oc: Dict | null;
   data: {
     subtype: string | null;
     rect: number[];
+    /** Four corners for each line of marked text. */
+    quadPoints?: Float32Array | null;
     contentsObj?: { str: string };
     hidden?: boolean;
     password?: boolean;
@@ -85,6 +89,7 @@ export interface CorePage {
 
 export interface CoreDocument {
   numPages: number;
+  xref: CorePage['xref'] & { getCatalogObj(): Dict };
   catalog: { toplevelPagesDict: Dict; needsRendering: boolean; collection: Dict | null };
   checkHeader(): void;
   parseStartXRef(): void;

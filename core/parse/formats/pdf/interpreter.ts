@@ -1,16 +1,31 @@
+import type { Rect } from '../../../document/geometry.ts';
 import { compose, IDENTITY, type Matrix, type Sheet } from '../../frame.ts';
-import { Drawing } from './drawing.ts';
+import { BLACK, colourSpaceOf, PATTERN } from './colours.ts';
+import { clipToRect, Drawing } from './drawing.ts';
 import type { Fonts } from './fonts.ts';
-import { asDict, asNumbers, asStream, nameOf } from './internals.ts';
+import { applyParameters, enterGroup, type GraphicsState, initialState } from './graphics-state.ts';
+import { asDict, asNumbers, asStream, core, nameOf } from './internals.ts';
 import type { CorePage, Dict, Stream } from './internals.types.ts';
 import { Lexer } from './lexer.ts';
+import type { OptionalContent } from './optional-content.ts';
 import { draw, setText } from './simple-operators.ts';
 import { checkUnpacked, unpack } from './streams.ts';
-import { type GraphicsState, initialState, TextCursor } from './text-cursor.ts';
-import { TextRunBuilder } from './text-run-builder.ts';
+import { TextCursor } from './text-cursor.ts';
+import { type GlyphJudge, TextRunBuilder } from './text-run-builder.ts';
 
 export const formMatrix = (form: Stream): Matrix =>
   (asNumbers(form.dict.getArray('Matrix'), 6) as Matrix | undefined) ?? IDENTITY;
+
+/** A rectangle as PDF writes it, by any two opposite corners. */
+export function toRect([x1 = 0, y1 = 0, x2 = 0, y2 = 0]: number[]): Rect {
+  return { left: Math.min(x1, x2), top: Math.min(y1, y2), right: Math.max(x1, x2), bottom: Math.max(y1, y2) };
+}
+
+/** What all the pages of a document share. */
+export interface SharedResources {
+  fonts: Fonts;
+  optionalContent: OptionalContent;
+}
 
 /** One pass over the operators of a page and of the forms that it draws. */
 export class ContentInterpreter {
@@ -23,16 +38,20 @@ export class ContentInterpreter {
   private readonly cursor: TextCursor;
   private readonly page: CorePage;
   private readonly fonts: Fonts;
-  private readonly openForms = new Set<string | null>();
+  private readonly optionalContent: OptionalContent;
+  private readonly openForms = new Set<string | Dict>();
   /** The size of the content streams that are being read. */
   private heldBytes = 0;
   private state = initialState(IDENTITY);
   private saved: GraphicsState[] = [];
+  /** For each open sequence of marked content, whether it is hidden. The first stands for the whole stream. */
+  private marked = [false];
 
-  constructor(page: CorePage, sheet: Sheet, fonts: Fonts) {
+  constructor(page: CorePage, sheet: Sheet, { fonts, optionalContent }: SharedResources, visibility?: GlyphJudge) {
+    this.optionalContent = optionalContent;
     this.page = page;
     this.fonts = fonts;
-    this.runBuilder = new TextRunBuilder(sheet);
+    this.runBuilder = new TextRunBuilder(sheet, visibility);
     this.cursor = new TextCursor(this.runBuilder);
   }
 
@@ -47,11 +66,22 @@ export class ContentInterpreter {
 
   async runForm(form: Stream, outerResources: Dict, outer: GraphicsState): Promise<void> {
     const { dict } = form;
-    if (this.openForms.has(dict.objId)) return;
-    this.openForms.add(dict.objId);
+    // The appearances that pdf.js makes up for annotations have no id.
+    const id = dict.objId ?? dict;
+    if (this.openForms.has(id) || outer.hidden || this.optionalContent.hides(dict.get('OC'))) return;
+    this.openForms.add(id);
     const state = { ...outer, matrix: compose(formMatrix(form), outer.matrix) };
+    const box = asNumbers(dict.getArray('BBox'), 4);
+    if (box) clipToRect(state, toRect(box));
+    if (dict.get('Group')) enterGroup(state);
     await this.run(this.unpack(form), asDict(dict.get('Resources')) ?? outerResources, state);
-    this.openForms.delete(dict.objId);
+    this.openForms.delete(id);
+  }
+
+  /** Ends the page's text. */
+  finish(): void {
+    this.cursor.clipFilter.finish();
+    this.runBuilder.flush();
   }
 
   private unpack(stream: Stream | undefined): Uint8Array {
@@ -63,13 +93,15 @@ export class ContentInterpreter {
   }
 
   private async run(bytes: Uint8Array, resources: Dict, state: GraphicsState): Promise<void> {
-    const outer = { state: this.state, saved: this.saved };
+    const outer = { state: this.state, saved: this.saved, marked: this.marked };
+    this.marked = [false];
     this.state = state;
     this.saved = [];
     const lexer = new Lexer(bytes);
     for (let wait = this.advance(lexer, resources); wait; wait = this.advance(lexer, resources)) await wait;
     this.state = outer.state;
     this.saved = outer.saved;
+    this.marked = outer.marked;
     this.heldBytes -= bytes.length;
   }
 
@@ -87,7 +119,7 @@ export class ContentInterpreter {
         case '"':
           if (operator === '"') [state.wordSpacing, state.charSpacing] = [lexer.number(0, 2), lexer.number(1, 2)];
           if (operator === '"' || operator === "'") cursor.moveLine(0, -state.leading);
-          if (state.font) cursor.show(lexer, state, state.font, operator === 'TJ');
+          if (state.font) cursor.show(lexer, state, state.font, operator === 'TJ', this.drawing.paints.length);
           break;
         case 'Tf': {
           const wait = this.setFont(this.resource(resources, 'Font', lexer.name()), lexer.number(0, 1), resources);
@@ -95,7 +127,9 @@ export class ContentInterpreter {
           break;
         }
         case 'gs': {
-          const font = asDict(this.fetch(resources, 'ExtGState', lexer.name()))?.get('Font');
+          const parameters = asDict(this.fetch(resources, 'ExtGState', lexer.name()));
+          if (parameters) applyParameters(state, parameters);
+          const font = parameters?.get('Font');
           const wait = Array.isArray(font) && this.setFont(font[0], Number(font[1]), resources);
           if (wait) return wait;
           break;
@@ -112,6 +146,16 @@ export class ContentInterpreter {
           break;
         case 'Q':
           this.state = this.saved.pop() ?? state;
+          this.state.hidden = this.marked.at(-1) ?? false;
+          break;
+        case 'BMC':
+        case 'BDC':
+        case 'EMC':
+          this.markContent(operator, lexer, resources);
+          break;
+        case 'cs':
+        case 'CS':
+          this.setColourSpace(operator === 'cs', lexer.name(), resources);
           break;
         default:
           if (!setText(operator, lexer, state, cursor)) draw(operator, lexer, state, this.drawing);
@@ -120,8 +164,29 @@ export class ContentInterpreter {
     return undefined;
   }
 
+  private markContent(operator: string, lexer: Lexer, resources: Dict): void {
+    const { marked, optionalContent, state } = this;
+    if (operator !== 'EMC') {
+      const mayBeLayer = operator === 'BDC' && optionalContent.exists;
+      marked.push(
+        state.hidden || (mayBeLayer && optionalContent.hides(this.fetch(resources, 'Properties', lexer.name()))),
+      );
+    } else if (marked.length > 1) marked.pop();
+    state.hidden = marked.at(-1) ?? false;
+    if (operator === 'BMC') return;
+    const text = lexer.stringAfter('ActualText');
+    this.cursor.setActualText(text && core.stringToPDFString(text));
+  }
+
+  private setColourSpace(forFill: boolean, name: string, resources: Dict): void {
+    const space = colourSpaceOf(name, this.fetch(resources, 'ColorSpace', name));
+    const colour = space === 'pattern' ? PATTERN : BLACK;
+    Object.assign(this.state, forFill ? { fillSpace: space, fill: colour } : { strokeSpace: space, stroke: colour });
+  }
+
   private placeImage(image: Dict): void {
-    this.drawing.image(this.state.matrix);
+    if (this.optionalContent.hides(image.get('OC'))) return;
+    this.drawing.image(this.state, !['SMask', 'Mask', 'ImageMask', 'SMaskInData'].some((key) => image.getRaw(key)));
     this.largestImage = Math.max(this.largestImage, Number(image.get('Width')) * Number(image.get('Height')) || 0);
   }
 

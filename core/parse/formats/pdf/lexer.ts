@@ -90,6 +90,12 @@ export class Lexer {
     return undefined;
   }
 
+  /** At an ID operator: whether its inline image is a stencil. */
+  isImageMask(): boolean {
+    const dictionary = this.bytes.toString('latin1', this.bytes.lastIndexOf('BI', this.position), this.position);
+    return /\/(?:IM|ImageMask)\s*true/.test(dictionary);
+  }
+
   /** Moves past the pixels of an inline image, after its ID operator. */
   skipImage(): void {
     const { bytes } = this;

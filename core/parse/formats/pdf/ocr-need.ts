@@ -1,47 +1,59 @@
-import type { Rect } from '../../../document/geometry.ts';
-import { letterCount } from '../../content.ts';
+import { areaOf, heightOf, type Rect, widthOf } from '../../../document/geometry.ts';
+import { type Layer, letterCount } from '../../content.ts';
 import type { Sheet } from '../../frame.ts';
-import type { Run } from '../../page.ts';
+import { type Run, runToWords } from '../../page.ts';
 import type { PageReading } from '../../source.ts';
-import { areaOf } from './figures.ts';
+import type { Picture } from './figures.ts';
 import type { ContentInterpreter } from './interpreter.ts';
+import { GLYPH, PICTURE, VISIBILITY } from './tolerances.ts';
 
-/** A page with fewer characters than this may owe them all to a stamp, a header or a footer. */
-export const SPARSE_TEXT = 400;
-/** So few characters are a page number. */
-const NO_TEXT = 8;
-/** Shares of the page: more than a logo, more than a letterhead, and a scan whatever is printed over it. */
-const [SMALL_PICTURE, LARGE_PICTURE, SCAN] = [0.02, 0.12, 0.5];
-const MIN_LETTER_SHAPES = 12;
-/** So many garbled characters are more than a formula or a bar code. */
-const MIN_GARBLED = 40;
+const hasUnknownCharacter = ({ text }: Run): boolean => text.includes('\ufffd');
 
-function whyUnreadable({ runBuilder, drawing }: ContentInterpreter, garbled: Run[]): string | undefined {
+/** In a font that is otherwise sound, OCR replaces only the words that have an unknown character. */
+export const markGarbledWords = (runs: Run[]): Run[] =>
+  runs.flatMap((run) =>
+    run.garbled || !hasUnknownCharacter(run)
+      ? run
+      : runToWords(run).map((word) => ({ ...word, garbled: hasUnknownCharacter(word) })),
+  );
+
+function whyUnreadable({ runBuilder, drawing }: ContentInterpreter, layers: Layer[]): string | undefined {
   const { all } = runBuilder.glyphs;
+  const garbled = layers.flatMap(({ runs }) => runs.filter((run) => run.garbled));
   // Lone unknown glyphs are bullets, boxes and signs.
-  const lost = letterCount(garbled.filter(({ text }) => text.length > 2));
-  if (letterCount(garbled) > 0.2 * all || lost >= MIN_GARBLED)
+  if (letterCount(garbled) > GLYPH.garbledPageShare * all || garbled.some(({ text }) => /\S\S/.test(text)))
     return 'it has a font that does not say which characters it prints';
-  if (drawing.letterShapes >= MIN_LETTER_SHAPES && drawing.letterShapes > all / 2)
+  if (drawing.letterShapes >= VISIBILITY.minLetterShapes && drawing.letterShapes > all / 2)
     return 'it has text drawn as outlines';
   return undefined;
+}
+
+/** Wide enough for a line of text, with none printed over it, and not a logo at the head or foot of the page. */
+function mayShowText(picture: Picture, { width, height }: Sheet): boolean {
+  const isInLetterhead =
+    picture.bottom < PICTURE.letterheadShare * height || picture.top > (1 - PICTURE.footShare) * height;
+  const isBanner = widthOf(picture) > PICTURE.bannerWidthShare * width && heightOf(picture) > PICTURE.minBannerHeight;
+  const hasRoom = widthOf(picture) >= PICTURE.minTextWidth && heightOf(picture) >= PICTURE.minTextHeight;
+  return hasRoom && picture.letters <= PICTURE.maxCaptionLength && (!isInLetterhead || isBanner);
 }
 
 /** Whether the page may hold words that are not in its text. `pictures` are those with little text over them. */
 export function findOcrNeed(
   interpreter: ContentInterpreter,
-  garbled: Run[],
-  pictures: Rect[],
-  { width, height }: Sheet,
-): Pick<PageReading, 'needsOcr' | 'pictured'> {
+  layers: Layer[],
+  pictures: Picture[],
+  sheet: Sheet,
+): Pick<PageReading, 'needsOcr' | 'pictured' | 'picturedText'> {
   const { all, invisible } = interpreter.runBuilder.glyphs;
   // Invisible text is the work of an earlier OCR.
-  const area = invisible > all / 2 ? 0 : pictures.reduce((sum, picture) => sum + areaOf(picture), 0);
-  const share = area / (width * height);
-  const isScan = share > (all === 0 ? 0 : all < NO_TEXT ? LARGE_PICTURE : SCAN);
-  const isMostly = all < SPARSE_TEXT && share > LARGE_PICTURE;
+  const unread = invisible > all / 2 ? [] : pictures;
+  const share = unread.reduce((sum: number, picture: Rect) => sum + areaOf(picture), 0) / (sheet.width * sheet.height);
+  const isScan = share > (all === 0 ? 0 : all < PICTURE.noText ? PICTURE.largeShare : PICTURE.scanShare);
+  const isMostly = all < PICTURE.sparseText && share > PICTURE.largeShare;
+  const picturedText = unread.some((picture) => mayShowText(picture, sheet));
   return {
-    needsOcr: whyUnreadable(interpreter, garbled) ?? (isScan ? 'it is a picture' : undefined),
-    pictured: isMostly ? 'mostly' : share > SMALL_PICTURE ? 'partly' : undefined,
+    needsOcr: whyUnreadable(interpreter, layers) ?? (isScan ? 'it is a picture' : undefined),
+    pictured: isMostly ? 'mostly' : picturedText || share > PICTURE.smallShare ? 'partly' : undefined,
+    picturedText,
   };
 }

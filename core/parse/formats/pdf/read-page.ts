@@ -1,16 +1,19 @@
-import { holdsCentre, type Rect } from '../../../document/geometry.ts';
+import { contains, grow } from '../../../document/geometry.ts';
 import { toTenths } from '../../../document/spans.ts';
-import { type Layer, letterCount } from '../../content.ts';
 import { damage } from '../../flaws.ts';
-import { compose, frameOf, type Matrix, type Sheet, transformRect } from '../../frame.ts';
+import { compose, frameOf, type Matrix, type Sheet } from '../../frame.ts';
 import type { PageReading } from '../../source.ts';
 import { readAnnotations } from './annotations.ts';
+import { filesOfPage } from './embedded-files.ts';
 import { findFigures, findPictures } from './figures.ts';
-import type { Fonts } from './fonts.ts';
 import type { CorePage } from './internals.types.ts';
-import { ContentInterpreter } from './interpreter.ts';
-import { findOcrNeed, SPARSE_TEXT } from './ocr-need.ts';
+import { ContentInterpreter, type SharedResources } from './interpreter.ts';
+import { findOcrNeed, markGarbledWords } from './ocr-need.ts';
 import { dropOverprints } from './overprint.ts';
+import { findStrikes } from './strikes.ts';
+import { addTicks } from './ticks.ts';
+import { withVerticalText } from './vertical-text.ts';
+import { Visibility } from './visibility.ts';
 
 /** The page as displayed, and the way there from user space. */
 function placePage({ view, rotate, userUnit: unit }: CorePage, number: number): { sheet: Sheet; toSheet: Matrix } {
@@ -20,33 +23,43 @@ function placePage({ view, rotate, userUnit: unit }: CorePage, number: number): 
   return { sheet, toSheet: compose([unit, 0, 0, -unit, -left * unit, top * unit], frameOf(sheet, rotate).toSheet) };
 }
 
-function lettersOn(picture: Rect, layers: Layer[]): number {
-  const on = layers.flatMap(({ runs, frame }) =>
-    runs.filter((run) => holdsCentre(picture, transformRect(run, frame.toSheet))),
-  );
-  return letterCount(on);
-}
-
-export async function readPdfPage(page: CorePage, number: number, fonts: Fonts): Promise<PageReading> {
+export async function readPdfPage(page: CorePage, number: number, shared: SharedResources): Promise<PageReading> {
   const { sheet, toSheet } = placePage(page, number);
-  const interpreter = new ContentInterpreter(page, sheet, fonts);
-  await interpreter.runContents(toSheet);
-  const fields = await readAnnotations(page, toSheet, interpreter);
-  const { runBuilder, drawing } = interpreter;
-  runBuilder.flush();
-  const garbled = runBuilder.markGarbled();
-  const layers = [...runBuilder.layers.values()].map(({ frame, runs }) => ({ frame, runs: dropOverprints(runs) }));
-  // A picture under much text is its background, or the scan that it was read from.
-  const pictures = findPictures(drawing, sheet).filter((picture) => lettersOn(picture, layers) < SPARSE_TEXT);
-  const finds = {
-    sheet,
-    ocr: false,
-    layers,
-    rules: drawing.rules,
-    shades: drawing.shades,
-    figures: findFigures(pictures, drawing, fields),
-    fields,
+  async function interpret(visibility?: Visibility) {
+    const interpreter = new ContentInterpreter(page, sheet, shared, visibility);
+    await interpreter.runContents(toSheet);
+    const annotations = await readAnnotations(page, toSheet, interpreter, shared.optionalContent);
+    interpreter.finish();
+    return { interpreter, ...annotations };
+  }
+
+  const { interpreter: first, fields, strikes: marked } = await interpret();
+  const { drawing } = first;
+  const strikes = findStrikes(drawing, first.runBuilder.layers.values());
+  const visibility = new Visibility(first.runBuilder.printed, drawing, [...marked, ...strikes], sheet);
+  const interpreter = visibility.needsSecondPass ? (await interpret(visibility)).interpreter : first;
+  interpreter.runBuilder.markGarbled();
+  const seen = [...interpreter.runBuilder.layers.values()].map(({ frame, runs }) => ({
+    frame,
+    runs: markGarbledWords(dropOverprints(runs)),
+  }));
+  const layers = addTicks(withVerticalText(seen), drawing, fields);
+  const pictures = findPictures(drawing, layers, sheet);
+  const rules = drawing.rules.filter((rule) => !strikes.some((strike) => contains(grow(strike, 1), rule)));
+  return {
+    finds: {
+      sheet,
+      ocr: false,
+      layers,
+      rules,
+      shades: drawing.shades,
+      figures: findFigures(pictures, drawing, fields),
+      fields,
+    },
+    ...findOcrNeed(interpreter, layers, pictures, sheet),
+    redacted: visibility.redacted,
+    attachments: filesOfPage(page).map(({ name }) => name),
+    pixels: interpreter.largestImage,
+    flaw: interpreter.damaged ? damage('part of its content is damaged or missing') : undefined,
   };
-  const flaw = interpreter.damaged ? damage('part of its content is damaged or missing') : undefined;
-  return { finds, ...findOcrNeed(interpreter, garbled, pictures, sheet), pixels: interpreter.largestImage, flaw };
 }

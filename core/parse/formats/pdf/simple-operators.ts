@@ -1,9 +1,10 @@
 // What the operators that need no resource do.
 import { compose, IDENTITY, type Matrix } from '../../frame.ts';
-import { type Drawing, WHITE } from './drawing.ts';
-import { core } from './internals.ts';
+import { toColour } from './colours.ts';
+import type { Drawing } from './drawing.ts';
+import type { GraphicsState } from './graphics-state.ts';
 import type { Lexer } from './lexer.ts';
-import type { GraphicsState, TextCursor } from './text-cursor.ts';
+import type { TextCursor } from './text-cursor.ts';
 
 const matrixOperand = (lexer: Lexer): Matrix => [
   lexer.number(0, 6),
@@ -13,15 +14,6 @@ const matrixOperand = (lexer: Lexer): Matrix => [
   lexer.number(4, 6),
   lexer.number(5, 6),
 ];
-
-/** Knows white in grey, RGB and CMYK. A single component of another colour space may be a tint. */
-function colourOperand({ numbers, numberCount }: Lexer, operator: string): string {
-  const parts = numbers.slice(0, numberCount);
-  const isKnown = numberCount >= 3 || operator === 'g';
-  return isKnown && parts.every((part) => (numberCount === 4 ? part < 0.01 : part > 0.99))
-    ? WHITE
-    : `${parts[0]} ${parts[1]} ${parts[2]} ${parts[3]}`;
-}
 
 /** False for an operator that has nothing to do with text. */
 export function setText(operator: string, lexer: Lexer, state: GraphicsState, cursor: TextCursor): boolean {
@@ -57,12 +49,6 @@ export function setText(operator: string, lexer: Lexer, state: GraphicsState, cu
     case 'Tr':
       state.renderMode = lexer.number(0, 1);
       break;
-    case 'BDC':
-    case 'EMC': {
-      const text = lexer.stringAfter('ActualText');
-      cursor.setActualText(text && core.stringToPDFString(text));
-      break;
-    }
     default:
       return false;
   }
@@ -70,56 +56,78 @@ export function setText(operator: string, lexer: Lexer, state: GraphicsState, cu
 }
 
 export function draw(operator: string, lexer: Lexer, state: GraphicsState, drawing: Drawing): void {
-  const { matrix, fill } = state;
+  const { matrix } = state;
+  const { path } = drawing;
   switch (operator) {
     case 'cm':
       state.matrix = compose(matrixOperand(lexer), matrix);
+      break;
+    case 'w':
+      state.lineWidth = lexer.number(0, 1);
       break;
     case 'g':
     case 'rg':
     case 'k':
     case 'sc':
     case 'scn':
-      state.fill = colourOperand(lexer, operator);
+      if (!operator.startsWith('s')) state.fillSpace = 'device';
+      state.fill = toColour(state.fillSpace, lexer.numbers, lexer.numberCount);
+      break;
+    case 'G':
+    case 'RG':
+    case 'K':
+    case 'SC':
+    case 'SCN':
+      if (!operator.startsWith('S')) state.strokeSpace = 'device';
+      state.stroke = toColour(state.strokeSpace, lexer.numbers, lexer.numberCount);
       break;
     case 'm':
-      drawing.moveTo(lexer.number(0, 2), lexer.number(1, 2), matrix);
+      path.moveTo(lexer.number(0, 2), lexer.number(1, 2), matrix);
       break;
     case 'l':
     case 'c':
     case 'v':
     case 'y':
-      drawing.lineTo(lexer.number(0, 2), lexer.number(1, 2), matrix, operator === 'l');
+      if (operator === 'c') path.controlPoint(lexer.number(0, 6), lexer.number(1, 6), matrix);
+      if (operator !== 'l') path.controlPoint(lexer.number(0, 4), lexer.number(1, 4), matrix);
+      path.lineTo(lexer.number(0, 2), lexer.number(1, 2), matrix, operator === 'l');
       break;
     case 'h':
-      drawing.close();
+      path.close();
       break;
     case 're':
-      drawing.rectangle(lexer.number(0, 4), lexer.number(1, 4), lexer.number(2, 4), lexer.number(3, 4), matrix);
+      path.rectangle(lexer.number(0, 4), lexer.number(1, 4), lexer.number(2, 4), lexer.number(3, 4), matrix);
+      break;
+    case 'W':
+    case 'W*':
+      path.clips = true;
       break;
     case 'n':
-      drawing.paint(false, undefined);
+      drawing.endPath(state, false, false);
       break;
     case 'f':
     case 'F':
     case 'f*':
-      drawing.paint(false, fill);
+      drawing.endPath(state, false, true);
       break;
     case 's':
     case 'S':
-      if (operator === 's') drawing.close();
-      drawing.paint(true, undefined);
+      if (operator === 's') path.close();
+      drawing.endPath(state, true, false);
       break;
     case 'b':
     case 'b*':
     case 'B':
     case 'B*':
-      if (operator.startsWith('b')) drawing.close();
-      drawing.paint(true, fill);
+      if (operator.startsWith('b')) path.close();
+      drawing.endPath(state, true, true);
+      break;
+    case 'sh':
+      drawing.gradient(state);
       break;
     case 'ID':
+      drawing.image(state, !lexer.isImageMask());
       lexer.skipImage();
-      drawing.image(matrix);
       break;
   }
 }

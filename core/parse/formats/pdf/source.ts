@@ -1,9 +1,11 @@
 import { GoldleafError } from '../../../util/errors.ts';
 import type { Flaw } from '../../flaws.ts';
 import type { PageReading, PageSource } from '../../source.ts';
+import { filesOfDocument } from './embedded-files.ts';
 import { Fonts } from './fonts.ts';
 import type { CoreDocument } from './internals.types.ts';
 import { openPdf } from './open.ts';
+import { OptionalContent } from './optional-content.ts';
 import type { PublicPdf } from './public-api.ts';
 import { readPdfPage } from './read-page.ts';
 
@@ -16,9 +18,18 @@ function coverPageFlaw({ catalog }: CoreDocument): Flaw | undefined {
   return undefined;
 }
 
+/** A damaged list of attachments must not cost the page. */
+function attachmentNames(document: CoreDocument): string[] {
+  try {
+    return filesOfDocument(document).map(({ name }) => name);
+  } catch {
+    return [''];
+  }
+}
+
 export async function openPdfSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<PageSource> {
   const { document, password } = await openPdf(bytes, fileName, passwords);
-  const fonts = new Fonts();
+  const shared = { fonts: new Fonts(), optionalContent: new OptionalContent(document) };
   let opened: Promise<PublicPdf> | undefined;
   const publicPdf = (): Promise<PublicPdf> => {
     opened ??= import('./public-api.ts').then(({ openPublicPdf }) => openPublicPdf(bytes, password));
@@ -29,7 +40,7 @@ export async function openPdfSource(bytes: Uint8Array, fileName: string, passwor
     if (number > document.numPages) throw new Error('the file ends before it');
     const page = await document.getPage(number - 1);
     try {
-      return await readPdfPage(page, number, fonts);
+      return await readPdfPage(page, number, shared);
     } catch (error) {
       if (error instanceof GoldleafError) throw error;
       return (await publicPdf()).read(number);
@@ -43,7 +54,9 @@ export async function openPdfSource(bytes: Uint8Array, fileName: string, passwor
     pageCount: Math.max(document.numPages, isCutShort ? stated : 0),
     async read(number) {
       const reading = await read(number);
-      return number === 1 ? { ...reading, flaw: reading.flaw ?? coverPageFlaw(document) } : reading;
+      if (number > 1) return reading;
+      const attachments = [...attachmentNames(document), ...(reading.attachments ?? [])];
+      return { ...reading, attachments, flaw: reading.flaw ?? coverPageFlaw(document) };
     },
     draw: async (...request) => (await publicPdf()).draw(...request),
     close: async () => (await opened?.catch(() => undefined))?.close(),

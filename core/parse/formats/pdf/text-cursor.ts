@@ -1,43 +1,16 @@
 import type { Matrix } from '../../frame.ts';
+import { ClipFilter } from './clip-filter.ts';
 import type { Font } from './fonts.ts';
 import { makeGlyph, printedText } from './glyph.ts';
+import { type GraphicsState, RENDER_MODE, textColour } from './graphics-state.ts';
 import type { Lexer } from './lexer.ts';
-import type { TextRunBuilder } from './text-run-builder.ts';
-
-/** The part of PDF's graphics state that moves text or shows rules. */
-export interface GraphicsState {
-  /** From user space to the displayed page. */
-  matrix: Matrix;
-  fill: string;
-  font: Font | undefined;
-  fontSize: number;
-  charSpacing: number;
-  wordSpacing: number;
-  stretch: number;
-  leading: number;
-  rise: number;
-  renderMode: number;
-}
-
-export const initialState = (matrix: Matrix): GraphicsState => ({
-  matrix,
-  fill: '0',
-  font: undefined,
-  fontSize: 0,
-  charSpacing: 0,
-  wordSpacing: 0,
-  stretch: 1,
-  leading: 0,
-  rise: 0,
-  renderMode: 0,
-});
-
-/** Wider character spacing, in font sizes, parts words or columns and not letters. */
-const MAX_TRACKING = 0.35;
+import type { TextRunBuilder, TextStyle } from './text-run-builder.ts';
+import { GLYPH } from './tolerances.ts';
 
 /** Follows the text operators, and tells the run builder where each glyph lands. */
 export class TextCursor {
-  private readonly runBuilder: TextRunBuilder;
+  readonly clipFilter: ClipFilter;
+  private style: TextStyle | undefined;
   private readonly line = new Float64Array([1, 0, 0, 1, 0, 0]);
   /** How far the cursor has gone from the line's start, in text space. */
   private advanced = 0;
@@ -45,7 +18,7 @@ export class TextCursor {
   private actualText: string | undefined;
 
   constructor(runBuilder: TextRunBuilder) {
-    this.runBuilder = runBuilder;
+    this.clipFilter = new ClipFilter(runBuilder);
   }
 
   setLine(matrix: Readonly<Matrix>): void {
@@ -62,13 +35,14 @@ export class TextCursor {
 
   /** Only a letter or a ligature is replaced: a longer text would lose the places of its words. */
   setActualText(text: string | undefined): void {
+    const longest = text && /^[\0-~]*$/.test(text) ? GLYPH.maxLigatureLength : GLYPH.maxClusterLength;
     this.actualText =
-      text && text.length <= 6 && printedText(text).trim() !== '' && !/\s/.test(text) ? text : undefined;
+      text && text.length <= longest && printedText(text).trim() !== '' && !/\s/.test(text) ? text : undefined;
   }
 
-  /** Shows the operator's strings. With `kerned`, the numbers between them move the cursor back. */
-  show(lexer: Lexer, state: GraphicsState, font: Font, kerned: boolean): void {
-    const { line, runBuilder } = this;
+  /** Shows the operator's strings, after `order` painted areas. With `kerned`, the numbers between them move the cursor back. */
+  show(lexer: Lexer, state: GraphicsState, font: Font, kerned: boolean, order: number): void {
+    const { line, clipFilter } = this;
     const { matrix: m, fontSize, charSpacing, wordSpacing, stretch } = state;
     const rightX = (line[0] ?? 0) * m[0] + (line[1] ?? 0) * m[2];
     const rightY = (line[0] ?? 0) * m[1] + (line[1] ?? 0) * m[3];
@@ -83,11 +57,23 @@ export class TextCursor {
     // The height is taken square to the baseline, so that slanting adds nothing to it.
     const height = Math.abs(rightX * upY - rightY * upX) / Math.sqrt(rightX * rightX + rightY * rightY);
     const step = fontSize * scale;
-    runBuilder.setStyle(font, state.renderMode, alongX * step, alongY * step, Math.abs(fontSize) * height * font.em);
+    const em = fontSize * font.em;
+    const style = this.reuse({
+      font,
+      bold: font.bold || state.renderMode === RENDER_MODE.both,
+      colour: textColour(state),
+      size: Math.abs(em) * height,
+      stepX: alongX * step,
+      stepY: alongY * step,
+      upX: (font.vertical ? rightX : upX) * em,
+      upY: (font.vertical ? rightY : upY) * em,
+      order,
+    });
+    if (state.renderMode >= RENDER_MODE.firstClipping) state.clipIsRect = false;
 
     const { strings, numbers, text, stringCount } = lexer;
     const spacing = charSpacing / fontSize;
-    const tracks = spacing > 0 && spacing < MAX_TRACKING && (strings[stringCount * 3 - 3] ?? 0) > 2;
+    const tracks = spacing > 0 && spacing < GLYPH.maxTrackingEm && (strings[stringCount * 3 - 3] ?? 0) > 2;
     let { advanced } = this;
     let offset = 0;
     let kern = 0;
@@ -101,11 +87,36 @@ export class TextCursor {
           glyph = makeGlyph(this.actualText, glyph.advance, glyph.bytes, 0);
           this.actualText = '';
         }
-        runBuilder.add(glyph, originX + advanced * alongX, originY + advanced * alongY, tracks ? spacing : 0);
+        if (!state.hidden)
+          clipFilter.add(
+            glyph,
+            originX + advanced * alongX,
+            originY + advanced * alongY,
+            tracks ? spacing : 0,
+            style,
+            state.clip,
+          );
         advanced += glyph.advance * step + sign * (charSpacing + (glyph.spacesWords ? wordSpacing : 0)) * scale;
         offset = Math.min(end, offset + glyph.bytes);
       }
     }
     this.advanced = advanced;
+  }
+
+  /** The same object for as long as nothing changes, so that a change is cheap to notice. */
+  private reuse(style: TextStyle): TextStyle {
+    const old = this.style;
+    const isSame =
+      old?.font === style.font && old.bold === style.bold && old.colour === style.colour && old.order === style.order;
+    if (
+      isSame &&
+      old.size === style.size &&
+      old.stepX === style.stepX &&
+      old.stepY === style.stepY &&
+      old.upY === style.upY
+    )
+      return old;
+    this.style = style;
+    return style;
   }
 }

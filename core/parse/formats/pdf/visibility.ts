@@ -1,0 +1,126 @@
+import { areaOf, contains, holdsCentre, overlaps, type Rect, union } from '../../../document/geometry.ts';
+import type { Sheet } from '../../frame.ts';
+import { type Colour, isDark, looksSame, WHITE } from './colours.ts';
+import type { Drawing, Paint } from './drawing.ts';
+import { NO_INK } from './graphics-state.ts';
+import type { GlyphJudge, GlyphVerdict, PrintedRun } from './text-run-builder.ts';
+import { VISIBILITY } from './tolerances.ts';
+
+interface OrderedPaint extends Paint {
+  order: number;
+}
+
+const lettersOf = (runs: PrintedRun[]): number => runs.reduce((sum, { run }) => sum + run.text.length, 0);
+
+/** The areas where text that is not painted was read by OCR, from a picture or from letters drawn as outlines. */
+function findOcrAreas(printed: PrintedRun[], drawing: Drawing): Rect[] {
+  const unpainted = printed.filter(({ colour }) => colour === NO_INK);
+  if (unpainted.length === 0) return [];
+  const isMostlyUnpainted = (runs: PrintedRun[]): boolean =>
+    2 * lettersOf(runs.filter(({ colour }) => colour === NO_INK)) > lettersOf(runs);
+  const isPictured =
+    drawing.letterShapes >= VISIBILITY.minLetterShapes ||
+    unpainted.some(({ core }) => drawing.images.some((image) => overlaps(image, core)));
+  if (isPictured && isMostlyUnpainted(printed)) return [union(printed.map(({ core }) => core))];
+  return drawing.images.filter((image) => isMostlyUnpainted(printed.filter(({ core }) => holdsCentre(image, core))));
+}
+
+/**
+ * Decides, from all that a page paints, which of its glyphs a reader sees. Most pages have nothing to decide; the
+ * others are read a second time, with this as the judge of each glyph.
+ */
+export class Visibility implements GlyphJudge {
+  /** Some text lies under a dark box. */
+  redacted = false;
+  /** The runs in doubt. */
+  private readonly doubtful: Rect[] = [];
+  private readonly paints: OrderedPaint[];
+  private readonly ocrAreas: Rect[];
+  private readonly strikes: Rect[];
+  private readonly printed: PrintedRun[];
+  private readonly knowsGround: boolean;
+  private readonly isScan: (paint: Paint) => boolean;
+
+  constructor(printed: PrintedRun[], drawing: Drawing, strikes: Rect[], { width, height }: Sheet) {
+    const scanArea = VISIBILITY.scanShare * width * height;
+    const isTiled =
+      drawing.images.reduce((sum, image) => sum + areaOf(image), 0) > 2 * scanArea &&
+      drawing.images.every((image) => areaOf(image) < 2 * scanArea);
+    this.isScan = (paint) => paint.image && (isTiled || areaOf(paint) > scanArea);
+    this.printed = printed;
+    this.strikes = strikes;
+    this.knowsGround = !drawing.overflowed;
+    this.ocrAreas = findOcrAreas(printed, drawing);
+    const near = new Set<number>();
+    for (const run of printed) {
+      if (!this.isDoubtful(run, drawing.paints)) continue;
+      this.doubtful.push(run.core);
+      for (const [order, paint] of drawing.paints.entries()) if (overlaps(paint, run.core)) near.add(order);
+    }
+    this.paints = drawing.paints.flatMap((paint, order) => (near.has(order) ? { ...paint, order } : [])).reverse();
+  }
+
+  get needsSecondPass(): boolean {
+    return this.doubtful.length > 0;
+  }
+
+  judge(core: Rect, colour: Colour, order: number): GlyphVerdict {
+    if (!this.doubtful.some((run) => holdsCentre(run, core))) return 'shown';
+    if (colour === NO_INK && !this.ocrAreas.some((area) => holdsCentre(area, core))) return 'hidden';
+    const cover = this.coverOf(core, order) ?? this.sameGroundOf(core, colour, order);
+    if (cover === undefined) return this.strikes.some((strike) => holdsCentre(strike, core)) ? 'struck' : 'shown';
+    this.redacted ||= isDark(cover);
+    return 'hidden';
+  }
+
+  private isDoubtful({ core, colour, order }: PrintedRun, paints: Paint[]): boolean {
+    if (colour === NO_INK && !this.ocrAreas.some((area) => contains(area, core))) return true;
+    if (this.strikes.some((strike) => overlaps(strike, core))) return true;
+    for (let i = paints.length - 1; i >= 0; i--) {
+      const paint = paints[i];
+      if (!paint || !overlaps(paint, core)) continue;
+      if (i >= order) {
+        if (paint.opaque && !this.isScan(paint) && spansCore(paint, core)) return true;
+      } else if (looksSame(paint.colour, colour)) {
+        if (paint.opaque && spansCore(paint, core)) return true;
+      } else if (contains(paint, core)) return false;
+    }
+    return looksSame(colour, WHITE);
+  }
+
+  /** The colour of what was painted over a glyph. Under a scan lies the text that OCR read from it. */
+  private coverOf(core: Rect, order: number): Colour | undefined {
+    const cover = this.paints.find(
+      (paint) =>
+        paint.order >= order &&
+        (paint.opaque || paint.image) &&
+        contains(paint, core) &&
+        (paint.opaque || this.isScan(paint)),
+    );
+    return cover && !this.isScan(cover) ? cover.colour : undefined;
+  }
+
+  /** The colour of a glyph's ground, if it is the glyph's own. */
+  private sameGroundOf(core: Rect, colour: Colour, order: number): Colour | undefined {
+    if (!this.knowsGround || colour < 0) return undefined;
+    // White text may be what OCR hid under a scan.
+    const ground = this.paints.find((paint) => {
+      if (paint.order >= order) return this.isScan(paint) && overlaps(paint, core);
+      return looksSame(paint.colour, colour) ? paint.opaque && contains(paint, core) : overlaps(paint, core);
+    });
+    if (!looksSame(ground?.colour ?? WHITE, colour)) return undefined;
+    // A white digit may stand on a black bullet, or white letters on their own shadow.
+    const isOnSymbol = this.printed.some(
+      (other) =>
+        other.colour !== NO_INK &&
+        !looksSame(other.colour, colour) &&
+        /^[^\p{L}\p{N}_.-]+$/u.test(other.run.text) &&
+        holdsCentre(other.core, core),
+    );
+    return isOnSymbol ? undefined : colour;
+  }
+}
+
+/** Whether paint crosses the whole height of a run's core, or for turned text its whole width. */
+const spansCore = (paint: Rect, core: Rect): boolean =>
+  (paint.top <= core.top && paint.bottom >= core.bottom) || (paint.left <= core.left && paint.right >= core.right);
