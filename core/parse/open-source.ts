@@ -1,8 +1,8 @@
+import type { OpenFile } from './formats/format.ts';
 import { formatOf } from './formats/index.ts';
-import type { PageSource } from './source.ts';
 
 /** `passwords` are tried in turn on a locked file. */
-export async function openSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<PageSource> {
+export async function openSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<OpenFile> {
   const format = formatOf(bytes, fileName);
   return format === 'pdf'
     ? (await import('./formats/pdf/source.ts')).openPdfSource(bytes, fileName, passwords)

@@ -82,7 +82,7 @@ test('a TIFF file gives all its pages at their true size, and names one that is 
     [1, LINES.join(' ')],
     [2, 'Signed by both parties.'],
   ]);
-  expect(document.pages[1]).toEqual({ number: 2, width: WIDTH, height: HEIGHT, ocr: true });
+  expect(document.pages[1]).toMatchObject({ number: 2, width: WIDTH, height: HEIGHT, ocr: true });
   expect(document.errors).toMatchObject([{ page: 3, code: 'page_damaged' }]);
 });
 
@@ -110,13 +110,23 @@ test('an interrupted scan resumes with the pages that are left', async () => {
 test.each([
   [{ ocr: 'never' }, 'ocr_off', /set parse.ocr to auto/],
   [{ max_page_megapixels: 0.1 }, 'page_too_large', /0.3 megapixels.*raise parse.max_page_megapixels/],
-  [{ max_ocr_page_seconds: 0.01 }, 'parse_timeout', /raise parse.max_ocr_page_seconds/],
   [{ max_memory_mb: 64 }, 'parse_out_of_memory', /raise parse.max_memory_mb/],
 ] as const)('with %j a scanned page is named as unread, and the rest is kept', async (options, code, remedy) => {
   const document = await parse(scannedPdf(['Cover letter.', scan]), { ...options });
   expect([texts(document), document.errors]).toEqual([
     ['Cover letter.'],
     [{ page: 2, code, message: expect.stringMatching(remedy) }],
+  ]);
+});
+
+test('a scanned page that takes too long is named as unread, and the rest is kept', async () => {
+  const dense = createCanvas(3 * scan.width, 6 * scan.height);
+  for (let i = 0; i < 18; i++)
+    dense.getContext('2d').drawImage(scan, (i % 3) * scan.width, Math.floor(i / 3) * scan.height);
+  const document = await parse(scannedPdf(['Cover letter.', dense]), { max_ocr_page_seconds: 0.01 });
+  expect([texts(document), document.errors]).toEqual([
+    ['Cover letter.'],
+    [{ page: 2, code: 'parse_timeout', message: expect.stringMatching(/raise parse.max_ocr_page_seconds/) }],
   ]);
 });
 

@@ -1,4 +1,4 @@
-import type { ParseSettings } from '../../pipeline/parse-options.ts';
+import { ocrEngineOf, type ParseSettings } from '../../pipeline/parse-options.ts';
 import type { PageReading } from '../source.ts';
 
 /**
@@ -16,3 +16,9 @@ export function chooseOcr(
     return needsOcr ?? (isAskedFor || (isMadeOfPictures && pictured === 'mostly') ? 'it is a picture' : undefined);
   };
 }
+
+/** What a user can do about a page that OCR reads badly. */
+export const ocrRemedy = (options: ParseSettings): string =>
+  ocrEngineOf(options) === 'tesseract'
+    ? 'set "parse.ocr_engine: paddle" in the pipeline file, name its language in parse.ocr_languages, or scan it more clearly'
+    : 'scan it more clearly, or name a model for its script in parse.ocr_model in the pipeline file';

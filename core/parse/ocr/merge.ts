@@ -1,5 +1,5 @@
 import { holdsCentre, type Rect } from '../../document/geometry.ts';
-import { holdUpright, type PageContent, type PageFinds } from '../content.ts';
+import { holdUpright, letterCount, type PageContent, type PageFinds } from '../content.ts';
 import { compose, frameOf, invert, transformRect } from '../frame.ts';
 import { type Run, runToWords } from '../page.ts';
 import type { Recognition } from './recognition.ts';
@@ -26,7 +26,11 @@ export function addRecognition(finds: PageFinds, { degrees, runs, rules }: Recog
   const figures = finds.figures.filter((figure) => !found.some((run) => holdsCentre(figure, onSheet(run))));
   const page = holdUpright({ ...finds, ocr: true, layers, figures });
   if (page.main.frame.degrees !== degrees || found.length === 0) return page;
-  // The picture shows the page's drawn rules too, and none of the strokes of letters drawn as outlines.
   const toMain = compose(frame.toSheet, invert(page.main.frame.toSheet));
-  return { ...page, rules: rules.map((rule) => transformRect(rule, toMain)) };
+  // Where OCR read most of the page, its drawn "rules" may be the strokes of letters drawn as outlines.
+  const keepsOwnRules = letterCount(own.flatMap((layer) => layer.runs)) > letterCount(found);
+  const seen = rules.filter(
+    (rule) => !keepsOwnRules || finds.figures.some((figure) => holdsCentre(figure, onSheet(rule))),
+  );
+  return { ...page, rules: [...(keepsOwnRules ? page.rules : []), ...seen.map((rule) => transformRect(rule, toMain))] };
 }

@@ -1,34 +1,39 @@
 import { serveJobs } from '../../util/workers/serve.ts';
-import { damage, type Flaw, flawOf } from '../flaws.ts';
+import { type Flaw, flawOf } from '../flaws.ts';
+import type { OpenFile } from '../formats/format.ts';
 import { openSource } from '../open-source.ts';
-import type { PageSource } from '../source.ts';
-import { engineFor } from './engine.ts';
-import { canvasToGrey, type Grey } from './grey.ts';
+import { drawForOcr } from './draw-page.ts';
+import type { OcrReader } from './engine.ts';
+import { OCR_ENGINES } from './engines.ts';
 import type { Recognition, ScanJob } from './recognition.ts';
-import { ocrScale, recognizePage } from './recognize.ts';
+import { recognizePage } from './recognize.ts';
 
-let source: PageSource | undefined;
+let source: OpenFile | undefined;
+let started: { key: string; reader: OcrReader } | undefined;
 
-async function drawGrey(from: PageSource, page: number, scale: number): Promise<Grey | Flaw> {
-  let lost = false;
-  const canvas = await from.draw(page, scale, () => {
-    lost = true;
-  });
-  return lost ? damage('a picture on it cannot be decoded') : canvasToGrey(canvas);
+/** The process's one reader, started anew when the engine or its files change. */
+async function readerFor({ engine, engineFiles }: ScanJob): Promise<OcrReader> {
+  const key = JSON.stringify([engine, engineFiles]);
+  if (started?.key !== key) {
+    await started?.reader.close();
+    started = undefined;
+    started = { key, reader: await OCR_ENGINES[engine].start(engineFiles) };
+  }
+  return started.reader;
 }
 
-async function scan({ file, sheet, languages }: ScanJob): Promise<Recognition | Flaw> {
+async function scan(job: ScanJob): Promise<Recognition | Flaw> {
+  const { file, sheet, withOwnText } = job;
   if (file) {
     await source?.close();
     source = undefined;
     source = await openSource(file.bytes, file.fileName, file.passwords);
   }
   if (!source) throw new Error('no file is open');
-  const scale = ocrScale(sheet);
-  const [engine, grey] = await Promise.all([engineFor(languages), drawGrey(source, sheet.number, scale).catch(flawOf)]);
+  const [reader, drawn] = await Promise.all([readerFor(job), drawForOcr(source, sheet, withOwnText).catch(flawOf)]);
   // The collector does not see how large the canvas and the decoded images are.
   globalThis.gc?.();
-  return 'code' in grey ? grey : recognizePage(engine, grey, sheet, scale);
+  return 'code' in drawn ? drawn : recognizePage(reader, drawn.image, sheet, drawn.scale);
 }
 
 serveJobs(scan);

@@ -1,13 +1,16 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
+import type { OcrEngineName } from '../../pipeline/parse-options.ts';
 import type { Sheet } from '../frame.ts';
-import type { Language } from './languages.ts';
 
 export interface ScanJob {
   /** Left out when it is the file of the process's last job. */
   file: { bytes: Uint8Array; fileName: string; passwords: string[] } | undefined;
   sheet: Sheet;
-  languages: Language[];
+  /** Whether to read the text that the file spells out too. */
+  withOwnText: boolean;
+  engine: OcrEngineName;
+  engineFiles: string[];
 }
 
 const rectSchema = z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() });
@@ -23,6 +26,7 @@ const recognitionSchema = z.object({
       monospace: z.boolean(),
       rtl: z.boolean(),
       wordEdges: z.array(z.number()).optional(),
+      confidences: z.array(z.number()).optional(),
     }),
   ),
   rules: z.array(rectSchema),

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { totalmem } from 'node:os';
+import { Mutex } from 'async-mutex';
+import { ocrEngineOf } from '../../pipeline/parse-options.ts';
 import { mapLimited } from '../../util/concurrency.ts';
 import { WorkerPool } from '../../util/workers/pool.ts';
 import { inProcess, WorkerStopped } from '../../util/workers/spawn.ts';
@@ -7,7 +9,7 @@ import { type Flaw, unreadable } from '../flaws.ts';
 import type { Sheet } from '../frame.ts';
 import { haltToFlaw, MAX_HALTS } from '../halts.ts';
 import type { ParseRequest } from '../parser.ts';
-import { findLanguage } from './languages.ts';
+import { OCR_ENGINES } from './engines.ts';
 import { decodeRecognition, encodeRecognition, type Recognition, type ScanJob } from './recognition.ts';
 
 /** An idle process holds some 300 MB, and takes under a second to start again. */
@@ -30,23 +32,26 @@ export function createScanner(threads: number): Scanner {
     size,
     IDLE_MS,
   );
+  /** So that documents which arrive together download a model once. */
+  const oneAtATime = new Mutex();
   const openIn = new WeakMap<object, string>();
 
-  function scan(request: ParseRequest, sheets: Sheet[]): ReturnType<Scanner['scan']> {
+  async function scan(request: ParseRequest, sheets: Sheet[]): ReturnType<Scanner['scan']> {
     const { bytes, fileName, options, passwords = [], checkpoints, signal } = request;
-    const languages = options.ocr_languages.map(findLanguage);
-    const terms = { memoryMb: options.max_memory_mb, seconds: options.max_ocr_page_seconds, signal };
+    const engine = ocrEngineOf(options);
+    const engineFiles = await oneAtATime.runExclusive(() => OCR_ENGINES[engine].findFiles(options));
+    const limits = { memoryMb: options.max_memory_mb, seconds: options.max_ocr_page_seconds, signal };
     const id = randomUUID();
     let halts = 0;
 
     async function recognize(sheet: Sheet): Promise<Recognition | Flaw> {
-      const makeJob = (runner: object): ScanJob => {
-        const file = openIn.get(runner) === id ? undefined : { bytes, fileName, passwords };
-        openIn.set(runner, id);
-        return { file, sheet, languages };
+      const makeJob = (worker: object): ScanJob => {
+        const file = openIn.get(worker) === id ? undefined : { bytes, fileName, passwords };
+        openIn.set(worker, id);
+        return { file, sheet, withOwnText: options.ocr === 'always', engine, engineFiles };
       };
       try {
-        return await pool.run(makeJob, terms);
+        return await pool.run(makeJob, limits);
       } catch (error) {
         if (!(error instanceof WorkerStopped)) throw error;
         const flaw = haltToFlaw(error, options, 'max_ocr_page_seconds');

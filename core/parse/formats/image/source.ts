@@ -2,7 +2,7 @@ import { toTenths } from '../../../document/spans.ts';
 import { GoldleafError } from '../../../util/errors.ts';
 import { blankPage } from '../../content.ts';
 import type { Sheet } from '../../frame.ts';
-import type { PageSource } from '../../source.ts';
+import type { OpenFile } from '../format.ts';
 import type { Format } from '../index.ts';
 import { describeJpeg, describePng } from './headers.ts';
 import type { Picture } from './picture.ts';
@@ -31,7 +31,7 @@ function describe(file: Buffer, format: Exclude<Format, 'pdf'>): (Picture | unde
   }
 }
 
-export function openImageSource(bytes: Uint8Array, fileName: string, format: Exclude<Format, 'pdf'>): PageSource {
+export function openImageSource(bytes: Uint8Array, fileName: string, format: Exclude<Format, 'pdf'>): OpenFile {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const pictures = describe(file, format);
   if (pictures.length === 0)
@@ -59,6 +59,11 @@ export function openImageSource(bytes: Uint8Array, fileName: string, format: Exc
     async draw(page, scale) {
       const picture = pictureOn(page);
       return (await import('./draw.ts')).drawPicture(file, picture, toSheet(picture, page), scale);
+    },
+    nativeScale(page) {
+      const picture = pictureOn(page);
+      const { width, height } = toSheet(picture, page);
+      return Math.sqrt((picture.width * picture.height) / (width * height));
     },
     async close() {},
   };

@@ -1,0 +1,109 @@
+import { type Rect, widthOf } from '../../../document/geometry.ts';
+import { type Component, findComponents, forEachRow, heightOf } from './components.ts';
+import { crop, erase, type GreyImage, inkShare, isInk, padded } from './grey.ts';
+
+export interface TickBox extends Rect {
+  ticked: boolean;
+}
+
+/** A box's side, in text heights. */
+const [MIN_SIDE, MAX_SIDE] = [0.8, 3];
+const MAX_ASPECT = 1.35;
+/** A tick may overshoot its box by this factor. */
+const MAX_OVERSHOOT = 2.2;
+/** The share of each side that is printed. A round letter falls short at its corners. */
+const MIN_SIDE_INK = 0.93;
+/** As shares of the side: the thickest outline, and the white space that sets a box apart from a letter in a word. */
+const [MAX_OUTLINE, CLEARANCE] = [0.16, 0.3];
+/** On either side of a thin, straight outline there is little ink. */
+const MAX_RIM_INK = 0.35;
+/** In pixels. */
+const EDGE_BLUR = 2;
+/** How much of a corner may be missing, as a share of the side. */
+const MAX_ROUNDING = 0.05;
+/** The share of the inside that a tick covers. */
+const MIN_TICK_INK = 0.06;
+const MAX_STRAY_INK = 0.02;
+/** A narrower mark is a digit or a letter. */
+const MIN_TICK_ASPECT = 0.72;
+
+/** The rectangle between the first and the last long row of a mark, if that is about square. */
+function squareIn(mark: Component, textHeight: number): Rect | undefined {
+  const rows: Rect[] = [];
+  forEachRow(mark, (y, left, right) => {
+    if (right - left >= MIN_SIDE * textHeight) rows.push({ left, top: y, right, bottom: y + 1 });
+  });
+  const longest = Math.max(...rows.map(widthOf));
+  const edges = rows.filter((row) => widthOf(row) * MAX_ASPECT >= longest);
+  const [first, last] = [edges[0], edges.at(-1)];
+  if (!first || !last) return undefined;
+  const middle = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
+  const [left, right] = [middle(edges.map((row) => row.left)), middle(edges.map((row) => row.right))];
+  const square = { left, top: first.top, right, bottom: last.bottom };
+  const [short = 0, long = 0] = [widthOf(square), heightOf(square)].sort((a, b) => a - b);
+  const fits = long <= MAX_SIDE * textHeight && Math.max(widthOf(mark), heightOf(mark)) <= MAX_OVERSHOOT * long;
+  return fits && long <= MAX_ASPECT * short ? square : undefined;
+}
+
+const sidesOf = (rect: Rect): Rect[] => [
+  { ...rect, right: rect.left + 1 },
+  { ...rect, left: rect.right - 1 },
+  { ...rect, bottom: rect.top + 1 },
+  { ...rect, top: rect.bottom - 1 },
+];
+
+/** Whether all four sides are straight and thin, and the corners sharp. */
+function isOutlined(image: GreyImage, box: Rect): boolean {
+  const { left, top, right, bottom } = box;
+  const depths = Array.from({ length: Math.max(2, Math.round(widthOf(box) / 12)) }, (_, depth) => depth);
+  const isPrinted = (from: number, to: number, inkAt: (along: number, depth: number) => boolean): boolean => {
+    let printed = 0;
+    for (let along = from; along < to; along++) if (depths.some((depth) => inkAt(along, depth))) printed++;
+    return printed >= MIN_SIDE_INK * (to - from);
+  };
+  const [within, without] = [padded(box, -Math.ceil(MAX_OUTLINE * widthOf(box))), padded(box, EDGE_BLUR)];
+  const corners = [left, right - 1].flatMap((x) =>
+    [top, bottom - 1].map((y) => ({ left: x, top: y, right: x + 1, bottom: y + 1 })),
+  );
+  return (
+    [within, without].flatMap(sidesOf).every((side) => inkShare(image, side) <= MAX_RIM_INK) &&
+    corners.every(
+      (corner) => inkShare(image, padded(corner, Math.max(1, Math.floor(MAX_ROUNDING * widthOf(box))))) > 0,
+    ) &&
+    isPrinted(left, right, (x, depth) => isInk(image, x, top + depth)) &&
+    isPrinted(left, right, (x, depth) => isInk(image, x, bottom - 1 - depth)) &&
+    isPrinted(top, bottom, (y, depth) => isInk(image, left + depth, y)) &&
+    isPrinted(top, bottom, (y, depth) => isInk(image, right - 1 - depth, y))
+  );
+}
+
+function standsApart(image: GreyImage, mark: Rect, box: Rect): boolean {
+  const gap = Math.round(CLEARANCE * widthOf(box));
+  const sides = [
+    { ...box, left: Math.min(mark.left, box.left - gap), right: mark.left },
+    { ...box, left: mark.right, right: Math.max(mark.right, box.right + gap) },
+  ];
+  return sides.every((side) => inkShare(image, side) < MAX_STRAY_INK);
+}
+
+/** Whether a box holds a digit or a letter, which is narrower than a tick. */
+function holdsCharacter(image: GreyImage, inside: Rect): boolean {
+  const [mark] = findComponents(crop(image, inside)).sort((a, b) => b.area - a.area);
+  return mark !== undefined && widthOf(mark) < MIN_TICK_ASPECT * heightOf(mark);
+}
+
+/** Finds the tick boxes of a level page, and erases them: OCR would read them as letters. */
+export function takeTickBoxes(image: GreyImage, marks: Component[], textHeight: number): TickBox[] {
+  return marks.flatMap((mark) => {
+    if (Math.max(widthOf(mark), heightOf(mark)) > MAX_OVERSHOOT * MAX_SIDE * textHeight) return [];
+    const box = squareIn(mark, textHeight);
+    if (!box || !isOutlined(image, box) || !standsApart(image, mark, box)) return [];
+    const inside = padded(box, -Math.ceil(MAX_OUTLINE * widthOf(box)));
+    const ticked = inkShare(image, inside) >= MIN_TICK_INK;
+    const isCharacter = ticked && holdsCharacter(image, inside);
+    forEachRow(mark, (y, left, right) => erase(image, padded({ left, top: y, right, bottom: y + 1 }, 1)));
+    if (isCharacter) return [];
+    erase(image, box);
+    return [{ ...box, ticked }];
+  });
+}
