@@ -11,8 +11,8 @@ export const UNKNOWN_COLOUR = -2;
 /** `device` is grey, RGB or CMYK, told by the number of components. `black-ink` is the amount of a black spot colour. */
 export type ColourSpace = 'device' | 'black-ink' | 'pattern' | 'other';
 
-/** Of 255: the difference in a channel that the eye misses, and the brightest channel of a dark colour. */
-const [MAX_UNSEEN_DIFFERENCE, MAX_DARK] = [8, 72];
+/** Of 255: the difference in a channel that the eye misses, and how far a dark or a pale colour is from black or white. */
+const [MAX_UNSEEN_DIFFERENCE, MAX_DARK, MAX_PALE] = [8, 72, 40];
 const DEVICE_SPACES = ['DeviceGray', 'DeviceRGB', 'DeviceCMYK', 'CalGray', 'CalRGB', 'ICCBased'];
 
 /** `definition` is a colour space's name, or its array. */
@@ -45,3 +45,5 @@ const distance = (a: Colour, b: Colour): number =>
 export const looksSame = (a: Colour, b: Colour): boolean => a >= 0 && b >= 0 && distance(a, b) <= MAX_UNSEEN_DIFFERENCE;
 
 export const isDark = (colour: Colour): boolean => colour >= 0 && distance(colour, BLACK) <= MAX_DARK;
+
+export const isPale = (colour: Colour): boolean => colour >= 0 && distance(colour, WHITE) <= MAX_PALE;

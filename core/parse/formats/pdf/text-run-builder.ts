@@ -8,7 +8,7 @@ import { isGibberish } from './gibberish.ts';
 import type { Glyph } from './glyph.ts';
 import { NO_INK } from './graphics-state.ts';
 import { finishRun } from './logical-order.ts';
-import { GLYPH, VISIBILITY } from './tolerances.ts';
+import { CLIP, GLYPH, VISIBILITY } from './tolerances.ts';
 
 /** Spacing accents, which TeX prints over their letters, and the combining marks that they stand for. */
 const ACCENTS = new Map(
@@ -167,10 +167,11 @@ export class TextRunBuilder {
   endWithTail(tail: string): void {
     if (this.text !== '' && tail !== '') {
       this.text += this.typedSpace && !tail.startsWith(' ') ? ` ${tail}` : tail;
-      this.right = Math.max(this.lastLeft, this.wordEdges[0] ?? 0);
       this.hasTail = true;
       this.plain = false;
     }
+    // The text of the next cell may start at the very edge.
+    this.right = Math.max(this.lastLeft, this.right - CLIP.edgeEm * (this.style?.size ?? 0));
     this.flush();
   }
 

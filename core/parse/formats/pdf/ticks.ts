@@ -12,7 +12,7 @@ import {
 import { type FormField, type Layer, letterCount } from '../../content.ts';
 import { invert, transformRect } from '../../frame.ts';
 import { type Rule, type Run, runToWords } from '../../page.ts';
-import { looksSame, WHITE } from './colours.ts';
+import { isPale, looksSame, WHITE } from './colours.ts';
 import type { Drawing, SmallShape } from './drawing.ts';
 import { fillsItsBox, isSquareSegment } from './path.ts';
 import { TICK, VISIBILITY } from './tolerances.ts';
@@ -37,6 +37,9 @@ const isCircle = ({ points }: SmallShape): boolean =>
 const isSquareOrCircle = (shape: SmallShape): boolean =>
   sizeOf(shape) <= TICK.maxAspect * Math.min(widthOf(shape), heightOf(shape)) &&
   (fillsItsBox(shape) || isCircle(shape));
+
+/** As the key to a chart has. */
+const hasOwnColour = ({ fill }: SmallShape): boolean => fill !== undefined && !isPale(fill);
 
 const hasSlant = ({ points }: SmallShape): boolean =>
   points.length <= TICK.maxMarkPoints &&
@@ -90,7 +93,7 @@ function findBoxes(shapes: SmallShape[], rules: Rule[]): TickBox[] {
         sizeOf(inner) > TICK.maxDotShare * sizeOf(outer),
     );
   const boxes = [
-    ...drawn.map((shape) => ({ ...shape, outlined: shape.stroked || isHollow(shape), round: isCircle(shape) })),
+    ...drawn.map((shape) => ({ ...shape, outlined: (shape.stroked && !hasOwnColour(shape)) || isHollow(shape), round: isCircle(shape) })),
     ...rulesToBoxes(rules),
   ].filter(
     (box) =>
@@ -179,6 +182,7 @@ function runsWithTicks({ frame, runs }: Layer, drawing: Drawing, fields: FormFie
   const typed = runs.flatMap((run) => (/[☐□❏-❒◻○]/.test(run.text) ? runToWords(run).map(tickTypedBox) : run));
   const bareTicks = smallShapes
     .filter((shape) => !used.has(shape) && sizeOf(shape) >= TICK.minSide && isTickShaped(shape))
+    .filter(({ points }) => points.length <= TICK.maxBarePoints && points.every(({ straight }) => straight))
     .filter((tick) => !smallShapes.some((other) => other !== tick && overlaps(other, grow(tick, TICK.cornerPt))))
     .flatMap((tick) => toRun('✓', tick, Infinity));
   const replaced = (run: Run): boolean =>

@@ -54,6 +54,8 @@ export const CLIP = {
   gridPt: 0.5,
   /** The most glyphs kept of a line that the edge of its cell cuts short. */
   maxTailLength: 80,
+  /** Such a line's box ends this far before the end of its last glyph. */
+  edgeEm: 0.4,
 };
 
 export const VISIBILITY = {
@@ -95,7 +97,9 @@ export const TICK = {
   maxMarkShare: 2.2,
   /** A box's label is within this many of its sides from it. */
   labelReach: 4,
+  /** The most corners of a mark in a box, and of a tick that stands alone. */
   maxMarkPoints: 40,
+  maxBarePoints: 8,
   /** In a tick's own box, as shares of it: how far down it starts, and how far across it turns and ends. */
   startDown: [0.25, 0.85],
   turnAcross: [0.15, 0.55],
