@@ -5,12 +5,12 @@ import { blankPage, holdUpright, type PageContent } from './content.ts';
 import { describeErrors, type Flaw, flawOf, type PageError, raise, unreadable } from './flaws.ts';
 import type { Sheet } from './frame.ts';
 import { layOut } from './layout/layout.ts';
-import { chooseOcr } from './ocr/choice.ts';
+import { chooseOcr, ocrRemedy } from './ocr/choice.ts';
 import { addRecognition } from './ocr/merge.ts';
 import type { Recognition } from './ocr/recognition.ts';
 import { openSource } from './open-source.ts';
 import type { PageReading, PageSource } from './source.ts';
-import { type Caveat, describeAttachments, describeCaveats, LANGUAGE_REMEDY } from './warnings.ts';
+import { type Caveat, describeAttachments, describeCaveats } from './warnings.ts';
 
 export interface ReadJob {
   bytes: Uint8Array;
@@ -37,7 +37,11 @@ interface PageOutcome {
 
 const LETTER = { width: 612, height: 792 };
 const NO_TEXT = 'the document has no text: it is blank, or holds only pictures in which no words were found';
-const ILLEGIBLE = { code: 'page_illegible', message: `OCR made out few of its words; ${LANGUAGE_REMEDY}` };
+
+const illegible = (options: ParseSettings): Flaw => ({
+  code: 'page_illegible',
+  message: `OCR made out few of its words; ${ocrRemedy(options)}`,
+});
 
 function whyNoOcr(need: string, pixels: number, options: ParseSettings): Flaw | undefined {
   if (options.ocr === 'never')
@@ -73,7 +77,7 @@ function toOutcome(reading: PageReading, need: string | undefined, { options, sc
   if (!scan || 'code' in scan) return { content: holdUpright(finds), flaw: flaw ?? scan, awaitsOcr: !scan };
   return {
     content: addRecognition(options.ocr === 'always' ? { ...finds, layers: [] } : finds, scan),
-    flaw: flaw ?? (scan.quality === 'illegible' ? ILLEGIBLE : undefined),
+    flaw: flaw ?? (scan.quality === 'illegible' ? illegible(options) : undefined),
     caveat: scan.quality === 'doubtful' ? 'doubtful' : undefined,
   };
 }
@@ -85,7 +89,11 @@ function describePage({ sheet, ocr, main, others }: PageContent): ParsedDocument
   return { ...sheet, ocr, confidence: Math.round(mean * 100) / 100 };
 }
 
-function assemble(readings: PageReading[], outcomes: PageOutcome[], { fileName, progress }: ReadJob): ParsedDocument {
+function assemble(
+  readings: PageReading[],
+  outcomes: PageOutcome[],
+  { fileName, options, progress }: ReadJob,
+): ParsedDocument {
   const elements = layOut(
     outcomes.map(({ content }) => content),
     (number) => Atomics.store(progress, 0, number),
@@ -102,7 +110,7 @@ function assemble(readings: PageReading[], outcomes: PageOutcome[], { fileName, 
     errors,
     warnings: [
       ...describeErrors(errors),
-      ...describeCaveats(caveats, elements),
+      ...describeCaveats(caveats, elements, ocrRemedy(options)),
       ...describeAttachments(readings.flatMap(({ attachments }) => attachments ?? [])),
       ...(hasText || errors.length > 0 ? [] : [NO_TEXT]),
     ],

@@ -3,11 +3,9 @@ import { namePages } from './flaws.ts';
 
 const MAX_NAMED_FILES = 10;
 
-export const LANGUAGE_REMEDY = 'scan it more clearly, or name its language in parse.ocr_languages in the pipeline file';
-
 /** What a reader of the result should know about a page that was read. */
 const CAVEATS = {
-  doubtful: (pages: string): string => `OCR is unsure of many words on ${pages}; ${LANGUAGE_REMEDY}`,
+  doubtful: (pages: string, ocrRemedy: string): string => `OCR is unsure of many words on ${pages}; ${ocrRemedy}`,
   pictured: (pages: string): string =>
     `words within the large pictures on ${pages} were not read; to read them, set parse.ocr to pictures in the pipeline file`,
   redacted: (pages: string): string =>
@@ -18,13 +16,13 @@ const CAVEATS = {
 export type Caveat = keyof typeof CAVEATS;
 
 /** One line for each caveat that some page has. */
-export function describeCaveats(byPage: Caveat[][], elements: Element[]): string[] {
+export function describeCaveats(byPage: Caveat[][], elements: Element[], ocrRemedy: string): string[] {
   const unmapped = new Set(elements.filter(({ text }) => text.includes('\ufffd')).map(({ page }) => page));
   return Object.entries(CAVEATS).flatMap(([name, describe]) => {
     const has = (caveats: Caveat[], page: number): boolean =>
       name === 'unmapped' ? unmapped.has(page) : caveats.some((caveat) => caveat === name);
     const pages = byPage.flatMap((caveats, i) => (has(caveats, i + 1) ? [i + 1] : []));
-    return pages.length > 0 ? [describe(namePages(pages))] : [];
+    return pages.length > 0 ? [describe(namePages(pages), ocrRemedy)] : [];
   });
 }
 

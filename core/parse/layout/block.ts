@@ -2,6 +2,7 @@ import { type Rect, union } from '../../document/geometry.ts';
 import type { Element } from '../../document/parsed.ts';
 import type { Frame } from '../frame.ts';
 import type { PrintedLine } from './lines.ts';
+import { PARAGRAPH } from './tolerances.ts';
 
 /** The width that lines may fill. */
 export interface ColumnBox extends Rect {
@@ -47,7 +48,8 @@ export const isMarginText = ({ type }: Block): boolean => type.startsWith('page_
 export const sharesWidth = (a: Rect, b: Rect): boolean => a.left < b.right && b.left < a.right;
 
 export const isCentred = (rect: Rect, column: Rect, size: number): boolean =>
-  rect.left - column.left > 2 * size && Math.abs(rect.left - column.left - (column.right - rect.right)) < 4 * size;
+  rect.left - column.left > PARAGRAPH.centredIndentEm * size &&
+  Math.abs(rect.left - column.left - (column.right - rect.right)) < PARAGRAPH.centredSlackEm * size;
 
 export function median(values: number[]): number | undefined {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,5 +1,6 @@
 import { type Block, isMarginText, sizeOf } from './block.ts';
 import { continuesSentence, isFull, opensClause } from './paragraphs.ts';
+import { PARAGRAPH } from './tolerances.ts';
 import { endsSentence, labelOf } from './wording.ts';
 
 /** What a sentence may skip on its way to the next column or page. */
@@ -11,26 +12,35 @@ const isSmallPrint = (block: Block, paragraph: Block): boolean =>
   block.type === 'text' &&
   paragraph.lines.length > 1 &&
   !endsSentence(paragraph.lines.at(-1)?.text ?? '') &&
-  sizeOf(block) < 0.92 * sizeOf(paragraph) &&
+  sizeOf(block) < PARAGRAPH.smallPrintShare * sizeOf(paragraph) &&
   block.frame.sheet.number <= paragraph.frame.sheet.number + 1;
 
 function isContinuation(before: Block, after: Block, interrupted: boolean): boolean {
   const [line, next] = [before.lines.at(-1), after.lines[0]];
   if (before.column.keepsLines) return false;
-  if (!line || !next || endsSentence(line.text) || Math.abs(line.size - next.size) > 0.12 * line.size) return false;
+  if (!line || !next || endsSentence(line.text) || Math.abs(line.size - next.size) > PARAGRAPH.sizeChange * line.size)
+    return false;
   const isBroken =
-    interrupted || before.frame !== after.frame || (before.column !== after.column && after.top < before.top);
+    interrupted ||
+    before.frame !== after.frame ||
+    (before.column !== after.column && after.top < before.bottom - line.size);
   const full = isFull(line, next, before.column);
   // Blank space in mid-sentence is what is left of an earlier page break.
   if (!isBroken)
     return (
       (full || before.lines.length > 2) &&
       continuesSentence(line, next) &&
-      line.text.length > 40 &&
+      line.text.length > PARAGRAPH.minBrokenLength &&
       !/[;,]( and| or)?$/.test(line.text)
     );
-  if (continuesSentence(line, next)) return full || before.lines.length > 1 || line.text.length > 40;
-  return full && !opensClause(line, next, full) && labelOf(next.text) === undefined && line.text.length > 40;
+  if (continuesSentence(line, next))
+    return full || before.lines.length > 1 || line.text.length > PARAGRAPH.minBrokenLength;
+  return (
+    full &&
+    !opensClause(line, next, full) &&
+    labelOf(next.text) === undefined &&
+    line.text.length > PARAGRAPH.minBrokenLength
+  );
 }
 
 /** Joins each paragraph that breaks off in mid-sentence to its rest. What stood between them follows the whole. */

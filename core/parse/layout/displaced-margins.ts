@@ -4,9 +4,6 @@ import { type Block, isCentred, isMarginText, sizeOf, textOf } from './block.ts'
 import { MARGINS } from './tolerances.ts';
 import { divisionOf, labelOf, pageNumberOf } from './wording.ts';
 
-const MIN_REPEATS = 3;
-const MAX_RUNNING_LENGTH = 400;
-
 function markPageNumbers(blocks: Block[]): void {
   const numbers = blocks.flatMap((block) => {
     const [line, second] = block.lines;
@@ -19,7 +16,9 @@ function markPageNumbers(blocks: Block[]): void {
     // Numbers along a chart's axis count too, but stand close together.
     const isNext = (step: number): boolean => {
       const other = numbers[i + step];
-      const isApart = other?.block.frame !== block.frame || Math.abs(other.block.top - block.top) > 10 * sizeOf(block);
+      const isApart =
+        other?.block.frame !== block.frame ||
+        Math.abs(other.block.top - block.top) > MARGINS.numbersApartEm * sizeOf(block);
       return other?.value === value + Math.sign(step) && isApart;
     };
     if ([-2, -1, 1, 2].some(isNext) || /^(page|-.*-$)/i.test(textOf(block))) block.type = 'page_number';
@@ -35,12 +34,16 @@ function markRunningLines(blocks: Block[], step: 1 | -1): void {
     while (blocks[at] && isMarginText(blocks[at] ?? block)) at += step;
     const neighbour = blocks[at];
     const text = neighbour?.type === 'text' ? textOf(neighbour) : '';
-    if (!neighbour || text === '' || text.length > MAX_RUNNING_LENGTH || divisionOf(text) === text) continue;
+    if (!neighbour || text === '' || text.length > MARGINS.maxLength || divisionOf(text) === text) continue;
     neighbours.set(text, [...(neighbours.get(text) ?? []), neighbour]);
   }
   const pageCount = blocks.filter((block) => block.type === 'page_number').length;
   for (const same of neighbours.values()) {
-    if (new Set(same).size < Math.max(MIN_REPEATS, Math.min(pageCount / 5, 6))) continue;
+    if (
+      new Set(same).size <
+      Math.max(MARGINS.minRepeats, Math.min(pageCount * MARGINS.besideNumberShare, MARGINS.besideNumberEnough))
+    )
+      continue;
     for (const block of same) block.type = step === 1 ? 'page_header' : 'page_footer';
   }
 }
@@ -50,12 +53,13 @@ function markCountingLines(blocks: Block[]): void {
   const alike = new Map<string, Block[]>();
   for (const block of blocks) {
     const text = block.lines.length <= 2 ? textOf(block) : '';
-    if (text.length > 100 || !/\bpage \d+(?: of \d+)?$/i.test(text)) continue;
+    if (text.length > MARGINS.maxCountingLength || !/\bpage \d+(?: of \d+)?$/i.test(text)) continue;
     const key = text.replace(/\d+/g, '');
     alike.set(key, [...(alike.get(key) ?? []), block]);
   }
   for (const same of alike.values()) {
-    if (same.length >= MIN_REPEATS) for (const block of same) if (block.type === 'text') block.type = 'page_footer';
+    if (same.length >= MARGINS.minRepeats)
+      for (const block of same) if (block.type === 'text') block.type = 'page_footer';
   }
 }
 
@@ -74,7 +78,7 @@ function outermost(blocks: Block[], side: 'page_header' | 'page_footer'): Block[
 function markLoneNumbers(blocks: Block[]): void {
   for (const block of outermost(blocks, 'page_footer')) {
     const isMidPage = isCentred(block, { ...block, left: 0, right: block.frame.width }, sizeOf(block));
-    if (isMidPage && /\d$/.test(textOf(block)) && Number(pageNumberOf(textOf(block))) < 1000)
+    if (isMidPage && /\d$/.test(textOf(block)) && Number(pageNumberOf(textOf(block))) <= MARGINS.maxLoneNumber)
       block.type = 'page_number';
   }
 }
@@ -85,10 +89,13 @@ function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'
   const counts = new Map<string, number>();
   for (const text of [...edges, ...blocks.filter(({ type }) => type === side)].map(textOf))
     counts.set(text, (counts.get(text) ?? 0) + 1);
-  const least = Math.max(MIN_REPEATS, Math.min((blocks.at(-1)?.frame.sheet.number ?? 0) / 3, 8));
+  const least = Math.max(
+    MARGINS.minRepeats,
+    Math.min((blocks.at(-1)?.frame.sheet.number ?? 0) * MARGINS.atEdgeShare, MARGINS.atEdgeEnough),
+  );
   for (const block of edges) {
     const text = textOf(block);
-    if (text.length <= MAX_RUNNING_LENGTH && (counts.get(text) ?? 0) >= least && !labelOf(text)) block.type = side;
+    if (text.length <= MARGINS.maxLength && (counts.get(text) ?? 0) >= least && !labelOf(text)) block.type = side;
   }
 }
 

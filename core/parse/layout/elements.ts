@@ -8,9 +8,7 @@ import type { Block } from './block.ts';
 import type { LineJoiner } from './dehyphenate.ts';
 import type { PrintedLine } from './lines.ts';
 import { continuesSentence, isFull } from './paragraphs.ts';
-
-/** How far from its true place a word may be cited. */
-const MAX_DRIFT_EM = 0.3;
+import { LINE } from './tolerances.ts';
 
 interface RunPart extends Rect {
   start: number;
@@ -50,7 +48,7 @@ function runToParts(run: Run): RunPart[] {
     const [left, right, origin] = [edges[first] ?? 0, edges[last] ?? 0, widths[first] ?? 0];
     const scale = (right - left) / ((widths[last] ?? 0) - origin);
     let worst = 0;
-    let drift = MAX_DRIFT_EM * run.size;
+    let drift = LINE.maxDriftEm * run.size;
     for (let i = first + 1; i < last; i++) {
       const error = Math.abs(left + ((widths[i] ?? 0) - origin) * scale - (edges[i] ?? 0));
       if (error > drift) [worst, drift] = [i + (i % 2), error];

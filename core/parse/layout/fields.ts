@@ -3,27 +3,30 @@ import type { FormField, Layer } from '../content.ts';
 import type { Run } from '../page.ts';
 import { type Block, makeBlock } from './block.ts';
 import { runsToLines } from './lines.ts';
-
-const VALUE_SIZE = 10;
-const MAX_LABEL_LENGTH = 60;
+import { FIELD } from './tolerances.ts';
 
 /** The words printed next to a field: after a box to tick, else before it, else just above it. */
 function printedLabel(field: FormField, runs: Run[]): string | undefined {
   const level = runs.filter(
     (run) =>
-      run.bottom > field.top && run.top < Math.min(field.bottom, field.top + 2 * run.size) && /\p{L}/u.test(run.text),
+      run.bottom > field.top &&
+      run.top < Math.min(field.bottom, field.top + FIELD.nearEm * run.size) &&
+      /\p{L}/u.test(run.text),
   );
   const before = level
-    .filter((run) => run.left < field.left && field.left - run.right < 15 * run.size)
+    .filter((run) => run.left < field.left && field.left - run.right < FIELD.labelBeforeEm * run.size)
     .sort((a, b) => b.right - a.right)[0];
   const after = level
-    .filter((run) => run.left > field.left && run.left - field.right < 2 * run.size)
+    .filter((run) => run.left > field.left && run.left - field.right < FIELD.nearEm * run.size)
     .sort((a, b) => a.left - b.left)[0];
   const above = runs.find(
-    (run) => run.top < field.top && field.top - run.bottom < run.size && Math.abs(run.left - field.left) < 2 * run.size,
+    (run) =>
+      run.top < field.top &&
+      field.top - run.bottom < run.size &&
+      Math.abs(run.left - field.left) < FIELD.nearEm * run.size,
   );
   const label = ((field.ticked ? after : undefined) ?? before ?? above)?.text.replace(/[\s_.]+$/, '');
-  return label && label.length <= MAX_LABEL_LENGTH ? label : undefined;
+  return label && label.length <= FIELD.maxLabelLength ? label : undefined;
 }
 
 /** Where a value's lines stand is not recorded, so they share the field's box. */
@@ -34,15 +37,15 @@ function valueToRuns({ value, left, top, right, bottom }: FormField): Run[] {
     .filter(Boolean);
   const height = Math.max(bottom - top, 1) / lines.length;
   return lines.map((text, i) => {
-    const isWhole = lines.length === 1 || textWidth(text, 0, text.length) * VALUE_SIZE > 1000 * (right - left);
-    const end = isWhole ? right : left + (textWidth(text, 0, text.length) * VALUE_SIZE) / 1000;
+    const isWhole = lines.length === 1 || textWidth(text, 0, text.length) * FIELD.valueSize > 1000 * (right - left);
+    const end = isWhole ? right : left + (textWidth(text, 0, text.length) * FIELD.valueSize) / 1000;
     return {
       text,
       left,
       top: top + i * height,
       right: end,
       bottom: top + (i + 1) * height,
-      size: VALUE_SIZE,
+      size: FIELD.valueSize,
       bold: false,
       monospace: false,
       rtl: false,

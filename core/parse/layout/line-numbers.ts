@@ -1,12 +1,11 @@
 import type { Run } from '../page.ts';
-
-const MIN_NUMBERED_LINES = 12;
+import { LINE_NUMBERS } from './tolerances.ts';
 
 /** The numbers down the margin of a pleading or a transcript: 1, 2, 3… at even steps, with nothing to their left. */
 export function findLineNumbers(runs: Run[]): Run[] {
   const numbers = runs.filter((run) => run.text.length <= 3 && /^\d+$/.test(run.text));
   const one = numbers.filter((run) => run.text === '1').sort((a, b) => a.left - b.left)[0];
-  if (!one || numbers.length < MIN_NUMBERED_LINES) return [];
+  if (!one || numbers.length < LINE_NUMBERS.minCount) return [];
   const column = numbers
     .filter((run) => run.top >= one.top && Math.abs(run.right - one.right) < one.size)
     .sort((a, b) => a.top - b.top);
@@ -19,7 +18,9 @@ export function findLineNumbers(runs: Run[]): Run[] {
   const lineCount = (some: Run[]): number => new Set(some.map((run) => Math.round(run.bottom / one.size))).size;
   const beside = rest.filter((run) => run.bottom > one.top && run.top < one.top + column.length * pitch);
   const isMargin =
-    beside.every((run) => run.left > one.right) && lineCount(rest) - lineCount(beside) <= 3 && pitch > 1.5 * one.size;
+    beside.every((run) => run.left > one.right) &&
+    lineCount(rest) - lineCount(beside) <= LINE_NUMBERS.maxUnnumbered &&
+    pitch > LINE_NUMBERS.minPitchEm * one.size;
   const isTable = beside.filter((run) => /^[\d$€£.,% ]+$/.test(run.text)).length > column.length / 2;
-  return column.length >= MIN_NUMBERED_LINES && counts && isMargin && !isTable ? column : [];
+  return column.length >= LINE_NUMBERS.minCount && counts && isMargin && !isTable ? column : [];
 }

@@ -61,8 +61,9 @@ function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'te
         /\p{L}$/u.test(previous.text) &&
         /^\p{L}/u.test(run.text) &&
         previous.text.length > 1;
-      if ((isApart && !/^\p{M}/u.test(run.text)) || turns || isNoteMark || Math.abs(run.top - previous.top) > size)
-        text += ' ';
+      // A vowel sign belongs to the letter before it, and punctuation to the word, whichever way that reads.
+      const attaches = isApart && (run.rtl === previous.rtl ? /^\p{M}/u : /^[,.;:](?!\d)/).test(run.text);
+      if ((isApart && !attaches) || turns || isNoteMark || Math.abs(run.top - previous.top) > size) text += ' ';
     }
     offsets.push(text.length);
     text += run.text;

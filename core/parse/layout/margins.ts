@@ -2,34 +2,33 @@ import type { PageContent } from '../content.ts';
 import type { Run } from '../page.ts';
 import { type Block, makeBlock } from './block.ts';
 import { type PrintedLine, runsToLines } from './lines.ts';
+import { MARGINS } from './tolerances.ts';
 import { divisionOf, pageNumberOf } from './wording.ts';
 
-/** The share of the page's height, at the top and at the bottom, where running lines stand. */
-const MARGIN = 0.16;
-const MAX_RUNNING_LINES = 5;
 /** A running line is on the pages near it too; left and right pages may differ. */
 const NEARBY_PAGES = [-2, -1, 1, 2];
-/** A running line often has a left, a middle and a right part. */
-const PART_GAP_EM = 3;
-const [CELL_GAP_EM, ROW_GAP_EM, MIN_COLUMNS] = [1, 2, 3];
 
 type Side = 'page_header' | 'page_footer';
 
 /** A page's outermost lines on one side, from the edge in, and one more. */
 function edgeLines({ main }: PageContent, side: Side): PrintedLine[] {
   const { height } = main.frame;
-  const reach = (MARGIN + 0.06) * height;
+  const reach = (MARGINS.share + MARGINS.innerLineShare) * height;
   const lines = runsToLines(
     main.runs.filter((run) => (side === 'page_header' ? run.top < reach : run.bottom > height - reach)),
   );
-  return (side === 'page_header' ? lines : lines.reverse()).slice(0, MAX_RUNNING_LINES + 1);
+  return (side === 'page_header' ? lines : lines.reverse()).slice(0, MARGINS.maxLines + 1);
 }
 
 const masked = (text: string): string => text.replace(/\d+/g, '#').replaceAll(' ', '');
 
 /** The same line at the same height, but for numbers that count the pages. */
 function recurs(line: PrintedLine, other: PrintedLine): boolean {
-  if (Math.abs(line.top - other.top) > line.size || Math.abs(line.text.length - other.text.length) > 4) return false;
+  if (
+    Math.abs(line.top - other.top) > line.size ||
+    Math.abs(line.text.length - other.text.length) > MARGINS.maxLengthChange
+  )
+    return false;
   if (line.text === other.text) return true;
   if (masked(line.text) !== masked(other.text) || divisionOf(line.text)?.length === line.text.length) return false;
   const others = other.text.match(/\d+/g) ?? [];
@@ -39,11 +38,11 @@ function recurs(line: PrintedLine, other: PrintedLine): boolean {
 
 /** Whether the line stands over the cells of the next, as the headings of a table with padded rows do. */
 function headsColumns(line: PrintedLine, next: PrintedLine): boolean {
-  if (next.top - line.bottom > ROW_GAP_EM * line.size) return false;
-  const [headings = [], cells = []] = [line, next].map((one) => splitAtGaps(one, CELL_GAP_EM));
+  if (next.top - line.bottom > MARGINS.rowGapEm * line.size) return false;
+  const [headings = [], cells = []] = [line, next].map((one) => splitAtGaps(one, MARGINS.cellGapEm));
   const isHeaded = (cell: PrintedLine): boolean =>
     headings.some(({ left, right }) => left < cell.right && cell.left < right);
-  return Math.min(headings.length, cells.length) >= MIN_COLUMNS && cells.every(isHeaded);
+  return Math.min(headings.length, cells.length) >= MARGINS.minColumns && cells.every(isHeaded);
 }
 
 /** How many of a page's edge lines are running lines. */
@@ -54,13 +53,14 @@ function countRunning(edges: PrintedLine[][], index: number, side: Side, height:
   const isRunning = (line: PrintedLine): boolean =>
     nearby.filter((others) => others.some((other) => recurs(line, other))).length >= least;
   let count = 0;
-  for (const [i, line] of lines.slice(0, MAX_RUNNING_LINES).entries()) {
-    if ((side === 'page_header' ? line.top : height - line.bottom) > MARGIN * height) break;
+  for (const [i, line] of lines.slice(0, MARGINS.maxLines).entries()) {
+    if ((side === 'page_header' ? line.top : height - line.bottom) > MARGINS.share * height) break;
     if (!isRunning(line) && !(pageNumberOf(line.text) !== undefined && !/^\(|[.)]$|\d{4}/.test(line.text))) break;
     // Lines that touch the text, like the headings of a table that goes on from page to page, are part of it.
     const inner = lines[i + 1];
     if (inner && side === 'page_header' && headsColumns(line, inner) && !isRunning(inner)) break;
-    if (!inner || Math.max(inner.top - line.bottom, line.top - inner.bottom) > 0.7 * line.size) count = i + 1;
+    if (!inner || Math.max(inner.top - line.bottom, line.top - inner.bottom) > MARGINS.detachedEm * line.size)
+      count = i + 1;
   }
   return count;
 }
@@ -85,7 +85,7 @@ export function findMargins(pages: PageContent[]): Margins[] {
       margins.body = margins.body.filter((run) => !taken.has(run));
       margins[side] = running
         .sort((a, b) => a.top - b.top)
-        .flatMap((line) => splitAtGaps(line, PART_GAP_EM))
+        .flatMap((line) => splitAtGaps(line, MARGINS.partGapEm))
         .map((line) => makeBlock(pageNumberOf(line.text) === undefined ? side : 'page_number', main.frame, [line]));
     }
   }

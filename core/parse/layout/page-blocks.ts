@@ -11,9 +11,7 @@ import { linesToParagraphs } from './paragraphs.ts';
 import { joinRaisedCents } from './raised-cents.ts';
 import { isReceipt, receiptToBlocks } from './receipt.ts';
 import { tableToBlocks } from './side-by-side.ts';
-
-/** How far below a field's top edge, in points, the top of its label may be. */
-const FIELD_SLACK = 8;
+import { FIELD } from './tolerances.ts';
 
 function textBlocks({ frame, runs }: Layer, tables: Rect[]): Block[] {
   return runsToFlows(runs, tables).flatMap((flow) =>
@@ -23,7 +21,7 @@ function textBlocks({ frame, runs }: Layer, tables: Rect[]): Block[] {
 
 /** Puts a table, figure or field after all that is above it in its column, and after the columns to its left. */
 function insert(blocks: Block[], inset: Block): void {
-  const slack = inset.type === 'form_field' ? FIELD_SLACK : 0;
+  const slack = inset.type === 'form_field' ? FIELD.labelSlackPt : 0;
   const inOwnColumn = blocks.some(
     ({ column, lines }) => lines.length > 3 && holdsCentre({ ...column, top: 0, bottom: Infinity }, inset),
   );

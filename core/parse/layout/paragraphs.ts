@@ -1,6 +1,7 @@
 import { widthOf } from '../../document/geometry.ts';
 import { type ColumnBox, isCentred, median } from './block.ts';
-import type { PrintedLine } from './lines.ts';
+import { isRaisedMark, type PrintedLine } from './lines.ts';
+import { PARAGRAPH } from './tolerances.ts';
 import {
   divisionOf,
   endsSentence,
@@ -14,22 +15,26 @@ import {
   startsLowerCase,
 } from './wording.ts';
 
-const USUAL_LEADING_EM = 1.25;
-const DOUBLE_SPACING_EM = 2.7;
-/** Lines in a narrower column are broken by hand, as in an address. */
-const MIN_WRAPPED_EM = 14;
-
 /** Whether `line` ends where it does because the first word of `next` would not have fitted. */
 export function isFull(line: PrintedLine, next: PrintedLine, column: ColumnBox): boolean {
   if (!column.wraps || /[_-]{4}$/.test(line.text.slice(-4)) || isTypedRule(next.text)) return false;
   const label = labelOf(next.text);
-  if ((label && (label.length < 12 || labelOf(line.text)) && line.text.length < 70) || opensSignature(next.text))
+  if (
+    (label &&
+      (label.length < PARAGRAPH.shortLabelLength || labelOf(line.text)) &&
+      line.text.length < PARAGRAPH.maxLabelledLength) ||
+    opensSignature(next.text)
+  )
     return false;
   const space = isUnspaced(next.text.charAt(0)) ? 2 : next.text.indexOf(' ');
-  const wordWidth = (space < 0 ? next.text.length : space) * 0.6 * next.size;
-  const isLong = widthOf(line) > Math.max(MIN_WRAPPED_EM * line.size, 0.3 * widthOf(column));
+  const wordWidth = (space < 0 ? next.text.length : space) * PARAGRAPH.letterWidthEm * next.size;
+  const isLong =
+    widthOf(line) > Math.max(PARAGRAPH.minWrappedEm * line.size, PARAGRAPH.minWrappedShare * widthOf(column));
   // A long line that stops in mid-sentence has met a margin of its own.
-  const slack = widthOf(line) > 30 * line.size && /[ ,]\p{Ll}+$/u.test(line.text.slice(-16)) ? 0.4 : 0.12;
+  const slack =
+    widthOf(line) > PARAGRAPH.longLineEm * line.size && /[ ,]\p{Ll}+$/u.test(line.text.slice(-16))
+      ? PARAGRAPH.ownMarginShare
+      : PARAGRAPH.raggedShare;
   return isLong && column.right - line.right < wordWidth + slack * widthOf(column);
 }
 
@@ -44,19 +49,20 @@ function leadingEm(lines: PrintedLine[], column: ColumnBox): number {
     const line = lines[i - 1];
     if (!line || endsSentence(line.text) || markerOf(next.text) || !isFull(line, next, column)) continue;
     const step = (next.bottom - line.bottom) / next.size;
-    if (step < (continuesSentence(line, next) ? DOUBLE_SPACING_EM : 1.7)) steps.push(step);
+    if (step < (continuesSentence(line, next) ? PARAGRAPH.doubleSpacingEm : PARAGRAPH.maxLeadingEm)) steps.push(step);
   }
-  return Math.max(median(steps) ?? USUAL_LEADING_EM, 1.1);
+  return Math.max(median(steps) ?? PARAGRAPH.usualLeadingEm, PARAGRAPH.minLeadingEm);
 }
 
 /** "as set out in Section" / "4.2 below" and "either" / "(a) in writing" are not new clauses; "; and" / "(b)" is. */
 export function opensClause(line: PrintedLine, next: PrintedLine, full: boolean): boolean {
   const [first, second] = next.runs;
-  const isNote = first !== undefined && first.size < 0.85 * next.size && first.bottom < next.bottom - 0.2 * next.size;
+  const isNote = first !== undefined && isRaisedMark(first, next);
   if (isNote && (!full || endsSentence(line.text))) return true;
   const marker = markerOf(next.text) ?? (isCapitals(next.text) || next.bold ? divisionOf(next.text) : undefined);
   if (marker === undefined) return false;
-  const hangs = first?.text === marker && second !== undefined && second.left - first.right > 0.8 * next.size;
+  const hangs =
+    first?.text === marker && second !== undefined && second.left - first.right > PARAGRAPH.hangingGapEm * next.size;
   return (
     hangs || !full || /^[•◦▪■●○]/.test(marker) || endsSentence(line.text) || /[;,] (and|or)$/.test(line.text.slice(-6))
   );
@@ -69,18 +75,20 @@ function continues(
   column: ColumnBox,
   leading: number,
 ): boolean {
-  if (Math.abs(line.size - next.size) > 0.12 * line.size && !continuesSentence(line, next)) return false;
+  if (Math.abs(line.size - next.size) > PARAGRAPH.sizeChange * line.size && !continuesSentence(line, next))
+    return false;
   const step = (next.bottom - line.bottom) / Math.max(line.size, next.size);
   const full = isFull(line, next, column);
-  if (continuesSentence(line, next) && full && step < DOUBLE_SPACING_EM) return true;
-  if (step > leading * 1.22 || opensClause(line, next, full)) return false;
+  if (continuesSentence(line, next) && full && step < PARAGRAPH.doubleSpacingEm) return true;
+  if (step > leading * PARAGRAPH.breakLeadingRatio || opensClause(line, next, full)) return false;
   if (continuesSentence(line, next)) return true;
   if (isTypedRule(next.text) || isTypedRule(line.text)) {
     return paragraph.some(({ text }) => opensSignature(text) || labelOf(text) !== undefined);
   }
   if (line.bold !== next.bold && !(full && !endsSentence(line.text))) return false;
   if (full) {
-    const isIndented = next.left - line.left > 0.7 * next.size && (paragraph.length > 1 || !markerOf(line.text));
+    const isIndented =
+      next.left - line.left > PARAGRAPH.indentEm * next.size && (paragraph.length > 1 || !markerOf(line.text));
     return !(isIndented && endsSentence(line.text));
   }
   if (pageNumberOf(next.text) !== undefined && isCentred(next, column, next.size)) return false;
@@ -89,7 +97,8 @@ function continues(
   if (after && isFull(after, line, column) && endsSentence(line.text)) return false;
   if (isCentred(line, column, line.size) && isCentred(next, column, next.size))
     return isCapitals(line.text) === isCapitals(next.text);
-  const isNarrow = (each: PrintedLine): boolean => widthOf(each) < Math.max(0.6 * widthOf(column), 25 * each.size);
+  const isNarrow = (each: PrintedLine): boolean =>
+    widthOf(each) < Math.max(PARAGRAPH.shortLineShare * widthOf(column), PARAGRAPH.shortLineEm * each.size);
   const isAligned = Math.min(line.right, next.right) > Math.max(line.left, next.left);
   return (
     isAligned &&

@@ -1,10 +1,9 @@
 import { type Block, isCentred, isMarginText, sharesWidth, sizeOf, textOf } from './block.ts';
 import { isAddress } from './side-by-side.ts';
 import { markTitle } from './title.ts';
-import { MARGINS } from './tolerances.ts';
+import { FOOTNOTE, HEADING, MARGINS } from './tolerances.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf, opensSignature, startsLowerCase } from './wording.ts';
 
-const MAX_HEADING_LENGTH = 160;
 const CAPTION =
   /^(?:figure|fig\.|table|chart|graph|diagram|abbildung|tabelle|tableau|tabla|figura|표|그림|图|図|表) ?[A-Z]?[\dIVX][\d.-]*/i;
 const NOTE_MARK = /^(?:\d{1,3}\)?|[*∗†‡§¹²³]+|[([]\d{1,2}[)\]]) ?\S/;
@@ -23,22 +22,23 @@ function bodySize(blocks: Block[]): number {
 function isHeading(block: Block, body: number, boldShare: number): boolean {
   const { lines } = block;
   const usesBold = boldShare > 0;
-  if (lines.length > 4 || block.aside) return false;
+  if (lines.length > HEADING.maxLines || block.aside) return false;
   const text = textOf(block);
-  if (text.length > MAX_HEADING_LENGTH || !/\p{L}{2}/u.test(text) || /[,;]$|[_-]{3}|\/s\/|\.{4}|@/.test(text))
+  if (text.length > HEADING.maxLength || !/\p{L}{2}/u.test(text) || /[,;]$|[_-]{3}|\/s\/|\.{4}|@/.test(text))
     return false;
   // An entry in a table of contents ends with its page.
   const [page, before] = lines.at(-1)?.runs.toReversed() ?? [];
-  if (page && before && /^\d+$/.test(page.text) && page.left - before.right > 2 * page.size) return false;
+  if (page && before && /^\d+$/.test(page.text) && page.left - before.right > HEADING.contentsGapEm * page.size)
+    return false;
   if (/\d[.,]\d\d(?: ?\p{Sc})?$/u.test(text) && divisionOf(text) === undefined) return false;
   if (isAddress(lines) || (block.column.keepsLines && lines.length > 1)) return false;
   if (/^[•◦▪■●○]/.test(text)) return false;
-  const isLarge = sizeOf(block) > (lines[0]?.bold || !usesBold ? 1.15 : 1.3) * body;
-  if (isLarge) return !startsLowerCase(text) || sizeOf(block) > 1.5 * body;
+  const isLarge = sizeOf(block) > (lines[0]?.bold || !usesBold ? HEADING.largeBoldSize : HEADING.largeSize) * body;
+  if (isLarge) return !startsLowerCase(text) || sizeOf(block) > HEADING.hugeSize * body;
   const marker = markerOf(text) ?? divisionOf(text);
   const words = text.slice(marker?.length ?? 0).trim();
   if (
-    sizeOf(block) < 0.85 * body ||
+    sizeOf(block) < HEADING.minSize * body ||
     startsLowerCase(words) ||
     (marker === undefined ? /^[[(]/.test(text) : !/\w/.test(marker))
   )
@@ -46,16 +46,22 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   if (marker === undefined && lines.some((line) => labelOf(line.text) !== undefined && !line.text.endsWith(':')))
     return false;
   const wordCount = words.split(' ').length;
-  const isSentence = /\.$/.test(words) && wordCount > (isTitleCase(words) && marker ? 10 : 5);
+  const isSentence =
+    /\.$/.test(words) &&
+    wordCount > (isTitleCase(words) && marker ? HEADING.maxNumberedWords : HEADING.maxSentenceWords);
   if (isSentence || /\p{Ll}{3}\. \p{Lu}/u.test(words)) return false;
   const centred = lines.every((line) => isCentred(line, block.column, line.size));
   if (lines.length > 2 && !centred) return false;
-  if (boldShare < 0.6 && lines.every((line) => line.bold)) return true;
+  if (boldShare < HEADING.maxBoldShare && lines.every((line) => line.bold)) return true;
   if (isCapitals(text))
-    return centred || marker !== undefined || (lines.length === 1 && wordCount <= 8 && !/\d/.test(text));
+    return (
+      centred ||
+      marker !== undefined ||
+      (lines.length === 1 && wordCount <= HEADING.maxCapitalWords && !/\d/.test(text))
+    );
   return (
     marker !== undefined &&
-    wordCount <= 10 &&
+    wordCount <= HEADING.maxNumberedWords &&
     lines.length <= 2 &&
     (words === '' || (isTitleCase(words) && !/^\(/.test(marker)))
   );
@@ -81,7 +87,7 @@ function isCaption(block: Block, neighbours: (Block | undefined)[]): boolean {
 
 /** Small print with a mark, and below it in its column nothing but more small print. */
 function isFootnote(block: Block, later: Block[], body: number): boolean {
-  const isSmall = (other: Block): boolean => sizeOf(other) < 0.93 * body;
+  const isSmall = (other: Block): boolean => sizeOf(other) < FOOTNOTE.maxSize * body;
   if (!isSmall(block) || block.top < block.frame.height / 2 || !NOTE_MARK.test(block.lines[0]?.text ?? ''))
     return false;
   const below = later.filter(
@@ -97,12 +103,13 @@ function isFootnote(block: Block, later: Block[], body: number): boolean {
 export function assignRoles(blocks: Block[]): Block[] {
   const body = bodySize(blocks);
   const lines = blocks.flatMap((block) => block.lines);
-  const boldShare = lines.filter((line) => line.bold).length / Math.max(lines.length, 6);
+  const boldShare = lines.filter((line) => line.bold).length / Math.max(lines.length, HEADING.minLinesForShare);
   for (const [i, block] of blocks.entries()) {
     if (block.type !== 'text') continue;
     const neighbours = [blocks[i - 1], blocks[i + 1]];
     if (isCaption(block, neighbours)) block.type = 'caption';
-    else if (sizeOf(block) < body && isFootnote(block, blocks.slice(i + 1, i + 40), body)) block.type = 'footnote';
+    else if (sizeOf(block) < body && isFootnote(block, blocks.slice(i + 1, i + FOOTNOTE.maxBlocksBelow), body))
+      block.type = 'footnote';
     else if (
       isHeading(block, body, boldShare) &&
       !isListed(block, neighbours) &&

@@ -31,12 +31,25 @@ export function isRunningText(lines: PrintedLine[]): boolean {
   return runOn > 0 && runOn >= BLOCKS.runOnShare * (lines.length - 1) && wordCount >= BLOCKS.minWords * lines.length;
 }
 
-/** Most lines of either side are level with no line of the other. */
+const pitchOf = (lines: PrintedLine[]): number =>
+  ((lines.at(-1)?.bottom ?? 0) - (lines[0]?.bottom ?? 0)) / (lines.length - 1);
+
+const isEvenlySpaced = (lines: PrintedLine[]): boolean =>
+  lines.every(
+    ({ bottom, size }, i) => Math.abs(bottom - (lines[0]?.bottom ?? 0) - i * pitchOf(lines)) < BLOCKS.levelEm * size,
+  );
+
+/** The two sides have different line spacing, or most lines of one are level with no line of the other. */
 function areOutOfStep(left: PrintedLine[], right: PrintedLine[]): boolean {
   const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
   const isLevel = (line: PrintedLine): boolean =>
     more.some((other) => Math.abs(other.bottom - line.bottom) < BLOCKS.levelEm * line.size);
-  return fewer.length >= BLOCKS.minLines && shareOf(fewer, isLevel) <= 0.5;
+  const [wide, close] = [left, right].map(pitchOf).sort((a, b) => b - a);
+  const differInPitch = [left, right].every(isEvenlySpaced) && (wide ?? 0) > BLOCKS.pitchRatio * (close ?? 0);
+  return (
+    fewer.length >= BLOCKS.minLines &&
+    (shareOf(fewer, isLevel) <= 0.5 || (differInPitch && shareOf(fewer, isLevel) < 1))
+  );
 }
 
 /** The lines start at one edge, as they would not after spaces that only happen to fall below each other. */
@@ -65,7 +78,8 @@ export function areSeparateBlocks(left: PrintedLine[], right: PrintedLine[]): bo
   if (isRunningText(left) && isRunningText(next)) return !isTyped || areOutOfStep(left, next);
   if (isAddress(left)) return true;
   if (isLabelled(left)) return isAddress(next) || isLabelled(next) || areOutOfStep(left, next);
-  return !areLabels(left) && areOutOfStep(left, next);
+  // Labels may be centred beside values of several lines, but then they are not evenly spaced.
+  return (!areLabels(left) || [left, next].every(isEvenlySpaced)) && areOutOfStep(left, next);
 }
 
 /**

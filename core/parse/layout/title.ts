@@ -1,12 +1,9 @@
 import { union } from '../../document/geometry.ts';
 import { type Block, isCentred, isMarginText, makeBlock, sizeOf, textOf } from './block.ts';
 import type { PrintedLine } from './lines.ts';
+import { HEADING, TITLE } from './tolerances.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf } from './wording.ts';
 
-/** A title is among the first blocks of a document. */
-const REACH = 14;
-const MAX_LENGTH = 200;
-const LEAST_SCORE = 2.9;
 /** Legends that stand above a title in the same type. */
 const LEGEND =
   /^\W*(?:(?:strictly |private (?:and|&) )?confidential|(?:execution|conformed|final|redacted) (?:copy|version)|draft|logo|(?:table of )?contents)\W*$|^ex-\d|^\[|\*\*|redacted|omitted|omission|confidential treatment|\d{5}|\d{3}-\d{4}/i;
@@ -15,7 +12,7 @@ const COMPANY = /\b(?:inc|corp|corporation|ltd|limited|llc|l\.?p|plc|gmbh|ag|s\.
 function mayBeTitle(block: Block): boolean {
   const text = textOf(block);
   if (
-    text.length > MAX_LENGTH ||
+    text.length > TITLE.maxLength ||
     LEGEND.test(text) ||
     /^\S+(?: \S+)?:$/.test(text) ||
     markerOf(text) ||
@@ -25,7 +22,7 @@ function mayBeTitle(block: Block): boolean {
   if (block.type === 'section_header') return true;
   const isName = isTitleCase(text) && /\p{L}{3}/u.test(text) && !/\d{3}|[:;]$|\p{Ll}{4}\.$/u.test(text);
   const isLabelled = block.lines.some((line) => labelOf(line.text) !== undefined);
-  return block.type === 'text' && !block.aside && block.lines.length <= 4 && isName && !isLabelled;
+  return block.type === 'text' && !block.aside && block.lines.length <= HEADING.maxLines && isName && !isLabelled;
 }
 
 const isMidPage = ({ lines, column, frame }: Block): boolean =>
@@ -33,9 +30,13 @@ const isMidPage = ({ lines, column, frame }: Block): boolean =>
 
 function prominence(block: Block, body: number): number {
   const text = textOf(block);
-  const look = (4 * sizeOf(block)) / body + (isMidPage(block) ? 1 : 0) + (block.lines[0]?.bold ? 0.3 : 0);
+  const look =
+    (TITLE.size * sizeOf(block)) / body +
+    (isMidPage(block) ? TITLE.centred : 0) +
+    (block.lines[0]?.bold ? TITLE.bold : 0);
+  const isCompany = COMPANY.test(text) && text.length < TITLE.maxCompanyLength;
   const isPlain = block.type === 'text' && !isCapitals(text);
-  return look - (divisionOf(text) ? 1 : 0) - (COMPANY.test(text) && text.length < 45 ? 1.2 : 0) - (isPlain ? 0.6 : 0);
+  return look + (divisionOf(text) ? TITLE.division : 0) + (isCompany ? TITLE.company : 0) + (isPlain ? TITLE.plain : 0);
 }
 
 /** A title's lines may be set far enough apart to pass for paragraphs. */
@@ -54,9 +55,9 @@ function areOneTitle(upper: Block | undefined, lower: Block | undefined): boolea
     isAlike &&
     !isApart &&
     [upper, lower].every(mayBeTitle) &&
-    lower.top - upper.bottom < 2 * sizeOf(upper) &&
+    lower.top - upper.bottom < TITLE.lineGapEm * sizeOf(upper) &&
     isMidPage(upper) === isMidPage(lower) &&
-    above.length + below.length < MAX_LENGTH
+    above.length + below.length < TITLE.maxLength
   );
 }
 
@@ -78,16 +79,18 @@ function splitCover(block: Block): Block[] {
 
 /** Marks the most prominent of the opening lines as the title, if one stands out. */
 export function markTitle(all: Block[], body: number): Block[] {
-  const blocks = all.flatMap((block, i) => (i < REACH ? splitCover(block) : block));
-  const opening = blocks.filter((block) => !isMarginText(block) && block.lines.length > 0).slice(0, REACH);
+  const blocks = all.flatMap((block, i) => (i < TITLE.reach ? splitCover(block) : block));
+  const opening = blocks.filter((block) => !isMarginText(block) && block.lines.length > 0).slice(0, TITLE.reach);
   // Headings that follow the first real paragraph head its sections, unless their size says otherwise.
-  const prose = opening.findIndex((block) => textOf(block).length > 400 && !LEGEND.test(textOf(block)));
+  const prose = opening.findIndex((block) => textOf(block).length > TITLE.proseLength && !LEGEND.test(textOf(block)));
   const scores = opening.map((block, i) => {
-    const positionPenalty =
-      0.25 * i + (prose >= 0 && i > prose ? 2 : 0) + (block.frame.sheet === opening[0]?.frame.sheet ? 0 : 1);
-    return mayBeTitle(block) && opening.length > 1 ? prominence(block, body) - positionPenalty : 0;
+    const position =
+      TITLE.eachBlockBefore * i +
+      (prose >= 0 && i > prose ? TITLE.afterProse : 0) +
+      (block.frame.sheet === opening[0]?.frame.sheet ? 0 : TITLE.laterPage);
+    return mayBeTitle(block) && opening.length > 1 ? prominence(block, body) + position : 0;
   });
-  let first = scores.indexOf(Math.max(LEAST_SCORE, ...scores));
+  let first = scores.indexOf(Math.max(TITLE.minScore, ...scores));
   let last = first;
   if (first < 0) return blocks;
   if (areOneTitle(opening[first - 1], opening[first])) first--;

@@ -12,6 +12,8 @@ export const LINE = {
   /** A footnote's mark is smaller than this share of its line, and raised by this much. */
   markSizeShare: 0.85,
   markRiseEm: 0.2,
+  /** How far from its true place a word may be cited. */
+  maxDriftEm: 0.3,
 };
 
 export const CENTS = {
@@ -74,7 +76,9 @@ export const BLOCKS = {
   /** In running text: the share of lines that carry on a sentence, and the mean words in a line. */
   runOnShare: 0.3,
   minWords: 3,
+  /** Lines are level within this; blocks differ in line spacing by this factor. */
   levelEm: 0.15,
+  pitchRatio: 1.15,
   flushEm: 0.1,
   indentEm: 3,
   /** A gap that parts one block's line from the next block's. */
@@ -111,4 +115,116 @@ export const MARGINS = {
   share: 0.16,
   /** The highest page number that a document of any length is taken to have. */
   maxFirstPage: 99,
+  maxLoneNumber: 999,
+  /** How much further in the first line of the page's own text is looked for. */
+  innerLineShare: 0.06,
+  maxLines: 5,
+  /** In characters: a running line, one that ends "Page 9 of 75", and the change from page to page. */
+  maxLength: 400,
+  maxCountingLength: 100,
+  maxLengthChange: 4,
+  /** The space between running lines and the page's own text. */
+  detachedEm: 0.7,
+  /** A running line often has a left, a middle and a right part. */
+  partGapEm: 3,
+  /** What makes a line the headings of a table instead. */
+  cellGapEm: 1,
+  rowGapEm: 2,
+  minColumns: 3,
+  /** Page numbers that fall on one sheet are at least this far apart. */
+  numbersApartEm: 10,
+  /** Text must recur this often; and on this share of the pages, or this many, beside their numbers or at their edge. */
+  minRepeats: 3,
+  besideNumberShare: 1 / 5,
+  besideNumberEnough: 6,
+  atEdgeShare: 1 / 3,
+  atEdgeEnough: 8,
 };
+
+export const PARAGRAPH = {
+  /** From baseline to baseline: the default, the range that is measured, and the widest within a sentence. */
+  usualLeadingEm: 1.25,
+  minLeadingEm: 1.1,
+  maxLeadingEm: 1.7,
+  doubleSpacingEm: 2.7,
+  /** A step of this many times the leading opens a paragraph. So does this change of size, or this indent. */
+  breakLeadingRatio: 1.22,
+  sizeChange: 0.12,
+  indentEm: 0.7,
+  /** The gap after a clause's number that hangs in the margin. */
+  hangingGapEm: 0.8,
+  /** A shorter line is ended by hand, as in an address. */
+  minWrappedEm: 14,
+  minWrappedShare: 0.3,
+  letterWidthEm: 0.6,
+  /** The share of its column that a full line may leave empty: as a rule, and when it is long and stops in mid-sentence. */
+  raggedShare: 0.12,
+  ownMarginShare: 0.4,
+  longLineEm: 30,
+  /** Lines shorter than either of these stack into a block. */
+  shortLineShare: 0.6,
+  shortLineEm: 25,
+  /** In characters: a label such as "Name", a line that has one, and a line that goes on in another column or page. */
+  shortLabelLength: 12,
+  maxLabelledLength: 70,
+  minBrokenLength: 40,
+  smallPrintShare: 0.92,
+  /** A centred line is indented by this much, and its two margins differ by less than this. */
+  centredIndentEm: 2,
+  centredSlackEm: 4,
+};
+
+/** Sizes are multiples of the body text's. */
+export const HEADING = {
+  maxLength: 160,
+  maxLines: 4,
+  minSize: 0.85,
+  largeBoldSize: 1.15,
+  largeSize: 1.3,
+  /** So large a line is a heading even in lower case. */
+  hugeSize: 1.5,
+  /** Bold type marks nothing where more than this share of the lines is bold. */
+  maxBoldShare: 0.6,
+  minLinesForShare: 6,
+  /** In words: with a clause number, in capitals, and with a full stop. */
+  maxNumberedWords: 10,
+  maxCapitalWords: 8,
+  maxSentenceWords: 5,
+  /** The gap before the page in a table of contents. */
+  contentsGapEm: 2,
+};
+
+export const FOOTNOTE = { maxSize: 0.93, maxBlocksBelow: 40 };
+
+export const TITLE = {
+  /** A title is among this many first blocks. */
+  reach: 14,
+  /** In characters: a title, a company's name, and a real paragraph. */
+  maxLength: 200,
+  maxCompanyLength: 45,
+  proseLength: 400,
+  lineGapEm: 2,
+  /** The least score, and what adds to a block's. */
+  minScore: 2.9,
+  size: 4,
+  centred: 1,
+  bold: 0.3,
+  division: -1,
+  company: -1.2,
+  plain: -0.6,
+  eachBlockBefore: -0.25,
+  afterProse: -2,
+  laterPage: -1,
+};
+
+export const FIELD = {
+  /** In points: the size that a value is taken to have, and how far below a field's top its label's top may be. */
+  valueSize: 10,
+  labelSlackPt: 8,
+  maxLabelLength: 60,
+  /** How far a label may be from its field: before it, and in any other direction. */
+  labelBeforeEm: 15,
+  nearEm: 2,
+};
+
+export const LINE_NUMBERS = { minCount: 12, minPitchEm: 1.5, maxUnnumbered: 3 };

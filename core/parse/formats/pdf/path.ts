@@ -5,7 +5,7 @@ import type { Matrix } from '../../frame.ts';
 const SQUARE_SLACK = 0.7;
 /** A shape that fills this share of the rectangle around it is that rectangle, perhaps with round corners. */
 const MIN_RECT_FILL = 0.85;
-const MAX_ROUNDED_RECT_POINTS = 14;
+const MAX_ROUNDED_RECT_POINTS = 40;
 
 export interface PathPoint {
   x: number;

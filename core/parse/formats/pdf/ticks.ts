@@ -15,7 +15,7 @@ import { type Rule, type Run, runToWords } from '../../page.ts';
 import { isPale, looksSame, WHITE } from './colours.ts';
 import type { Drawing, SmallShape } from './drawing.ts';
 import { fillsItsBox, isSquareSegment } from './path.ts';
-import { TICK, VISIBILITY } from './tolerances.ts';
+import { TICK } from './tolerances.ts';
 
 interface TickBox extends Rect {
   /** It has an outline, so it is a box even when empty. A plain square is a bullet, or a key to a chart. */
@@ -93,7 +93,11 @@ function findBoxes(shapes: SmallShape[], rules: Rule[]): TickBox[] {
         sizeOf(inner) > TICK.maxDotShare * sizeOf(outer),
     );
   const boxes = [
-    ...drawn.map((shape) => ({ ...shape, outlined: (shape.stroked && !hasOwnColour(shape)) || isHollow(shape), round: isCircle(shape) })),
+    ...drawn.map((shape) => ({
+      ...shape,
+      outlined: (shape.stroked && !hasOwnColour(shape)) || isHollow(shape),
+      round: isCircle(shape),
+    })),
     ...rulesToBoxes(rules),
   ].filter(
     (box) =>
@@ -123,11 +127,7 @@ function marks(shape: SmallShape, box: Rect & Partial<TickBox>): boolean {
 /** The layer's runs, with a character for each box and tick that stands level with some words. */
 function runsWithTicks({ frame, runs }: Layer, drawing: Drawing, fields: FormField[]): Run[] {
   const { smallShapes, letterShapes } = drawing;
-  if (
-    smallShapes.length > TICK.maxShapes ||
-    letterShapes >= VISIBILITY.minLetterShapes + smallShapes.filter(isTickShaped).length
-  )
-    return runs;
+  if (smallShapes.length > TICK.maxShapes || letterShapes > letterCount(runs)) return runs;
   const toFrame = invert(frame.toSheet);
   const placeOf = (rect: Rect): Rect => transformRect(rect, frame.toSheet);
   const typedTicks = runs.filter(({ text }) => text.length === 1 && TYPED_TICK.test(text));
