@@ -3,7 +3,7 @@ import { GoldleafError, messageOf } from '../util/errors.ts';
 
 // Read when the SDK is used: it would warn on every start under Node 20.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
-export const sdk = await import('@aws-sdk/client-s3');
+export const sdk: typeof import('@aws-sdk/client-s3') = await import('@aws-sdk/client-s3');
 
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 60_000;
