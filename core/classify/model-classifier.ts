@@ -1,19 +1,19 @@
 import { z } from 'zod';
+import { elementToMarkdown } from '../document/markdown.ts';
 import type { ParsedDocument } from '../document/parsed.ts';
 import type { Classification } from '../document/results.ts';
+import { withoutStruckText } from '../document/struck.ts';
 import { toNormalForm } from '../fields/normal-form.ts';
 import { type Answer, type ChatModel, labelOrNull, type Question, strictObject } from '../llm/chat.ts';
 import { corroborated } from '../llm/confidence.ts';
-import { documentTextOf } from '../llm/document-text.ts';
 import { DATA_RULE, fenced } from '../llm/fence.ts';
 import { probabilityAt } from '../llm/logprobs.ts';
-import { leading, passagesOf, passagesToMarkdown } from '../llm/passages.ts';
 import { estimateTokens } from '../llm/tokens.ts';
 import type { ClassifyTask } from '../pipeline/tasks.ts';
 import { codeOf } from '../util/errors.ts';
 
-const OPENING_TOKENS = 350;
-const HEADING_TOKENS = 120;
+const OPENING_TOKENS = 300;
+const HEADING_TOKENS = 80;
 const REPLY_TOKENS = 30;
 /** The share of the outline that is sent to a model whose context is too small for all of it. */
 const SHORT_OUTLINE = 0.3;
@@ -21,16 +21,30 @@ const PRIOR = 0.8;
 
 type Reply = { type: string | null };
 
+/** The start of a text, up to the last word that fits in so many tokens. */
+function leadingWords(text: string, tokens: number): string {
+  const fitting = text.slice(0, Math.floor(text.length * Math.min(1, tokens / estimateTokens(text))));
+  return fitting === text ? text : `${fitting.replace(/\s\S{0,30}$|[\ud800-\udbff]$/, '')} […]`;
+}
+
 function outlineOf(document: ParsedDocument, share: number): string {
-  const passages = passagesOf(documentTextOf(document));
-  const opening = leading(passages, OPENING_TOKENS * share);
-  const later = passages.slice(opening.length);
-  const ofType = (type: string): typeof later => later.filter(({ element }) => element.type === type);
-  const headings = [...ofType('title').slice(0, 1), ...ofType('section_header')];
+  const { elements } = withoutStruckText(document);
+  const [firstPage] = elements.map(({ page }) => page);
+  const opening: string[] = [];
+  const later = new Set<string>();
+  let room = OPENING_TOKENS * share;
+  for (const element of elements) {
+    if (room > 0) {
+      const isLetterhead = element.type === 'page_header' && element.page === firstPage;
+      opening.push(isLetterhead ? element.text : elementToMarkdown(element));
+      room -= estimateTokens(opening.at(-1) ?? '');
+    } else if (element.type === 'title' || element.type === 'section_header') later.add(element.text.trim());
+  }
+  const start = opening.filter(Boolean).join('\n');
   // Without headings, more of the opening takes their place.
-  if (headings.length === 0) return passagesToMarkdown([...opening, ...leading(later, HEADING_TOKENS * share)]);
-  const listed = new Set(leading(headings, HEADING_TOKENS * share).map(({ text }) => text.trim()));
-  return `${passagesToMarkdown(opening)}\n\nLater headings: ${[...listed].join('; ')}`;
+  if (later.size === 0) return leadingWords(start, (OPENING_TOKENS + HEADING_TOKENS) * share);
+  const headings = leadingWords([...later].join('; '), HEADING_TOKENS * share);
+  return `${leadingWords(start, OPENING_TOKENS * share)}\n\nLater headings: ${headings}`;
 }
 
 export function classificationQuestion(
@@ -77,7 +91,11 @@ export async function classifyWithModel(
   });
   const { type } = answer.value;
   const confidence = corroborated(PRIOR, {
-    local: local && { agrees: local.type === type, confidence: local.confidence },
+    // A local engine that found no type has no view on the one that the model found.
+    local:
+      local && (local.type !== null || type === null)
+        ? { agrees: local.type === type, confidence: local.confidence }
+        : undefined,
     probability: probabilityAt(answer, 'type'),
   });
   return { type, confidence, source: 'llm', warnings: [] };

@@ -11,6 +11,9 @@ const LONGEST_ELLIPSIS_CHARACTERS = 600;
 /** A quote may differ from the document in one place, by this share of its words. */
 const MISQUOTED_SHARE = 0.2;
 const CHARACTERS_PER_WORD = 12;
+/** A quote of this many runs of so many words may differ in several places, by the same share of its runs. */
+const FEWEST_RUNS = 6;
+const RUN_WORDS = 3;
 
 export interface Located extends TextSpan {
   /** False where the quote left out or changed some words. */
@@ -35,9 +38,12 @@ const spell = (text: string): string[] => wordsIn(text).map(({ word }) => word);
 interface Locator {
   /** Every place where these very words stand. */
   exact(quote: string): TextSpan[];
-  /** The same, or failing that, where the quote stands with an ellipsis or one small slip in its words. */
+  /** The same, or failing that, where the quote stands with an ellipsis or small slips in its words. */
   find(quote: string): Located[];
 }
+
+/** The parts of a quote between its ellipses. */
+export const quoteParts = (quote: string): string[] => quote.split(ELLIPSIS).filter((part) => spell(part).length > 0);
 
 export function locatorOf(text: string): Locator {
   // Both map an offset in `letters` to one in `text`: a match must begin and end with a word.
@@ -66,10 +72,7 @@ export function locatorOf(text: string): Locator {
     });
 
   function elided(quote: string): TextSpan[] {
-    const pieces = quote
-      .split(ELLIPSIS)
-      .map(spell)
-      .filter((words) => words.length > 0);
+    const pieces = quoteParts(quote).map(spell);
     if (pieces.length < 2) return [];
     return pieces.map(spansOf).reduce((heads, tails) => joined(heads, tails, LONGEST_ELLIPSIS_CHARACTERS));
   }
@@ -91,16 +94,43 @@ export function locatorOf(text: string): Locator {
     return [];
   }
 
+  /** A long quote with several slips, or one that the document interrupts, as with a page number. */
+  function scattered(words: string[]): TextSpan[] {
+    const count = Math.floor(words.length / RUN_WORDS);
+    if (count < FEWEST_RUNS) return [];
+    const runs = Array.from({ length: count }, (_, i) =>
+      spansOf(words.slice(i * RUN_WORDS, i === count - 1 ? undefined : (i + 1) * RUN_WORDS)),
+    );
+    const chains = runs.slice(0, 2).flatMap((heads, first) =>
+      heads.map((head) => {
+        const chain = { ...head, found: 1, last: first };
+        for (const [i, places] of runs.entries()) {
+          const gap = (i - chain.last + 1) * RUN_WORDS * CHARACTERS_PER_WORD;
+          const [longer] = i > first ? joined([chain], places, gap) : [];
+          if (longer) Object.assign(chain, { end: longer.end, found: chain.found + 1, last: i });
+        }
+        return chain;
+      }),
+    );
+    return chains
+      .filter(({ found }) => found >= count * (1 - MISQUOTED_SHARE))
+      .sort((a, b) => b.found - a.found)
+      .map(({ start, end }) => ({ start, end }))
+      .filter(({ start, end }) => {
+        const printed = spell(text.slice(start, end));
+        return words.filter(isNumber).every((number) => printed.includes(number));
+      });
+  }
+
   const exact = (quote: string): TextSpan[] => spansOf(spell(quote));
   return {
     exact,
     find(quote) {
       const spans = exact(quote);
       if (spans.length > 0) return spans.map((span) => ({ ...span, whole: true }));
-      return (ELLIPSIS.test(quote) ? elided(quote) : misquoted(spell(quote))).map((span) => ({
-        ...span,
-        whole: false,
-      }));
+      const near = ELLIPSIS.test(quote) ? elided(quote) : misquoted(spell(quote));
+      const found = near.length > 0 || ELLIPSIS.test(quote) ? near : scattered(spell(quote));
+      return found.map((span) => ({ ...span, whole: false }));
     },
   };
 }

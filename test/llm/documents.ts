@@ -1,6 +1,7 @@
 import type { Element, ParsedDocument } from '../../core/document/parsed.ts';
 import type { Classification, FieldResult } from '../../core/document/results.ts';
 import { modelEngine } from '../../core/engine/model-engine.ts';
+import type { PagePainter } from '../../core/extract/llm/page-images.ts';
 import { allGates } from '../../core/llm/gate.ts';
 import { openAiChat } from '../../core/llm/openai-chat.ts';
 import type { LocalEngine } from '../../core/pipeline/engine.ts';
@@ -28,6 +29,7 @@ export const boilerplate = (clauses: number) =>
 
 interface Setup {
   pipeline?: object;
+  painter?: PagePainter;
   /** What the local engine says. Left out, it knows nothing. */
   localType?: Pick<Classification, 'type' | 'confidence'>;
   localFields?: Record<string, Pick<FieldResult, 'value' | 'confidence'>>;
@@ -48,10 +50,11 @@ export async function engineWith(script: (request: ModelRequest) => ModelReply, 
       warnings: [],
     }),
   };
-  const engine = modelEngine(model, local);
+  const engine = modelEngine(model, local, setup.painter);
   const pipelineOf = (more: object) => pipelineSchema.parse({ name: 'test', model: 'm', ...setup.pipeline, ...more });
   return {
     server,
+    engine,
     extract: (document: ParsedDocument, fields: object) =>
       engine.extract(document, extractTask(pipelineOf({ fields }), null)),
     classify: (document: ParsedDocument, types: object) =>

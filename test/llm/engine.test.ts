@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { pipelineSchema } from '../../core/pipeline/schema.ts';
+import { extractTask } from '../../core/pipeline/tasks.ts';
 import type { ModelRequest } from '../support/model-server.ts';
 import { boilerplate, documentOf, engineWith } from './documents.ts';
 
@@ -72,18 +74,19 @@ describe('extraction', () => {
   });
 
   test('confidence follows agreement and logprobs, not what the model says of itself', async () => {
-    async function confidence(local: string | null, probability?: number) {
-      const localFields = { fee: { value: local, confidence: 0.8 } };
+    async function confidence(local: string | null, probability?: number, sure = 0.8) {
+      const localFields = { fee: { value: local, confidence: sure } };
       const { extract } = await engineWith(() => ({ json: { fee: { ...FEE_CLAIM, confidence: 0.99 } }, probability }), {
         localFields,
       });
       return (await extract(documentOf(FEE_CLAUSE), FEE)).fields.fee.confidence;
     }
     const alone = await confidence(null);
-    expect(alone).toBeLessThan(0.9);
-    expect(await confidence('$900/month')).toBeGreaterThan(0.9);
-    expect(await confidence('$75')).toBeLessThan(alone);
-    expect(await confidence(null, 0.3)).toBeLessThan(alone);
+    expect(alone).toBeGreaterThan(0.9);
+    expect(await confidence('$900/month')).toBeGreaterThan(alone);
+    expect(await confidence('$75', 1, 0.95)).toBeLessThan(0.9);
+    expect(await confidence('$75', 1, 0.4)).toBe(alone);
+    expect(await confidence(null, 0.3)).toBeLessThan(0.9);
   });
 
   const long = documentOf(...boilerplate(150), FEE_CLAUSE, ...boilerplate(150));
@@ -98,18 +101,107 @@ describe('extraction', () => {
     expect(whole.server.requests[0].prompt.match(/Neither side/g)).toHaveLength(300);
   });
 
-  test('an empty field is looked for once more, alone and in other passages', async () => {
-    const hidden = 'Ask for Marigold at the desk.';
+  test('an empty field is looked for once more, but only if an unseen passage bears on it', async () => {
+    const hidden = 'The codeword is Marigold.';
     const { extract, server } = await engineWith(({ prompt }) => ({
       json: { fee: FEE_CLAIM, codeword: prompt.includes(hidden) ? said('Marigold') : NONE, colour: NONE },
     }));
-    const document = documentOf(FEE_CLAUSE, ...boilerplate(60), hidden, ...boilerplate(200));
-    const { fields } = await extract(document, { ...FEE, codeword: { type: 'string' }, colour: { type: 'string' } });
-    expect(server.requests.map(asked)).toEqual([
-      ['codeword', 'colour', 'fee'],
-      ['codeword', 'colour'],
-    ]);
+    const decoys = boilerplate(10).map((text) => `Keep the codeword safe, and never write the codeword down. ${text}`);
+    const document = documentOf(
+      FEE_CLAUSE,
+      ...boilerplate(60),
+      ...decoys,
+      ...boilerplate(40),
+      hidden,
+      ...boilerplate(9),
+    );
+    const { fields } = await extract(document, { ...FEE, colour: { type: 'string' }, codeword: { type: 'string' } });
+    expect(server.requests.map(asked)).toEqual([['fee', 'colour', 'codeword'], ['codeword']]);
     expect([fields.codeword.value, fields.colour.value]).toEqual(['Marigold', null]);
+  });
+
+  test('in a language that the field names do not share, it reads on, and an absent value is not sure', async () => {
+    const filler = Array.from(
+      { length: 400 },
+      (_, i) =>
+        `Mitteilungen gemäß Ziffer ${i} bedürfen stets der Schriftform, sofern nichts anderes vereinbart wurde.`,
+    );
+    const { extract } = await engineWith(({ prompt }) => ({
+      json: { codeword: prompt.includes('Ringelblume') ? said('Ringelblume') : NONE, colour: NONE },
+    }));
+    const document = documentOf(...filler.with(100, 'Das Kennwort lautet Ringelblume.'));
+    const { fields } = await extract(document, { codeword: { type: 'string' }, colour: { type: 'string' } });
+    expect(fields.codeword.value).toBe('Ringelblume');
+    expect(fields.colour.confidence).toBeLessThan(0.9);
+  });
+
+  test('the prompt names the type, and shows whole sentences under their headings', async () => {
+    const { server, engine } = await engineWith(() => ({ json: { fee: FEE_CLAIM } }));
+    const clause = `${boilerplate(6).join(' ')} ${FEE_CLAUSE} ${boilerplate(1)}`;
+    const document = documentOf(
+      ...boilerplate(80),
+      { type: 'section_header', text: '7. Charges' },
+      clause,
+      { type: 'section_header', text: '8. Notices' },
+      ...boilerplate(80),
+    );
+    const pipeline = pipelineSchema.parse({ name: 'test', model: 'm', types: { hosting_order: { fields: FEE } } });
+    await engine.extract(document, extractTask(pipeline, 'hosting_order'));
+    const [system, user] = server.requests[0].body.messages;
+    expect(system.content).toContain('hosting_order');
+    expect(user.content).toMatch(/Charges.*hosting fee is/s);
+    expect(user.content).not.toMatch(/[a-z,]\s+\[…\]|\[…\]\s+[a-z]/);
+  });
+
+  test('a yes cites its clause, a no is false with or without one, and unread pages leave it open', async () => {
+    const [grant, bar] = ['Wren grants Finch a license to the software.', 'Finch may not audit the books of Wren.'];
+    const { extract } = await engineWith(() => ({
+      json: { license: said(true, grant), audit: said(false, bar), exclusive: NONE },
+    }));
+    const questions = { license: { type: 'boolean' }, audit: { type: 'boolean' }, exclusive: { type: 'boolean' } };
+    const { fields, evidence } = await extract(documentOf(grant, bar), questions);
+    expect(fields).toMatchObject({
+      license: { value: true, citations: [{ page: 1 }] },
+      audit: { value: false, citations: [{ page: 2 }] },
+      exclusive: { value: false, citations: [] },
+    });
+    for (const { confidence } of Object.values(fields)) expect(confidence).toBeGreaterThan(0.9);
+    expect(evidence).toEqual({ license: { judged: 1 }, audit: { denied: 1 }, exclusive: { absent: 1 } });
+
+    const partial = { ...documentOf(grant, bar), errors: [{ page: 3, code: 'page_illegible', message: '' }] };
+    expect((await extract(partial, questions)).fields.exclusive).toMatchObject({
+      value: null,
+      confidence: expect.toSatisfy((n) => n < 0.9),
+    });
+  });
+
+  test('a computed date is checked, and cites its figures, one of which another field may have found', async () => {
+    const term = 'runs for three (3) years from the Start Date';
+    const { extract } = await engineWith(() => ({
+      json: {
+        ends: said('2023-05-01', term),
+        wrong: said('2023-06-01', term),
+        starts: said('2020-05-02', '2 May 2020'),
+      },
+    }));
+    const date = { type: 'date' };
+    const { fields } = await extract(documentOf('The Start Date is 2 May 2020.', `It ${term}.`), {
+      ends: date,
+      wrong: date,
+      starts: date,
+    });
+    expect(fields.ends).toMatchObject({ text: '2 May 2020 … three (3) years', citations: [{ page: 1 }, { page: 2 }] });
+    expect(fields.ends.confidence).toBeGreaterThan(0.9);
+    expect(fields.wrong).toMatchObject({ citations: [], confidence: expect.toSatisfy((n) => n < 0.5) });
+  });
+
+  test('struck text is not shown, and is no value', async () => {
+    const { extract, server } = await engineWith(() => ({ json: { fee: said('$700') } }));
+    const document = documentOf('The hosting fee is $700 $900 per month.');
+    document.elements[0].struck = [[19, 23]];
+    const { fields, warnings } = await extract(document, FEE);
+    expect(server.requests[0].prompt).not.toContain('$700');
+    expect([fields.fee.value, warnings]).toEqual([null, [expect.stringContaining('struck out')]]);
   });
 
   test.each([
@@ -272,4 +364,23 @@ test('a cascade asks the model for only the fields that the local engine is unsu
     fee: { value: '$900/month', source: 'llm' },
   });
   expect(server.requests.map(asked)).toEqual([['fee']]);
+});
+
+test('an audited document has its sure answers checked, and a difference is flagged', async () => {
+  const localFields = { host: { value: 'Wren Ltd', confidence: 0.97 }, fee: { value: '$5', confidence: 0.95 } };
+  const script = () => ({ json: { fee: FEE_CLAIM, host: said('Wren Ltd') } });
+  const auditing = (audit_share: number) =>
+    engineWith(script, { pipeline: { engine: 'cascade', extract: { audit_share } }, localFields });
+  const fields = { ...FEE, host: { type: 'party' } };
+  expect(await (await auditing(1)).extract(documentOf('Wren Ltd hosts.', FEE_CLAUSE), fields)).toMatchObject({
+    fields: {
+      host: { source: 'local', confidence: 0.97 },
+      fee: { value: '$900/month', confidence: expect.toSatisfy((n) => n < 0.9) },
+    },
+    audits: { host: { agrees: true }, fee: { local: '$5', agrees: false } },
+    warnings: [expect.stringMatching(/^fee: the local engine was sure/)],
+  });
+  const { extract, server } = await auditing(0.1);
+  for (let i = 0; i < 100; i += 1) await extract(documentOf(`Order ${i}.`), fields);
+  expect(server.requests.length).toSatisfy((calls) => calls > 3 && calls < 20);
 });

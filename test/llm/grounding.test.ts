@@ -75,6 +75,28 @@ test.each<[string, JsonValue, string | null]>([
   });
 });
 
+test.each<[string, JsonValue, string]>([
+  ['date', '2007-03-01', '1st day of March, 2005 … twenty-four (24) months'],
+  ['date', '2007-02-28', 'twenty-four (24) months […] the 1st day of March, 2005'],
+  ['date', '2007-01-30', '1st day of March, 2005 … twenty-four (24) months … thirty (30) days'],
+  ['number', 10_250, 'set-up fee is $1,250 and the hosting fee is $9,000'],
+  ['money', '$216,000', 'twenty-four (24) months … $9,000 per month'],
+])('the %s %j is computed from %j, and another is not', (type, value, quote) => {
+  expect(ground(type, value, quote)).toMatchObject({ value, support: { strength: 'derived' }, warnings: [] });
+  const other = JSON.parse(JSON.stringify(value).replace(/[012]/, '3'));
+  expect(ground(type, other, quote).support).toBeUndefined();
+  expect(ground(type, value, `${quote} … for 12 weeks`).support).toBeUndefined();
+});
+
+test('a long clause is found despite several slips, unless one of them is a "not" or a digit', () => {
+  const clause =
+    'The Customer may not assign this Agreement to any other person without consent. Fees are paid within thirty (30) days. The territory is the U.S. and Host keeps 20% of net sales';
+  const slipped = clause.replace('other person', 'other party').replace('territory', 'region');
+  expect(ground('boolean', true, slipped).cited).toMatch(/^The Customer.*net sales$/s);
+  expect(ground('boolean', true, slipped.replace('not ', 'well ')).cited).toBeUndefined();
+  expect(ground('boolean', true, slipped.replace('30', '60')).cited).toBeUndefined();
+});
+
 test('a date that reads two ways is cited with a warning', () => {
   expect(ground('date', '2024-04-03', 'due 03/04/2024')).toMatchObject({
     cited: '03/04/2024',

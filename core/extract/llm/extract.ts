@@ -1,83 +1,134 @@
 import type { ParsedDocument } from '../../document/parsed.ts';
 import type { Extraction, JsonValue } from '../../document/results.ts';
-import { conventionsOf } from '../../fields/conventions.ts';
+import { withoutStruckText } from '../../document/struck.ts';
 import type { ChatModel, Question } from '../../llm/chat.ts';
-import { type DocumentText, documentTextOf } from '../../llm/document-text.ts';
-import { type Passage, passagesOf } from '../../llm/passages.ts';
+import { type AnswerEvidence, type Calibration, confidenceOf, withoutZeros } from '../../llm/confidence.ts';
+import type { Fields } from '../../pipeline/fields.ts';
 import type { ExtractTask } from '../../pipeline/tasks.ts';
 import { chunked } from '../../util/concurrency.ts';
-import { grounderOf } from './ground.ts';
-import type { Inquiry, Look } from './inquiry.ts';
+import { assembleField, type FieldOutcome, toExtraction } from '../assemble/outcomes.ts';
+import { Body } from '../text/body.ts';
+import { coverageEvidence, type LocalAnswer, topicEvidence } from './evidence.ts';
+import { type Finding, grounderOf, isEmpty } from './ground.ts';
 import { listLooks, readLists } from './lists.ts';
-import { type Brief, extractionQuestion } from './prompt.ts';
-import { fieldOutcome, listOutcome, type SecondOpinion, type SlotResult, singleOutcome } from './results.ts';
-import { firstPassages } from './select.ts';
-import { readSingles } from './singles.ts';
-import { isList, type Slot, slotsOf, valueAt } from './slots.ts';
+import type { LookContext } from './look.ts';
+import { type PagePainter, pageImagesOf } from './page-images.ts';
+import { passagesOf } from './passages.ts';
+import { extractionQuestion, type Look } from './prompt.ts';
+import { rankerOf } from './relevance.ts';
+import { leastSure, listResult, type ResultContext, type SlotResult, singleResult } from './results.ts';
+import { firstPassages, imagesFor } from './select.ts';
+import { readSingles, type SingleFindings, withFirstImages } from './singles.ts';
+import { isList, isYesNo, type Slot, slotsOf, valueAt } from './slots.ts';
 
 /** Models grow careless when asked for very many things at once. */
 const SLOTS_PER_CALL = 25;
 
-interface Approach extends Brief {
-  reading: DocumentText;
-  passages: Passage[];
+/** What is settled before a model is asked anything. */
+interface ExtractionPlan extends Omit<LookContext, 'model' | 'ground'> {
+  body: Body;
+  slots: Slot[];
   singles: Look[];
-  lists: Slot[];
+  /** Pages that could not be read, and that the model is not shown either. */
+  hasUnreadPages: boolean;
 }
 
-function approachOf(document: ParsedDocument, task: ExtractTask): Approach {
-  const reading = documentTextOf(document);
-  const passages = passagesOf(reading);
-  const slots = passages.length > 0 ? slotsOf(task.fields) : [];
-  const singles = chunked(
-    slots.filter((slot) => !isList(slot)),
-    SLOTS_PER_CALL,
-  ).map((group) => ({
-    slots: group,
-    passages: task.context === 'all' ? passages : firstPassages(passages, group),
-  }));
-  const conventions = conventionsOf(reading.text, task.locale);
-  return { reading, passages, singles, lists: slots.filter(isList), conventions, instructions: task.instructions };
+function inPipelineOrder({ fields, fieldOrder = [] }: ExtractTask): Fields {
+  return Object.fromEntries(Object.entries(fields).sort(([a], [b]) => fieldOrder.indexOf(a) - fieldOrder.indexOf(b)));
 }
 
-/** The questions that are asked whatever the model answers. */
+function planOf(document: ParsedDocument, task: ExtractTask, painter: PagePainter | undefined): ExtractionPlan {
+  const body = new Body(withoutStruckText(document), task.locale);
+  const passages = passagesOf(body);
+  const images = pageImagesOf(document, task.images, painter);
+  const rank = rankerOf(body, passages);
+  const slots = slotsOf(inPipelineOrder(task));
+  const asked = passages.length + images.length > 0 ? slots.filter((slot) => !isList(slot)) : [];
+  const singles = chunked(asked, SLOTS_PER_CALL).map((group) => {
+    const shown = task.context === 'all' ? passages : firstPassages(passages, group, rank);
+    return { slots: group, passages: shown, images: imagesFor(shown, images, body) };
+  });
+  const hasUnreadPages = document.errors.some(({ page }) => !images.some((image) => image.page.number === page));
+  const { instructions, documentType } = task;
+  const { conventions } = body;
+  return { body, passages, images, rank, slots, singles, hasUnreadPages, conventions, instructions, documentType };
+}
+
+/** The questions that are asked whatever the model answers. No page is drawn. */
 export function firstExtractionQuestions(document: ParsedDocument, task: ExtractTask): Question<unknown>[] {
-  const approach = approachOf(document, task);
-  const looks = [...approach.singles, ...listLooks(approach.lists, approach.passages)];
-  return looks.map(({ slots, passages }) => extractionQuestion(slots, passages, approach));
+  const plan = planOf(document, task, { id: '', paint: async () => new Uint8Array() });
+  const looks = [...plan.singles.map(withFirstImages), ...listLooks(plan.slots.filter(isList), plan.passages, plan.images)];
+  return looks.map((look) => extractionQuestion(look, plan));
 }
 
-function opinionOn(local: Extraction | undefined, [name = '', ...rest]: string[]): SecondOpinion {
+const struckTexts = ({ elements }: ParsedDocument): string[] =>
+  elements.flatMap(({ text, struck = [] }) => struck.map(([start, end]) => text.slice(start, end)));
+
+function localAnswer(local: Extraction | undefined, [name = '', ...rest]: string[]): LocalAnswer | undefined {
   const result = local && Object.hasOwn(local.fields, name) ? local.fields[name] : undefined;
   return result && { value: (valueAt(result.value, rest) ?? null) as JsonValue, confidence: result.confidence };
 }
 
-/** `local` is the local engine's extraction, which bears on confidence alone. */
+/** Evidence on a single value from the rest of the document, and from the other answers. */
+function contextEvidence(plan: ExtractionPlan, slot: Slot, finding: Finding, singles: SingleFindings): AnswerEvidence {
+  const { value, support } = finding;
+  if (isEmpty(finding)) {
+    const coverage = coverageEvidence(plan.passages, singles.seen.get(slot) ?? new Set(), plan.rank(slot));
+    return { ...coverage, unread_pages: Number(plan.hasUnreadPages) };
+  }
+  if (value === true && support?.strength === 'judged') return topicEvidence(support, plan.rank(slot));
+  const sameParty = [...singles.findings].some(
+    ([other, found]) => other !== slot && other.field.type === 'party' && found.value === value,
+  );
+  return { same_party_twice: Number(slot.field.type === 'party' && sameParty) };
+}
+
+interface ModelExtractionOptions {
+  /** The local engine's extraction, which bears on confidence alone. */
+  local?: Extraction;
+  painter?: PagePainter;
+  calibration?: Calibration;
+}
+
 export async function extractWithModel(
   model: ChatModel,
   document: ParsedDocument,
   task: ExtractTask,
-  local: Extraction | undefined,
+  { local, painter, calibration }: ModelExtractionOptions = {},
 ): Promise<Extraction> {
-  const approach = approachOf(document, task);
-  const { reading } = approach;
-  const inquiry: Inquiry = { ...approach, model, ground: grounderOf(reading.text, approach.conventions) };
-  const outcomes = new Map<string, SlotResult>();
-  for (const look of approach.singles) {
-    for (const [{ path }, finding] of await readSingles(inquiry, look)) {
-      outcomes.set(JSON.stringify(path), singleOutcome(reading, finding, opinionOn(local, path)));
-    }
+  const plan = planOf(document, task, painter);
+  const { body, slots, hasUnreadPages } = plan;
+  const context = { ...plan, model, ground: grounderOf(body.text, body.conventions, struckTexts(document)) };
+  const singles = await readSingles(context, plan.singles);
+  const lists = await readLists(context, slots.filter(isList));
+
+  function resultOf(slot: Slot): SlotResult {
+    const making: ResultContext = {
+      slot,
+      body,
+      local: localAnswer(local, slot.path),
+      evidence: { unread_pages: Number(hasUnreadPages) },
+      confidenceOf: (evidence) => confidenceOf(evidence, calibration, slot.path[0]),
+    };
+    const list = lists.get(slot);
+    if (list) return listResult(list, making);
+    const finding = singles.findings.get(slot) ?? { value: null, warnings: [] };
+    // No such clause is a "no", unless it may stand on a page that was not read.
+    const value = isYesNo(slot) && isEmpty(finding) ? (hasUnreadPages ? null : false) : finding.value;
+    return singleResult({ ...finding, value }, { ...making, evidence: contextEvidence(plan, slot, finding, singles) });
   }
-  for (const [{ path }, findings] of await readLists(inquiry, approach.lists)) {
-    outcomes.set(JSON.stringify(path), listOutcome(reading, findings, opinionOn(local, path)));
-  }
-  const unasked = singleOutcome(reading, { value: null, warnings: [], sawAll: true }, undefined);
-  const fields = Object.entries(task.fields).map(([name, field]) => ({
-    name,
-    ...fieldOutcome(field, [name], (path) => outcomes.get(JSON.stringify(path)) ?? unasked),
-  }));
-  return {
-    fields: Object.fromEntries(fields.map(({ name, result }) => [name, result])),
-    warnings: fields.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
-  };
+
+  const results = new Map(slots.map((slot) => [JSON.stringify(slot.path), resultOf(slot)]));
+  const evidence: [string, AnswerEvidence][] = [];
+  const outcomes = Object.entries(task.fields).map(([name, field]): [string, FieldOutcome] => {
+    const parts: AnswerEvidence[] = [];
+    const outcome = assembleField(field, [name], 'llm', (path) => {
+      const result = results.get(JSON.stringify(path)) as SlotResult;
+      parts.push(result.evidence);
+      return result;
+    });
+    evidence.push([name, withoutZeros(leastSure(parts))]);
+    return [name, outcome];
+  });
+  return { ...toExtraction(outcomes), evidence: Object.fromEntries(evidence) };
 }

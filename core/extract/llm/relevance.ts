@@ -2,12 +2,14 @@ import { findAmounts } from '../../fields/amounts.ts';
 import { findDates } from '../../fields/dates.ts';
 import { findDurations } from '../../fields/durations.ts';
 import { wordList } from '../../fields/word-list.ts';
-import type { Passage } from '../../llm/passages.ts';
-import type { Kind } from '../question/kinds.ts';
-import { toQuestion } from '../question/question.ts';
-import { nameToWords, termsOf } from '../question/terms.ts';
-import { stemsOf } from '../text/words.ts';
-import type { Slot } from './slots.ts';
+import { isIgnored, stemsOf } from '../../fields/words.ts';
+import { rankSections } from '../clauses/relevance.ts';
+import type { ValueKind } from '../question/kinds.ts';
+import { toQuery } from '../question/question.ts';
+import { isWeak, nameToWords, termsOf } from '../question/terms.ts';
+import type { Body } from '../text/body.ts';
+import type { Passage } from './passages.ts';
+import { isYesNo, type Slot } from './slots.ts';
 
 // BM25's two constants.
 const SATURATION = 1.2;
@@ -22,18 +24,32 @@ const WEIGHTS = {
   kind: 3,
   withoutKind: 0.4,
 };
-const HEADING_CHARACTERS = 60;
+/** A passage bears on a value if it holds more than this share of the words of its name, and a value of its kind. */
+const BEARING_SHARE = 0.5;
+/** A clause bears on a yes/no question if it has this share of the best clause's score. */
+const BEARING_SCORE_SHARE = 0.8;
+/** English prose has several times this share of words such as "the" and "of". */
+const LEAST_ENGLISH_SHARE = 0.12;
 /** Relevance has fallen by a third at this many tokens into the document, where boilerplate takes over. */
 const FADING_TOKENS = 10_000;
 
 const CUES = new Map(wordList('passage-cues').map(([type, ...words]) => [type, stemsOf(words.join(' '))]));
 const hasDigits = (text: string): boolean => /\d/.test(text);
-const SHOWS_KIND: Partial<Record<Kind, (text: string) => boolean>> = {
+const SHOWS_KIND: Partial<Record<ValueKind, (text: string) => boolean>> = {
   date: (text) => hasDigits(text) && findDates(text).length > 0,
   duration: (text) => findDurations(text).length > 0,
   amount: (text) => findAmounts(text).length > 0,
   number: hasDigits,
 };
+
+export interface RankedPassage {
+  passage: Passage;
+  /** It is close enough to the slot to be worth a second look. */
+  bears: boolean;
+}
+
+/** A slot's passages, best first. Undefined where the document is in another language than the field's name. */
+export type Ranker = (slot: Slot) => RankedPassage[] | undefined;
 
 interface Entry {
   passage: Passage;
@@ -45,18 +61,10 @@ interface Entry {
   tokensBefore: number;
 }
 
-/** A short line, or the few words that open a clause, as in "4.2 Late fees. If the…". */
-function headingIn({ text, header }: Passage): string | undefined {
-  const opening = /^[\W\d]*(?:\(?\w{1,3}[.)]\s)?(\p{Lu}[^.:\n]*)(?:[.:\n]|$)/u.exec(text)?.[1];
-  return header === undefined && opening && opening.length <= HEADING_CHARACTERS ? opening : undefined;
-}
-
 function entriesOf(passages: Passage[]): Entry[] {
-  let heading = new Set<string>();
   let tokensBefore = 0;
-  return passages.map((passage, i) => {
-    const own = passages[i - 1]?.element === passage.element ? undefined : headingIn(passage);
-    if (own) heading = new Set(stemsOf(own));
+  return passages.map((passage) => {
+    const heading = new Set(stemsOf(passage.heading));
     const terms = stemsOf(`${passage.header ?? ''} ${passage.text}`);
     const counts = new Map<string, number>();
     for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
@@ -67,9 +75,9 @@ function entriesOf(passages: Passage[]): Entry[] {
 }
 
 /** What a slot is after; for a plain string, its name and description tell. */
-export function kindOf({ path, field, description }: Slot): Kind {
+export function kindOf({ path, field, description }: Slot): ValueKind {
   const single = field.type === 'array' || field.type === 'object' ? { type: 'string' as const } : field;
-  return toQuestion(path.join(' '), { ...single, description }).kind;
+  return toQuery(path.join(' '), { ...single, description }).kind;
 }
 
 function queryOf(slot: Slot): Map<string, number> {
@@ -90,29 +98,56 @@ function queryOf(slot: Slot): Map<string, number> {
   return query;
 }
 
-/** Gives, for a slot, the passages that bear on it, best first: by shared words, and by holding a value of its kind. */
-export function rankerOf(passages: Passage[]): (slot: Slot) => Passage[] {
-  const entries = entriesOf(passages);
+/** By shared words, and by holding a value of the slot's kind. */
+function rankForValue(slot: Slot, entries: Entry[]): RankedPassage[] {
   const meanLength = entries.reduce((sum, { length }) => sum + length, 1) / entries.length;
   const rarityOf = (term: string): number =>
     Math.log(1 + entries.length / (1 + entries.filter(({ counts }) => counts.has(term)).length));
+  const query = [...queryOf(slot)].map(([term, weight]) => ({ term, weight: weight * rarityOf(term) }));
+  const showsKind = SHOWS_KIND[kindOf(slot)];
+  const named = termsOf(nameToWords(slot.path.at(-1) ?? '')).filter((term) => !isWeak(term));
+  const sought = named.length > 0 ? named : termsOf(slot.description).filter((term) => !isWeak(term));
+  const scored = entries.map(({ passage, counts, length, heading, defined, tokensBefore }) => {
+    const damping = SATURATION * (1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / meanLength);
+    const words = query.reduce((sum, { term, weight }) => {
+      const count = counts.get(term) ?? 0;
+      const marked = (heading.has(term) ? WEIGHTS.heading : 0) + (defined.has(term) ? WEIGHTS.definition : 0);
+      return sum + weight * ((count * (SATURATION + 1)) / (count + damping) + marked);
+    }, 0);
+    const hasKind = showsKind?.(passage.text);
+    const typed = hasKind === undefined ? words : hasKind ? words + WEIGHTS.kind : words * WEIGHTS.withoutKind;
+    const met = sought.filter(({ stem }) => counts.has(stem) || heading.has(stem)).length;
+    const bears = hasKind !== false && met > sought.length * BEARING_SHARE;
+    return { passage, bears, score: typed / (1 + tokensBefore / (2 * FADING_TOKENS)) ** 0.5 };
+  });
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+}
 
+/** Whole clauses, in the order in which the local engine would read them for the same question. */
+function rankForYesNo({ path, description }: Slot, body: Body, passages: Passage[]): RankedPassage[] {
+  const clauses = rankSections(body, path.join(' '), description);
+  const bearingScore = (clauses[0]?.score ?? 0) * BEARING_SCORE_SHARE;
+  const byClause = new Map<number, Passage[]>();
+  for (const passage of passages)
+    byClause.set(passage.clauseStart, [...(byClause.get(passage.clauseStart) ?? []), passage]);
+  return clauses.flatMap(({ section, score }) =>
+    (byClause.get(section.start) ?? []).map((passage) => ({ passage, bears: score >= bearingScore })),
+  );
+}
+
+export function rankerOf(body: Body, passages: Passage[]): Ranker {
+  const entries = entriesOf(passages);
+  const stems = entries.flatMap(({ counts }) => [...counts]);
+  const countOf = (some: typeof stems): number => some.reduce((sum, [, count]) => sum + count, 0);
+  const isEnglish = countOf(stems.filter(([stem]) => isIgnored(stem))) >= countOf(stems) * LEAST_ENGLISH_SHARE;
+  const usesWordsOf = ({ path }: Slot): boolean =>
+    termsOf(nameToWords(path.join(' '))).some(({ stem }) => entries.some(({ counts }) => counts.has(stem)));
+  const rankings = new Map<Slot, RankedPassage[]>();
   return (slot) => {
-    const query = [...queryOf(slot)].map(([term, weight]) => ({ term, weight: weight * rarityOf(term) }));
-    const showsKind = SHOWS_KIND[kindOf(slot)];
-    const scored = entries.map(({ passage, counts, length, heading, defined, tokensBefore }) => {
-      const damping = SATURATION * (1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / meanLength);
-      const words = query.reduce((sum, { term, weight }) => {
-        const count = counts.get(term) ?? 0;
-        const marked = (heading.has(term) ? WEIGHTS.heading : 0) + (defined.has(term) ? WEIGHTS.definition : 0);
-        return sum + weight * ((count * (SATURATION + 1)) / (count + damping) + marked);
-      }, 0);
-      const typed = !showsKind ? words : showsKind(passage.text) ? words + WEIGHTS.kind : words * WEIGHTS.withoutKind;
-      return { passage, score: typed / (1 + tokensBefore / (2 * FADING_TOKENS)) ** 0.5 };
-    });
-    return scored
-      .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score)
-      .map(({ passage }) => passage);
+    if (!isEnglish && !usesWordsOf(slot)) return undefined;
+    const ranked =
+      rankings.get(slot) ?? (isYesNo(slot) ? rankForYesNo(slot, body, passages) : rankForValue(slot, entries));
+    rankings.set(slot, ranked);
+    return ranked;
   };
 }

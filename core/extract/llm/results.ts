@@ -1,110 +1,68 @@
-import type { FieldResult, JsonValue } from '../../document/results.ts';
-import { plain } from '../../fields/found.ts';
-import { corroborated } from '../../llm/confidence.ts';
-import { citeSpan, type DocumentText } from '../../llm/document-text.ts';
-import type { Field } from '../../pipeline/fields.ts';
+import type { Citation, FieldResult } from '../../document/results.ts';
+import { type AnswerEvidence, evidenceLogit } from '../../llm/confidence.ts';
+import { type FieldOutcome, listOutcome } from '../assemble/outcomes.ts';
+import type { Body } from '../text/body.ts';
+import { agree, groundingEvidence, type LocalAnswer, opinionEvidence } from './evidence.ts';
 import type { Finding } from './ground.ts';
 import type { ListFindings } from './lists.ts';
-import type { SingleFinding } from './singles.ts';
-import type { Strength } from './support.ts';
+import { claimedField, type Slot } from './slots.ts';
 
-/** Without the local engine's agreement, none reaches the 0.9 that counts as sure. */
-const PRIORS: Record<Strength, number> = { printed: 0.85, reworded: 0.72, judged: 0.65 };
-const ABSENT_FROM_ALL = 0.75;
-const ABSENT_FROM_PASSAGES = 0.6;
-const UNGROUNDED = 0.2;
-const LEAST_GROUNDED = 0.5;
-const MAYBE_INCOMPLETE = 0.6;
-const SHOWN_WARNINGS = 5;
-
-/** A slot's or a field's result. */
-export interface SlotResult {
-  result: FieldResult;
-  warnings: string[];
+export interface SlotResult extends FieldOutcome {
+  evidence: AnswerEvidence;
 }
 
-/** The local engine's answer for the same slot. */
-export type SecondOpinion = Pick<FieldResult, 'value' | 'confidence'> | undefined;
-
-const wordsOf = (value: JsonValue): string => ` ${plain(typeof value === 'string' ? value : JSON.stringify(value))} `;
-
-/** "Acme" agrees with "Acme, Inc.", and "$9,000" with "$9,000/month". */
-function agree(a: JsonValue, b: JsonValue): boolean {
-  if (typeof a !== 'string' || typeof b !== 'string') return JSON.stringify(a) === JSON.stringify(b);
-  return wordsOf(a).includes(wordsOf(b)) || wordsOf(b).includes(wordsOf(a));
+/** What a slot's result is made with. */
+export interface ResultContext {
+  slot: Slot;
+  body: Body;
+  local: LocalAnswer | undefined;
+  /** Evidence beyond the finding itself. */
+  evidence: AnswerEvidence;
+  confidenceOf(evidence: AnswerEvidence): number;
 }
 
-function confidenceOf(
-  { value, support, warnings, probability }: Finding,
-  opinion: SecondOpinion,
-  absent: number,
-): number {
-  if (!support && warnings.length > 0) return UNGROUNDED;
-  // That the local engine found nothing says little against a value that is printed.
-  const counts = opinion && (opinion.value !== null || value === null);
-  const local = counts ? { agrees: agree(value, opinion.value), confidence: opinion.confidence } : undefined;
-  if (!support) return corroborated(absent, { local, probability });
-  const confidence = Math.max(LEAST_GROUNDED, corroborated(PRIORS[support.strength], { local, probability }));
-  return warnings.length > 0 ? Math.min(confidence, MAYBE_INCOMPLETE) : confidence;
+export const leastSure = (evidence: AnswerEvidence[]): AnswerEvidence =>
+  evidence.reduce((least, each) => (evidenceLogit(each) < evidenceLogit(least) ? each : least));
+
+function sourceOf({ support, image, text }: Finding, body: Body): Pick<FieldResult, 'text' | 'citations'> {
+  if (support) {
+    const spans = [support, ...(support.more ?? [])].sort((a, b) => a.start - b.start);
+    return {
+      text: spans.map((span) => body.printed(span)).join(' … '),
+      citations: spans.flatMap((span) => body.cite(span)),
+    };
+  }
+  const wholePage: Citation[] = image ? [{ page: image.page.number, box: [0, 0, image.page.width, image.page.height] }] : [];
+  return { text: text ?? null, citations: wholePage };
 }
 
-function resultOf(reading: DocumentText, finding: Finding, confidence: number): FieldResult {
-  const { value, support } = finding;
-  const text = support ? reading.text.slice(support.start, support.end) : (finding.text ?? null);
-  return { value, text, confidence, source: 'llm', citations: support ? citeSpan(reading, support) : [] };
-}
-
-/** Parts of a list or an object, which is as sure as the least sure of those that were given. */
-function joined(value: JsonValue, parts: FieldResult[]): FieldResult {
-  const given = parts.filter((part) => part.value !== null || part.text !== null);
-  return {
-    value: parts.some((part) => part.value !== null) ? value : null,
-    text: given.flatMap(({ text }) => text ?? []).join('\n') || null,
-    confidence: (given.length > 0 ? given : parts).reduce((least, part) => Math.min(least, part.confidence), 1),
-    source: 'llm',
-    citations: given.flatMap(({ citations }) => citations),
+export function singleResult(finding: Finding, context: ResultContext): SlotResult {
+  const { value, warnings } = finding;
+  const evidence = {
+    ...groundingEvidence(finding, context.body),
+    ...opinionEvidence(value, claimedField(context.slot), context.local),
+    ...context.evidence,
   };
+  const { text, citations } = sourceOf(finding, context.body);
+  const confidence = context.confidenceOf(evidence);
+  return { result: { value, text, confidence, source: 'llm', citations }, warnings, evidence };
 }
 
-export function singleOutcome(reading: DocumentText, finding: SingleFinding, opinion: SecondOpinion): SlotResult {
-  const confidence = confidenceOf(finding, opinion, finding.sawAll ? ABSENT_FROM_ALL : ABSENT_FROM_PASSAGES);
-  return { result: resultOf(reading, finding, confidence), warnings: finding.warnings };
-}
-
-export function listOutcome(
-  reading: DocumentText,
-  { items, warnings }: ListFindings,
-  opinion: SecondOpinion,
-): SlotResult {
-  if (items.length === 0) return singleOutcome(reading, { value: null, warnings, sawAll: true }, opinion);
-  const others = Array.isArray(opinion?.value) ? opinion.value : [];
-  const parts = items.map((item) => {
-    const other = others.find((value) => agree(value, item.value)) ?? others[0] ?? null;
-    return resultOf(reading, item, confidenceOf(item, opinion && { ...opinion, value: other }, ABSENT_FROM_ALL));
+/** A list is as sure as its least sure item, and a little less for its length. */
+export function listResult({ items, warnings }: ListFindings, context: ResultContext): SlotResult {
+  if (items.length === 0) return singleResult({ value: null, warnings }, context);
+  const { local, slot } = context;
+  const others = Array.isArray(local?.value) ? local.value : [];
+  const parts = items.map((item, i) => {
+    const isSame = (other: FieldResult['value']): boolean => agree(item.value, other, claimedField(slot));
+    const near = others.slice(i, i + 1).find(isSame) ?? others.find(isSame) ?? others[0] ?? null;
+    return singleResult(item, { ...context, local: local && { ...local, value: near } });
   });
-  const result = joined(
-    parts.flatMap(({ value }) => (value === null ? [] : [value])),
-    parts,
-  );
-  if (warnings.length > 0) result.confidence = Math.min(result.confidence, MAYBE_INCOMPLETE);
-  const ofItems = items.flatMap((item) => item.warnings);
-  const more = ofItems.length > SHOWN_WARNINGS ? [`and ${ofItems.length - SHOWN_WARNINGS} more like these`] : [];
-  return { result, warnings: [...warnings, ...ofItems.slice(0, SHOWN_WARNINGS), ...more] };
-}
-
-/** Puts a field together from its slots. */
-export function fieldOutcome(field: Field, path: string[], slotOutcome: (path: string[]) => SlotResult): SlotResult {
-  if (field.type !== 'object') return slotOutcome(path);
-  const parts = Object.entries(field.properties).map(([name, part]) => ({
-    name,
-    ...fieldOutcome(part, [...path, name], slotOutcome),
-  }));
-  const value = Object.fromEntries(parts.map(({ name, result }) => [name, result.value]));
-  return {
-    result: joined(
-      value,
-      parts.map(({ result }) => result),
-    ),
-    warnings: parts.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
+  const evidence = {
+    ...leastSure(parts.map((part) => part.evidence)),
+    list_length: Math.log(items.length),
+    ...(warnings.length > 0 && { warned: 1 }),
   };
+  const list = listOutcome(parts, context.confidenceOf(evidence), 'llm');
+  return { result: list.result, warnings: [...warnings, ...list.warnings], evidence };
 }

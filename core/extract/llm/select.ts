@@ -1,57 +1,75 @@
-import { leading, type Passage, tokensIn } from '../../llm/passages.ts';
-import { kindOf, rankerOf } from './relevance.ts';
-import type { Slot } from './slots.ts';
+// Chooses what a model is shown for single values.
+import type { Body } from '../text/body.ts';
+import type { PageImage } from './page-images.ts';
+import { leading, type Passage, tokensIn } from './passages.ts';
+import type { Look } from './prompt.ts';
+import { kindOf, type RankedPassage, type Ranker } from './relevance.ts';
+import { isYesNo, type Slot } from './slots.ts';
 
-const OPENING_TOKENS = 500;
-const CLOSING_TOKENS = 100;
-/** The first look has this much beside the opening, and a share for each slot. */
-const BASE_TOKENS = 600;
-const TOKENS_PER_SLOT = 300;
-const WIDER_TOKENS = 6000;
-/** Parties are named in few places, so they need less of the room than values that may stand anywhere. */
-const PARTY_SHARE = 0.25;
+const OPENING_TOKENS = 400;
+const CLOSING_TOKENS = 60;
+/** What each slot adds to a look. Parties are named in few places, while a clause may be worded in many ways. */
+const SLOT_TOKENS = { party: 100, value: 450, yesNo: 800 };
+/** For all slots together, however few. */
+const LEAST_SLOT_TOKENS = 1000;
+/** A document this short goes whole: leaving some out would save next to nothing. */
+const WHOLE_TOKENS = 1800;
+const SECOND_LOOK_SLOT_TOKENS = 500;
+/** Without a ranking, the second look reads on from the start. */
+const UNRANKED_TOKENS = 6000;
 /** A passage this short, or one that ends in a colon, only leads up to the next. */
 const LEAD_IN_TOKENS = 12;
+const MOST_LEAD_INS = 2;
+export const IMAGES_PER_LOOK = 8;
 
-/** Adds each slot's best passages, in turn, until the chosen ones hold `tokens`. */
-function fill(chosen: Set<Passage>, passages: Passage[], slots: Slot[], tokens: number, skipped?: Set<Passage>): void {
-  const rank = rankerOf(passages);
-  const queues = slots.map((slot) => ({
-    ranked: rank(slot).toReversed(),
-    share: kindOf(slot) === 'party' ? PARTY_SHARE : 1,
-    spent: 0,
-  }));
-  let room = tokens - tokensIn([...chosen]);
-  while (room > 0) {
-    const [queue] = queues.filter(({ ranked }) => ranked.length > 0).sort((a, b) => a.spent - b.spent);
-    let passage = queue?.ranked.pop();
-    if (!queue) return;
-    for (let leadIns = 0; passage && leadIns <= 2; leadIns += 1) {
-      if (!chosen.has(passage) && !skipped?.has(passage)) {
-        chosen.add(passage);
-        room -= passage.tokens;
-        queue.spent += passage.tokens / queue.share;
-      }
-      passage =
-        passage.tokens <= LEAD_IN_TOKENS || /:\s*$/.test(passage.text) ? passages[passage.index + 1] : undefined;
-    }
+const tokensFor = (slot: Slot): number =>
+  isYesNo(slot) ? SLOT_TOKENS.yesNo : kindOf(slot) === 'party' ? SLOT_TOKENS.party : SLOT_TOKENS.value;
+
+function withWhatItLeadsTo(passage: Passage, passages: Passage[]): Passage[] {
+  const run = passages.slice(passage.index, passage.index + MOST_LEAD_INS + 1);
+  const end = run.findIndex(({ tokens, text }) => tokens > LEAD_IN_TOKENS && !/:\s*$/.test(text));
+  return end < 0 ? run : run.slice(0, end + 1);
+}
+
+/** Adds the best of `ranked` to `chosen`, until they hold `tokens` more. */
+function addBest(chosen: Set<Passage>, ranked: RankedPassage[], passages: Passage[], tokens: number): void {
+  let room = tokens;
+  for (const { passage } of ranked) {
+    const added = withWhatItLeadsTo(passage, passages).filter((each) => !chosen.has(each));
+    // Half of the last one may stick out, so that the room is met on average.
+    if (room < tokens && tokensIn(added) / 2 > room) return;
+    for (const each of added) chosen.add(each);
+    room -= tokensIn(added);
   }
 }
 
 /** The opening, the end, and the passages that bear on the slots. A short document goes whole. */
-export function firstPassages(passages: Passage[], slots: Slot[]): Passage[] {
-  const tokens = OPENING_TOKENS + BASE_TOKENS + TOKENS_PER_SLOT * slots.length;
-  if (tokensIn(passages) <= tokens) return passages;
+export function firstPassages(passages: Passage[], slots: Slot[], rank: Ranker): Passage[] {
+  const tokens = slots.reduce((sum, slot) => sum + tokensFor(slot), 0);
+  if (tokensIn(passages) <= Math.max(OPENING_TOKENS + CLOSING_TOKENS + tokens, WHOLE_TOKENS)) return passages;
+  const scale = Math.max(1, LEAST_SLOT_TOKENS / tokens);
   const chosen = new Set([...leading(passages, OPENING_TOKENS), ...leading(passages.toReversed(), CLOSING_TOKENS)]);
-  fill(chosen, passages, slots, tokens);
+  for (const slot of slots) addBest(chosen, rank(slot) ?? [], passages, scale * tokensFor(slot));
   return [...chosen];
 }
 
-/** The opening again, and what has not been seen: first what bears on the slots, then the rest from the start. */
-export function widerPassages(passages: Passage[], slots: Slot[], seen: Set<Passage>): Passage[] {
-  if (tokensIn(passages) <= WIDER_TOKENS) return passages;
-  const chosen = new Set(leading(passages, OPENING_TOKENS));
-  fill(chosen, passages, slots, WIDER_TOKENS, seen);
-  const rest = passages.filter((passage) => !seen.has(passage) && !chosen.has(passage));
-  return [...chosen, ...leading(rest, WIDER_TOKENS - tokensIn([...chosen]))];
+/** Of the pages that may be shown: those with poor text, and those that the passages stand on. */
+export function imagesFor(passages: Passage[], images: PageImage[], body: Body): PageImage[] {
+  if (images.length === 0) return [];
+  const pages = new Set(passages.flatMap((passage) => body.cite(passage).map(({ page }) => page)));
+  const withText = new Set(body.pieces.map(({ element }) => element.page));
+  return images.filter(({ page, poorText }) => poorText || pages.has(page.number) || !withText.has(page.number));
+}
+
+/** Asks again for those of the empty slots that an unseen passage bears on. Undefined if there is none. */
+export function secondLook(passages: Passage[], empty: Slot[], seen: Set<Passage>, rank: Ranker): Look | undefined {
+  const chosen = new Set<Passage>();
+  const unseen = passages.filter((passage) => !seen.has(passage));
+  const slots = empty.filter((slot) => {
+    const bearing = rank(slot)?.filter(({ passage, bears }) => bears && !seen.has(passage));
+    if (bearing) addBest(chosen, bearing, passages, SECOND_LOOK_SLOT_TOKENS);
+    else for (const passage of leading(unseen, UNRANKED_TOKENS)) chosen.add(passage);
+    return (bearing ?? unseen).length > 0;
+  });
+  return slots.length > 0 ? { slots, passages: [...chosen], images: [] } : undefined;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type JsonValue, jsonValueSchema } from '../../document/results.ts';
+import { storageOf } from '../../fields/registry.ts';
 import { type JsonSchema, labelOrNull, strictObject } from '../../llm/chat.ts';
 import type { Field, Fields } from '../../pipeline/fields.ts';
 
@@ -15,6 +16,8 @@ export interface Slot {
 export interface Claim {
   value: JsonValue;
   quote: string | null;
+  /** The number of the page image that shows it. */
+  page?: number;
   /** From logprobs. */
   probability?: number;
 }
@@ -30,6 +33,8 @@ export function slotsOf(fields: Fields, parent: Omit<Slot, 'field'> = { path: []
 }
 
 export const isList = (slot: Slot): boolean => slot.field.type === 'array';
+
+export const isYesNo = (slot: Slot): boolean => slot.field.type === 'boolean';
 
 /** What one claim about this slot must be. */
 export const claimedField = ({ field }: Slot): Field => (field.type === 'array' ? field.items : field);
@@ -50,12 +55,10 @@ function valueSchema(field: Field): JsonSchema {
       );
     case 'enum':
       return labelOrNull(field.labels);
-    case 'integer':
-    case 'number':
-    case 'boolean':
-      return { type: [field.type, 'null'] };
-    default:
-      return { type: ['string', 'null'] };
+    default: {
+      const storage = storageOf(field);
+      return { type: [['integer', 'number', 'boolean'].includes(storage) ? storage : 'string', 'null'] };
+    }
   }
 }
 
@@ -70,15 +73,17 @@ function nest<T>(slots: Slot[], leaf: (slot: Slot) => T, object: (parts: Record<
 }
 
 /** The quote comes first, so that a model has the words before it when it writes the value. */
-export function replySchema(slots: Slot[]): JsonSchema {
+export function replySchema(slots: Slot[], withPages: boolean): JsonSchema {
   const leaf = (slot: Slot): JsonSchema => {
-    const claim = strictObject({ quote: { type: ['string', 'null'] }, value: valueSchema(claimedField(slot)) });
+    const claim = strictObject({
+ quote: { type: 'string' }, value: isYesNo(slot) ? { type: 'boolean' } : valueSchema(claimedField(slot)), ...(withPages && { page: { type: 'integer' } }) });
     return isList(slot) ? { type: 'array', items: claim } : claim;
   };
   return nest(slots, leaf, strictObject);
 }
 
-const claimSchema = z.object({ value: jsonValueSchema, quote: z.string().nullable().default(null) });
+const claimSchema = z.object({
+ value: jsonValueSchema, quote: z.union([z.string(), z.array(z.string()).transform((parts) => parts.join(' … '))]).nullable().default(null), page: z.int().optional().catch(undefined) });
 
 /** Checks a reply's shape. A value of the wrong form passes: it becomes null with a warning, and fails nothing. */
 export const replyCheck = (slots: Slot[]): z.ZodType =>

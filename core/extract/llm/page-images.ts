@@ -1,0 +1,61 @@
+import type { ParsedDocument } from '../../document/parsed.ts';
+import { decodeSpans } from '../../document/spans.ts';
+import type { PromptImage } from '../../llm/chat.ts';
+import type { ExtractTask } from '../../pipeline/tasks.ts';
+
+/** Providers scale larger pictures down. */
+const LONG_SIDE_PIXELS = 1500;
+/** Anthropic's rate. Most others charge less. */
+const PIXELS_PER_TOKEN = 750;
+/** OCR read a page badly if it is unsure of more than this share of its words, or found next to none. */
+const UNSURE_WORD_CONFIDENCE = 0.7;
+const MOST_UNSURE_SHARE = 0.1;
+const FEWEST_WORDS = 5;
+
+/** The file that a document was parsed from. */
+export interface PagePainter {
+  /** The file's hash. */
+  id: string;
+  /** Gives a JPEG. */
+  paint(page: number, pixelsPerPoint: number): Promise<Uint8Array>;
+}
+
+export interface PageImage extends PromptImage {
+  page: ParsedDocument['pages'][number];
+  /** The page's text is missing or unreliable, so the picture may hold values that the text lacks. */
+  poorText: boolean;
+}
+
+function pagesWithPoorText({ pages, elements, errors }: ParsedDocument): Set<number> {
+  const confidences = new Map(pages.map(({ number }) => [number, [] as number[]]));
+  for (const element of elements) {
+    for (const { page, confidence = 1 } of decodeSpans(element.spans ?? '', element.page)) {
+      confidences.get(page)?.push(confidence);
+    }
+  }
+  const poor = pages.filter(({ number, ocr }) => {
+    const words = confidences.get(number) ?? [];
+    const unsure = words.filter((confidence) => confidence < UNSURE_WORD_CONFIDENCE);
+    return ocr && (words.length < FEWEST_WORDS || unsure.length > words.length * MOST_UNSURE_SHARE);
+  });
+  return new Set([...poor.map(({ number }) => number), ...errors.map(({ page }) => page)]);
+}
+
+/** The pages that a model may be shown. None is drawn before a request needs it. */
+export function pageImagesOf(document: ParsedDocument, mode: ExtractTask['images'], painter?: PagePainter): PageImage[] {
+  if (mode === undefined || painter === undefined) return [];
+  const poor = pagesWithPoorText(document);
+  return document.pages
+    .filter(({ number, width, height }) => width * height > 0 && (mode === 'always' || poor.has(number)))
+    .map((page) => {
+      const pixelsPerPoint = LONG_SIDE_PIXELS / Math.max(page.width, page.height);
+      return {
+        id: `${painter.id}/${page.number}`,
+        caption: `Image of page ${page.number}:`,
+        tokens: Math.ceil((page.width * page.height * pixelsPerPoint ** 2) / PIXELS_PER_TOKEN),
+        jpeg: () => painter.paint(page.number, pixelsPerPoint),
+        page,
+        poorText: poor.has(page.number),
+      };
+    });
+}
