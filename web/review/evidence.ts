@@ -1,12 +1,12 @@
 import type { ParsedDocument } from '../../core/document/parsed.ts';
 import type { Citation, JsonValue } from '../../core/document/results.ts';
-import { locatorOf } from '../../core/extract/llm/locate.ts';
-import { type Conventions, conventionsOf } from '../../core/fields/conventions.ts';
+import { Body } from '../../core/extract/text/body.ts';
+import type { Conventions } from '../../core/fields/conventions.ts';
 import { findDates } from '../../core/fields/dates.ts';
 import { findDurations } from '../../core/fields/durations.ts';
-import { tidy } from '../../core/fields/found.ts';
+import { type TextSpan, tidy } from '../../core/fields/found.ts';
+import { locatorOf } from '../../core/fields/locate.ts';
 import { findNumbers } from '../../core/fields/numbers.ts';
-import { citeSpan, type DocumentText, documentTextOf, type TextRange } from '../../core/llm/document-text.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import type { Quote } from '../api.types.ts';
 
@@ -22,9 +22,9 @@ export interface Evidence {
   cite(value: JsonValue, field: Field, near: Citation[]): Quote | undefined;
 }
 
-const spanToQuote = (reading: DocumentText, span: TextRange): Quote => ({
-  text: tidy(reading.text.slice(span.start, span.end)),
-  citations: citeSpan(reading, span),
+const spanToQuote = (body: Body, span: TextSpan): Quote => ({
+  text: tidy(body.printed(span)),
+  citations: body.cite(span),
 });
 
 const touch = ({ page, box: a }: Citation, { page: other, box: b }: Citation): boolean =>
@@ -39,11 +39,11 @@ function leavesOf(value: JsonValue | undefined, field: Field): [JsonValue, Field
 }
 
 export function evidenceOf(document: ParsedDocument, locale: string | undefined): Evidence {
-  const reading = documentTextOf(document);
-  const { text } = reading;
-  const conventions = conventionsOf(text, locale);
+  const body = new Body(document, locale);
+  const { conventions } = body;
+  const text = body.printed({ start: 0, end: body.text.length });
 
-  function spansOf(value: JsonValue, { type }: Field): TextRange[] {
+  function spansOf(value: JsonValue, { type }: Field): TextSpan[] {
     if (type === 'boolean' || type === 'enum') return [];
     const find = { date: findDates, duration: findDurations, number: findNumbers, integer: findNumbers }[
       type as string
@@ -56,7 +56,7 @@ export function evidenceOf(document: ParsedDocument, locale: string | undefined)
   function citeLeaf(value: JsonValue, field: Field, near: Citation[]): Quote | undefined {
     const quotes = spansOf(value, field)
       .slice(0, MOST_MATCHES)
-      .map((span) => spanToQuote(reading, span));
+      .map((span) => spanToQuote(body, span));
     const there = quotes.find(({ citations }) => citations.some((one) => near.some((other) => touch(one, other))));
     return there ?? (quotes.length === 1 || SAME_ANYWHERE.includes(field.type) ? quotes[0] : undefined);
   }
@@ -66,7 +66,7 @@ export function evidenceOf(document: ParsedDocument, locale: string | undefined)
     search(words) {
       const escaped = tidy(words).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
       const matches = [...text.matchAll(new RegExp(escaped.replaceAll(' ', '\\s+'), 'giu'))].slice(0, MOST_MATCHES);
-      return matches.map(({ 0: found, index }) => spanToQuote(reading, { start: index, end: index + found.length }));
+      return matches.map(({ 0: found, index }) => spanToQuote(body, { start: index, end: index + found.length }));
     },
     cite(value, field, near) {
       const quotes = leavesOf(value, field).flatMap(([leaf, type]) => citeLeaf(leaf, type, near) ?? []);
