@@ -11,11 +11,15 @@ const RUN_TIMEOUT = '10m';
 
 /** gRPC's PERMISSION_DENIED, for a feature that is switched off, and UNIMPLEMENTED, from a server that predates it. */
 const REFUSAL_CODES = [7, 12];
+const SENTENCE = /[A-Z][a-z][\w-]*(?: [\w-]+){3,}\.?/g;
 
 /** The server's words, if it refused in a way that no retry will change. */
 function refusalIn(error: unknown): string | undefined {
-  if (isGrpcServiceError(error)) return REFUSAL_CODES.includes(error.code) ? error.details : undefined;
-  return error instanceof Error ? refusalIn(error.cause) : undefined;
+  if (!isGrpcServiceError(error)) return error instanceof Error ? refusalIn(error.cause) : undefined;
+  if (!REFUSAL_CODES.includes(error.code)) return undefined;
+  // The reason for each of the two operations stands only in the binary details, which the SDK does not decode.
+  const details = error.metadata.get('grpc-status-details-bin').map((part) => part.toString('latin1'));
+  return [...new Set([error.details, ...(details.join('').match(SENTENCE) ?? [])])].join(' ');
 }
 
 interface LeaseWorkflow {

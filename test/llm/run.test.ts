@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
+import { loadImage } from '@napi-rs/canvas';
 import { expect, test, vi } from 'vitest';
 import { totalUsage } from '../../core/llm/spend.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
@@ -130,4 +131,21 @@ test('a wrong key, a crash and a budget each stop a run, and the next one goes o
   expect(model).toMatchObject({ inputTokens: server.usage.inputTokens, outputTokens: server.usage.outputTokens });
   const models = server.requests.slice(2).map(({ body }) => body.model);
   expect(models.toSorted()).toEqual([...new Array(6).fill('large'), ...new Array(6).fill('small')]);
+});
+
+test('with extract.images, a real page is drawn and sent, once, and plan counts it', async () => {
+  const fields = { deposit: { type: 'money' } };
+  const cwd = await project(1, { a: { model: 'm', types: {}, fields, extract: { images: 'always' } } });
+  const server = await startModelServer(() => ({ json: { deposit: { quote: 'Deposit $50', value: '$50', page: 1 } } }));
+  const json = async (...args: string[]) =>
+    JSON.parse((await goldleaf([...args, '--pipeline', 'a.json', '--json'], { cwd, env: server.env })).stdout);
+  expect((await json('plan', 'inbox')).model.inputTokens).toBeGreaterThan(2000);
+  await json('run', 'inbox');
+  expect(server.requests.map(({ images }) => images.length)).toEqual([1]);
+  const picture = await loadImage(server.requests[0].images[0]);
+  expect(picture.height).toBe(1500);
+  const record = JSON.parse(readFileSync(join(cwd, 'gold/documents.jsonl'), 'utf8'));
+  expect(record.fields.deposit).toMatchObject({ value: '$50', citations: [{ page: 1 }] });
+  expect(record.warnings).toEqual([expect.stringContaining('image of page 1')]);
+  expect(everythingIn(cwd)).not.toContain('base64,');
 });
