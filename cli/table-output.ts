@@ -1,6 +1,6 @@
-import { constants } from 'node:fs';
+import { constants, existsSync } from 'node:fs';
 import { access, mkdir, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type ExtendedTable, tableError } from '../core/tabular/table.ts';
 import { createEncoder, formatOfName, layoutOf, writeTable } from '../core/tabular/write.ts';
 import { messageOf } from '../core/util/errors.ts';
@@ -23,8 +23,13 @@ export async function checkWritable(path: string): Promise<void> {
   }
 }
 
+const isDelta = (out: string): boolean => /\.delta[/\\]?$/i.test(out) || existsSync(join(out, '_delta_log'));
+const deltaWriter = (): Promise<typeof import('../core/publish/delta/write-table.ts')> =>
+  import('../core/publish/delta/write-table.ts');
+
 export async function checkTableOutput(out: string | undefined): Promise<void> {
   if (out === undefined) return;
+  if (isDelta(out)) return (await deltaWriter()).checkDeltaTable(out);
   formatOfName(out);
   await checkWritable(out);
 }
@@ -34,7 +39,8 @@ export async function outputTable(
   table: ExtendedTable,
   { out, json }: { out?: string; json?: boolean },
 ): Promise<void> {
-  if (out !== undefined) return writeTable(out, table);
+  if (out !== undefined)
+    return isDelta(out) ? (await deltaWriter()).writeDeltaTable(out, table) : writeTable(out, table);
   const { format } = table.source;
   const asText = format === 'parquet' || format === 'xlsx' ? 'csv' : format;
   const layout = { ...(await layoutOf(table, { typed: false })), forExcel: false };

@@ -1,37 +1,69 @@
-import { readCatalog } from '../../core/catalog/catalog.ts';
+import { loadRows } from '../../core/catalog/catalog.ts';
+import { rowId, rowKey } from '../../core/catalog/entry.ts';
 import { readAllVersions } from '../../core/catalog/history.ts';
-import { recordOf } from '../../core/catalog/record.ts';
+import { type CatalogReader, openCatalog, reviewOf } from '../../core/catalog/reader.ts';
 import { displayPath } from '../../core/document/source.ts';
 import { recordedPipeline } from '../../core/pipeline/choose.ts';
 import { pinPipeline } from '../../core/plan/pin.ts';
-import { bronzeTable, silverTable } from '../../core/publish/layers.ts';
-import { DEFAULT_FORMATS, publishGold, writeTable } from '../../core/publish/publish.ts';
+import { bronzeTable, type RowVersion, silverTable } from '../../core/publish/layers.ts';
+import { DEFAULT_FORMATS, publishLayer, publishTables } from '../../core/publish/publish.ts';
+import { entryToRecord, isTrusted, type PublishedRow, toPublishedRow } from '../../core/publish/records.ts';
 import { connectStore, openExistingStore } from '../../core/store/open.ts';
-import type { ExportFlags } from '../commands/export.ts';
+import type { Store } from '../../core/store/store.ts';
+import type { CommonFlags } from '../options.ts';
 import { count, print, printJson } from '../output.ts';
+
+export interface ExportFlags extends CommonFlags {
+  out: string;
+  layer: 'bronze' | 'silver' | 'gold';
+  format?: 'csv' | 'parquet' | 'jsonl' | 'xlsx';
+  only?: 'trusted';
+  allVersions?: boolean;
+}
+
+async function* allVersions(store: Store, pipelineName: string, catalog: CatalogReader): AsyncGenerator<RowVersion> {
+  const { entries } = await loadRows(catalog);
+  for (const entry of await readAllVersions(store, pipelineName, entries)) {
+    yield { id: rowId(entry), entry, review: reviewOf(catalog, entry), earlier: entries.get(rowKey(entry)) !== entry };
+  }
+}
 
 export async function exportTables(flags: ExportFlags): Promise<void> {
   const store = await openExistingStore(flags.store);
   const out = await connectStore(flags.out);
   const pipeline = await recordedPipeline(store, flags);
   const version = await pinPipeline(store, pipeline);
-  const catalog = await readCatalog(store, pipeline.name);
-  const entries = flags.allVersions
-    ? await readAllVersions(store, pipeline.name, catalog.entries)
-    : [...catalog.entries.values()];
+  const catalog = await openCatalog(store, pipeline.name);
   const formats = flags.format ? [flags.format] : DEFAULT_FORMATS;
+  let [documents, leftOut] = [0, 0];
 
-  async function write(): Promise<string[]> {
-    if (flags.layer === 'bronze') return writeTable(out, bronzeTable(store, catalog, entries), formats);
-    if (flags.layer === 'silver') return writeTable(out, await silverTable(store, catalog, entries, version), formats);
-    const records = entries.map((entry) => ({
-      ...recordOf(catalog, entry, version),
-      ...(flags.allVersions && { current: catalog.entries.get(entry.source.uri) === entry }),
-    }));
-    return publishGold(store, out, pipeline, records, formats);
+  async function* chosen(): AsyncGenerator<RowVersion> {
+    for await (const row of flags.allVersions ? allVersions(store, pipeline.name, catalog) : catalog.rows()) {
+      if (flags.only === 'trusted' && !isTrusted(entryToRecord(row.entry, version, row.review))) {
+        leftOut++;
+        continue;
+      }
+      documents++;
+      yield row;
+    }
+  }
+
+  async function* goldRows(): AsyncGenerator<PublishedRow> {
+    for await (const chosenRow of chosen()) {
+      const row = toPublishedRow(chosenRow, version);
+      if (flags.allVersions) Object.assign(row.record, { current: !chosenRow.earlier });
+      yield row;
+    }
+  }
+
+  function write(): Promise<string[]> {
+    if (flags.layer === 'gold') return publishTables(store, out, pipeline, goldRows(), formats);
+    const layer = flags.layer === 'bronze' ? bronzeTable(store, chosen()) : silverTable(store, chosen(), version);
+    return publishLayer(store, out, pipeline.name, layer, formats);
   }
 
   const files = await write();
-  if (flags.json) printJson({ documents: entries.length, out: out.location, files });
-  else print([`Wrote ${count(entries.length, 'document')} to ${displayPath(out.location)}/`, ...files].join('\n  '));
+  if (flags.json) return printJson({ documents, ...(flags.only && { leftOut }), out: out.location, files });
+  print([`Wrote ${count(documents, 'document')} to ${displayPath(out.location)}/`, ...files].join('\n  '));
+  if (leftOut > 0) print(`Left out ${count(leftOut, 'document')} that cannot be trusted yet.`);
 }

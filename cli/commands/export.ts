@@ -1,12 +1,6 @@
 import { type Command, Option } from 'commander';
-import { type CommonFlags, examples, jsonOption, outOption, pipelineOption, storeOption } from '../options.ts';
-
-export interface ExportFlags extends CommonFlags {
-  out: string;
-  layer: 'bronze' | 'silver' | 'gold';
-  format?: 'csv' | 'parquet' | 'jsonl';
-  allVersions?: boolean;
-}
+import type { ExportFlags } from '../actions/export.ts';
+import { examples, jsonOption, outOption, pipelineOption, storeOption } from '../options.ts';
 
 export function exportCommand(program: Command): void {
   program
@@ -17,12 +11,25 @@ export function exportCommand(program: Command): void {
         .choices(['bronze', 'silver', 'gold'])
         .default('gold'),
     )
-    .addOption(new Option('--format <format>', 'default: csv and parquet').choices(['csv', 'parquet', 'jsonl']))
+    .addOption(new Option('--format <format>', 'default: csv and parquet').choices(['csv', 'parquet', 'jsonl', 'xlsx']))
+    .addOption(
+      new Option(
+        '--only <rows>',
+        'leave out the documents that failed, need review, or are out of date or missing',
+      ).choices(['trusted']),
+    )
     .option('--all-versions', 'also list the earlier versions of files that have changed')
     .addOption(outOption())
     .addOption(pipelineOption())
     .addOption(storeOption())
     .addOption(jsonOption())
-    .addHelpText('after', examples('goldleaf export --format parquet --out tables', 'goldleaf export --layer silver'))
+    .addHelpText(
+      'after',
+      examples(
+        'goldleaf export --format parquet --out tables',
+        'goldleaf export --only trusted --format xlsx',
+        'goldleaf export --layer silver',
+      ),
+    )
     .action(async (flags: ExportFlags) => (await import('../actions/export.ts')).exportTables(flags));
 }

@@ -6,8 +6,9 @@ import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
 import { type Catalog, reviewOf } from './catalog.ts';
 import { type FieldCorrection, type Review, withCurrentNames } from './corrections.ts';
-import { type Entry, statusOf, typeOf } from './entry.ts';
-import { firstStaleStage, reviewedTypeOf } from './freshness.ts';
+import { type Entry, pageRangeOf, statusOf, typeOf } from './entry.ts';
+import { fileWarnings } from './file-warnings.ts';
+import { isOutOfDate, reviewedTypeOf } from './freshness.ts';
 
 export const OUT_OF_DATE = 'the pipeline or the type has changed since this was computed; run "goldleaf reprocess"';
 const PAGES_NAMED = 20;
@@ -32,11 +33,11 @@ function correctionToResult(correction: FieldCorrection, field: Field | undefine
 }
 
 /** An entry's values: its fields in the pipeline's order, under the corrections of `review` if one is given. */
-export function entryToRecord(stored: Entry, version: PipelineVersion, review?: Review): DocumentRecord {
+export function entryToUncheckedRecord(stored: Entry, version: PipelineVersion, review?: Review): DocumentRecord {
   const reviewedType = reviewedTypeOf(review, version);
   const entry = { ...stored, reviewedType };
   const type = typeOf(entry);
-  const stale = !stored.failure && firstStaleStage(stored, version, review) !== undefined;
+  const pageRange = pageRangeOf(entry);
   const extract = type === typeOf(stored) ? stored.extract : undefined;
   const extracted = new Map(Object.entries(extract?.fields ?? {}));
   const schema = fieldsOf(version.pipeline, type);
@@ -66,10 +67,12 @@ export function entryToRecord(stored: Entry, version: PipelineVersion, review?: 
     path: displayPath(entry.source.uri),
     sha256: entry.sha256 ?? null,
     pages: entry.parse?.pages ?? null,
+    ...(pageRange && { page_range: pageRange }),
     status: statusOf(entry),
     error: problemOf(entry),
     warnings: [
-      ...(stale ? [OUT_OF_DATE] : []),
+      ...(isOutOfDate(stored, version, review) ? [OUT_OF_DATE] : []),
+      ...fileWarnings(entry, review),
       ...(entry.parse?.warnings ?? []),
       ...(reviewedType === undefined ? (entry.classify?.warnings ?? []) : []),
       ...(extract?.warnings ?? []).filter((warning) => !corrected.some((start) => warning.startsWith(start))),
@@ -78,12 +81,15 @@ export function entryToRecord(stored: Entry, version: PipelineVersion, review?: 
     type,
     confidence: reviewedType === undefined ? (entry.classify?.confidence ?? null) : 1,
     fields,
+    ...(entry.source.missing && { missing: true }),
     ...(review?.type?.rejected && { rejected: true }),
   };
 }
 
+// TEMPORARY
+export const entryToRecord = entryToUncheckedRecord;
 export const recordOf = (catalog: Catalog, entry: Entry, version: PipelineVersion): DocumentRecord =>
-  entryToRecord(entry, version, reviewOf(catalog, entry.sha256));
+  entryToRecord(entry, version, reviewOf(catalog, entry));
 
 export const catalogToRecords = (catalog: Catalog, version: PipelineVersion): DocumentRecord[] =>
   [...catalog.entries.values()].map((entry) => recordOf(catalog, entry, version));

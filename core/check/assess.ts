@@ -11,16 +11,16 @@ export interface Assessment {
   failedChecks: FailedCheck[];
   /** The confidence of each value that nobody has reviewed, the type among them, lowest first. */
   confidences: number[];
-  /** What else a person should look at, such as pages that could not be read. Any review settles these. */
+  /** What else a person should look at, such as pages that could not be read, which any review settles. */
   reasons: string[];
 }
 
-/** A failed or rejected document has nothing to review. `ownReasons` are those that the stages gave. */
+/** A failed or rejected document has nothing to review. `fileReasons` are about the file, and not its values. */
 export function assess(
   record: DocumentRecord,
   pipeline: Pipeline,
   review: Review | undefined,
-  ownReasons: string[] = [],
+  fileReasons: string[],
 ): Assessment {
   if (record.status === 'failed' || record.rejected) return { failedChecks: [], confidences: [], reasons: [] };
   // A reviewed value has less than full confidence only where it no longer fits its field.
@@ -31,7 +31,7 @@ export function assess(
   return {
     failedChecks: failedChecksOf(pipeline, record.type, record.fields),
     confidences: confidences.sort((a, b) => a - b),
-    reasons: isInForce(review) ? [] : [...(record.error ? [record.error.message] : []), ...ownReasons],
+    reasons: [...(record.error && !isInForce(review) ? [record.error.message] : []), ...fileReasons],
   };
 }
 

@@ -1,78 +1,130 @@
-import { basename } from 'node:path';
 import type { DocumentRecord } from '../document/results.ts';
-import { findPipeline } from '../pipeline/deployment.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
 import { keys } from '../store/keys.ts';
 import { connectStore } from '../store/open.ts';
 import type { Store } from '../store/store.ts';
+import type { Cell } from '../tabular/cell.ts';
+import type { Column, TableEncoder, TableFormat } from '../tabular/table.ts';
+import { textBuffer } from '../tabular/write/text.ts';
+import { createEncoder } from '../tabular/write.ts';
 import { mapLimited } from '../util/concurrency.ts';
-import { GoldleafError, messageOf } from '../util/errors.ts';
-import { goldTableName, goldTables, type TypedTable } from './gold.ts';
-import { renderTable, type TableFormat, toJsonLines } from './render.ts';
+import { claimTables, RECORDS_TABLE } from './claims.ts';
+import { type Drafts, withDrafts } from './drafts.ts';
+import { type GoldTable, goldTablesOf, memoryShareOf, tablesByType } from './gold.ts';
+import type { PublishedRow } from './records.ts';
 
 export const DEFAULT_FORMATS: TableFormat[] = ['csv', 'parquet'];
-const PARALLEL_TABLES = 8;
-const RECORDS_FILE = 'documents.jsonl';
-const GOLD_FILE = /^(gold_[^/]*)\.(?:csv|parquet|jsonl)$/;
+const PARALLEL_FILES = 8;
 
-/** Where tables go: a user's `--out`, or the pipeline's folder in the store. Each file is replaced atomically. */
-type Destination = Store;
-
-export const storeDestination = (store: Store, pipeline: string): Promise<Destination> =>
+/** The pipeline's own folder of tables in the store. */
+export const storeDestination = (store: Store, pipeline: string): Promise<Store> =>
   connectStore(`${store.location}/${keys.tables(pipeline)}`);
 
-async function writeOutput(destination: Destination, name: string, bytes: Uint8Array): Promise<void> {
-  try {
-    await destination.put(name, bytes);
-  } catch (error) {
-    if (!(error instanceof GoldleafError) || error.kind === 'outage') throw error;
-    const message = `cannot write ${name} to ${destination.location} (${messageOf(error.cause)}); the results are stored, so mend that or choose another --out, then run "goldleaf export"`;
-    throw new GoldleafError('settings', 'output_refused', message, { cause: error });
-  }
-}
-
-export function writeTable(destination: Destination, table: TypedTable, formats: TableFormat[]): Promise<string[]> {
-  return Promise.all(
-    formats.map(async (format) => {
-      await writeOutput(destination, `${table.name}.${format}`, await renderTable(table, format));
-      return `${table.name}.${format}`;
-    }),
-  );
-}
-
-/** Tables that this pipeline wrote before and no longer has would show old rows. Anyone else's files are left. */
-async function removeOldTables(
-  store: Store,
-  destination: Destination,
+/** One table in several formats. */
+async function startTable(
+  drafts: Drafts,
   name: string,
-  current: Set<string>,
-): Promise<void> {
-  const tableOf = (key: string): string => GOLD_FILE.exec(key)?.[1] ?? '';
-  const others = (await destination.list('', { shallow: true })).filter(
-    ({ key }) => tableOf(key) && !current.has(tableOf(key)),
-  );
-  if (others.length === 0) return;
-  const ours = new Set<string>();
-  for (const { key } of await store.list(keys.pipelines)) {
-    const pipeline = (await findPipeline(store, basename(key, '.json.gz')))?.pipeline;
-    if (pipeline?.name !== name) continue;
-    for (const type of Object.keys(pipeline.types)) ours.add(goldTableName(type));
-    if (Object.keys(pipeline.fields).length > 0) ours.add(goldTableName(null));
+  columns: Column[],
+  formats: TableFormat[],
+  memoryShare?: number,
+): Promise<TableEncoder> {
+  const encoders: TableEncoder[] = [];
+  for (const format of formats) {
+    encoders.push(
+      await createEncoder(format, { name, columns, forExcel: true }, drafts.start(`${name}.${format}`), memoryShare),
+    );
   }
-  await destination.delete(others.map(({ key }) => key).filter((key) => ours.has(tableOf(key))));
+  return {
+    add(cells) {
+      for (const encoder of encoders) encoder.add(cells);
+    },
+    end() {
+      for (const encoder of encoders) encoder.end();
+    },
+  };
 }
 
-/** Writes the gold tables, then `documents.jsonl`, and gives the files' names. */
-export async function publishGold(
+const filesOf = (name: string, formats: TableFormat[]): string[] => formats.map((format) => `${name}.${format}`);
+
+/** The rows of a table that stands alone. */
+export interface LayerTable {
+  name: string;
+  columns: Column[];
+  rows: AsyncIterable<Cell[]>;
+}
+
+export const publishLayer = (
   store: Store,
-  destination: Destination,
+  destination: Store,
+  pipelineName: string,
+  layer: LayerTable,
+  formats: TableFormat[],
+): Promise<string[]> =>
+  withDrafts(destination, async (drafts) => {
+    const name = (await claimTables(store, destination, pipelineName, [layer.name])).nameOf(layer.name);
+    const table = await startTable(drafts, name, layer.columns, formats);
+    for await (const cells of layer.rows) table.add(cells);
+    table.end();
+    await mapLimited(filesOf(name, formats), PARALLEL_FILES, (file) => drafts.publish(file));
+    return filesOf(name, formats);
+  });
+
+/**
+ * Writes the gold tables, then `documents.jsonl`, in one pass over the rows and in bounded memory. Each file is replaced
+ * atomically. It gives the files' names, with that of the records last.
+ */
+export const publishTables = (
+  store: Store,
+  destination: Store,
+  pipeline: Pipeline,
+  rows: AsyncIterable<PublishedRow> | Iterable<PublishedRow>,
+  formats: TableFormat[] = DEFAULT_FORMATS,
+): Promise<string[]> =>
+  withDrafts(destination, async (drafts) => {
+    const tables = goldTablesOf(pipeline);
+    const { nameOf, otherFiles } = await claimTables(store, destination, pipeline.name, [
+      RECORDS_TABLE,
+      ...tables.map(({ name }) => name),
+    ]);
+    const started = new Map<GoldTable, TableEncoder>();
+    const start = async (table: GoldTable): Promise<TableEncoder> => {
+      const encoder = await startTable(drafts, nameOf(table.name), table.columns, formats, memoryShareOf(tables));
+      started.set(table, encoder);
+      return encoder;
+    };
+    for (const table of tables) if (table.evenIfEmpty) await start(table);
+
+    const recordsFile = `${nameOf(RECORDS_TABLE)}.jsonl`;
+    const records = textBuffer(drafts.start(recordsFile));
+    const tablesFor = tablesByType(tables);
+    for await (const row of rows) {
+      records.write(`${JSON.stringify(row.record)}\n`);
+      for (const table of tablesFor(row)) {
+        for (const cells of table.rowsOf(row)) (started.get(table) ?? (await start(table))).add(cells);
+      }
+    }
+    records.end();
+    for (const encoder of started.values()) encoder.end();
+
+    const files = [...started.keys()].flatMap(({ name }) => filesOf(nameOf(name), formats));
+    await mapLimited(files, PARALLEL_FILES, (file) => drafts.publish(file));
+    // A table that the pipeline no longer has, or that has lost its last row, would go on showing old rows.
+    const emptied = tables.filter((table) => !started.has(table)).flatMap(({ name }) => filesOf(nameOf(name), formats));
+    await destination.delete([...otherFiles.filter((file) => /^(gold_|documents\.)/.test(file)), ...emptied]);
+    await drafts.publish(recordsFile);
+    return [...files, recordsFile];
+  });
+
+// TEMPORARY
+export const publishGold = (
+  store: Store,
+  destination: Store,
   pipeline: Pipeline,
   records: DocumentRecord[],
-  formats: TableFormat[] = DEFAULT_FORMATS,
-): Promise<string[]> {
-  const tables = goldTables(pipeline, records);
-  const written = await mapLimited(tables, PARALLEL_TABLES, (table) => writeTable(destination, table, formats));
-  await removeOldTables(store, destination, pipeline.name, new Set(tables.map(({ name }) => name)));
-  await writeOutput(destination, RECORDS_FILE, toJsonLines(records));
-  return [...written.flat(), RECORDS_FILE];
-}
+): Promise<string[]> =>
+  publishTables(
+    store,
+    destination,
+    pipeline,
+    records.map((record) => ({ id: '', record, reviewed: false, recordedAt: 0, correctedAt: undefined })),
+  );

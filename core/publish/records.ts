@@ -1,7 +1,8 @@
-import { type Catalog, reviewOf } from '../catalog/catalog.ts';
-import type { Review } from '../catalog/corrections.ts';
+import { isInForce, type Review } from '../catalog/corrections.ts';
 import type { Entry } from '../catalog/entry.ts';
-import { entryToRecord as entryToUncheckedRecord } from '../catalog/record.ts';
+import { fileNeedsReview, fileWarnings } from '../catalog/file-warnings.ts';
+import { type CatalogReader, type CatalogRow, reviewOf } from '../catalog/reader.ts';
+import { entryToUncheckedRecord, OUT_OF_DATE } from '../catalog/record.ts';
 import { type Assessment, assess, needsReview } from '../check/assess.ts';
 import type { DocumentRecord } from '../document/results.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
@@ -12,18 +13,55 @@ export function assessEntry(
   version: PipelineVersion,
   review?: Review,
 ): { record: DocumentRecord; assessment: Assessment } {
-  const unchecked = entryToUncheckedRecord(entry, version, review);
-  const assessment = assess(unchecked, version.pipeline, review);
-  const failed_checks = assessment.failedChecks.map(({ name }) => name);
-  return { record: { ...unchecked, failed_checks, needs_review: needsReview(assessment) }, assessment };
+  const record = entryToUncheckedRecord(entry, version, review);
+  const fileReasons = fileNeedsReview(entry, review) ? fileWarnings(entry, review) : [];
+  const assessment = assess(record, version.pipeline, review, fileReasons);
+  record.failed_checks = assessment.failedChecks.map(({ name }) => name);
+  record.needs_review = needsReview(assessment);
+  return { record, assessment };
 }
 
 /** An entry as users see it. */
 export const entryToRecord = (entry: Entry, version: PipelineVersion, review?: Review): DocumentRecord =>
   assessEntry(entry, version, review).record;
 
-export const recordOf = (catalog: Catalog, entry: Entry, version: PipelineVersion): DocumentRecord =>
-  entryToRecord(entry, version, reviewOf(catalog, entry.sha256));
+export const recordOf = (
+  catalog: Pick<CatalogReader, 'reviews'>,
+  entry: Entry,
+  version: PipelineVersion,
+): DocumentRecord => entryToRecord(entry, version, reviewOf(catalog, entry));
 
-export const catalogToRecords = (catalog: Catalog, version: PipelineVersion): DocumentRecord[] =>
-  [...catalog.entries.values()].map((entry) => recordOf(catalog, entry, version));
+/** A record, with what tables and outputs tell of it beside its values. */
+export interface PublishedRow {
+  id: string;
+  record: DocumentRecord;
+  reviewed: boolean;
+  recordedAt: number;
+  /** When a reviewer last corrected, accepted or undid something. */
+  correctedAt: number | undefined;
+}
+
+export const toPublishedRow = ({ id, entry, review }: CatalogRow, version: PipelineVersion): PublishedRow => ({
+  id,
+  record: entryToRecord(entry, version, review),
+  reviewed: isInForce(review),
+  recordedAt: entry.recordedAt,
+  correctedAt: review?.history.at(-1)?.at,
+});
+
+export async function* publishedRows(
+  rows: AsyncIterable<CatalogRow>,
+  version: PipelineVersion,
+): AsyncGenerator<PublishedRow> {
+  for await (const row of rows) yield toPublishedRow(row, version);
+}
+
+/** Read whole, up to date, still in its source, and with nothing in doubt. */
+export const isTrusted = ({ status, needs_review, missing, warnings }: DocumentRecord): boolean =>
+  status === 'ok' && !needs_review && !missing && !warnings.includes(OUT_OF_DATE);
+
+// TEMPORARY
+export const catalogToRecords = (
+  catalog: Pick<CatalogReader, 'reviews'> & { entries: Map<string, Entry> },
+  version: PipelineVersion,
+): DocumentRecord[] => [...catalog.entries.values()].map((entry) => recordOf(catalog, entry, version));

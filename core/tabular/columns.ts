@@ -44,6 +44,18 @@ export function freeName(name: string, taken: readonly string[]): string {
   return free;
 }
 
+/** The same where letter case tells no two names apart, as in Delta and in many file systems. */
+export function freeNameInAnyCase(name: string, taken: readonly string[]): string {
+  const lower = name.toLowerCase();
+  return (
+    name +
+    freeName(
+      lower,
+      taken.map((each) => each.toLowerCase()),
+    ).slice(lower.length)
+  );
+}
+
 /** For formats in which every column needs a name of its own. */
 export function distinctNames(columns: readonly string[]): string[] {
   const names = [...columns];
