@@ -11,18 +11,18 @@ const ALIGNMENT_EM = 0.3;
 const MAX_HEADER_LINES = 4;
 const MAX_HEADING_WORDS = 12;
 
-function heads(words: Run[], column: Extent): boolean {
+function linesUp(words: Run[], column: Extent): boolean {
   const box = union(words);
   const offsets = [box.left - column.left, box.right - column.right, centreOf(box) - centreOf(column)];
   return offsets.some((offset) => Math.abs(offset) < ALIGNMENT_EM * (words[0]?.size ?? 0));
 }
 
-/** The words shared out so that each column has a heading that lines up with it, if they can be. */
-function shareOut(words: Run[], [column, ...others]: Extent[]): Run[][] | undefined {
+/** The words shared out so that each column has a heading that `heads` it, if they can be. */
+function shareOut(words: Run[], [column, ...others]: Extent[], heads: typeof linesUp): Run[][] | undefined {
   if (!column) return undefined;
   if (others.length === 0) return heads(words, column) ? [words] : undefined;
   for (let count = 1; count < words.length; count++) {
-    const rest = heads(words.slice(0, count), column) && shareOut(words.slice(count), others);
+    const rest = heads(words.slice(0, count), column) && shareOut(words.slice(count), others, heads);
     if (rest) return [words.slice(0, count), ...rest];
   }
   return undefined;
@@ -40,7 +40,11 @@ export function splitCloseHeadings(lines: PhraseLine[], ruling: Ruling): PhraseL
     const words = wordsOf(phrase);
     const isHeaded = under.every((column) => lower.some((other) => overlapOf(other, column) > 0));
     if (under.length < 2 || isHeaded || words.length > MAX_HEADING_WORDS) return [phrase];
-    return shareOut(words, under)?.map((part) => toPhrase(part)) ?? [phrase];
+    const coversOnly = (part: Run[], column: Extent): boolean =>
+      under.every((other) => overlapOf(union(part), other) > 0 === (other === column));
+    const isPlainHeader = header.length === 1 && header[0]?.items.length !== 1 && words.length === under.length;
+    const parts = shareOut(words, under, linesUp) ?? (isPlainHeader ? shareOut(words, under, coversOnly) : undefined);
+    return parts?.map((part) => toPhrase(part)) ?? [phrase];
   };
   const parted = header.map((line, index) => ({ ...line, items: line.items.flatMap((each) => split(each, index)) }));
   const isSame = parted.every(({ items }, index) => items.length === header[index]?.items.length);

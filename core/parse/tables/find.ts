@@ -7,6 +7,7 @@ import { piecesToPhrases } from './phrases.ts';
 import { isFiller, runToPieces } from './pieces.ts';
 import { mayHoldTable } from './precheck.ts';
 import { readLattice, readUnruledTables } from './read.ts';
+import { splitSideBySide } from './ruled-rows.ts';
 import { toRuling } from './ruling.ts';
 import type { PageTable } from './table.ts';
 import { splitByTextColumns } from './text-columns.ts';
@@ -55,8 +56,8 @@ export function findTables(
   take(readNestedItems(phrases));
   for (const box of [...lattices, ...stacks]) take(readLattice(box, phrases, lattices, ruling));
   const boxes = found.map(({ box }) => box);
-  for (const textColumn of splitByTextColumns(phrases, ruling))
-    found.push(...readUnruledTables(textColumn, boxes, ruling));
+  const groups = splitByTextColumns(phrases, ruling).flatMap((group) => splitSideBySide(group, ruling));
+  for (const group of groups) found.push(...readUnruledTables(group, boxes, ruling));
 
   found.sort((a, b) => a.box.top - b.box.top);
   const taken = new Set(found.flatMap((table) => table.phrases));

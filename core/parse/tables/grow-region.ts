@@ -113,12 +113,13 @@ function countLastDetails({ lines }: TableRegion, waiting: PhraseLine[]): number
   return end < 0 ? waiting.length : end;
 }
 
-/** A sentence within the table's width, close between two of its rows of figures. */
+/** A sentence close between two rows of figures, or under the last as others are under theirs. */
 function isRemark(region: TableRegion, previous: PhraseLine, [line, ...after]: PhraseLine[]): boolean {
   const next = after.slice(0, MAX_SPANNING_LINES).find(({ items }) => items.length > 1);
-  if (!line || !next || line.items.length > 1 || !region.lines.some(hasData)) return false;
+  if (!line || line.items.length > 1 || !region.lines.some(hasData)) return false;
+  if (!next || !hasData(next)) return previous === region.lines.at(-1) && countLastDetails(region, [line]) > 0;
   const isClose = gapBetween(previous, line) < MAX_REMARK_GAP_EM;
-  return isClose && next.items.length > 2 && hasData(next) && region.fitOf(next) === 'full';
+  return isClose && next.items.length > 2 && region.fitOf(next) === 'full';
 }
 
 /** Lines that are no rows are kept if a row follows them, a rule closes them in, or they finish a row. */

@@ -15,7 +15,7 @@ const MAX_UNDIVIDED_HEIGHT = 120;
 /** Two parts of a frame are one table if they share this much of the vertical rules of the one with fewer. */
 const MIN_SHARED_VERTICALS = 0.5;
 /** Parts with fewer vertical rules than this are boxes of one form. */
-const MIN_TABLE_VERTICALS = 4;
+const MIN_TABLE_VERTICALS = 2;
 /** A frame without vertical rules needs this many horizontal ones, its own included. */
 const MIN_ONE_COLUMN_RULES = 4;
 

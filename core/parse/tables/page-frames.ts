@@ -1,6 +1,8 @@
 import { union } from '../../document/geometry.ts';
-import { isAmount } from './cell-text.ts';
+import type { Run } from '../page.ts';
+import { isAmount, wordCount } from './cell-text.ts';
 import { heightOf, shareOf } from './geometry.ts';
+import { isBulleted } from './non-tables.ts';
 import { groupByLine, type Phrase } from './phrases.ts';
 import type { PageTable } from './table.ts';
 
@@ -22,6 +24,8 @@ const MIN_LABELLED_VALUES = 4;
 /** A page's frame is taller than this, in points, and has few rows. */
 const MIN_FRAME_HEIGHT = 400;
 const MAX_FRAME_ROWS = 4;
+/** A block such as an address has at least this many lines, of few words. */
+const [MIN_BLOCK_LINES, MAX_BLOCK_LINE_WORDS] = [3, 4];
 /** Text this much larger than the smallest is a title, which a table's cells do not hold. */
 const TITLE_SIZE_RATIO = 1.45;
 
@@ -45,6 +49,17 @@ export function isPageLayout({ phrases, columns, rows }: PageTable, bands: numbe
   if (hasHeadings) return false;
   if (phrases.filter(isLabelled).length >= MIN_LABELLED_VALUES && shareOf(phrases, isLabelled) >= MIN_LABELLED_SHARE)
     return true;
+
+  const isBlock = (cell: Run[]): boolean => {
+    const own = groupByLine(cell);
+    const words = cell.reduce((sum, { text }) => sum + wordCount(text), 0);
+    return (
+      own.length >= MIN_BLOCK_LINES &&
+      words <= MAX_BLOCK_LINE_WORDS * own.length &&
+      !isBulleted(own[0]?.items.map(({ text }) => text).join(' ') ?? '')
+    );
+  };
+  if (bands > 1 && rows.length <= MAX_FRAME_ROWS && columns.length === 2 && rows[0]?.every(isBlock)) return true;
 
   const sizes = lines.map(({ size }) => size);
   const hasTitle = Math.max(...sizes) > TITLE_SIZE_RATIO * Math.min(...sizes);

@@ -1,8 +1,8 @@
-import { middleOf, overlapOf, union, widthOf } from '../../document/geometry.ts';
+import { holdsCentre, middleOf, overlapOf, type Rect, union, widthOf } from '../../document/geometry.ts';
 import type { Rule } from '../page.ts';
-import { isCaption, wordCount } from './cell-text.ts';
-import { pairsOf, splitWhere } from './geometry.ts';
-import { isBold, type PhraseLine } from './phrases.ts';
+import { isCaption, isFigure, wordCount } from './cell-text.ts';
+import { pairsOf, splitWhere, transpose } from './geometry.ts';
+import { groupByLine, isBold, type Phrase, type PhraseLine } from './phrases.ts';
 import { hasData, PROSE } from './region.ts';
 import type { Ruling } from './ruling.ts';
 
@@ -13,6 +13,8 @@ const MAX_DOUBLE_RULE_GAP = 7;
 /** The most blank space between a rule and the text of its row. */
 const MAX_PADDING_EM = 2.2;
 const MAX_HEADER_LINES = 6;
+/** The least space between tables that stand side by side, in points. */
+const MIN_TABLE_GAP = 12;
 
 interface Strip {
   rule: Rule;
@@ -75,4 +77,36 @@ export function findRuledRows(lines: PhraseLine[], { across }: Ruling): PhraseLi
       .filter(([header]) => header && header.lines.length <= MAX_HEADER_LINES)
       .map((run) => run.flatMap((strip) => strip.lines));
   });
+}
+
+/** Splits phrases so that two ruled tables side by side, each with its own row labels, are read apart. */
+export function splitSideBySide(phrases: Phrase[], { across }: Ruling): Phrase[][] {
+  const hasOwnLabels = (box: Rect): boolean => {
+    const rows = groupByLine(phrases.filter((phrase) => holdsCentre(box, phrase))).filter(
+      ({ items }) => items.length > 1,
+    );
+    return rows.length > 1 && rows.every(({ items }) => !isFigure(items[0]?.text ?? ''));
+  };
+  const boxes = groupEqualRules(across).map(union);
+  const hasNeighbour = (box: Rect): boolean =>
+    boxes.some(
+      (other) =>
+        other.right < box.left - MIN_TABLE_GAP &&
+        overlapOf(transpose(other), transpose(box)) > 0 &&
+        hasOwnLabels(other),
+    );
+  const groups: Phrase[][] = [];
+  let rest = phrases;
+  for (const box of boxes.filter((each) => hasNeighbour(each) && hasOwnLabels(each))) {
+    const isOwn = (phrase: Phrase): boolean => {
+      const reach = MAX_PADDING_EM * phrase.size;
+      return (
+        holdsCentre({ ...box, top: box.top - reach, bottom: box.bottom + reach }, phrase) &&
+        phrase.left > box.left - END_TOLERANCE
+      );
+    };
+    groups.push(rest.filter(isOwn));
+    rest = rest.filter((phrase) => !isOwn(phrase));
+  }
+  return [...groups, rest];
 }

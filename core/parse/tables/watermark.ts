@@ -1,4 +1,4 @@
-import { centreOf, holdsCentre, middleOf, type Rect } from '../../document/geometry.ts';
+import { middleOf, overlapOf, type Rect } from '../../document/geometry.ts';
 import type { Run } from '../page.ts';
 import { groupByLine } from './phrases.ts';
 
@@ -7,21 +7,21 @@ const MIN_WATERMARK_SIZE = 18;
 const MIN_SIZE_RATIO = 1.8;
 /** The top and bottom of a run's box hold no capitals, and a subtitle may reach into them. */
 const BLANK_EDGE_EM = 0.2;
+/** A watermark may fall between the columns of a table, whose rows have at least this many runs. */
+const MIN_ROW_RUNS = 3;
 
 function liesOverText(large: Run, runs: readonly Run[]): boolean {
   const edge = BLANK_EDGE_EM * large.size;
   const ink: Rect = { ...large, top: large.top + edge, bottom: large.bottom - edge };
-  const level = runs.filter(
-    (run) => run.size * MIN_SIZE_RATIO <= large.size && middleOf(run) > ink.top && middleOf(run) < ink.bottom,
+  const small = runs.filter(
+    (run) => run.size * MIN_SIZE_RATIO <= large.size && run.bottom > large.top && run.top < large.bottom,
   );
   const isCovered = (run: Run): boolean =>
-    holdsCentre(ink, run) || (run.left < centreOf(large) && run.right > centreOf(large));
-  const fillsSide = (side: Run[]): boolean => groupByLine(side).length > 1;
-  const standsBetweenCells =
-    large.text.length > 2 &&
-    groupByLine(level).filter(({ left, right }) => left < ink.left && right > ink.right).length > 1 &&
-    fillsSide(level.filter(({ right }) => right < ink.left));
-  return level.some(isCovered) || standsBetweenCells;
+    middleOf(run) > ink.top && middleOf(run) < ink.bottom && overlapOf(run, ink) > run.size;
+  const rowsAround = groupByLine(small).filter(
+    ({ left, right, items }) => left < ink.left && right > ink.right && items.length >= MIN_ROW_RUNS,
+  );
+  return small.some(isCovered) || (large.text.length > 2 && rowsAround.length > 1);
 }
 
 /** Large level text that is printed across other text, such as "COPY" over a table. */
