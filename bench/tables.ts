@@ -7,8 +7,10 @@ import { layOut } from '../core/parse/layout/layout.ts';
 import { sha256 } from '../core/util/hash.ts';
 import { readPdfPages } from './pages.ts';
 import { isSetAside } from './split.ts';
+import { printWithChromium, printWithLibreOffice } from './tables/producers.ts';
 import { makeReport } from './tables/reports.ts';
 import { type Labelled, scoreTables } from './tables/score.ts';
+import { makeSmallTables } from './tables/small-tables.ts';
 
 const [TARGET, UNRULED_TARGET] = [93, 88];
 const REPORTS = 100;
@@ -56,3 +58,14 @@ for (let seed = 1; seed <= REPORTS; seed++) {
   reports.push({ file: `report-${seed}.pdf`, tables: [rows], elements: layOut(await readPdfPages(bytes)) });
 }
 await report('Generated statistical reports, not fully ruled', reports, UNRULED_TARGET);
+
+const small = makeSmallTables();
+for (const [producer, print] of Object.entries({ Chromium: printWithChromium, LibreOffice: printWithLibreOffice })) {
+  const pages = await readPdfPages(await print(small.html));
+  const documents = small.pages.map(({ name, rows }, index) => ({
+    file: `${name}.pdf`,
+    tables: [rows],
+    elements: layOut(pages.slice(index, index + 1)),
+  }));
+  await report(`Generated small tables, printed by ${producer}`, documents);
+}

@@ -104,21 +104,23 @@ function tableToHtml(rows: string[][], style: Style, isWide: boolean): string {
   return `<table cellpadding="7" ${isWide ? 'width="100%"' : ''} style="border-collapse:collapse;${style.table ?? ''}">${body.join('')}</table>`;
 }
 
-/** One HTML document, and the name and true cells of the table on each of its pages. */
-export function makeSmallTables(): { html: string; pages: { name: string; rows: string[][] }[] } {
-  const cases = Object.entries(STYLES).flatMap(([styleName, style], s) =>
-    Object.entries(CONTENTS).map(([contentName, lines], c) => {
-      const cells = lines.map((line) => line.split('|'));
-      const caption = (s + c) % 3 === 0 ? '<p><b>Table 4. From the harbour records</b></p>' : '';
-      const font = ['11pt serif', '10pt sans-serif', '12pt sans-serif'][(s + 2 * c) % 3];
-      const table = tableToHtml(cells, style, (s + c) % 2 === 0);
-      return {
-        name: `${styleName}-${contentName}`,
-        rows: cells.map((row) => row.map((text) => text.replace(/^[<^]$/, '').replaceAll('\n', ' '))),
-        html: `<div style="font:${font}"><p style="page-break-before:always">${PROSE}</p>${caption}${table}<p style="margin-top:1em">${PROSE}</p></div>`,
-      };
-    }),
-  );
+/** One HTML document, and the name and true cells of the table on each of its pages. `names` picks the pages. */
+export function makeSmallTables(names = /./): { html: string; pages: { name: string; rows: string[][] }[] } {
+  const cases = Object.entries(STYLES)
+    .flatMap(([styleName, style], s) =>
+      Object.entries(CONTENTS).map(([contentName, lines], c) => {
+        const cells = lines.map((line) => line.split('|'));
+        const caption = (s + c) % 3 === 0 ? '<p><b>Table 4. From the harbour records</b></p>' : '';
+        const font = ['11pt serif', '10pt sans-serif', '12pt sans-serif'][(s + 2 * c) % 3];
+        const table = tableToHtml(cells, style, (s + c) % 2 === 0);
+        return {
+          name: `${styleName}-${contentName}`,
+          rows: cells.map((row) => row.map((text) => text.replace(/^[<^]$/, '').replaceAll('\n', ' '))),
+          html: `<div style="font:${font}"><p style="page-break-before:always;margin-top:0">${PROSE}</p>${caption}${table}<p style="margin-top:1em">${PROSE}</p></div>`,
+        };
+      }),
+    )
+    .filter(({ name }) => names.test(name));
   const html = `<!doctype html><meta charset="utf-8"><body>${cases.map((each) => each.html).join('\n')}</body>`;
   return { html, pages: cases.map(({ name, rows }) => ({ name, rows })) };
 }

@@ -20,7 +20,12 @@ function isRowOf(earlier: PageTable, { items }: PhraseLine): boolean {
   const above = (phrase: Phrase): Phrase[] => earlier.phrases.filter((other) => areAligned(phrase, other, phrase.size));
   const isLike = (phrase: Phrase): boolean =>
     above(phrase).some(({ text }) => isDataValue(text) === isDataValue(phrase.text));
+  const isPlausible =
+    items.some(({ text }) => isDataValue(text)) ||
+    items.every((phrase) => above(phrase).some(({ text }) => text === phrase.text)) ||
+    items.length === earlier.columns.length;
   return (
+    isPlausible &&
     items.length >= Math.max(2, earlier.columns.length / 2) &&
     spans.every(([first, last]) => first === last) &&
     pairsOf(spans).every(([[a], [b]]) => a < b) &&

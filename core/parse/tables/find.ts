@@ -59,7 +59,7 @@ export function findTables(
   const groups = splitByTextColumns(phrases, ruling).flatMap((group) => splitSideBySide(group, ruling));
   for (const group of groups) found.push(...readUnruledTables(group, boxes, ruling));
 
-  found.sort((a, b) => a.box.top - b.box.top);
+  found.sort((a, b) => a.box.top - b.box.top || a.box.left - b.box.left);
   const taken = new Set(found.flatMap((table) => table.phrases));
   const free = phrases.filter((phrase) => !taken.has(phrase));
   const tables = earlier ? continueTable(earlier, found, free, ruling) : found;

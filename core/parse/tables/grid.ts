@@ -1,4 +1,4 @@
-import { union } from '../../document/geometry.ts';
+import { middleOf, union } from '../../document/geometry.ts';
 import { startsLowerCase } from '../layout/wording.ts';
 import { latticeBands, type RowBand, unruledBands } from './bands.ts';
 import { isDataValue } from './cell-text.ts';
@@ -6,7 +6,7 @@ import { type PlacedLine, type PlacedPhrase, placeLine } from './cells.ts';
 import { splitCloseHeadings } from './close-headings.ts';
 import { findColumns, type TableColumn } from './columns.ts';
 import { joinDetailLines } from './detail-lines.ts';
-import { shareOf } from './geometry.ts';
+import { heightOf, shareOf } from './geometry.ts';
 import { countHeaderLines, headerToRows } from './header.ts';
 import { isBulleted } from './non-tables.ts';
 import type { PhraseLine } from './phrases.ts';
@@ -28,6 +28,8 @@ const MAX_RULED_HEADER_LINES = 20;
 /** More full lines of words than this between two rules are rows, unless rules cut the table into many bands. */
 const MAX_PLAIN_ROWS_IN_CELL = 3;
 const MANY_BANDS = 4;
+/** The height of each line of a wrapped label. */
+const MAX_LABEL_LINE_EM = 1.3;
 /** Rules part every row if no more than this share of the bands hold several records. */
 const MAX_LIST_SHARE = { lattice: 0.4, other: 0.25 };
 /** The share of figures in a line that is a record, not headings. */
@@ -68,6 +70,19 @@ function endsInRecord(lines: PlacedLine[]): boolean {
   );
 }
 
+/** The only label between two rules, centred beside several rows, spans them and belongs in the first. */
+function raiseGroupLabel(rows: PlacedPhrase[][]): PlacedPhrase[][] {
+  const label = rows.flat().filter(({ first }) => first === 0);
+  const others = rows.map((row) => row.filter(({ first }) => first > 0)).filter((row) => row.length > 0);
+  const size = label[0]?.size ?? 0;
+  const isOneLabel = label.length > 0 && heightOf(union(label)) < MAX_LABEL_LINE_EM * size * label.length;
+  const isCentred = Math.abs(middleOf(union(label)) - middleOf(union(others.flat()))) < size / 2;
+  if (!isOneLabel || !isCentred || rows[0]?.some(({ first }) => first === 0) || label.some(({ last }) => last > 0))
+    return rows;
+  if (label.slice(1).some(({ text }) => isDataValue(text)) || label.length >= others.length) return rows;
+  return others.map((row, index) => (index === 0 ? [...label, ...row] : row));
+}
+
 function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling, isLattice: boolean): PlacedPhrase[][] {
   const parts = bands.map((band) => {
     const rows = linesToRows(band.lines, columns);
@@ -92,7 +107,7 @@ function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling, i
     const hasOneLabel = rows.filter((row) => row.some(({ first }) => first === 0)).length === 1;
     const isTallRow =
       isLattice && hasOneLabel && entries.filter(({ text }) => isDataValue(text)).length < columns.length;
-    return !isList && (rulesEveryRow || isSubheader || opensLists || isTallRow) ? [entries] : rows;
+    return !isList && (rulesEveryRow || isSubheader || opensLists || isTallRow) ? [entries] : raiseGroupLabel(rows);
   }
 
   return parts.flatMap((part, index) => {

@@ -94,7 +94,9 @@ const countSignatureLines = ({ lines }: GridStats): number =>
 /** Rules of one length above, within and below it leave little doubt, so it may be small or mostly blank. */
 function isRuledRowsTable(grid: CellGrid, stats: GridStats): boolean {
   if (countSignatureLines(stats) > 1 || isContents(stats.texts) || stats.alignment < UNRULED.minAlignment) return false;
-  return hasHeadings(grid) || (grid.bands > 2 && stats.fullRows > 2 && stats.fill > MOSTLY);
+  if (hasHeadings(grid)) return true;
+  const isList = stats.texts.length === 2 && isMarkers(stats.texts[0] ?? []);
+  return !isList && grid.bands > 2 && stats.fullRows > 2 && stats.fill > MOSTLY;
 }
 
 /** With no lattice, the text alone decides. */

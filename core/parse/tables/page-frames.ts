@@ -23,7 +23,7 @@ const MIN_LABELLED_SHARE = 0.3;
 const MIN_LABELLED_VALUES = 4;
 /** A page's frame is taller than this, in points, and has few rows. */
 const MIN_FRAME_HEIGHT = 400;
-const MAX_FRAME_ROWS = 4;
+const [MAX_FRAME_ROWS, MAX_FRAME_COLUMNS] = [4, 3];
 /** A block such as an address has at least this many lines, of few words. */
 const [MIN_BLOCK_LINES, MAX_BLOCK_LINE_WORDS] = [3, 4];
 /** Text this much larger than the smallest is a title, which a table's cells do not hold. */
@@ -47,8 +47,10 @@ export function isPageLayout({ phrases, columns, rows }: PageTable, bands: numbe
   if (columns.length === 1) return postcodes > 0 || phrases.filter(isLabelled).length > 1;
   const hasHeadings = bands > 1 && rows[0]?.every((cell) => groupByLine(cell).length === 1);
   if (hasHeadings) return false;
-  if (phrases.filter(isLabelled).length >= MIN_LABELLED_VALUES && shareOf(phrases, isLabelled) >= MIN_LABELLED_SHARE)
-    return true;
+  if (columns.length > MAX_FRAME_COLUMNS) return false;
+  // Labels that repeat from cell to cell are a table's.
+  const labels = new Set(phrases.filter(isLabelled).map(({ text }) => text.split(':')[0] || text));
+  if (labels.size >= Math.max(MIN_LABELLED_VALUES, MIN_LABELLED_SHARE * phrases.length)) return true;
 
   const isBlock = (cell: Run[]): boolean => {
     const own = groupByLine(cell);

@@ -34,6 +34,9 @@ const FIGURE_GAP_EM = 0.3;
 /** Justified lines stretch their spaces this far, and typists put two after a full stop. */
 const LOOSE_SPACE_EM = 1.35;
 const MARKER_GAP_EM = 5;
+/** Words that start within this many points of each other were set to one tab stop. */
+export const SAME_START = 0.2;
+const NEAR_LINES = 3;
 const BULLET = /^[•◦▪■●○·§\uE000-\uF8FF]$/;
 
 export const isBoldPhrase = ({ runs }: Phrase): boolean => runs.every(({ bold }) => bold);
@@ -82,13 +85,21 @@ function dropFillers(runs: Run[]): { kept: Run[]; leading: Set<Run | undefined> 
   return { kept, leading };
 }
 
-function standApart(before: Run, after: Run): boolean {
+const opensCellAt = ({ items, size }: LineOf<Run>, x: number): boolean =>
+  items.some(
+    ({ left }, index) =>
+      Math.abs(left - x) < SAME_START && left - (items[index - 1]?.right ?? -Infinity) > LOOSE_SPACE_EM * size,
+  );
+
+function standApart(before: Run, after: Run, neighbours: LineOf<Run>[]): boolean {
   const gap = (after.left - before.right) / Math.max(before.size, after.size);
   if (gap < FIGURE_GAP_EM) return false;
   if (areTwoFigures(before.text, after.text)) return true;
   if (gap > LOOSE_SPACE_EM) return true;
   if (before.monospace) return gap > CELL_GAP_EM && isFigure(after.text) && isFigure(before.text);
-  return gap > CELL_GAP_EM && !(/^\p{Ll}/u.test(after.text) && /\p{L}[.,;]?$/u.test(before.text.slice(-2)));
+  if (gap <= CELL_GAP_EM) return false;
+  const isMidSentence = /^\p{Ll}/u.test(after.text) && /\p{L}[.,;]?$/u.test(before.text.slice(-2));
+  return !isMidSentence || neighbours.some((line) => opensCellAt(line, after.left));
 }
 
 /** A bullet or clause number goes with its text, and a currency or per cent sign with its figure. */
@@ -105,7 +116,7 @@ function belongTogether(before: Phrase, after: Phrase, opensLine: boolean): bool
   );
 }
 
-function lineToPhrases(line: LineOf<Run>, down: readonly Rule[]): Phrase[] {
+function lineToPhrases(line: LineOf<Run>, neighbours: LineOf<Run>[], down: readonly Rule[]): Phrase[] {
   const verticals = verticalsAt(down, line);
   const hasVertical = (before: Rect, after: Rect): boolean =>
     verticals.some(
@@ -115,8 +126,8 @@ function lineToPhrases(line: LineOf<Run>, down: readonly Rule[]): Phrase[] {
         left < after.right,
     );
   const { kept, leading } = dropFillers(line.items);
-  const phrases = splitWhere(kept, (a, b) => leading.has(a) || hasVertical(a, b) || standApart(a, b)).map((runs) =>
-    toPhrase(runs, leading.has(runs.at(-1))),
+  const phrases = splitWhere(kept, (a, b) => leading.has(a) || hasVertical(a, b) || standApart(a, b, neighbours)).map(
+    (runs) => toPhrase(runs, leading.has(runs.at(-1))),
   );
   return splitWhere(phrases, (a, b) => a.hasLeader || hasVertical(a, b) || !belongTogether(a, b, a === phrases[0])).map(
     (group) =>
@@ -131,4 +142,6 @@ function lineToPhrases(line: LineOf<Run>, down: readonly Rule[]): Phrase[] {
 
 /** The phrases of each line, from the top. */
 export const piecesToPhrases = (pieces: readonly Run[], down: readonly Rule[]): Phrase[][] =>
-  groupByLine(pieces).map((line) => lineToPhrases(line, down));
+  groupByLine(pieces).map((line, index, lines) =>
+    lineToPhrases(line, lines.slice(Math.max(0, index - NEAR_LINES), index + NEAR_LINES + 1), down),
+  );

@@ -2,10 +2,8 @@ import { type Extent, overlapOf } from '../../document/geometry.ts';
 import { type Run, runToWords } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import { pairsOf, splitWhere } from './geometry.ts';
-import { type Phrase, type PhraseLine, toPhrase } from './phrases.ts';
+import { type Phrase, type PhraseLine, SAME_START, toPhrase } from './phrases.ts';
 
-/** Words that start within this many points of each other were set to one tab stop. */
-const SAME_START = 0.2;
 const HEADING_OFFSET_EM = 0.25;
 /** Wider than a space, in proportional and in typewriter type. */
 const [WIDE_SPACE_EM, WIDE_MONOSPACE_EM] = [0.45, 0.9];
