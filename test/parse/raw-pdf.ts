@@ -7,10 +7,12 @@ interface RawPage {
   content: string | PDFRef;
   fonts?: Dictionary;
   objects?: Dictionary;
+  /** Other kinds of resource, such as ExtGState. */
+  resources?: Dictionary;
   entries?: Dictionary;
 }
 
-const standardFont = (name: string, more: Dictionary = {}) => ({
+export const standardFont = (name: string, more: Dictionary = {}) => ({
   Type: 'Font',
   Subtype: 'Type1',
   BaseFont: name,
@@ -34,10 +36,11 @@ export async function rawPdf(pages: (string | RawPage)[] | ((pdf: PDFDocument) =
       content,
       fonts,
       objects = {},
+      resources,
       entries,
     } = typeof given === 'string' ? ({ content: given } as RawPage) : given;
     const Contents = typeof content === 'string' ? stream(pdf, content) : content;
-    const all = { Contents, Resources: { Font: { R, B, ...fonts }, XObject: objects }, ...entries };
+    const all = { Contents, Resources: { Font: { R, B, ...fonts }, XObject: objects, ...resources }, ...entries };
     const { node } = pdf.addPage([612, 792]);
     for (const [key, value] of Object.entries(all)) node.set(PDFName.of(key), context.obj(value as never));
   }

@@ -1,4 +1,4 @@
-import { union, widthOf } from '../../document/geometry.ts';
+import { heightOf, union, widthOf } from '../../document/geometry.ts';
 import type { PageContent } from '../content.ts';
 import { type Block, type ColumnBox, makeBlock, median } from './block.ts';
 import type { PrintedLine } from './lines.ts';
@@ -12,9 +12,9 @@ export function isReceipt({ main: { runs, frame }, ocr }: PageContent): boolean 
   const size = median(runs.map((run) => run.size)) ?? 0;
   // OCR may find specks anywhere around the paper.
   const text = union(runs.filter((run) => run.text.length > 2));
-  const isStrip =
-    widthOf(text) < RECEIPT.maxWidthEm * size && text.bottom - text.top > RECEIPT.minAspect * widthOf(text);
-  return isStrip && (ocr || frame.width < RECEIPT.maxPaperEm * size || runs.every((run) => run.monospace));
+  if (widthOf(text) > RECEIPT.maxWidthEm * size) return false;
+  const isTall = heightOf(text) > RECEIPT.minAspect * widthOf(text);
+  return frame.width < RECEIPT.maxPaperEm * size || (isTall && (ocr || runs.every((run) => run.monospace)));
 }
 
 /** Lines of one size that follow each other closely stay in one block, with their line breaks. */

@@ -1,6 +1,7 @@
 import { union } from '../../document/geometry.ts';
 import { type Block, isCentred, isMarginText, makeBlock, sizeOf, textOf } from './block.ts';
 import type { PrintedLine } from './lines.ts';
+import { isAddress } from './side-by-side.ts';
 import { HEADING, TITLE } from './tolerances.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf } from './wording.ts';
 
@@ -16,6 +17,8 @@ function mayBeTitle(block: Block): boolean {
     LEGEND.test(text) ||
     /^\S+(?: \S+)?:$/.test(text) ||
     markerOf(text) ||
+    isAddress(block.lines) ||
+    (block.column.keepsLines && block.lines.length > 1) ||
     divisionOf(text) === text.replace(/[ .:]+$/, '')
   )
     return false;

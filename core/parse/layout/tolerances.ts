@@ -95,7 +95,7 @@ export const RECEIPT = {
   /** The widest text and paper; a till prints up to 56 characters in a line. */
   maxWidthEm: 36,
   maxPaperEm: 42,
-  /** The text's least height, over its width. */
+  /** On wider paper: the text's least height, over its width. */
   minAspect: 0.7,
   blockGapEm: 0.9,
   sizeChange: 0.3,
