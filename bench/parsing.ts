@@ -1,21 +1,25 @@
-// npx tsx bench/parsing.ts ../shared/data [--only kinds,contracts,length]
-// Needs a build, and poppler's pdftotext.
+// npx tsx bench/parsing.ts ../shared/data [--only hard,kinds,contracts,length] [--release CHECKOUT]
+// Needs a build, and poppler's pdftotext. CHECKOUT is release 0.1.0, built: the contracts' CPU is compared with its.
 import { execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import { PDFDocument } from 'pdf-lib';
+import { createParser } from '../core/parse/pool.ts';
+import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { mapLimited } from '../core/util/concurrency.ts';
+import { messageOf } from '../core/util/errors.ts';
 import { packagePath } from '../core/util/paths.ts';
 import { atLeast, atMost } from './command.ts';
 import { sourceNames } from './corpus.ts';
+import { faultsOf, readExpectations } from './parsing/hard.ts';
 import type { Outcome } from './parsing/parse-files.ts';
 import { missingWords, pdftotext, wordsOf } from './parsing/words.ts';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: 'kinds,contracts,length' } },
+  options: { only: { type: 'string', default: 'hard,kinds,contracts,length' }, release: { type: 'string' } },
 });
 const [data = '../shared/data'] = positionals;
 const scratch = await mkdtemp(join(tmpdir(), 'goldleaf-bench-'));
@@ -40,9 +44,9 @@ async function cpuOf(script: string, args: string[]): Promise<number> {
   return children.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
 }
 
-async function parse(paths: string[]): Promise<Outcome & { cpu: number }> {
+async function parse(paths: string[], checkout = packagePath()): Promise<Outcome & { cpu: number }> {
   const out = join(scratch, 'outcome.json');
-  const cpu = await cpuOf('bench/parsing/parse-files.ts', [out, ...paths]);
+  const cpu = await cpuOf('bench/parsing/parse-files.ts', [checkout, out, ...paths]);
   return { ...(JSON.parse(await readFile(out, 'utf8')) as Outcome), cpu };
 }
 
@@ -53,6 +57,22 @@ function percentFound(references: string[], texts: string[]): number {
   const expected = references.map(wordsOf);
   const missing = expected.flatMap((words, i) => missingWords(words, texts[i] ?? ''));
   return 100 * (1 - missing.length / (expected.flat().length || 1));
+}
+
+async function hard(): Promise<void> {
+  const folder = join(data, 'hard');
+  const [cases, parser] = [readExpectations(folder), createParser({ threads: 1 })];
+  const wrong: string[] = [];
+  for (const [fileName, expected] of cases) {
+    const request = { bytes: await readFile(join(folder, fileName)), fileName, options: parseOptionsSchema.parse({}) };
+    const faults = await parser.parse(request).then(
+      (document) => faultsOf(document, expected),
+      (error) => [messageOf(error)],
+    );
+    if (faults.length > 0) wrong.push(`${fileName}: ${faults.join(', ')}`);
+  }
+  await parser.close();
+  atLeast('hard files read rightly', cases.length - wrong.length, cases.length, wrong.join('; '));
 }
 
 async function kinds(): Promise<void> {
@@ -75,6 +95,9 @@ async function contracts(): Promise<void> {
   atLeast("contracts, % of pdftotext's words", percentFound(await mapLimited(paths, 2, pdftotext), texts), 99.5);
   const costs = `${cpu.toFixed(0)} s with ${ocrPages} pages of OCR over getTextContent's ${floor.toFixed(0)} s`;
   atMost(`contracts, CPU of ${costs}`, cpu / floor, 1.3);
+  if (!flags.release) return;
+  const before = await parse(paths, flags.release);
+  atMost(`contracts, CPU of ${cpu.toFixed(0)} s over the release's ${before.cpu.toFixed(0)} s`, cpu / before.cpu, 1.15);
 }
 
 /** The first 150 pages of the contracts, `times` over. */
@@ -102,7 +125,7 @@ async function length(): Promise<void> {
 }
 
 try {
-  for (const [name, part] of Object.entries({ kinds, contracts, length }))
+  for (const [name, part] of Object.entries({ hard, kinds, contracts, length }))
     if (flags.only.split(',').includes(name)) await part();
 } finally {
   await rm(scratch, { recursive: true });

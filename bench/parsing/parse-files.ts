@@ -1,7 +1,11 @@
 // Parses the files that it is given on one thread, in a process of its own, so that its CPU and memory can be measured.
+
+import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
-import { createParser } from '../../core/parse/pool.ts';
-import { parseOptionsSchema } from '../../core/pipeline/parse-options.ts';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Pool from '../../core/parse/pool.ts';
+import type * as Options from '../../core/pipeline/parse-options.ts';
 
 export interface Outcome {
   texts: string[];
@@ -10,7 +14,17 @@ export interface Outcome {
   peakMb: number;
 }
 
-const [out = '', ...paths] = process.argv.slice(2);
+const [checkout = '', out = '', ...paths] = process.argv.slice(2);
+
+/** The first of these modules that the built checkout has: releases lay their code out differently. */
+function load<T>(...modules: string[]): Promise<T> {
+  const found = modules.map((module) => join(checkout, 'dist/core', module)).find((path) => existsSync(path));
+  if (!found) throw new Error(`${checkout} is not a built checkout of Goldleaf; run "npm run build" there`);
+  return import(pathToFileURL(found).href);
+}
+
+const { createParser } = await load<typeof Pool>('parse/pool.js');
+const { parseOptionsSchema } = await load<typeof Options>('pipeline/parse-options.js', 'parse/options.js');
 const parser = createParser({ threads: 1 });
 const options = parseOptionsSchema.parse({});
 const [texts, start] = [[] as string[], performance.now()];
