@@ -1,10 +1,16 @@
 import { expect, test } from 'vitest';
-import { reviewsOf } from '../../core/catalog/corrections.ts';
+import { correctionsLog, reviewsOf } from '../../core/catalog/corrections.ts';
+import { openCatalog } from '../../core/catalog/reader.ts';
+import { addEntries } from '../../core/catalog/segments.ts';
 import { failedChecksOf } from '../../core/check/checks.ts';
 import { versionOf } from '../../core/pipeline/fingerprints.ts';
 import { parsePipeline } from '../../core/pipeline/read.ts';
+import { droppedCorrectionWarnings } from '../../core/publish/dropped-corrections.ts';
 import { entryToRecord } from '../../core/publish/records.ts';
+import { folderStore } from '../../core/store/folder.ts';
+import { appendToLog } from '../../core/store/log.ts';
 import { correction, entryWith, results } from '../publish/entries.ts';
+import { scratchFolder } from '../support/cli.ts';
 
 const FIELDS = `name: p
 fields:
@@ -32,7 +38,7 @@ test.each<[string, object, boolean]>([
   ['total == net + tax', { total: 100.01, net: 80, tax: 20 }, false],
   ['total == net + tax', { total: null, net: 80, tax: 20 }, true],
   ['total == net + tax', { total: 100, net: 80 }, true],
-  ['total == net + (has(tax) ? tax : 0.0)', { total: 100, net: 80 }, false],
+  ['total == net + (has(tax) ? tax : 0)', { total: 100, net: 80 }, false],
   ['total != null || fee != null', {}, false],
   ['total > 0 && tax > 0', { total: -1 }, false],
   ['tax == net * 20 / 100 && count / 2 == 3.5', { tax: 16, net: 80, count: 7 }, true],
@@ -120,4 +126,17 @@ test('editing a check extracts nothing again', () => {
     .replace('{ required: true }', 'string')
     .replace(/checks:[\s\S]*/, '');
   expect(versionOf(parsePipeline(bare, 'p.yaml')).extractId('invoice')).toBe(version.extractId('invoice'));
+});
+
+test('a rename without "was" warns that its corrections would drop out', async () => {
+  const store = folderStore(scratchFolder());
+  const entry = entryWith(version, 'a.pdf', 'invoice', {});
+  await addEntries(store, 'p', [entry]);
+  await appendToLog(correctionsLog(store, 'p'), [correction(entry, 'invoice_no', 'INV-1')]);
+  const catalog = await openCatalog(store, 'p');
+  expect(await droppedCorrectionWarnings(catalog, version)).toEqual([]);
+  const renamed = versionOf(parsePipeline(INVOICES.replace(', was: invoice_no', ''), 'p.yaml'));
+  expect(await droppedCorrectionWarnings(catalog, renamed)).toEqual([
+    expect.stringMatching(/^1 correction of .*add "was: invoice_no"/),
+  ]);
 });

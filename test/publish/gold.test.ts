@@ -1,13 +1,13 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, test } from 'vitest';
 import type { DocumentRecord, JsonValue } from '../../core/document/results.ts';
-import { storePipeline } from '../../core/pipeline/deployment.ts';
-import { versionOf } from '../../core/pipeline/fingerprints.ts';
+import { recordDeployment } from '../../core/pipeline/deployment.ts';
 import { parsePipeline } from '../../core/pipeline/read.ts';
-import { publishGold } from '../../core/publish/publish.ts';
+import { publishTables } from '../../core/publish/publish.ts';
 import { folderStore } from '../../core/store/folder.ts';
+import { openTable } from '../../core/tabular/read.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 const YAML = `name: p
@@ -23,7 +23,6 @@ types:
       lines: { type: array, items: { type: object, properties: { item: { type: string }, due: { type: date }, tags: { type: array, items: { type: integer } } } } }
   ../odd name:
 `;
-const pipeline = parsePipeline(YAML, 'p.yaml');
 
 const record = (path: string, values: Record<string, JsonValue>): DocumentRecord => ({
   ...{ path, sha256: 'x', pages: 1, status: 'ok', error: null, warnings: [], type: 'bill', confidence: 1 },
@@ -51,10 +50,17 @@ const records = [
   record('=cmd.pdf', { seller: '@SUM(A1)', lines: [] }),
 ];
 
-async function published() {
+const rows = records.map((record) => ({
+  id: record.path,
+  record,
+  reviewed: false,
+  recordedAt: 0,
+  correctedAt: undefined,
+}));
+
+async function published(yaml = YAML, formats = undefined) {
   const [store, out] = [folderStore(scratchFolder()), folderStore(scratchFolder())];
-  await storePipeline(store, versionOf(pipeline));
-  await publishGold(store, out, pipeline, records);
+  await publishTables(store, out, parsePipeline(yaml, 'p.yaml'), rows, formats);
   return { store, out, file: (name: string) => join(out.location, name) };
 }
 
@@ -97,11 +103,55 @@ test('the CSV opens in Excel as UTF-8, and no cell runs as a formula', async () 
 test("a removed type's tables go, and files that are not ours stay", async () => {
   const { store, out, file } = await published();
   writeFileSync(file('gold_mine.csv'), '');
-  await publishGold(store, out, parsePipeline(YAML.replace('  ../odd name:\n', ''), 'p.yaml'), records);
+  await publishTables(store, out, parsePipeline(YAML.replace('  ../odd name:\n', ''), 'p.yaml'), rows);
   expect(readdirSync(out.location).sort()).toEqual([
     'documents.jsonl',
     'gold_bill.csv',
     'gold_bill.parquet',
     'gold_mine.csv',
   ]);
+});
+
+test('metadata columns come last, and a list of objects gets a table with a row for each item', async () => {
+  const yaml = `${YAML.replace('      paid:', '      _status: string\n      paid:')}tables: { metadata: true, child_tables: true }`;
+  const { file } = await published(yaml);
+  const metadata = '_sha256,_status,_confidence,_needs_review,_reviewed,_missing,_updated_at';
+  expect(readFileSync(file('gold_bill.csv'), 'utf8').split('\r\n')[0]).toBe(
+    `\ufeffpath,type,seller,field_type,day,count,total,field__status,paid,lines,${metadata}`,
+  );
+  expect(readFileSync(file('gold_bill__lines.csv'), 'utf8').split('\r\n')).toEqual([
+    `\ufeffpath,_item,item,due,tags,${metadata}`,
+    'a.pdf,1,Oak,1969-12-31,"[1,2]",x,ok,1,false,false,false,1970-01-01T00:00:00.000Z',
+    'a.pdf,2,,,[],x,ok,1,false,false,false,1970-01-01T00:00:00.000Z',
+    '',
+  ]);
+});
+
+test('a workbook holds dates and numbers as such', async () => {
+  const { file } = await published(YAML, ['xlsx']);
+  const { value: first } = await (await openTable(file('gold_bill.xlsx'))).rows()[Symbol.asyncIterator]().next();
+  expect(first.cells.slice(4, 8)).toMatchObject([
+    { type: 'date', text: '2024-02-29' },
+    { type: 'number', text: '3' },
+    { type: 'number', text: '-12.5' },
+    { type: 'boolean' },
+  ]);
+});
+
+test("a second pipeline in one folder leaves the first one's files as they are", async () => {
+  const { store, out, file } = await published(YAML, ['csv']);
+  const [first, second] = [parsePipeline(YAML, 'p.yaml'), parsePipeline('name: q\ntypes: [bill, note]', 'q.yaml')];
+  const before = readFileSync(file('documents.jsonl'), 'utf8');
+  const written = ['gold_bill.q.csv', 'gold_note.csv', 'documents.q.jsonl'];
+  expect(await publishTables(store, out, second, [], ['csv'])).toEqual(written);
+  expect(readFileSync(file('documents.jsonl'), 'utf8')).toBe(before);
+  expect(await publishTables(store, out, first, rows, ['csv'])).toContain('documents.jsonl');
+
+  const olderStore = folderStore(scratchFolder());
+  await recordDeployment(olderStore, { pipeline: first, out: out.location });
+  expect(await publishTables(olderStore, out, second, [], ['csv'])).toEqual(written);
+
+  rmSync(file('documents.jsonl'));
+  expect(await publishTables(store, out, second, [], ['csv'])).toContain('documents.jsonl');
+  expect(readdirSync(out.location)).not.toContain('documents.q.jsonl');
 });

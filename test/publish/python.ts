@@ -15,3 +15,10 @@ os._exit(0)`;
   const { stdout } = await promisify(execFile)('python3', ['-c', whole, ...args], { env, maxBuffer: 2 ** 28 });
   return JSON.parse(stdout);
 }
+
+/** Every table of a lake in a folder, as JSON. */
+export const readLake = (folder: string) =>
+  python(
+    'result = {name: deltalake.DeltaTable(os.path.join(args[0], name)).to_pyarrow_table().to_pylist() for name in os.listdir(args[0])}',
+    folder,
+  );

@@ -4,11 +4,11 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { checkTableOutput, outputTable } from '../../cli/table-output.ts';
 import { lineSorter } from '../../core/classify/table/line-sorter.ts';
 import { cellText } from '../../core/tabular/cell.ts';
 import { runsAsFormula } from '../../core/tabular/csv-cell.ts';
 import { openTable } from '../../core/tabular/read.ts';
-import { writeTable } from '../../core/tabular/write.ts';
 import { python } from '../publish/python.ts';
 import { scratchFolder } from '../support/cli.ts';
 
@@ -19,7 +19,8 @@ async function copy(from: string, to: string) {
     let number = 0;
     for await (const row of source.rows()) yield { row, added: [`r${number++}`] };
   }
-  await writeTable(to, { source, added: [{ name: 'row', type: 'text' }], rows: rows() });
+  await checkTableOutput(to);
+  await outputTable({ source, added: [{ name: 'row', type: 'text' }], rows: rows() }, { out: to });
   return to;
 }
 
@@ -107,7 +108,7 @@ pq.write_table(table.replace_schema_metadata({'note': 'kept'}), args[0])`,
     { name: 'p', type: 'number' },
     { name: 'note', type: 'text' },
   ];
-  await writeTable(path('out.parquet'), { source, added, rows: rows() });
+  await outputTable({ source, added, rows: rows() }, { out: path('out.parquet') });
   const read = `
 table = pq.read_table(args[0])
 result = [[str(t) for t in table.schema.types], table.schema.metadata[b'note'].decode(), table.drop(['at', 'took']).to_pylist()]`;
@@ -120,6 +121,21 @@ result = [[str(t) for t in table.schema.types], table.schema.metadata[b'note'].d
     '1970-01-20T18:48:07.2Z,PT90.5S,',
   );
 }, 120_000);
+
+test('a name that ends in .delta gets a typed Delta table, and a new version each time', async () => {
+  const path = folder();
+  await copy(path('old.csv', 'text\nold\n'), path('out.delta'));
+  await query(`COPY (SELECT 9007199254740993 AS id, DATE '2024-03-01' AS day, TIMESTAMPTZ '2024-03-01 10:00:00.123456+00' AS moment,
+    'x' AS "Row") TO '${path('in.parquet')}'`);
+  await copy(path('in.parquet'), path('out.delta'));
+  const read = `
+table = deltalake.DeltaTable(args[0])
+result = [table.version(), [{name: repr(value) if name == 'id' else value for name, value in row.items()} for row in table.to_pyarrow_table().to_pylist()]]`;
+  expect(await python(read, path('out.delta'))).toEqual([
+    1,
+    [{ id: '9007199254740993', day: '2024-03-01', moment: '2024-03-01T10:00:00.123456+00:00', Row: 'x', row_2: 'r0' }],
+  ]);
+});
 
 test('a failed write leaves the file that was there', async () => {
   const path = folder();

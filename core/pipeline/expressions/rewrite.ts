@@ -46,7 +46,8 @@ export function rewrite(root: ASTNode, { variable, comparison }: Rewriting): str
       case 'map':
         return `{${node.args.map(([key, value]) => `${write(key)}: ${write(value)}`).join(', ')}}`;
       case '?:':
-        return `(${write(node.args[0])} ? ${write(node.args[1])} : ${write(node.args[2])})`;
+        // CEL would refuse a fraction on one side and a whole number on the other.
+        return `(${write(node.args[0])} ? dyn(${write(node.args[1])}) : dyn(${write(node.args[2])}))`;
       case '!_':
       case '-_':
         return `(${node.op[0]}${write(node.args)})`;
