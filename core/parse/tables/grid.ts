@@ -6,7 +6,7 @@ import { type PlacedLine, type PlacedPhrase, placeLine } from './cells.ts';
 import { splitCloseHeadings } from './close-headings.ts';
 import { findColumns, type TableColumn } from './columns.ts';
 import { joinDetailLines } from './detail-lines.ts';
-import { heightOf, shareOf } from './geometry.ts';
+import { heightOf, pairsOf, shareOf } from './geometry.ts';
 import { countHeaderLines, headerToRows } from './header.ts';
 import { isBulleted } from './non-tables.ts';
 import type { PhraseLine } from './phrases.ts';
@@ -28,6 +28,7 @@ const MAX_RULED_HEADER_LINES = 20;
 /** More full lines of words than this between two rules are rows, unless rules cut the table into many bands. */
 const MAX_PLAIN_ROWS_IN_CELL = 3;
 const MANY_BANDS = 4;
+const MAX_LIST_COLUMNS = 3;
 /** The height of each line of a wrapped label. */
 const MAX_LABEL_LINE_EM = 1.3;
 /** Rules part every row if no more than this share of the bands hold several records. */
@@ -57,6 +58,14 @@ function holdsSeveralRecords(rows: PlacedPhrase[][], columnCount: number, hasMan
     (rows.length > 1 && rows.every(hasLabelledData)) ||
     (!hasManyBands && rows.filter(isPlainRow).length > MAX_PLAIN_ROWS_IN_CELL)
   );
+}
+
+/** Tall cells that each hold a list: all start on the first line, and they end on different ones. */
+function areListsSideBySide(rows: PlacedPhrase[][], columnCount: number): boolean {
+  if (columnCount > MAX_LIST_COLUMNS || rows.flat().some(({ text }) => isDataValue(text))) return false;
+  const filled = rows.map((row) => new Set(row.map(({ first }) => first)));
+  const onlyShrinks = pairsOf(filled).every(([above, below]) => [...below].every((column) => above.has(column)));
+  return filled[0]?.size === columnCount && onlyShrinks && filled.at(-1)?.size !== columnCount;
 }
 
 /** Stripes may leave the first row in one band with the headings. */
@@ -107,6 +116,7 @@ function bandsToRows(bands: RowBand[], columns: TableColumn[], ruling: Ruling, i
     const hasOneLabel = rows.filter((row) => row.some(({ first }) => first === 0)).length === 1;
     const isTallRow =
       isLattice && hasOneLabel && entries.filter(({ text }) => isDataValue(text)).length < columns.length;
+    if (isLattice && bands.length === 2 && areListsSideBySide(rows, columns.length)) return [entries];
     return !isList && (rulesEveryRow || isSubheader || opensLists || isTallRow) ? [entries] : raiseGroupLabel(rows);
   }
 

@@ -173,7 +173,9 @@ export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
   for (const line of preceding.toReversed()) {
     const next = waiting[0] ?? (region.lines[0] as PhraseLine);
     const fit = region.fitOf(line);
-    const isHeaderNext = fit !== 'foreign' && waiting.length > 0 && line.items.length > 1;
+    const hasBlankCorner =
+      fit === 'row' && line.items.length === next.items.length - 1 && !region.startsInFirstColumn(line);
+    const isHeaderNext = hasBlankCorner || (fit !== 'foreign' && waiting.length > 0 && line.items.length > 1);
     if (!isInReach(line, next, isHeaderNext ? 'full' : fit) || (inHeader && isAboveHeader(region, line, next, fit)))
       break;
     waiting.unshift(line);

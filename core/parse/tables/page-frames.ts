@@ -8,6 +8,7 @@ import type { PageTable } from './table.ts';
 
 /** In a frame, more than this share of the lines have nothing beside them. */
 const MIN_LONE_LINES = 0.5;
+/** Stricter than layout's test for a postcode, since "2019 Survey" in one cell must not cost a table. */
 const POSTCODE =
   /^(?:[A-Z]{1,2}-)?\d{5} \p{Lu}\p{L}{2}|\b[A-Z]{2},? \d{5}(?:-\d{4})?$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/u;
 const LABELLED_VALUE = /^\p{L}[^:]{1,40}: \S|^: \S/u;

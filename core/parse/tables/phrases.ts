@@ -140,6 +140,15 @@ function lineToPhrases(line: LineOf<Run>, neighbours: LineOf<Run>[], down: reado
   );
 }
 
+/** Most lines of prose have no gap at which they could be split. */
+export const hasGap = ({ items }: LineOf<Run>): boolean =>
+  items.some(
+    (run, index) =>
+      isFiller(run.text) ||
+      run.text === '.' ||
+      run.left - (items[index - 1]?.right ?? Infinity) >= FIGURE_GAP_EM * run.size,
+  );
+
 /** The phrases of each line, from the top. */
 export const piecesToPhrases = (pieces: readonly Run[], down: readonly Rule[]): Phrase[][] =>
   groupByLine(pieces).map((line, index, lines) =>

@@ -2,7 +2,7 @@ import { overlapOf, union, widthOf } from '../../document/geometry.ts';
 import type { Run } from '../page.ts';
 import { isSignatureLine } from './cell-text.ts';
 import { pairsOf } from './geometry.ts';
-import { type Phrase, piecesToPhrases } from './phrases.ts';
+import { groupByLine, hasGap, type Phrase, piecesToPhrases } from './phrases.ts';
 import { hasFiller, runToPieces } from './pieces.ts';
 import type { Ruling } from './ruling.ts';
 
@@ -24,7 +24,12 @@ function isBoxedHeadings(phrases: Phrase[], { across }: Ruling): boolean {
 export function mayHoldTable(runs: readonly Run[], ruling: Ruling): boolean {
   const pieces = runs.flatMap((run) => (hasFiller(run.text) ? runToPieces(run, []) : run));
   let gaps: { left: number; right: number; top: number }[] = [];
-  for (const phrases of piecesToPhrases(pieces, [])) {
+  for (const phrases of piecesToPhrases(
+    groupByLine(pieces)
+      .filter(hasGap)
+      .flatMap(({ items }) => items),
+    [],
+  )) {
     if (phrases.length < 2 || phrases.some(({ text }) => isSignatureLine(text))) continue;
     if (isBoxedHeadings(phrases, ruling)) return true;
     const own = pairsOf(phrases).map(([before, after]) => ({ left: before.right, right: after.left, top: after.top }));

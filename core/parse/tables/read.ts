@@ -104,6 +104,8 @@ export function readUnruledTables(phrases: Phrase[], taken: Rect[], ruling: Ruli
   const closed = findCaptions(lines, ruling);
   const tried = new Set<PhraseLine>();
   const found: PageTable[] = [];
+  const ruledRows = findRuledRows(lines, ruling);
+  const ruledHeadings = ruledRows.flatMap(([first]) => (first && !hasData(first) ? [first] : []));
 
   function readFrom(seed: PhraseLine[], columns: Extent[], evidence: TableEvidence): PhraseLine[] {
     const start = union(seed);
@@ -112,7 +114,9 @@ export function readUnruledTables(phrases: Phrase[], taken: Rect[], ruling: Ruli
       box.top > Math.min(line.top, start.top) &&
       box.bottom < Math.max(line.bottom, start.bottom);
     const region = new TableRegion(seed, columns, ruling);
-    grow(region, lines, (line) => closed.has(line) || taken.some((box) => isBeyond(line, box)));
+    const opensNext = (line: PhraseLine): boolean =>
+      evidence === 'rows' && line.top > start.bottom && ruledHeadings.includes(line);
+    grow(region, lines, (line) => closed.has(line) || opensNext(line) || taken.some((box) => isBeyond(line, box)));
     const isCaptioned = evidence === 'none' && hasCaptionAbove(region.lines, lines);
     const table = readTable(region.lines, ruling, isCaptioned ? 'caption' : evidence);
     if (table) {
@@ -122,7 +126,7 @@ export function readUnruledTables(phrases: Phrase[], taken: Rect[], ruling: Ruli
     return region.lines;
   }
 
-  for (const seed of findRuledRows(lines, ruling)) {
+  for (const seed of ruledRows) {
     if (!seed.some((line) => closed.has(line))) readFrom(seed, findColumns(seed, ruling), 'rows');
   }
   for (const seed of seedsOf(lines)) {

@@ -72,7 +72,10 @@ export function findRuledRows(lines: PhraseLine[], { across }: Ruling): PhraseLi
     const isHeadingOfNext = (strip: Strip, index: number): boolean =>
       index > 0 && !hasCells(strip) && isHeadings(strips[index + 1]);
     const rows = new Set(strips.filter((strip, index) => mayBeRows(strip) && !isHeadingOfNext(strip, index)));
-    return splitWhere(strips, (a, b) => !rows.has(a) || !rows.has(b))
+    // Figures, the rule that closes their table, another rule, then words: the headings of the next.
+    const opensNext = (a: Strip, b: Strip): boolean =>
+      a.bottom < b.rule.top && a.lines.some(hasData) && hasCells(b) && !b.lines.some(hasData);
+    return splitWhere(strips, (a, b) => !rows.has(a) || !rows.has(b) || opensNext(a, b))
       .filter((run) => run.length > 1 && run.slice(0, 2).some(hasCells))
       .filter(([header]) => header && header.lines.length <= MAX_HEADER_LINES)
       .map((run) => run.flatMap((strip) => strip.lines));

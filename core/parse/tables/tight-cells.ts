@@ -35,6 +35,7 @@ export function splitAtGutters(phrase: Phrase, columns: readonly Extent[]): Phra
 
 /** Where a word starts at one place in the heading and in every cell of a column, with only figures before it. */
 function findAlignedWord(phrases: Phrase[]): number | undefined {
+  if (!phrases.slice(1).every(({ text }) => isFigure(text.split(' ', 1)[0] ?? ''))) return undefined;
   const [heading, ...cells] = phrases.map(wordsOf);
   if (!heading || cells.length < MIN_ALIGNED_LINES - 1 || isFigure(heading[0]?.text ?? '')) return undefined;
   const startsAt = (word: Run | undefined, x: number): boolean =>
