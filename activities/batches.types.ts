@@ -1,8 +1,6 @@
 import type { StageCounts } from '../core/catalog/tally.ts';
-import type { Budget } from '../core/llm/admission.ts';
-import type { WorkItem } from '../core/plan/select.ts';
+import type { WorkItem } from '../core/plan/work-item.ts';
 import type { DocumentOutcome, DocumentRun } from './documents.types.ts';
-import type { Queues } from './run.types.ts';
 
 export interface BatchProgress {
   total: number;
@@ -10,11 +8,19 @@ export interface BatchProgress {
   failed: number;
   stages: StageCounts;
   /** The last few documents to finish, oldest first. */
-  recent: (Pick<DocumentOutcome, 'status' | 'type'> & { name: string })[];
+  recent: (Pick<DocumentOutcome, 'status' | 'type' | 'problem'> & { name: string })[];
+}
+
+/** What a document's workflow gives its batch. */
+export interface BatchedOutcome extends DocumentOutcome {
+  /** That of the file's members and parts. */
+  children?: BatchProgress;
 }
 
 export interface BatchJob {
   run: DocumentRun;
+  /** Set for the members or the parts of one file, within the run's own batch. */
+  manifest?: string;
   /** How many chunks of documents wait in the store, and the one that this run of the workflow takes. */
   chunks: number;
   chunk: number;
@@ -26,29 +32,14 @@ export interface BatchJob {
 export interface BatchDocument {
   workflowId: string;
   name: string;
+  /** Its address on the review page, where that is known. */
+  link?: string;
   item: WorkItem;
-}
-
-export interface ScheduleJob {
-  pipelineName: string;
-  /** Canonical paths and URIs to scan. */
-  sources: string[];
-  queues: Queues;
-  /** The queue of the long-running processes that may start this schedule's work. */
-  scheduleQueue: string;
-  window: number;
-  searchAttributes: boolean;
-  /** For each firing. */
-  budget?: Budget;
 }
 
 export interface BatchActivities {
   /** The chunk's documents, in groups whose members have equal bytes. */
-  readChunk(job: Pick<BatchJob, 'run' | 'chunk'>): Promise<BatchDocument[][]>;
+  readChunk(job: Pick<BatchJob, 'run' | 'chunk' | 'manifest'>): Promise<BatchDocument[][]>;
   awaitWorkflow(job: { workflowId: string }): Promise<void>;
   compactCatalog(job: { run: DocumentRun; batchEnded: boolean }): Promise<void>;
-  /** Undefined when every document is up to date. */
-  planScheduledBatch(job: ScheduleJob & { batchId: string }): Promise<BatchJob | undefined>;
-  /** `stoppedBy` says why the batch ended early; no command is waiting to tell the user. */
-  publishTables(job: { pipelineName: string; stoppedBy?: string }): Promise<{ location: string; documents: number }>;
 }

@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type ParsedDocument, parsedDocumentSchema } from '../core/document/parsed.ts';
-import { isSourceName } from '../core/ingest/names.ts';
+import { isDocumentName } from '../core/ingest/names.ts';
 import type { Parser } from '../core/parse/parser.ts';
 import { createParser } from '../core/parse/pool.ts';
 import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
@@ -16,7 +16,7 @@ export interface CorpusDocument {
 }
 
 export const sourceNames = async (folder: string): Promise<string[]> =>
-  (await readdir(folder)).filter(isSourceName).sort(compareText);
+  (await readdir(folder)).filter(isDocumentName).sort(compareText);
 
 /**
  * The parsed documents of a folder, by name. With GOLDLEAF_BENCH_CACHE set, parses are kept in that folder by content

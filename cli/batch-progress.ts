@@ -10,9 +10,9 @@ export function showBatch(display: Progress): (progress: BatchProgress) => void 
   let shown = 0;
   return ({ total, done, failed, stages, recent }) => {
     if (total <= MAX_LISTED && done > shown) {
-      for (const { name, status, type } of recent.slice(shown - done)) {
+      for (const { name, status, type, problem } of recent.slice(shown - done)) {
         const result = status === 'ok' ? type : status === 'partial' && type ? `${type}, partial` : status;
-        display.line(`  ${name} → ${result}`);
+        display.line(`  ${name} → ${result}${problem ? `: ${problem.code}: ${problem.message}` : ''}`);
       }
     }
     shown = Math.max(shown, done);

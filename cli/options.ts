@@ -10,7 +10,7 @@ export interface CommonFlags {
 }
 
 export const pipelineOption = (): Option =>
-  new Option('--pipeline <file>', 'the pipeline file (default: goldleaf.yaml, else the bundled contracts pipeline)');
+  new Option('--pipeline <file>', 'the pipeline file (default: the nearest goldleaf.yaml, else the bundled one)');
 
 export const storeOption = (): Option =>
   new Option('--store <location>', 'a folder or s3://bucket/prefix (default: $GOLDLEAF_STORE, else .goldleaf)');
@@ -52,8 +52,10 @@ function concurrency(text: string): number {
   return Number(text);
 }
 
+export const DEFAULT_OUT = 'gold';
+
 export const outOption = (): Option =>
-  new Option('--out <dir>', 'where the tables go: a folder or an s3:// prefix').default('gold');
+  new Option('--out <dir>', 'where the tables go: a folder or an s3:// prefix').default(DEFAULT_OUT);
 
 const concurrencyOption = (): Option =>
   new Option(

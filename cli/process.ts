@@ -1,25 +1,29 @@
-import { readCatalog } from '../core/catalog/catalog.ts';
-import { countOutOfDate, failuresOf } from '../core/catalog/overview.ts';
-import { catalogToRecords, recordOf } from '../core/catalog/record.ts';
-import { addStages, countStatuses, noStages, type StageCounts } from '../core/catalog/tally.ts';
+import { followCatalog } from '../core/catalog/reader.ts';
+import { addStages, noStages, type StageCounts } from '../core/catalog/tally.ts';
 import { displayPath } from '../core/document/source.ts';
 import { readSpend } from '../core/llm/spend.ts';
-import { describeEngine } from '../core/pipeline/choose.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { modelStagesOf } from '../core/pipeline/tasks.ts';
 import { type Request, type Selection, selectWork } from '../core/plan/select.ts';
-import { publishGold } from '../core/publish/publish.ts';
+import { settleVanished } from '../core/plan/vanished.ts';
+import { writeTables } from '../core/publish/write-tables.ts';
 import { connectStore, type OpenStore } from '../core/store/open.ts';
 import { GoldleafError } from '../core/util/errors.ts';
 import { showBatch } from './batch-progress.ts';
-import { deploy } from './deploy.ts';
+import { deploy, describeProject } from './deploy.ts';
 import { Interrupted, interruptSignal } from './interrupt.ts';
 import type { BatchFlags } from './options.ts';
-import { count, EXIT_FAILURES, print, printJson } from './output.ts';
+import { count, EXIT_FAILURES, note, print, printJson } from './output.ts';
+import { previewTables } from './preview.ts';
 import { createProgress } from './progress.ts';
+import { readRunOverview } from './run-report.ts';
 import { describeSpend, spendReport } from './spend.ts';
 import * as summary from './summary.ts';
+
+export interface RunFlags extends BatchFlags {
+  prune?: boolean;
+}
 
 interface BatchEnd {
   stages: StageCounts;
@@ -34,7 +38,8 @@ async function runItems(
   command: string,
   store: OpenStore,
   version: PipelineVersion,
-  { items, uris }: Selection,
+  { items, upToDate }: Selection,
+  request: Request,
   flags: BatchFlags,
 ): Promise<BatchEnd> {
   const { pipeline } = version;
@@ -42,11 +47,8 @@ async function runItems(
   const display = createProgress('documents');
   const show = showBatch(display);
   const end: BatchEnd = { stages: noStages() };
-  const share =
-    items.length < uris.length
-      ? `${items.length} of ${count(uris.length, 'document')}`
-      : count(items.length, 'document');
-  display.line(`Processing ${share} (pipeline ${pipeline.name}, engine ${describeEngine(pipeline)})`);
+  const others = upToDate.documents.total > 0 ? `; ${count(upToDate.documents.total, 'document')} up to date` : '';
+  display.line(`Processing ${count(items.length, 'file')}${others}`);
 
   const [{ withRuntime }, { runBatch }] = await Promise.all([
     import('../worker/runtime.ts'),
@@ -74,6 +76,7 @@ async function runItems(
       onProgress(
         await runBatch(runtime, version, items, {
           command,
+          options: request,
           window: flags.concurrency,
           budget: flags,
           signal,
@@ -97,59 +100,71 @@ export async function processAndReport(
   store: OpenStore,
   pipeline: Pipeline,
   request: Request,
-  flags: BatchFlags,
+  flags: RunFlags,
 ): Promise<void> {
   const startedAt = Date.now();
   const out = await connectStore(flags.out);
-  const version = await deploy(store, pipeline, flags.out);
-  const currentCatalog = (): ReturnType<typeof readCatalog> => readCatalog(store, pipeline.name);
-  const selection = selectWork(await currentCatalog(), version, request);
+  const version = await deploy(store, pipeline, flags);
+  note(describeProject(store, pipeline, flags));
+  const currentCatalog = followCatalog(store, pipeline.name);
+  const selection = await selectWork(store, await currentCatalog(), version, request);
+  const { items } = selection;
   const end: BatchEnd =
-    selection.items.length > 0 ? await runItems(command, store, version, selection, flags) : { stages: noStages() };
+    items.length > 0 ? await runItems(command, store, version, selection, request, flags) : { stages: noStages() };
 
+  const { files = [], places = [] } = request;
+  const arrived = items.filter(({ done, bronze }) => !done.sha256 && !bronze).map(({ source }) => source);
+  // Until every file has its row, one that is gone may still turn out to have moved.
+  const scan = { places, files, arrived, prune: flags.prune && !end.stopped };
+  const vanished = await settleVanished(store, pipeline.name, await currentCatalog(), scan);
   const catalog = await currentCatalog();
-  const all = catalogToRecords(catalog, version);
-  await publishGold(store, out, pipeline, all).catch((error: unknown) => {
+  await writeTables(store, out, version, catalog).catch((error: unknown) => {
     throw end.stopped ?? error;
   });
 
-  const attempted = new Set(selection.items.map(({ source }) => source.uri));
-  const records = selection.uris.flatMap((uri) => {
-    const entry = catalog.entries.get(uri);
-    const notReached = end.stopped && attempted.has(uri) && (entry?.plannedAt ?? 0) < startedAt;
-    return entry && !notReached ? [recordOf(catalog, entry, version)] : [];
-  });
+  const overview = await readRunOverview(catalog, version, { request, items, startedAt });
+  const { documents, failures, skipped, warnings, needsReview } = overview;
   const spend = end.runId === undefined ? [] : await readSpend(store, pipeline.name, end.runId);
-  const report: summary.RunReport = {
-    documents: countStatuses(
-      records.map(({ status }) => status),
-      selection.uris.length,
-    ),
-    stages: addStages(selection.upToDate, end.stages),
-    ...spendReport(spend),
-  };
-  const failures = failuresOf(records);
+  const stages = addStages(selection.upToDate.stages, end.stages);
+  const paidBefore = request.payAgain ? 0 : selection.paidBefore;
   const seconds = (performance.now() / 1000).toFixed(1);
 
-  if (flags.json) printJson({ ...report, failures, out: out.location });
-  else {
-    print(
-      `\n${summary.paragraphs(
-        !end.stopped && summary.previewTables(pipeline, records),
-        summary.describeStages(report.stages),
-        describeSpend(spend),
-        summary.describeFailures(failures),
-        !end.stopped && summary.describeOutOfDate(countOutOfDate(all)),
-        [
-          `${summary.describeStatuses(report.documents)} (${seconds} s)`,
-          `Tables: ${displayPath(out.location)}/ (gold_<type>.csv, gold_<type>.parquet, documents.jsonl)`,
-          end.stopped ? 'Stopped early. What was finished is kept, and the same command resumes.' : end.pointer,
-        ]
-          .filter(Boolean)
-          .join('\n'),
-      )}`,
+  if (flags.json) {
+    const report: summary.RunReport = { documents, stages, ...spendReport(spend) };
+    const { moved, missing, pruned } = vanished;
+    printJson({
+      ...report,
+      needsReview,
+      failures,
+      skipped,
+      warnings,
+      moved,
+      missing,
+      pruned,
+      paidBefore,
+      out: out.location,
+    });
+  } else {
+    const closing = [
+      `${summary.describeStatuses(overview)} (${seconds} s)`,
+      `Tables: ${displayPath(out.location)}/ (gold_<type>.csv, gold_<type>.parquet, documents.jsonl)`,
+      end.stopped ? 'Stopped early. What was finished is kept, and the same command resumes.' : end.pointer,
+    ];
+    const text = summary.paragraphs(
+      !end.stopped && previewTables(pipeline, overview),
+      summary.describeStages(stages),
+      describeSpend(spend),
+      summary.describeWarnings(warnings),
+      summary.describeSkipped(skipped),
+      summary.describeFailures(failures),
+      summary.describeVanished(vanished),
+      summary.describePaidBefore(paidBefore),
+      !end.stopped && summary.describeOutOfDate(overview.outOfDate),
+      summary.suggestInit(overview, places),
+      closing.filter(Boolean).join('\n'),
     );
+    print(`\n${text}`);
   }
   if (end.stopped) throw end.stopped;
-  if (report.documents.failed > 0 || records.length < selection.uris.length) process.exitCode = EXIT_FAILURES;
+  if (documents.failed > 0 || summary.countToDo(documents) > 0) process.exitCode = EXIT_FAILURES;
 }

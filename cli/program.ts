@@ -18,6 +18,7 @@ import { trainCommand } from './commands/train.ts';
 import { tuneKCommand } from './commands/tune-k.ts';
 import { watchCommand } from './commands/watch.ts';
 import { workerCommand } from './commands/worker.ts';
+import { enterProject } from './project.ts';
 
 // A file in commands/ only declares its flags, and loads its action from actions/ when called: `--help` stays quick.
 const COMMANDS: ((program: Command) => void)[] = [
@@ -46,6 +47,7 @@ export function createProgram(): Command {
     .description('Turn PDFs into typed tables, with each value cited on its page.')
     .version(version)
     .showHelpAfterError('(add --help for usage)')
+    .hook('preAction', (_program, command) => enterProject(command))
     .exitOverride();
   for (const register of COMMANDS) register(program);
   return program;

@@ -1,3 +1,4 @@
+import { canonicalUri } from '../core/document/source.ts';
 import { scanSources } from '../core/ingest/scan.ts';
 import { type Pipeline, UNCLASSIFIED } from '../core/pipeline/schema.ts';
 import { type Request, storedFilter } from '../core/plan/select.ts';
@@ -13,7 +14,7 @@ export function storedRequest({ failed, type, force }: StoredFlags, pipeline: Pi
     const message = `the pipeline ${pipeline.name} has no type "${type}"; give one of ${types.slice(0, 50).join(', ')}`;
     throw new GoldleafError('settings', 'type_unknown', message);
   }
-  return { stored: storedFilter({ failed, type }), retryFailed: true, retryPartial: failed, force };
+  return { stored: storedFilter({ failed, type }), retryFailed: true, retryPartial: failed, payAgain: true, force };
 }
 
 /** The documents in these sources. A part that cannot be read is reported, and stops nothing else. */
@@ -21,6 +22,6 @@ export async function sourcesRequest(sources: string[], store: Store, out: strin
   const { files, problems } = await scanSources(sources, [store.location, out]);
   for (const problem of problems) note(`error: source_unreadable: ${problem}`);
   if (problems.length > 0) process.exitCode = EXIT_FAILURES;
-  if (files.length === 0) note(`No PDFs or images were found in ${sources.join(', ')}.`);
-  return { files, retryFailed: true };
+  if (files.length === 0) note(`No files were found in ${sources.join(', ')}.`);
+  return { files, places: sources.map(canonicalUri), retryFailed: true };
 }

@@ -30,7 +30,7 @@ export async function flagsToRun(
   store: Store,
 ): Promise<TableRun> {
   const { instructions, multilabel, topK } = flags;
-  const pipeline = await pipelineForSources(flags);
+  const pipeline = await pipelineForSources(undefined, flags);
   const { engine, model, askBelow, ...defaults } = classifyTask({
     ...pipeline,
     classify: { ...pipeline.classify, classifier: undefined },

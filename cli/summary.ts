@@ -1,14 +1,12 @@
-import type { Failure } from '../core/catalog/overview.ts';
+import type { Failure, Overview, SkippedFile, WarningGroup } from '../core/catalog/overview.ts';
 import type { StageCounts, StatusCounts } from '../core/catalog/tally.ts';
-import { type DocumentRecord, STAGES, STATUSES } from '../core/document/results.ts';
-import type { Pipeline } from '../core/pipeline/schema.ts';
-import { goldTables } from '../core/publish/gold.ts';
-import { valueToText } from '../core/publish/render.ts';
+import { STATUSES, STEPS } from '../core/document/results.ts';
+import { displayPath } from '../core/document/source.ts';
+import type { Vanished } from '../core/plan/vanished.ts';
 import { columns, count } from './output.ts';
 
-const ROWS_SHOWN = 3;
-const TABLES_SHOWN = 6;
-const COLUMNS_SHOWN = 6;
+const SKIPPED_SHOWN = 20;
+const WARNINGS_SHOWN = 8;
 
 /** The part of `--json` that `run`, `reprocess` and `plan` share. */
 export interface RunReport {
@@ -17,42 +15,77 @@ export interface RunReport {
   model: { calls: number; inputTokens: number; outputTokens: number };
 }
 
-export function describeStatuses(counts: StatusCounts): string {
-  const parts = STATUSES.filter((status) => counts[status] > 0).map((status) => `${counts[status]} ${status}`);
-  const left = counts.total - STATUSES.reduce((sum, status) => sum + counts[status], 0);
-  if (left > 0) parts.push(`${left} to do`);
-  return count(counts.total, 'document') + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
+/** The documents that have no status yet. */
+export const countToDo = (counts: StatusCounts): number =>
+  counts.total - STATUSES.reduce((sum, status) => sum + counts[status], 0);
+
+export function describeStatuses({ documents, needsReview, missing, skipped }: Overview): string {
+  const parts = STATUSES.filter((status) => documents[status] > 0).map((status) => `${documents[status]} ${status}`);
+  if (countToDo(documents) > 0) parts.push(`${countToDo(documents)} to do`);
+  return [
+    count(documents.total, 'document') + (parts.length > 0 ? `: ${parts.join(', ')}` : ''),
+    needsReview > 0 && `${needsReview} ${needsReview === 1 ? 'needs' : 'need'} review`,
+    missing > 0 && `${missing} missing`,
+    skipped.length > 0 && `${count(skipped.length, 'file')} skipped`,
+  ]
+    .filter(Boolean)
+    .join('; ');
 }
 
-export const describeStages = (stages: StageCounts, heading = 'computed'): string =>
-  columns([['stage', heading, 'reused'], ...STAGES.map((s) => [s, `${stages[s].computed}`, `${stages[s].reused}`])]);
+export function describeStages(stages: StageCounts, heading = 'computed'): string {
+  const rows = STEPS.flatMap((stage) =>
+    stages[stage] ? [[stage, `${stages[stage].computed}`, `${stages[stage].reused}`]] : [],
+  );
+  return columns([['stage', heading, 'reused'], ...rows]);
+}
 
 export const describeFailures = (failures: Failure[]): string =>
   failures.map(({ path, status, code, message }) => `${status}: ${path}\n  ${code}: ${message}`).join('\n');
 
+const andMore = (all: number, shown: number): string[] =>
+  all > shown ? [`and ${all - shown} more, which --json lists`] : [];
+
+export function describeSkipped(skipped: SkippedFile[]): string {
+  const lines = skipped.slice(0, SKIPPED_SHOWN).map(({ path, reason }) => `skipped: ${path} (${reason})`);
+  return [...lines, ...andMore(skipped.length, SKIPPED_SHOWN)].join('\n');
+}
+
+export function describeWarnings(groups: WarningGroup[]): string {
+  const lines = groups.slice(0, WARNINGS_SHOWN).map(({ warning, path, documents }) => {
+    const others = documents > 1 ? ` and ${count(documents - 1, 'other')}` : '';
+    return `warning: ${path}${others}\n  ${warning}`;
+  });
+  return [...lines, ...andMore(groups.length, WARNINGS_SHOWN)].join('\n');
+}
+
 export const describeOutOfDate = (rows: number): string =>
   rows > 0 ? `${count(rows, 'row')} came from an earlier pipeline; "goldleaf reprocess" brings all up to date.` : '';
 
-/** The first rows of the largest tables, fitted to the terminal. */
-export function previewTables(pipeline: Pipeline, records: DocumentRecord[]): string {
-  const tables = goldTables(pipeline, records).filter(({ rows }) => rows.length > 0);
-  const shown = tables.length > TABLES_SHOWN ? tables.toSorted((a, b) => b.rows.length - a.rows.length) : tables;
-  const previews = shown.slice(0, TABLES_SHOWN).map(({ name, columns: all, rows }) => {
-    const lines = [all.map((column) => column.name), ...rows.slice(0, ROWS_SHOWN).map((row) => row.map(valueToText))];
-    const cells = lines.map(([path = '', , ...values]) =>
-      [path.split(/[/\\]/).at(-1) ?? '', ...values].slice(0, COLUMNS_SHOWN),
-    );
-    const screen = process.stdout.columns || 160;
-    const fits = (width: number): boolean =>
-      columns(cells, width)
-        .split('\n')
-        .every((line) => line.length < screen);
-    const width = [40, 32, 26, 22, 18, 15, 12].find(fits) ?? 10;
-    return `${name} (${count(rows.length, 'row')})\n${columns(cells, width)}`;
-  });
-  if (tables.length > TABLES_SHOWN) previews.push(`and ${count(tables.length - TABLES_SHOWN, 'more table')}`);
-  return previews.join('\n\n');
+export const describePaidBefore = (rows: number): string =>
+  rows > 0
+    ? `Left as they are: ${count(rows, 'document')} that a model answered under an earlier release. "goldleaf plan" shows what asking again would cost, and "goldleaf reprocess" does it.`
+    : '';
+
+export function describeVanished({ moved, missing, pruned, emptySources }: Vanished): string {
+  const mayPrune = emptySources.length === 0 ? '; "goldleaf run --prune" removes their rows' : '';
+  return [
+    moved > 0 && `Moved, with their rows and reviews: ${count(moved, 'file')}.`,
+    missing > 0 && `Gone from the source, and marked missing: ${count(missing, 'file')}${mayPrune}.`,
+    pruned > 0 && `Gone from the source, and pruned: ${count(pruned, 'file')}.`,
+    ...emptySources.map(
+      (place) =>
+        `Nothing was pruned in ${displayPath(place)}, which is empty and may not be mounted; "goldleaf forget" removes its rows.`,
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
+
+/** A pipeline that fits few of the documents is better written anew from them. */
+export const suggestInit = ({ documents }: Overview, sources: string[] = []): string =>
+  documents.unclassified * 2 > documents.total && sources[0] !== undefined
+    ? `Most documents are none of the pipeline's types. "goldleaf init --from ${displayPath(sources[0])}" writes a pipeline for them.`
+    : '';
 
 /** Paragraphs, without the empty ones. */
 export const paragraphs = (...parts: (string | undefined | false)[]): string => parts.filter(Boolean).join('\n\n');

@@ -100,6 +100,8 @@ export interface Session {
   temporal: Temporal;
   /** Where this process's runs send their activities. */
   queues: Queues;
+  /** The server is the embedded one and this process does every kind of work, so no stage has to be routed. */
+  worksAlone: boolean;
   execute<Result, Progress = never>(execution: Execution<Progress>): Promise<Result>;
 }
 

@@ -5,6 +5,8 @@ import { slug } from '../core/util/slug.ts';
 
 export const SEARCH_ATTRIBUTES = ['GoldleafPipeline', 'GoldleafType', 'GoldleafStatus'] as const;
 
+export const DEFAULT_REVIEW_PORT = 4653;
+
 const MODEL_VARIABLES = ['OPENAI_BASE_URL', 'OPENAI_API_KEY'];
 
 /** Whether this process could call a model, should a pipeline name one. */

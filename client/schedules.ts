@@ -10,12 +10,12 @@ import {
   WorkflowNotFoundError,
 } from '@temporalio/client';
 import { z } from 'zod';
-import type { ScheduleJob } from '../activities/batches.types.ts';
+import type { ScheduleJob } from '../activities/schedules.types.ts';
 import type { Problem } from '../core/document/results.ts';
 import { isLocal } from '../core/document/source.ts';
 import type { Budget } from '../core/llm/admission.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
-import { defaultWindow } from './batch.ts';
+import { defaultWindow, reviewUrlFor } from './batch.ts';
 import { queueNames } from './names.ts';
 import { isTemporalOutage, type Temporal } from './temporal.ts';
 
@@ -30,6 +30,7 @@ interface NewSchedule {
   pipelineName: string;
   /** Canonical paths and URIs. */
   sources: string[];
+  out?: string;
   when: string;
   spec: ScheduleSpec;
   budget: Budget;
@@ -50,13 +51,16 @@ export interface ScheduleInfo extends z.infer<typeof memoSchema> {
 const suffix = (storeId: string): string => `-goldleaf-${storeId}`;
 
 export async function addSchedule(temporal: Temporal, storeId: string, schedule: NewSchedule): Promise<void> {
-  const { name, pipelineName, sources, when, spec, budget } = schedule;
+  const { name, pipelineName, sources, out, when, spec, budget } = schedule;
   const { main, compute, anyModel, host, schedules, hostSchedules } = queueNames(storeId);
   const job: ScheduleJob = {
+    name,
     pipelineName,
     sources,
+    out,
+    reviewUrl: reviewUrlFor(temporal),
     queues: { main, compute, model: anyModel, host },
-    scheduleQueue: sources.some(isLocal) ? hostSchedules : schedules,
+    scheduleQueue: [...sources, ...(out ? [out] : [])].some(isLocal) ? hostSchedules : schedules,
     window: defaultWindow(!temporal.server.lease),
     searchAttributes: temporal.searchAttributes,
     budget,
@@ -87,9 +91,23 @@ export async function addSchedule(temporal: Temporal, storeId: string, schedule:
       );
     }
     const reason = messageOf(cause instanceof Error && cause.cause ? cause.cause : cause);
-    const message = `Temporal refuses the schedule "${name}" (${reason}); a cron line has five fields, such as "0 2 * * *"`;
-    throw new GoldleafError('settings', 'schedule_invalid', message, { cause });
+    const remedy = /time ?zone/i.test(reason)
+      ? 'spell the time zone as in Europe/Paris'
+      : 'a cron line has five fields, such as "0 2 * * *"';
+    throw new GoldleafError(
+      'settings',
+      'schedule_invalid',
+      `Temporal refuses the schedule "${name}" (${reason}); ${remedy}`,
+      { cause },
+    );
   }
+  if ((await describeSchedule(temporal, storeId, name)).next !== null) return;
+  await withSchedule(temporal, storeId, name, (handle) => handle.delete());
+  throw new GoldleafError(
+    'settings',
+    'schedule_invalid',
+    `the schedule "${name}" would never fire: no date matches ${when}; check its day and month`,
+  );
 }
 
 export async function withSchedule<T>(

@@ -4,7 +4,7 @@ import { packagePath } from '../core/util/paths.ts';
 
 const BUNDLE = packagePath('dist/workflow-bundle.js');
 const STAMP = `${BUNDLE}.sha256`;
-const OTHER_INPUTS = ['core/llm/admission.ts', 'package.json', 'scripts/bundle-workflows.ts'];
+const OTHER_INPUTS = ['core/llm/admission.ts', 'core/catalog/tally.ts', 'package.json', 'scripts/bundle-workflows.ts'];
 const INLINE_MAP = /(?<=sourceMappingURL=data:application\/json;[^,]*base64,)[\w+/=]+/;
 
 /** Every start parses the source map, and stack traces need only its positions, and not where it was built. */

@@ -37,7 +37,7 @@ export async function openDesk(backend: Backend, warn: (message: string) => void
       const stored = ({ source }: Entry): boolean => uris.has(source.uri);
       underWay.add(ids);
       void backend
-        .process(retry ? 'retry' : 'reprocess', { stored, retryFailed: retry, retryPartial: retry })
+        .process(retry ? 'retry' : 'reprocess', { stored, retryFailed: retry, retryPartial: retry, payAgain: true })
         // A batch that joined a workflow under way may have missed a type that was set meanwhile.
         .then((problem) => problem ?? (retry || backend.process('reprocess', { stored })))
         .then(() => underWay.delete(ids));

@@ -128,6 +128,7 @@ async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
       temporal,
       workers,
       queues,
+      worksAlone: lease !== undefined && options.only === undefined,
       execute: (execution) =>
         Promise.race([execute<never, never>(executor, execution), workers.failure]).catch((error: unknown) => {
           waitMs = graceMs;

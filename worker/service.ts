@@ -1,18 +1,21 @@
-import { noProgress } from '../activities/batch-job.ts';
 import type { BatchProgress } from '../activities/batches.types.ts';
 import { type BatchOptions, runBatch } from '../client/batch.ts';
-import { type Catalog, followWholeCatalog, reviewOf } from '../core/catalog/catalog.ts';
-import { catalogToRecords } from '../core/catalog/record.ts';
+import { type Catalog, loadRows } from '../core/catalog/catalog.ts';
+import { rowKey } from '../core/catalog/entry.ts';
+import { type CatalogReader, followCatalog, reviewOf } from '../core/catalog/reader.ts';
 import type { Problem } from '../core/document/results.ts';
 import { canonicalUri } from '../core/document/source.ts';
 import { recordDeployment } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { pinPipeline } from '../core/plan/pin.ts';
-import { type Request, selectWork, type WorkItem } from '../core/plan/select.ts';
-import { publishGold } from '../core/publish/publish.ts';
+import { type Request, selectWork } from '../core/plan/select.ts';
+import type { WorkItem } from '../core/plan/work-item.ts';
+import { writeTables } from '../core/publish/write-tables.ts';
 import { connectStore } from '../core/store/open.ts';
+import { asyncCache } from '../core/util/cache.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
+import { noProgress } from '../workflows/batch-progress.ts';
 import { type Loop, startLoop } from './loop.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -28,6 +31,9 @@ interface ServiceOptions extends Pick<BatchOptions, 'window' | 'budget'> {
   out: string;
   signal: AbortSignal;
   say(message: string): void;
+  /** Told how many rows are left as an earlier release made them, since a model would be paid again. */
+  onPaidBefore(rows: number): void;
+  reviewUrl(): string | undefined;
   /** Gives the listeners of a new batch. */
   onBatch(documents: number): Pick<BatchOptions, 'onStart' | 'onProgress'>;
 }
@@ -37,6 +43,7 @@ export interface Service {
   runtime: Runtime;
   version(): PipelineVersion;
   /** The same object while nothing changes. */
+  reader(): Promise<CatalogReader>;
   catalog(): Promise<Catalog>;
   /** Does what the request needs and is not doing already. It never rejects: the cause is given, and is `lastProblem`. */
   process(command: string, request: Request): Promise<GoldleafError | undefined>;
@@ -60,18 +67,19 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const out = await connectStore(options.out);
   let { pipeline } = options;
   let version = await pinPipeline(store, pipeline);
-  let catalog = followWholeCatalog(store, pipeline.name);
+  let catalog = followCatalog(store, pipeline.name);
   let recorded: Pipeline | undefined;
-  let published: Catalog | undefined = await catalog();
+  let published: CatalogReader | undefined = await catalog();
   let problem: GoldleafError | undefined;
   const underWay = new Set<string>();
   const batches = new Map<WorkItem[], BatchProgress>();
+  const loaded = asyncCache<Catalog>(1);
   const calls = new Set<Promise<unknown>>();
 
   async function publish(): Promise<void> {
     const [now, current] = [version, await catalog()];
     if (current === published) return;
-    await publishGold(store, out, now.pipeline, catalogToRecords(current, now));
+    await writeTables(store, out, now, current);
     published = current;
   }
 
@@ -80,7 +88,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const next = await pinPipeline(store, saved);
     if (next.hash === version.hash) return;
     say(`The pipeline ${saved.name} has changed.`);
-    if (saved.name !== pipeline.name) catalog = followWholeCatalog(store, saved.name);
+    if (saved.name !== pipeline.name) catalog = followCatalog(store, saved.name);
     [pipeline, version] = [saved, next];
   }
 
@@ -93,9 +101,20 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       await recordDeployment(store, { pipeline: saved, out: canonicalUri(options.out) });
       [recorded, published] = [saved, undefined];
     }
-    const keyOf = ({ source, force, done }: WorkItem): string =>
-      JSON.stringify([source.uri, source.stamp, now.hash, force, reviewOf(current, done.sha256)?.type?.id]);
-    const items = selectWork(current, now, request).items.filter((item) => !underWay.has(keyOf(item)));
+    function keyOf(item: WorkItem): string {
+      const review = reviewOf(current, { sha256: item.previous?.sha256, part: item.part });
+      return JSON.stringify([
+        rowKey(item),
+        item.source.stamp,
+        now.hash,
+        item.force,
+        review?.type?.id,
+        review?.split?.id,
+      ]);
+    }
+    const selection = await selectWork(store, current, now, request);
+    if (selection.paidBefore > 0 && !request.payAgain && request.stored) options.onPaidBefore(selection.paidBefore);
+    const items = selection.items.filter((item) => !underWay.has(keyOf(item)));
     if (items.length === 0) return;
     for (const item of items) underWay.add(keyOf(item));
     const { onStart, onProgress: show } = options.onBatch(items.length);
@@ -105,7 +124,18 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     };
     try {
       batches.set(items, noProgress(items.length));
-      onProgress(await runBatch(runtime, now, items, { command, window, budget, signal, onStart, onProgress }));
+      onProgress(
+        await runBatch(runtime, now, items, {
+          command,
+          window,
+          budget,
+          signal,
+          options: request,
+          reviewUrl: options.reviewUrl(),
+          onStart,
+          onProgress,
+        }),
+      );
       problem = undefined;
     } finally {
       batches.delete(items);
@@ -116,7 +146,11 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   return {
     runtime,
     version: () => version,
-    catalog: () => catalog(),
+    reader: () => catalog(),
+    async catalog() {
+      const reader = await catalog();
+      return loaded(reader.revision, () => loadRows(reader));
+    },
     async process(command, request) {
       const call = run(command, request);
       calls.add(call);

@@ -1,20 +1,33 @@
-import { CancellationScope, ChildWorkflowFailure, continueAsNew, executeChild } from '@temporalio/workflow';
-import type { BatchActivities, BatchDocument, BatchJob, BatchProgress } from '../activities/batches.types.ts';
-import type { DocumentOutcome, DocumentRun, Stage } from '../activities/documents.types.ts';
+import {
+  CancellationScope,
+  ChildWorkflowFailure,
+  continueAsNew,
+  executeChild,
+  patched,
+  setCurrentDetails,
+  upsertSearchAttributes,
+} from '@temporalio/workflow';
+import type {
+  BatchActivities,
+  BatchDocument,
+  BatchedOutcome,
+  BatchJob,
+  BatchProgress,
+} from '../activities/batches.types.ts';
+import type { DocumentRun } from '../activities/documents.types.ts';
+import { addOutcome } from './batch-progress.ts';
 import { causeOf, toFailure } from './failures.ts';
 import { activitiesOn, localActivities } from './policy.ts';
 import { processDocument } from './process-document.ts';
 import { reportProgress } from './progress.ts';
 import { keywords } from './search-attributes.ts';
 
-const RECENT_DOCUMENTS = 50;
-
 const { readChunk } = localActivities<BatchActivities>();
 const on = (queue: string): BatchActivities => activitiesOn<BatchActivities>(queue);
 
 /** Undefined when the document's workflow was ended from outside, as `forget` does. */
-async function runDocument(run: DocumentRun, document: BatchDocument): Promise<DocumentOutcome | undefined> {
-  const { workflowId, name, item } = document;
+async function runDocument(run: DocumentRun, document: BatchDocument): Promise<BatchedOutcome | undefined> {
+  const { workflowId, name, link, item } = document;
   for (;;) {
     try {
       return await executeChild(processDocument, {
@@ -22,6 +35,7 @@ async function runDocument(run: DocumentRun, document: BatchDocument): Promise<D
         args: [{ ...item, run }],
         // The UI renders a summary as Markdown; a code span keeps the name text.
         staticSummary: `\`${name.replace(/[`\p{Cc}]/gu, "'")}\``,
+        staticDetails: link && `[Open in the review page](${link})`,
         typedSearchAttributes: keywords(run, { GoldleafPipeline: run.pipelineName }),
       });
     } catch (error) {
@@ -33,25 +47,13 @@ async function runDocument(run: DocumentRun, document: BatchDocument): Promise<D
       const problem = causeOf(error);
       const stopsBatch = problem?.kind === 'settings' || CancellationScope.current().consideredCancelled;
       if (stopsBatch || !(error instanceof ChildWorkflowFailure)) throw error;
-      return problem?.extra as DocumentOutcome | undefined;
+      return problem?.extra as BatchedOutcome | undefined;
     }
   }
 }
 
-function addOutcome(progress: BatchProgress, name: string, outcome: DocumentOutcome | undefined): void {
-  if (!outcome) {
-    progress.total--;
-    return;
-  }
-  const { status, type, stages } = outcome;
-  progress.done++;
-  if (status === 'failed') progress.failed++;
-  for (const [stage, how] of Object.entries(stages)) progress.stages[stage as Stage][how]++;
-  progress.recent = [...progress.recent.slice(1 - RECENT_DOCUMENTS), { name, status, type }];
-}
-
-async function runChunk({ run, chunk, window, progress }: BatchJob): Promise<void> {
-  const groups = (await readChunk({ run, chunk })).values();
+async function runChunk({ run, manifest, chunk, window, progress }: BatchJob): Promise<void> {
+  const groups = (await readChunk({ run, manifest, chunk })).values();
   const runSlot = async (): Promise<void> => {
     for (const group of groups) {
       for (const document of group) addOutcome(progress, document.name, await runDocument(run, document));
@@ -68,6 +70,13 @@ async function runChunk({ run, chunk, window, progress }: BatchJob): Promise<voi
   if (errors.length > 0) throw errors[0];
 }
 
+/** A batch completes even if some of its documents fail, so the UI is told of them. */
+function showResult({ run, progress: { done, failed } }: BatchJob): void {
+  setCurrentDetails(failed > 0 ? `**${failed} of ${done} documents failed.**` : `${done} documents are done.`);
+  if (!patched('batch-status') || !run.searchAttributes) return;
+  upsertSearchAttributes(keywords(run, { GoldleafStatus: failed > 0 ? 'failed' : 'ok' }));
+}
+
 /** Runs a window of document workflows over one chunk of a batch, then continues as new with the next. */
 export async function processBatch(job: BatchJob): Promise<BatchProgress> {
   const { run, progress } = job;
@@ -76,10 +85,12 @@ export async function processBatch(job: BatchJob): Promise<BatchProgress> {
   reportProgress(() => progress);
   try {
     await runChunk(job);
-    await compactCatalog({ run, batchEnded });
+    // The last chunk of a file's members or parts is left to the run's own batch.
+    if (!job.manifest || !batchEnded) await compactCatalog({ run, batchEnded });
   } catch (error) {
     const problem = causeOf(error);
     throw problem ? toFailure(problem, progress) : error;
   }
+  showResult(job);
   return batchEnded ? progress : continueAsNew<typeof processBatch>({ ...job, chunk: job.chunk + 1 });
 }

@@ -1,31 +1,49 @@
-import { executeChild, workflowInfo } from '@temporalio/workflow';
-import type { BatchActivities, ScheduleJob } from '../activities/batches.types.ts';
+import { executeChild, patched, workflowInfo } from '@temporalio/workflow';
+import type { ScheduleActivities, ScheduleJob } from '../activities/schedules.types.ts';
 import { causeOf, type FailureCause, toFailure } from './failures.ts';
-import { activitiesOn } from './policy.ts';
+import { activitiesOn, localActivities, ON_ONE_HOST } from './policy.ts';
 import { processBatch } from './process-batch.ts';
 import { keywords } from './search-attributes.ts';
 
-const on = (queue: string): BatchActivities => activitiesOn<BatchActivities>(queue);
+interface ScheduledResult {
+  processed: number;
+  failed: number;
+  tables: string;
+}
 
-/** What a schedule starts: scan, bring every row up to date with the recorded pipeline, publish the tables. */
-export async function scheduledRun(job: ScheduleJob): Promise<{ processed: number; failed: number; tables: string }> {
-  const { pipelineName } = job;
+const { recordScheduledRun } = localActivities<ScheduleActivities>();
+
+async function scanProcessAndPublish(job: ScheduleJob): Promise<ScheduledResult> {
+  const { planScheduledBatch, publishTables } = activitiesOn<ScheduleActivities>(job.scheduleQueue, ON_ONE_HOST);
   const batchId = `batch-${workflowInfo().workflowId}`;
-  const batch = await on(job.scheduleQueue).planScheduledBatch({ ...job, batchId });
+  const batch = await planScheduledBatch({ ...job, batchId });
   let stop: FailureCause | undefined;
   const progress =
     batch &&
     (await executeChild(processBatch, {
       workflowId: batchId,
       args: [batch],
-      typedSearchAttributes: keywords(job, { GoldleafPipeline: pipelineName }),
+      typedSearchAttributes: keywords(job, { GoldleafPipeline: job.pipelineName }),
     }).catch((error: unknown) => {
       stop = causeOf(error);
       if (!stop) throw error;
     }));
   // What was done before a budget or a quota ran out is published too.
-  const stoppedBy = stop && `${stop.code}: ${stop.message}`;
-  const { location } = await on(stop ? job.scheduleQueue : job.queues.main).publishTables({ pipelineName, stoppedBy });
+  const { location } = await publishTables({ ...job, stoppedBy: stop && `${stop.code}: ${stop.message}` });
   if (stop) throw toFailure(stop, undefined);
   return { processed: progress?.done ?? 0, failed: progress?.failed ?? 0, tables: location };
+}
+
+/** What a schedule starts: scan, bring every row up to date with the recorded pipeline, publish the tables. */
+export async function scheduledRun(job: ScheduleJob): Promise<ScheduledResult> {
+  try {
+    const result = await scanProcessAndPublish(job);
+    if (patched('record-scheduled-run')) await recordScheduledRun(job);
+    return result;
+  } catch (error) {
+    const cause = causeOf(error);
+    if (!cause || !patched('record-scheduled-run')) throw error;
+    await recordScheduledRun({ ...job, problem: { code: cause.code, message: cause.message } });
+    throw toFailure(cause, undefined);
+  }
 }

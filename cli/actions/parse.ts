@@ -54,7 +54,7 @@ export async function parse(file: string, flags: ParseFlags): Promise<void> {
   const parser = createParser();
   try {
     const { pipelineForSources } = await import('../../core/pipeline/choose.ts');
-    const options = withFlags((await pipelineForSources(flags)).parse, flags);
+    const options = withFlags((await pipelineForSources(undefined, flags)).parse, flags);
     const passwords = [flags.password ?? [], passwordsFromEnv()].flat();
     const document = await parser.parse({ ...(await readInput(file, options)), options, passwords });
     printDocument(document, flags.format);

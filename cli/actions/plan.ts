@@ -1,19 +1,19 @@
-import { readCatalog } from '../../core/catalog/catalog.ts';
-import { statusOf } from '../../core/catalog/entry.ts';
-import { countStatuses } from '../../core/catalog/tally.ts';
+import { openCatalog } from '../../core/catalog/reader.ts';
 import { STAGES } from '../../core/document/results.ts';
-import { describeEngine, pipelineForSources, pipelineForStored } from '../../core/pipeline/choose.ts';
+import { pipelineForSources, pipelineForStored } from '../../core/pipeline/choose.ts';
 import { modelStagesOf } from '../../core/pipeline/tasks.ts';
+import { documentsAmong } from '../../core/plan/expected-documents.ts';
 import { forecast, type Step } from '../../core/plan/forecast.ts';
 import { pinPipeline } from '../../core/plan/pin.ts';
 import { type Request, selectWork } from '../../core/plan/select.ts';
 import { openStore } from '../../core/store/open.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
+import { describeProject } from '../deploy.ts';
 import type { CommonFlags, StoredFlags } from '../options.ts';
 import { columns, count, print, printJson } from '../output.ts';
 import { sourcesRequest, storedRequest } from '../requests.ts';
 import { describeSpend, spendReport } from '../spend.ts';
-import { describeStages, paragraphs, type RunReport } from '../summary.ts';
+import { describePaidBefore, describeStages, paragraphs, type RunReport } from '../summary.ts';
 
 export type PlanFlags = CommonFlags & StoredFlags & { out: string };
 
@@ -45,37 +45,46 @@ export async function plan(sources: string[], flags: PlanFlags): Promise<void> {
     );
   }
   const store = await openStore(flags.store);
-  const pipeline = await (sources.length > 0 ? pipelineForSources(flags) : pipelineForStored(store, flags));
+  const pipeline = await (sources.length > 0 ? pipelineForSources(store, flags) : pipelineForStored(store, flags));
   const request: Request =
     sources.length > 0 ? await sourcesRequest(sources, store, flags.out) : storedRequest(flags, pipeline);
   const version = await pinPipeline(store, pipeline);
-  const catalog = await readCatalog(store, pipeline.name);
-  const { uris, items, upToDate: stages } = selectWork(catalog, version, request);
+  const catalog = await openCatalog(store, pipeline.name);
+  const selection = await selectWork(store, catalog, version, request);
+  const { items, skipped, unopened } = await documentsAmong(store, catalog, version, selection.items, request);
+  const { documents, stages } = selection.upToDate;
+  const upToDate = documents.total;
+  const paysAgain = request.payAgain ? selection.paidBefore : 0;
   const forecasts = await forecast(store, catalog, version, items);
 
   const steps = forecasts.flatMap((document) => document.steps);
   for (const { stage, reason } of steps) stages[stage][reason === undefined ? 'reused' : 'computed']++;
-  const pending = new Set(items.map(({ source }) => source.uri));
-  const untouched = uris.flatMap((uri) => (pending.has(uri) ? [] : (catalog.entries.get(uri) ?? [])));
-  const statuses = [...untouched.map(statusOf), ...forecasts.flatMap(({ status }) => status ?? [])];
+  for (const { status } of forecasts) if (status) documents[status]++;
+  documents.total += forecasts.length;
   const spend =
     modelStagesOf(pipeline).length > 0
       ? await (await import('../../core/plan/spend-forecast.ts')).forecastSpend(store, pipeline, items, forecasts)
       : [];
   const report: RunReport = {
-    documents: countStatuses(statuses, uris.length),
+    documents,
     stages,
     ...spendReport(spend),
   };
   const work = groupSteps(steps.filter(({ reason, dependsOn }) => reason !== undefined || dependsOn));
-  if (flags.json) return printJson({ ...report, work });
+  if (flags.json) return printJson({ ...report, work, paysAgain, skipped, unopened });
 
   const failing = forecasts.filter(({ status }) => status === 'failed').length;
   print(
     paragraphs(
-      `Pipeline ${pipeline.name}, engine ${describeEngine(pipeline)}: ${count(uris.length, 'document')}, ${untouched.length} up to date`,
+      `${describeProject(store, pipeline, flags)}\n${count(documents.total, 'document')}, ${upToDate} up to date`,
       describeStages(stages, 'to compute'),
       work.length > 0 ? columns(work.map(describeGroup), 200) : 'Nothing to compute.',
+      paysAgain > 0 &&
+        `A model answered ${count(paysAgain, 'document')} under an earlier release. A reprocess pays for them again.`,
+      !request.payAgain && describePaidBefore(selection.paidBefore),
+      unopened > 0 &&
+        `Still to be unpacked or split: ${count(unopened, 'file')}. The documents inside are not counted here.`,
+      skipped > 0 && `To be skipped, as no documents: ${count(skipped, 'file')}.`,
       describeSpend(
         spend,
         `Estimated model use${pipeline.engine === 'cascade' ? ', if the local engine is sure of nothing' : ''}:`,

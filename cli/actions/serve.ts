@@ -26,9 +26,9 @@ export function serve(flags: ServeFlags, outIsGiven: boolean): Promise<void> {
     sources: flags.watch ?? [],
     flags: { ...flags, out: outIsGiven || flags.watch ? flags.out : undefined },
     async attach(service) {
-      const { url, close } = await startWebServer(service, settings, note);
-      print(`Review page: ${url}`);
-      return close;
+      const server = await startWebServer(service, settings, note);
+      print(`Review page: ${server.url}`);
+      return server;
     },
   });
 }

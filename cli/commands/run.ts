@@ -4,7 +4,8 @@ import { type BatchFlags, examples, jsonOption, withBatchOptions } from '../opti
 export function runCommand(program: Command): void {
   withBatchOptions(program.command('run'))
     .description('process files, folders or s3:// prefixes, and write the tables')
-    .argument('<source...>', 'PDFs, images, folders or s3://bucket/prefix')
+    .argument('<source...>', 'documents, archives, mails, folders or s3://bucket/prefix')
+    .option('--prune', 'remove the rows of files that are gone from these sources')
     .addOption(jsonOption())
     .addHelpText(
       'after',

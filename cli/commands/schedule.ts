@@ -33,10 +33,19 @@ function interval(text: string): ScheduleFlags['every'] {
   return { text, ms };
 }
 
+function timeZone(text: string): string {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: text }).format();
+    return text;
+  } catch {
+    throw new InvalidArgumentError('Give a time zone by its IANA name, such as Europe/Paris or America/New_York.');
+  }
+}
+
 export function scheduleCommand(program: Command): void {
   const schedule = program
     .command('schedule')
-    .description('Temporal Schedules that scan, reprocess and publish the tables to the store')
+    .description('Temporal Schedules that scan, reprocess and publish the tables')
     .addHelpText('after', examples('goldleaf schedule add nightly --cron "0 2 * * *" inbox'));
 
   withPipelineOptions(schedule.command('add'))
@@ -45,7 +54,8 @@ export function scheduleCommand(program: Command): void {
     .argument('[source...]', 'files, folders or s3:// prefixes to scan; without any, it only reprocesses')
     .addOption(new Option('--cron <line>', 'five cron fields').conflicts('every'))
     .option('--every <duration>', 'such as 30s, 15m, 6h or 1d', interval)
-    .option('--timezone <name>', 'for --cron, such as Europe/Paris (default: UTC)')
+    .option('--timezone <name>', 'for --cron, such as Europe/Paris (default: UTC)', timeZone)
+    .option('--out <dir>', 'where the tables go: a folder or an s3:// prefix (default: within the store)')
     .addOption(maxCostOption())
     .addOption(maxTokensOption())
     .addOption(jsonOption())

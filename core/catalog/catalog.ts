@@ -1,8 +1,7 @@
 import type { Store } from '../store/store.ts';
-import { asyncCache } from '../util/cache.ts';
 import type { Review } from './corrections.ts';
 import { type Entry, rowKey } from './entry.ts';
-import { type CatalogReader, followCatalog, openCatalog, reviewOf as reviewOfEntry } from './reader.ts';
+import { type CatalogReader, openCatalog, reviewOf as reviewOfEntry } from './reader.ts';
 
 /** All of a pipeline's rows in memory, for work that needs them at once. `CatalogReader` holds only a few. */
 export interface Catalog {
@@ -25,12 +24,3 @@ export const reviewOf = (
   catalog: Pick<Catalog, 'reviews'>,
   of: string | undefined | Pick<Entry, 'sha256' | 'part'>,
 ): Review | undefined => reviewOfEntry(catalog, typeof of === 'object' ? of : { sha256: of });
-
-export function followWholeCatalog(store: Store, pipeline: string): () => Promise<Catalog> {
-  const current = followCatalog(store, pipeline);
-  const loaded = asyncCache<Catalog>(1);
-  return async () => {
-    const reader = await current();
-    return loaded(reader.revision, () => loadRows(reader));
-  };
-}

@@ -16,8 +16,8 @@ export const entrySchema = z.object({
   sha256: z.string().optional(),
   /** The hash of the bytes that this path had before. */
   replaces: z.string().optional(),
-  /** The version of the code that looked for files inside this one. */
-  unpacked: z.int().optional(),
+  /** The version of the code that told what the file is, and looked for files inside it. */
+  ingestVersion: z.int().optional(),
   /** How many files or parts inside this one have entries of their own. */
   children: z.int().optional(),
   /**
@@ -70,6 +70,8 @@ export function rowKey({ source, part }: Identity): string {
   if (!part) return source.uri;
   return `${source.uri}${PART_MARK}${String(part.first).padStart(PAGE_DIGITS, '0')}-${part.last}`;
 }
+
+export const uriOfKey = (key: string): string => key.split(PART_MARK)[0] ?? key;
 
 export const rowId = (identity: Identity): string => sourceId(rowKey(identity));
 

@@ -14,8 +14,8 @@ const PARALLEL_CALLS = 16;
 const withHash = z.object({ hash: z.string() });
 
 /** From now on, no version of these sources that has been observed so far can become a row. */
-export async function addTombstones(store: Store, pipeline: string, uris: string[]): Promise<void> {
-  const tombstones = uris.map((uri) => ({ forgotten: sourceId(uri), at: Date.now() }));
+export async function addTombstones(store: Store, pipeline: string, rowKeys: string[]): Promise<void> {
+  const tombstones = rowKeys.map((key) => ({ forgotten: sourceId(key), at: Date.now() }));
   await mapLimited(tombstones, PARALLEL_CALLS, (tombstone) => storeTombstone(store, pipeline, tombstone));
   await appendItems(store, pipeline, tombstones);
 }
@@ -66,12 +66,12 @@ export async function eraseHistory(
   return files.size - unshared(files).length;
 }
 
-export function eraseSources(store: Store, pipeline: string, uris: string[]): Promise<number> {
-  const folders = new Set(uris.map((uri) => keys.sourceHistory(pipeline, sourceId(uri))));
+export function eraseSources(store: Store, pipeline: string, rowKeys: string[]): Promise<number> {
+  const folders = new Set(rowKeys.map((key) => keys.sourceHistory(pipeline, sourceId(key))));
   return eraseHistory(
     store,
     pipeline,
     (key) => folders.has(key.slice(0, key.lastIndexOf('/') + 1)),
-    ({ key, source }) => key.startsWith(keys.uploads(pipeline)) && uris.includes(source.uri),
+    ({ key, source }) => key.startsWith(keys.uploads(pipeline)) && rowKeys.includes(source.uri),
   );
 }

@@ -27,7 +27,8 @@ export interface CatalogReader {
   /** Every document in order of path, or those in a range of keys. */
   rows(range?: KeyRange): AsyncGenerator<CatalogRow>;
   row(key: string): Promise<CatalogRow | undefined>;
-  /** Containers, skipped files and removed rows too. */
+  /** These three give containers, skipped files and removed rows too. */
+  everything(): AsyncGenerator<CatalogRow>;
   entries(range?: KeyRange): AsyncGenerator<Entry>;
   entry(key: string): Promise<Entry | undefined>;
   /** The entries of the parts and members of a file, at any depth. */
@@ -89,9 +90,9 @@ function createReader(
     return allCopies;
   }
 
-  async function* rows(range?: KeyRange): AsyncGenerator<CatalogRow> {
+  async function* rows(range?: KeyRange, isWanted = isRow): AsyncGenerator<CatalogRow> {
     for await (const entry of scan(ENTRIES, range)) {
-      if (!isRow(entry)) continue;
+      if (!isWanted(entry)) continue;
       const { sha256 = '', source } = entry;
       const copies = await copiesFor(range ? sha256 : undefined);
       const sameAs = source.missing ? undefined : copies.get(sha256)?.find((uri) => uri !== source.uri);
@@ -104,7 +105,8 @@ function createReader(
     revision,
     reviews,
     tombstones: first.tombstones,
-    rows,
+    rows: (range) => rows(range),
+    everything: () => rows(undefined, () => true),
     row: async (key) => (await rows(only(key)).next()).value,
     entries: (range) => scan(ENTRIES, range),
     entry: async (key) => (await scan(ENTRIES, only(key)).next()).value,

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve, sep } from 'node:path';
 import { z } from 'zod';
+import { projectRoot } from '../util/project.ts';
 import { isS3Uri } from '../util/s3-uri.ts';
 
 /** A file as a scan saw it. */
@@ -35,9 +36,9 @@ export const isLocal = (uri: string): boolean => !isS3Uri(uri) && !isUpload(uri)
 export const fileNameOf = (uri: string): string =>
   (isLocal(uri) ? basename(uri) : posix.basename(uri)).normalize('NFC');
 
-/** Relative to the working directory where the file lies under it. */
+/** Relative to the project's folder where the file lies under it. */
 export function displayPath(uri: string): string {
-  const here = join(process.cwd(), sep);
+  const here = join(projectRoot(), sep);
   return uri.startsWith(here) ? uri.slice(here.length) : uri;
 }
 

@@ -1,5 +1,5 @@
-import { open } from 'node:fs/promises';
-import { fileNameOf, type SourceVersion } from '../document/source.ts';
+import { open, stat } from 'node:fs/promises';
+import { fileNameOf, isUpload, type SourceVersion } from '../document/source.ts';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { isS3Uri, splitS3Uri } from '../util/s3-uri.ts';
 import { rawPath } from './raw-path.ts';
@@ -66,10 +66,30 @@ async function readS3(uri: string): Promise<SourceBytes> {
   return { bytes: object.bytes, stamp: object.etag };
 }
 
+export function fileTooLarge(fileName: string, size: number, maxBytes: number): GoldleafError {
+  const message = `"${fileName}" is ${megabytes(size)}, over the limit of ${megabytes(maxBytes)}; split it, or raise the limit in the pipeline file's parse section`;
+  return new GoldleafError('input', 'file_too_large', message);
+}
+
 export async function readSource({ uri, size }: SourceVersion, maxBytes: number): Promise<SourceBytes> {
-  if (size > maxBytes) {
-    const message = `"${fileNameOf(uri)}" is ${megabytes(size)}, over the limit of ${megabytes(maxBytes)}; split it, or raise the limit in the pipeline file's parse section`;
-    throw new GoldleafError('input', 'file_too_large', message);
-  }
+  if (size > maxBytes) throw fileTooLarge(fileNameOf(uri), size, maxBytes);
   return isS3Uri(uri) ? readS3(uri) : readLocal(uri);
+}
+
+/** True only where the file is known not to exist, and not where it merely cannot be reached. */
+export async function isGone(uri: string): Promise<boolean> {
+  if (isUpload(uri)) return false;
+  if (!isS3Uri(uri))
+    return stat(rawPath(uri)).then(
+      () => false,
+      (error: unknown) => ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? ''),
+    );
+  const { bucket, key } = splitS3Uri(uri);
+  const { openBucket } = await import('../store/s3-bucket.ts');
+  return openBucket(bucket)
+    .head(key)
+    .then(
+      (object) => object === undefined,
+      () => false,
+    );
 }

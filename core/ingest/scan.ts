@@ -6,12 +6,10 @@ import { mapLimited } from '../util/concurrency.ts';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { compareText } from '../util/hash.ts';
 import { asFolder, isS3Uri, splitS3Uri } from '../util/s3-uri.ts';
-import { isSourceName } from './names.ts';
+import { isDocumentName, isLitter, isLitterFile } from './names.ts';
 import { bytesToPath, rawPath } from './raw-path.ts';
 
 const PARALLEL_STATS = 16;
-/** What operating systems, Office and file servers leave beside real files, and Goldleaf's own default folder. */
-const LITTER = /^(?:\._|~\$|(?:@eaDir|__MACOSX|\.goldleaf|\.git|\.Trash.*|\$RECYCLE\.BIN)$)/;
 
 interface Scan {
   /** In order of URI. */
@@ -51,16 +49,16 @@ async function scanFolder(scan: Scanning, folder: string): Promise<void> {
   );
   const subfolders: string[] = [];
   await mapLimited(names, PARALLEL_STATS, async (name) => {
-    if (LITTER.test(name)) return;
+    if (isLitter(name)) return;
     const path = join(folder, name);
     try {
       const real = links.has(name) ? bytesToPath(await realpath(rawPath(path), 'buffer')) : path;
       const info = await stat(rawPath(real));
       if (info.isDirectory() && !scan.skipped.includes(real)) subfolders.push(real);
-      else if (info.isFile() && isSourceName(name)) addFile(scan, real, info.size, localStamp(info));
+      else if (info.isFile() && !isLitterFile(name)) addFile(scan, real, info.size, localStamp(info));
     } catch (error) {
       const movedAway = codeOf(error) === 'ENOENT' && !links.has(name);
-      if (!movedAway && isSourceName(name)) noteProblem(scan, path, error);
+      if (!movedAway && isDocumentName(name)) noteProblem(scan, path, error);
     }
   });
   for (const subfolder of subfolders) {
@@ -95,11 +93,11 @@ async function scanS3(scan: Scanning, place: string): Promise<void> {
     const uri = `s3://${name}/${key}`;
     const parts = key.slice(folder.length).split('/');
     const skipped = scan.skipped.some((other) => isWithin(uri, other) && !isWithin(place, other));
-    if (isSourceName(key) && !skipped && !parts.some((part) => LITTER.test(part))) addFile(scan, uri, size, etag);
+    if (!skipped && !parts.some(isLitter) && !isLitterFile(parts.at(-1) ?? '')) addFile(scan, uri, size, etag);
   }
 }
 
-/** Finds the documents in files, folders and S3 prefixes. Folders in `skip` (the store, the output) are not entered. */
+/** Finds the files in files, folders and S3 prefixes. Folders in `skip` (the store, the output) are not entered. */
 export async function scanSources(places: string[], skip: string[]): Promise<Scan> {
   const scan: Scanning = {
     files: new Map(),

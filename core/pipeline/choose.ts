@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { displayPath } from '../document/source.ts';
 import type { Store } from '../store/store.ts';
 import { GoldleafError } from '../util/errors.ts';
+import { fingerprint } from '../util/hash.ts';
 import { packagePath } from '../util/paths.ts';
-import { listDeployments, readDeployment } from './deployment.ts';
+import { PIPELINE_FILES, projectRoot } from '../util/project.ts';
+import { type Deployment, listDeployments, readDeployment } from './deployment.ts';
 import { readPipeline } from './read.ts';
 import type { EngineName, Pipeline } from './schema.ts';
 import { classifyTask, extractTask } from './tasks.ts';
 
-const DEFAULT_PIPELINE_FILE = 'goldleaf.yaml';
 export const BUNDLED_PIPELINE = packagePath('assets/contracts.yaml');
 
 interface PipelineFlags {
@@ -17,8 +20,9 @@ interface PipelineFlags {
 }
 
 /** The user's own pipeline file, if there is one. */
-const pipelineFile = (flags: PipelineFlags): string | undefined =>
-  flags.pipeline ?? [DEFAULT_PIPELINE_FILE, 'goldleaf.yml', 'goldleaf.json'].find((name) => existsSync(name));
+export const pipelineFile = (flags: PipelineFlags): string | undefined =>
+  flags.pipeline ??
+  PIPELINE_FILES.map((name) => relative('', join(projectRoot(), name))).find((path) => existsSync(path));
 
 const namesModel = (pipeline: Pipeline): boolean =>
   (pipeline.model ?? pipeline.classify.model ?? pipeline.extract.model) !== undefined;
@@ -52,9 +56,33 @@ function withRecordedEngine(pipeline: Pipeline, recorded: Pipeline): Pipeline {
   };
 }
 
+/** Equal for pipelines that differ only in what `--engine` and `--model` set. */
+const withoutFlags = ({ classify, extract, ...pipeline }: Pipeline): string =>
+  fingerprint([
+    { ...pipeline, engine: undefined, model: undefined },
+    { ...classify, model: undefined },
+    { ...extract, model: undefined },
+  ]);
+
+/** A warning if the pipeline's file has been edited since it was recorded, as schedules use the record. */
+export async function unrecordedEdit({ pipeline, file }: Deployment): Promise<string | undefined> {
+  if (file === undefined || !existsSync(file)) return undefined;
+  const edited = await readPipeline(file).catch(() => undefined);
+  if (edited && withoutFlags(edited) === withoutFlags(pipeline)) return undefined;
+  return `pipeline_edited: ${displayPath(file)} has changed since it was last run, and schedules still use the earlier version; "goldleaf reprocess" records the new one`;
+}
+
+/** The bundled pipeline, unless a user's own was recorded under its name: it must not take that one's place. */
+async function fallbackPipeline(store: Store | undefined): Promise<Pipeline> {
+  const bundled = await readPipeline(BUNDLED_PIPELINE);
+  const recorded = store && (await readDeployment(store, bundled.name))?.pipeline;
+  return recorded && withoutFlags(recorded) !== withoutFlags(bundled) ? recorded : bundled;
+}
+
 /** For commands that take in files: the flags over the pipeline file, else over the bundled pipeline. */
-export async function pipelineForSources(flags: PipelineFlags): Promise<Pipeline> {
-  return withFlags(await readPipeline(pipelineFile(flags) ?? BUNDLED_PIPELINE), flags);
+export async function pipelineForSources(store: Store | undefined, flags: PipelineFlags): Promise<Pipeline> {
+  const file = pipelineFile(flags);
+  return withFlags(await (file === undefined ? fallbackPipeline(store) : readPipeline(file)), flags);
 }
 
 async function filelessPipeline(store: Store): Promise<Pipeline> {

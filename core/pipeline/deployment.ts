@@ -11,8 +11,10 @@ const deploymentSchema = z.object({
   pipeline: pipelineSchema,
   /** The absolute path of the folder that the tables were last written to. */
   out: z.string().optional(),
+  /** The absolute path of the pipeline's file. */
+  file: z.string().optional(),
 });
-type Deployment = z.infer<typeof deploymentSchema>;
+export type Deployment = z.infer<typeof deploymentSchema>;
 
 export const readDeployment = (store: Store, name: string): Promise<Deployment | undefined> =>
   getJson(store, keys.deployment(name), deploymentSchema);
@@ -24,10 +26,13 @@ export async function listDeployments(store: Store): Promise<Deployment[]> {
 }
 
 /** Gives the record that it replaces. */
-export async function recordDeployment(store: Store, { pipeline, out }: Deployment): Promise<Deployment | undefined> {
+export async function recordDeployment(
+  store: Store,
+  { pipeline, out, file }: Deployment,
+): Promise<Deployment | undefined> {
   const key = keys.deployment(pipeline.name);
   const previous = await getCached(store, key, deploymentSchema);
-  await putJson(store, key, { pipeline, out: out ?? previous?.out });
+  await putJson(store, key, { pipeline, out: out ?? previous?.out, file: file ?? previous?.file });
   return previous;
 }
 

@@ -52,6 +52,10 @@ export const pipelineSchema = z.strictObject({
     .preprocess(expandLocale, z.string().refine(isLocale, 'give a language tag, such as en-GB or de-DE'))
     .optional(),
   parse: parseOptionsSchema.prefault({}),
+  /** `auto` finds the documents in each file; a number cuts every so many pages. */
+  split: z
+    .union([z.literal('auto'), z.int().positive()], 'give auto, or the number of pages of each document')
+    .optional(),
   classify: z
     .strictObject({
       instructions: textSchema.optional(),

@@ -7,6 +7,7 @@ import type { EngineName, Pipeline } from './schema.ts';
 // Optional settings stay undefined when unset, which keeps old fingerprints valid as settings are added.
 
 /** Raised when the stage's output changes. */
+const SPLIT_VERSION = 1;
 const CLASSIFY_VERSION = 1;
 const EXTRACT_VERSION = 1;
 
@@ -73,6 +74,17 @@ export function classifyTask(pipeline: Pipeline): ClassifyTask {
     classifier: pipeline.classify.classifier,
   };
 }
+
+/** For `split: auto`. A change of type is a sign of a new document, so it sees what classification sees. */
+export interface SplitTask {
+  version: number;
+  classify: ClassifyTask;
+}
+
+export const splitTask = (pipeline: Pipeline): SplitTask => ({
+  version: SPLIT_VERSION,
+  classify: classifyTask(pipeline),
+});
 
 /** The fields of a document of this type (null: unclassified), in the pipeline's order. */
 export function fieldsOf(pipeline: Pipeline, type: string | null): Fields {

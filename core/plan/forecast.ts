@@ -1,20 +1,20 @@
-import { type Catalog, reviewOf } from '../catalog/catalog.ts';
-import { type Entry, typeOf } from '../catalog/entry.ts';
+import { type Entry, rowKey, typeOf } from '../catalog/entry.ts';
 import { reviewedTypeOf } from '../catalog/freshness.ts';
+import { type CatalogReader, reviewOf } from '../catalog/reader.ts';
 import type { Stage, Status } from '../document/results.ts';
 import { fileNameOf } from '../document/source.ts';
 import { findPipeline } from '../pipeline/deployment.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
 import { keys } from '../store/keys.ts';
-import { findBronze, findClassification, findExtraction, findParseSummary } from '../store/stages.ts';
+import { findBronze, findClassification, findExtraction, findParseSummary, partParseId } from '../store/stages.ts';
 import type { Store } from '../store/store.ts';
 import { asyncCache } from '../util/cache.ts';
 import { mapLimited } from '../util/concurrency.ts';
 import { fingerprint } from '../util/hash.ts';
 import { contentHash } from './manifest.ts';
 import { classifyReason, extractReason, parseReason } from './reasons.ts';
-import type { WorkItem } from './select.ts';
+import type { WorkItem } from './work-item.ts';
 
 const PARALLEL_DOCUMENTS = 8;
 const VERSIONS_REMEMBERED = 64;
@@ -41,12 +41,16 @@ export interface DocumentForecast {
 
 interface Context {
   store: Store;
-  catalog: Catalog;
+  catalog: CatalogReader;
   version: PipelineVersion;
   /** The results that earlier documents of the same run will have stored. */
   planned: Set<string>;
-  rowsByContent: Map<string | undefined, Entry>;
   pipelineOf(entry: Entry): Promise<Pipeline>;
+}
+
+async function twinOf(catalog: CatalogReader, sha256: string): Promise<Entry | undefined> {
+  const [twin] = await catalog.withContent(sha256);
+  return twin && catalog.entry(twin.uri);
 }
 
 async function forecastDocument(context: Context, item: WorkItem): Promise<DocumentForecast> {
@@ -55,7 +59,7 @@ async function forecastDocument(context: Context, item: WorkItem): Promise<Docum
   const fileName = fileNameOf(item.source.uri);
   const sha256 = await contentHash(item, version);
   if (sha256 === undefined) return { steps: [], status: 'failed' };
-  const row = catalog.entries.get(item.source.uri);
+  const row = await catalog.entry(rowKey(item));
   const entry = row?.sha256 === sha256 ? row : undefined;
   const before = entry ? await context.pipelineOf(entry) : pipeline;
   const steps: Step[] = [];
@@ -88,7 +92,9 @@ async function forecastDocument(context: Context, item: WorkItem): Promise<Docum
   const failsAt = entry?.failure?.final && sameSettings ? entry.failure.stage : undefined;
   if (failsAt === 'parse') return { steps, status: 'failed' };
 
-  const summary = await findParseSummary(store, sha256, parseId);
+  const whole = await findParseSummary(store, sha256, parseId);
+  const summary =
+    whole && item.part ? await findParseSummary(store, sha256, partParseId(whole.hash, item.part)) : whole;
   const parseHash = summary?.hash;
   const parsed = add({ stage: 'parse' }, keys.parseSummary(sha256, parseId), summary, () =>
     parseReason(before, pipeline),
@@ -109,13 +115,13 @@ async function forecastDocument(context: Context, item: WorkItem): Promise<Docum
   if (failsAt === 'extract') return { steps, status: 'failed' };
 
   const types = Object.keys(pipeline.types);
-  const reviewedType = reviewedTypeOf(reviewOf(catalog, sha256), version);
+  const reviewedType = reviewedTypeOf(reviewOf(catalog, { sha256, part: item.part }), version);
   const settled = [reviewedType, types.length === 1 ? types[0] : undefined].find((type) => type !== undefined);
   // Until it is classified, a document is expected to keep its type, and a renamed one to have that of its twin.
-  const twin = entry ?? context.rowsByContent.get(sha256);
+  const twin = entry ?? (await twinOf(catalog, sha256));
   const type = [settled, classification?.type, twin?.classify?.type].find((known) => known !== undefined);
   const typeIsOpen = settled === undefined && (classified || !classification);
-  const extractId = type === undefined ? '' : version.extractId(type);
+  const extractId = type === undefined ? '' : version.extractId(type, sha256);
   if (extractId !== undefined) {
     const extraction = parseHash && extractId ? await findExtraction(store, parseHash, extractId) : undefined;
     const dependsOn = typeIsOpen ? 'classify' : reparsed ? 'parse' : undefined;
@@ -131,14 +137,13 @@ async function forecastDocument(context: Context, item: WorkItem): Promise<Docum
 /** What running these items would compute and reuse. It reads sources and stored results, and writes nothing. */
 export function forecast(
   store: Store,
-  catalog: Catalog,
+  catalog: CatalogReader,
   version: PipelineVersion,
   items: WorkItem[],
 ): Promise<DocumentForecast[]> {
   const pipelines = asyncCache<Pipeline>(VERSIONS_REMEMBERED);
   const pipelineOf = ({ pipeline: hash }: Entry): Promise<Pipeline> =>
     pipelines(hash, async () => ((await findPipeline(store, hash)) ?? version).pipeline);
-  const rowsByContent = new Map([...catalog.entries.values()].map((entry) => [entry.sha256, entry]));
-  const context = { store, catalog, version, planned: new Set<string>(), rowsByContent, pipelineOf };
+  const context = { store, catalog, version, planned: new Set<string>(), pipelineOf };
   return mapLimited(items, PARALLEL_DOCUMENTS, (item) => forecastDocument(context, item));
 }

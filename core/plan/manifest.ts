@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { rowKey } from '../catalog/entry.ts';
 import { isLocal } from '../document/source.ts';
 import { readSource } from '../ingest/read.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
@@ -9,7 +10,7 @@ import type { Store } from '../store/store.ts';
 import { chunked, mapLimited } from '../util/concurrency.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { sha256 } from '../util/hash.ts';
-import { type WorkItem, workItemSchema } from './select.ts';
+import { type WorkItem, workItemSchema } from './work-item.ts';
 
 // A batch's documents wait in the store, in chunks, so that no payload or history grows with their number.
 
@@ -20,6 +21,11 @@ const PARALLEL_CALLS = 4;
 /** `twins` is the same for documents with equal bytes. They run in turn, so that the later ones find the results. */
 const chunkSchema = z.array(workItemSchema.extend({ twins: z.int() }));
 type Chunk = z.infer<typeof chunkSchema>;
+
+interface ManifestPlace {
+  batchId: string;
+  manifest?: string;
+}
 
 /** The hash of an item's bytes, reading the source if need be. Undefined when ingesting it is going to fail. */
 export async function contentHash(item: WorkItem, { pipeline }: PipelineVersion): Promise<string | undefined> {
@@ -38,12 +44,12 @@ async function groupTwins(items: WorkItem[], version: PipelineVersion): Promise<
   const ofSize = new Map<number, number>();
   for (const { source } of items) ofSize.set(source.size, (ofSize.get(source.size) ?? 0) + 1);
   const contents = await mapLimited(items, PARALLEL_CALLS, async (item) => {
-    if (ofSize.get(item.source.size) === 1) return undefined;
+    if (item.part || item.skipped || item.problem || ofSize.get(item.source.size) === 1) return undefined;
     return isLocal(item.source.uri) || item.bronze ? contentHash(item, version) : item.source.stamp;
   });
   const groups = new Map<string, WorkItem[]>();
   for (const [i, item] of items.entries()) {
-    const content = contents[i] ?? item.source.uri;
+    const content = contents[i] ?? rowKey(item);
     const group = groups.get(content);
     if (group) group.push(item);
     else groups.set(content, [item]);
@@ -54,22 +60,28 @@ async function groupTwins(items: WorkItem[], version: PipelineVersion): Promise<
 /** Stores the items, and gives the number of chunks. Large files go first, so that none is left running alone. */
 export async function writeManifest(
   store: Store,
-  batchId: string,
+  place: ManifestPlace,
   items: WorkItem[],
   version: PipelineVersion,
 ): Promise<number> {
   const largestFirst = items.toSorted((a, b) => b.source.size - a.source.size);
   const ordered: Chunk = (await groupTwins(largestFirst, version)).flatMap((group, twins) =>
-    // A forced parse is done once for all twins; later stages also see the name and the reviewed type.
-    group.map((item, i) => ({ ...item, twins, force: i > 0 && item.force === 'parse' ? undefined : item.force })),
+    // A forced parse is done once for all twins and parts; later stages also see the name and the reviewed type.
+    group.map((item, i) => ({
+      ...item,
+      twins,
+      force: (i > 0 || item.part) && item.force === 'parse' ? undefined : item.force,
+    })),
   );
   const chunks = chunked(ordered, DOCUMENTS_PER_CHUNK);
-  await mapLimited(chunks, PARALLEL_CALLS, (chunk, index) => putJson(store, keys.batchChunk(batchId, index), chunk));
+  await mapLimited(chunks, PARALLEL_CALLS, (chunk, index) =>
+    putJson(store, keys.batchChunk(place.batchId, index, place.manifest), chunk),
+  );
   return chunks.length;
 }
 
-export async function readChunk(store: Store, batchId: string, index: number): Promise<Chunk> {
-  const key = keys.batchChunk(batchId, index);
+export async function readChunk(store: Store, place: ManifestPlace, index: number): Promise<Chunk> {
+  const key = keys.batchChunk(place.batchId, index, place.manifest);
   const chunk = await getJson(store, key, chunkSchema);
   if (chunk) return chunk;
   throw new GoldleafError(

@@ -1,100 +1,174 @@
-import { z } from 'zod';
-import { type Catalog, reviewOf } from '../catalog/catalog.ts';
-import { type Entry, statusOf, typeOf } from '../catalog/entry.ts';
+import { type Entry, isRow, rowKey, statusOf, typeOf } from '../catalog/entry.ts';
 import { firstStaleStage } from '../catalog/freshness.ts';
-import { noStages, type StageCounts } from '../catalog/tally.ts';
+import { type CatalogReader, reviewOf } from '../catalog/reader.ts';
+import { countStatus, noStages, noStatuses, type StageCounts, type StatusCounts } from '../catalog/tally.ts';
 import { STAGES, type Stage } from '../document/results.ts';
-import { isUpload, type SourceVersion, sourceVersionSchema } from '../document/source.ts';
+import { isUpload, type SourceVersion } from '../document/source.ts';
+import { INGEST_VERSION } from '../ingest/triage.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
+import { UNCLASSIFIED } from '../pipeline/schema.ts';
+import type { Store } from '../store/store.ts';
+import { contentHash } from './manifest.ts';
+import { paidByEarlierRelease } from './upgrade.ts';
+import type { Done, WorkItem } from './work-item.ts';
 
-/** The results that a document is known to have, as references. */
-export const doneSchema = z.object({
-  sha256: z.string().optional(),
-  parseHash: z.string().optional(),
-  type: z.string().nullable().optional(),
-});
-export type Done = z.infer<typeof doneSchema>;
+/** A file or a part as it was found, before the catalog says what it lacks. */
+export type FoundDocument = Pick<WorkItem, 'source' | 'part' | 'bronze' | 'named' | 'skipped' | 'problem'> &
+  Pick<Done, 'split'>;
 
-/** One document that needs work. */
-export const workItemSchema = z.object({
-  source: sourceVersionSchema,
-  /** Set when the source is not to be read: the hash of its copy in bronze. */
-  bronze: z.string().optional(),
-  done: doneSchema,
-  /** A stage to compute even if its result is stored. */
-  force: z.enum(STAGES).optional(),
-  /** Read every stored result in full, and rebuild those that are damaged. */
-  verify: z.boolean().optional(),
-});
-export type WorkItem = z.infer<typeof workItemSchema>;
-
-export interface Request {
-  /** What a scan found. */
-  files?: SourceVersion[];
-  /** Stored rows to bring up to date from bronze, beside those. */
-  stored?: (entry: Entry) => boolean;
+export interface WorkOptions {
   /** A person asked, so a file that failed for a cause of its own is tried again. Schedules and watchers leave it. */
   retryFailed?: boolean;
   retryPartial?: boolean;
+  /** A person asked for a reprocess, so what a model answered under an earlier release is asked for again. */
+  payAgain?: boolean;
+  hasPasswords?: boolean;
   force?: Stage;
   verify?: boolean;
 }
 
-export interface Selection {
-  /** The URI of every document in the request. */
-  uris: string[];
-  items: WorkItem[];
-  /** The stages of the documents that need no work. */
-  upToDate: StageCounts;
+export interface Request extends WorkOptions {
+  /** What a scan found, in order of URI. */
+  files?: SourceVersion[];
+  /** The canonical paths and URIs that were scanned. */
+  places?: string[];
+  /** The members or the parts of one file. */
+  children?: FoundDocument[];
+  /** Stored entries to bring up to date from bronze, beside those. */
+  stored?: (entry: Entry) => boolean;
+  /** The keys of the only entries that `stored` is asked about, which spares reading the others. */
+  keys?: string[];
 }
 
-const earliest = (...stages: (Stage | undefined)[]): Stage | undefined =>
+export interface Selection {
+  items: WorkItem[];
+  /** The rows that need no work, and their stages. */
+  upToDate: { documents: StatusCounts; stages: StageCounts };
+  /** The rows that a model answered under an earlier release. They are among the items only with `payAgain`. */
+  paidBefore: number;
+}
+
+const earliest = (...stages: (Stage | undefined | false)[]): Stage | undefined =>
   STAGES.find((stage) => stages.includes(stage));
 
-function doneBefore(entry: Entry, stage: Stage): Done {
+function doneBefore({ sha256, ingestVersion, children, split, part, parse, classify }: Entry, stage: Stage): Done {
   const at = STAGES.indexOf(stage);
   return {
-    sha256: at > 0 ? entry.sha256 : undefined,
-    parseHash: at > 1 ? entry.parse?.hash : undefined,
-    type: at > 2 ? entry.classify?.type : undefined,
+    ...(at > 0 && { sha256, ingestVersion, children }),
+    split: at > 1 || part ? split : undefined,
+    parseHash: at > 1 ? parse?.hash : undefined,
+    type: at > 2 ? classify?.type : undefined,
   };
 }
 
-/** Decides from the catalog alone, without reading a file or a result, which documents need a workflow. */
-export function selectWork(catalog: Catalog, version: PipelineVersion, request: Request): Selection {
-  const selection: Selection = { uris: [], items: [], upToDate: noStages() };
+/** Decides from the catalog alone, without reading a result, which documents need a workflow. */
+export async function selectWork(
+  store: Store,
+  catalog: CatalogReader,
+  version: PipelineVersion,
+  request: Request,
+): Promise<Selection> {
+  const selection: Selection = { items: [], upToDate: { documents: noStatuses(), stages: noStages() }, paidBefore: 0 };
+  const wasPaidBefore = paidByEarlierRelease(store, version);
 
-  function consider(source: SourceVersion, entry: Entry | undefined, stored?: string): void {
-    const bronze = isUpload(source.uri) ? source.stamp : stored;
-    selection.uris.push(source.uri);
-    if (entry?.source.stamp !== source.stamp) {
-      selection.items.push({ source, bronze, done: {} });
-      return;
-    }
-    const force = earliest(request.force, request.retryPartial && statusOf(entry) === 'partial' ? 'parse' : undefined);
+  function isSettledFailure({ failure, pipeline, source, part, ingestVersion }: Entry): boolean {
+    // A member that could not be unpacked has no bytes to try again.
+    if (source.container !== undefined && failure?.stage === 'ingest' && failure.code !== 'bronze_damaged') return true;
+    const sameCode = ingestVersion === INGEST_VERSION || part !== undefined || failure?.stage === 'ingest';
+    // The password is no part of the pipeline, and may have been set since.
+    const mayPassNow = request.retryFailed || (request.hasPasswords && failure?.code === 'pdf_encrypted');
+    return Boolean(failure?.final) && pipeline === version.hash && sameCode && !mayPassNow;
+  }
+
+  /** The work that an unchanged file needs, if any. */
+  async function workFor(
+    found: FoundDocument,
+    entry: Entry,
+  ): Promise<Pick<WorkItem, 'done' | 'force' | 'verify'> | undefined> {
+    const force = earliest(request.force, request.retryPartial && statusOf(entry) === 'partial' && 'parse');
     // What a failure left behind may be its cause, so all of it is checked.
     const verify = request.verify || entry.failure?.code === 'bronze_damaged' || undefined;
-    const from = earliest(firstStaleStage(entry, version, reviewOf(catalog, entry.sha256)), force, verify && 'ingest');
-    const staysFailed = entry.failure?.final && entry.pipeline === version.hash && !request.retryFailed;
-    if (from && !staysFailed) {
-      selection.items.push({ source, bronze, done: doneBefore(entry, from), force, verify });
-      return;
+    const isNoted =
+      entry.source.missing === found.source.missing && (!found.split || found.split.id === entry.split?.id);
+    if (isNoted && isSettledFailure(entry)) return undefined;
+    if (await wasPaidBefore(entry)) {
+      selection.paidBefore++;
+      if (!request.payAgain) return undefined;
     }
-    const results = { ingest: entry.sha256, parse: entry.parse, classify: entry.classify, extract: entry.extract };
-    for (const stage of STAGES) if (results[stage]) selection.upToDate[stage].reused++;
+    const isIngestStale = !entry.part && entry.ingestVersion !== INGEST_VERSION;
+    const stale = firstStaleStage(entry, version, reviewOf(catalog, entry));
+    const restart = (verify || isIngestStale || !isNoted) && 'ingest';
+    const from = earliest(stale, isRow(entry) && force, restart);
+    // What is inside a file is brought up to date by the file's workflow, from its start.
+    return from && { done: doneBefore(entry, entry.children ? 'ingest' : from), force, verify };
   }
 
-  for (const source of request.files ?? []) consider(source, catalog.entries.get(source.uri));
-  const scanned = new Set(selection.uris);
-  for (const entry of catalog.entries.values()) {
-    if (!scanned.has(entry.source.uri) && request.stored?.(entry)) consider(entry.source, entry, entry.sha256);
+  async function isSameFile({ source }: FoundDocument, entry: Entry): Promise<boolean> {
+    if (entry.kind === 'removed') return false;
+    if (entry.source.stamp === source.stamp) return true;
+    // A file that was only touched must not cost a model's price again.
+    const couldCost = entry.source.size === source.size && !request.payAgain && (await wasPaidBefore(entry));
+    return couldCost && (await contentHash({ source, done: {} }, version)) === entry.sha256;
   }
+
+  /** True if it needs work. */
+  async function consider({ split, ...found }: FoundDocument, entry: Entry | undefined): Promise<boolean> {
+    const { force, verify } = request;
+    const isKnown =
+      entry !== undefined && (await isSameFile(found, entry)) && !(found.named && entry.kind === 'skipped');
+    const work = isKnown ? await workFor({ ...found, split }, entry) : { done: {}, force, verify };
+    if (work) {
+      const bronze = isUpload(found.source.uri) ? found.source.stamp : found.bronze;
+      const previous = entry && { sha256: entry.sha256, children: entry.children };
+      selection.items.push({ ...found, bronze, ...work, done: { ...work.done, ...(split && { split }) }, previous });
+    } else if (entry && isRow(entry)) {
+      countStatus(selection.upToDate.documents, statusOf(entry));
+      const results = { ingest: entry.sha256, parse: entry.parse, classify: entry.classify, extract: entry.extract };
+      for (const stage of STAGES) if (results[stage]) selection.upToDate.stages[stage].reused++;
+    }
+    return work !== undefined;
+  }
+
+  /** The files whose workflow will take care of what is inside them, and those whose inside has been considered. */
+  const covered = new Set<string | undefined>();
+
+  async function considerStored(entry: Entry): Promise<void> {
+    const { source, part, sha256 } = entry;
+    if (entry.kind === 'removed' || (entry.kind === 'skipped' && sha256 === undefined)) return;
+    if (covered.has(source.uri) || (source.container !== undefined && covered.has(source.container))) return;
+    if ((await consider({ source, part, bronze: sha256 }, entry)) && entry.children) covered.add(source.uri);
+  }
+
+  const files = (request.files ?? []).map(
+    (source): FoundDocument => ({
+      source,
+      named: isUpload(source.uri) || request.places?.includes(source.uri) || undefined,
+    }),
+  );
+  for (const found of [...files, ...(request.children ?? [])]) {
+    const entry = await catalog.entry(rowKey(found));
+    if (!(await consider(found, entry)) && entry?.children) {
+      for await (const child of catalog.inside(found.source.uri)) await considerStored(child);
+    }
+    if (request.stored) covered.add(found.source.uri);
+  }
+  if (!request.stored) return selection;
+  for await (const entry of storedEntries(catalog, request.keys))
+    if (request.stored(entry)) await considerStored(entry);
   return selection;
 }
 
-/** Picks the stored rows of `reprocess --failed` and `--type`. */
+async function* storedEntries(catalog: CatalogReader, keys: string[] | undefined): AsyncGenerator<Entry> {
+  if (!keys) return yield* catalog.entries();
+  for (const key of keys.toSorted()) {
+    const entry = await catalog.entry(key);
+    if (entry) yield entry;
+  }
+}
+
+/** Picks the stored entries of `reprocess --failed` and `--type`. */
 export const storedFilter =
   ({ failed, type }: { failed?: boolean; type?: string }) =>
   (entry: Entry): boolean =>
     (!failed || ['failed', 'partial'].includes(statusOf(entry))) &&
-    (type === undefined || (typeOf(entry) ?? 'unclassified') === type);
+    (type === undefined || (isRow(entry) && (typeOf(entry) ?? UNCLASSIFIED) === type));

@@ -14,7 +14,7 @@ import { findDocument, readBronze } from '../store/stages.ts';
 import type { Store } from '../store/store.ts';
 import { GoldleafError } from '../util/errors.ts';
 import type { DocumentForecast, Step } from './forecast.ts';
-import type { WorkItem } from './select.ts';
+import type { WorkItem } from './work-item.ts';
 
 const SAMPLED_DOCUMENTS = 40;
 const SAMPLED_TYPES = 8;

@@ -1,5 +1,9 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { z } from 'zod';
 import { GoldleafError } from '../util/errors.ts';
+import { DEFAULT_STORE } from '../util/project.ts';
+import { isS3Uri } from '../util/s3-uri.ts';
 import { keys } from './keys.ts';
 import type { Store } from './store.ts';
 
@@ -33,11 +37,26 @@ export async function readFormat(store: Store): Promise<StoreFormat | undefined>
   throw new GoldleafError('settings', 'store_too_new', message);
 }
 
-export const writeFormat = (store: Store, format: Omit<StoreFormat, 'version'>): Promise<void> =>
-  store.put(keys.format, Buffer.from(`${JSON.stringify({ ...format, version: FORMAT_VERSION })}\n`));
+export function writeFormat(store: Store, { id, homes }: Omit<StoreFormat, 'version'>): Promise<void> {
+  const home = homeOf(store);
+  const format = { version: FORMAT_VERSION, id, homes: homes ?? (home === undefined ? undefined : [home]) };
+  return store.put(keys.format, Buffer.from(`${JSON.stringify(format)}\n`));
+}
 
 /** To be called before anything is written that an earlier release would misread. That release then refuses the store. */
 export async function raiseFormat(store: Store): Promise<void> {
   const format = await readFormat(store);
   if (format && format.version < FORMAT_VERSION) await writeFormat(store, format);
+}
+
+/** The project folder of a store that lies in one under its default name. */
+export const homeOf = ({ location }: Store): string | undefined =>
+  !isS3Uri(location) && basename(location) === DEFAULT_STORE ? realPath(dirname(location)) : undefined;
+
+const realPath = (path: string): string => (existsSync(path) ? realpathSync.native(path) : path);
+
+/** Whether the store lies in another project folder than it did. */
+export async function hasMoved(store: Store): Promise<boolean> {
+  const home = homeOf(store);
+  return home !== undefined && home !== ((await readFormat(store))?.homes?.at(-1) ?? home);
 }

@@ -20,6 +20,7 @@ export const keys = {
 
   silver: (parseHash: string): string => `silver/documents/${parseHash}/`,
   document: (parseHash: string): string => `${keys.silver(parseHash)}elements.json.gz`,
+  split: (parseHash: string, splitId: string): string => `${keys.silver(parseHash)}split-${splitId}.json.gz`,
   classification: (parseHash: string, classifyId: string): string =>
     `${keys.silver(parseHash)}type-${classifyId}.json.gz`,
   gold: (parseHash: string): string => `gold/${parseHash}/`,
@@ -41,6 +42,9 @@ export const keys = {
   allUploads: 'uploads/',
   uploads: (pipeline: string): string => `${keys.allUploads}${nameKey(pipeline)}/`,
   spend: (pipeline: string): string => `spend/${nameKey(pipeline)}/`,
+  scheduleFailures: (pipeline: string): string => `schedules/${nameKey(pipeline)}/`,
+  scheduleFailure: (pipeline: string, schedule: string): string =>
+    `${keys.scheduleFailures(pipeline)}${nameKey(schedule)}.json.gz`,
   outputs: (pipeline: string): string => `outputs/${nameKey(pipeline)}/`,
   tables: (pipeline: string): string => `tables/${nameKey(pipeline)}/`,
 
@@ -54,5 +58,7 @@ export const keys = {
   modelWeights: (id: string): string => `models/weights/${id}.json.gz`,
 
   batch: (batchId: string): string => `batches/${nameKey(batchId)}/`,
-  batchChunk: (batchId: string, index: number): string => `${keys.batch(batchId)}${index}.json.gz`,
+  /** `manifest` names the members or the parts of one of the batch's files. */
+  batchChunk: (batchId: string, index: number, manifest?: string): string =>
+    `${keys.batch(batchId)}${manifest ? `${manifest}/` : ''}${index}.json.gz`,
 };

@@ -1,14 +1,13 @@
 import { hostname } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { GoldleafError } from '../util/errors.ts';
 import { fingerprint } from '../util/hash.ts';
+import { DEFAULT_STORE, projectRoot } from '../util/project.ts';
 import { isS3Uri } from '../util/s3-uri.ts';
 import { folderStore } from './folder.ts';
 import { FORMAT_VERSION, readFormat, writeFormat } from './format.ts';
 import { keys } from './keys.ts';
 import type { Store } from './store.ts';
-
-export const DEFAULT_STORE = '.goldleaf';
 
 export interface OpenStore extends Store {
   /** Stays with the store when it is copied. Task queues and workflow ids hold it. */
@@ -34,12 +33,15 @@ function newStoreId({ location }: Store): string {
   return fingerprint([place, location]).slice(0, 12);
 }
 
-/** The store named by the flag or the environment. Unless `create` is set, nothing is written. */
+export const storeLocation = (flag: string | undefined): string =>
+  flag || process.env.GOLDLEAF_STORE || join(projectRoot(), DEFAULT_STORE);
+
+/** The store named by the flag or the environment, else the project's. Unless `create` is set, nothing is written. */
 export async function openStore(flag: string | undefined, { create = false } = {}): Promise<OpenStore> {
-  const store = await connectStore(flag || process.env.GOLDLEAF_STORE || DEFAULT_STORE);
+  const store = await connectStore(storeLocation(flag));
   const format = await readFormat(store);
   const id = format?.id ?? newStoreId(store);
-  if (create && format?.version !== FORMAT_VERSION) await writeFormat(store, { ...format, id });
+  if (create && format?.version !== FORMAT_VERSION) await writeFormat(store, { id });
   return { ...store, id };
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type ParsedDocument, parsedDocumentSchema } from '../document/parsed.ts';
 import { type Classification, classificationSchema, type Extraction, extractionSchema } from '../document/results.ts';
+import type { PageRange } from '../document/source.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { sha256 } from '../util/hash.ts';
 import { getCached, putJson } from './json.ts';
@@ -12,7 +13,7 @@ import type { Store } from './store.ts';
 /** What is known of a parse without reading its elements. */
 const parseSummarySchema = parsedDocumentSchema
   .pick({ errors: true, warnings: true })
-  .extend({ hash: z.string(), pages: z.int() });
+  .extend({ hash: z.string(), pages: z.int(), laterStarts: z.array(z.int()).optional() });
 export type ParseSummary = z.infer<typeof parseSummarySchema>;
 
 export async function findBronze(store: Store, hash: string): Promise<Uint8Array | undefined> {
@@ -27,6 +28,10 @@ export async function readBronze(store: Store, hash: string, fileName: string): 
   throw new GoldleafError('input', 'bronze_damaged', message);
 }
 
+/** A part's parse is stored beside its file's, under this in place of the parse's id. */
+export const partParseId = (fileParseHash: string, { first, last }: PageRange): string =>
+  `${fileParseHash}-${first}-${last}`;
+
 export const findParseSummary = (store: Store, hash: string, parseId: string): Promise<ParseSummary | undefined> =>
   getCached(store, keys.parseSummary(hash, parseId), parseSummarySchema);
 
@@ -38,9 +43,16 @@ export async function storeParse(
   hash: string,
   parseId: string,
   document: ParsedDocument,
+  laterStarts: number[] = [],
 ): Promise<ParseSummary> {
   const { errors, warnings, pages } = document;
-  const summary = { hash: sha256(JSON.stringify(document)).slice(0, 32), pages: pages.length, errors, warnings };
+  const summary = {
+    hash: sha256(JSON.stringify(document)).slice(0, 32),
+    pages: pages.length,
+    errors,
+    warnings,
+    ...(laterStarts.length > 0 && { laterStarts }),
+  };
   await putJson(store, keys.document(summary.hash), document);
   await putJson(store, keys.parseSummary(hash, parseId), summary);
   return summary;

@@ -32,7 +32,9 @@ test('a scan finds each document once, and leaves out litter, the store and the 
   symlinkSync(join(root, 'gone'), join(root, 'broken.pdf'));
 
   const { files, problems } = await scanSources([root, `${root}/./deep/`, join(root, 'bare')], [join(root, 'store')]);
-  expect(files.map(({ uri }) => uri)).toEqual(['a.PDF', 'bare', 'deep/b.pdf'].map((name) => join(root, name)));
+  expect(files.map(({ uri }) => uri)).toEqual(
+    ['a.PDF', 'bare', 'deep/b.pdf', 'notes.txt'].map((name) => join(root, name)),
+  );
   expect(problems).toEqual([expect.stringContaining('broken.pdf')]);
   await expect(scanSources([join(root, 'nowhere')], [])).rejects.toThrow(/nowhere": it does not exist/);
 });

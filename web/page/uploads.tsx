@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { isSourceName } from '../../core/ingest/names.ts';
+import { isDocumentName } from '../../core/ingest/names.ts';
 import { mapLimited } from '../../core/util/concurrency.ts';
 import type { PendingRecord } from '../api.types.ts';
 import { type ApiError, apiUrl, request } from './api.ts';
@@ -89,7 +89,7 @@ export function DropTarget(): JSX.Element | null {
     on('dragover');
     on('drop', (transfer) => {
       setDepth(0);
-      droppedFiles(transfer, isSourceName).then((files) => upload(files, live), sayFailure);
+      droppedFiles(transfer, isDocumentName).then((files) => upload(files, live), sayFailure);
     });
     return () => listening.abort();
   }, [live.pipeline]);

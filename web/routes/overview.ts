@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { overviewOf } from '../../core/catalog/overview.ts';
+import { overviewCounter } from '../../core/catalog/overview.ts';
 import { readSpend, type Spend } from '../../core/llm/spend.ts';
 import { describeEngine } from '../../core/pipeline/choose.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../core/pipeline/schema.ts';
@@ -16,14 +16,15 @@ const SPEND_KEPT_MS = 5000;
 
 type Counts = Omit<OverviewView, 'batches' | 'waiting' | 'problem' | 'spend' | 'temporalUrl'>;
 
-function countRows({ all, catalog, revision, version }: Rows): Counts {
-  const records = all.map(({ record }) => record);
+function countRows({ all, revision, version }: Rows): Counts {
+  const counter = overviewCounter();
+  for (const { entry, record } of all) counter.addRow(entry, record);
   const unsure = all.filter((row) => countUnsure(row) > 0).map(({ record }) => record.type ?? UNCLASSIFIED);
   const byType = new Map<string, number>();
   for (const type of unsure) byType.set(type, (byType.get(type) ?? 0) + 1);
   const newest = all.toSorted((a, b) => b.entry.recordedAt - a.entry.recordedAt);
   return {
-    ...overviewOf(catalog, records),
+    ...counter.overview(),
     revision,
     pipelineHash: version.hash,
     unsure: { total: unsure.length, types: Object.fromEntries(byType) },

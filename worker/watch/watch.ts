@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
 import { canonicalUri, isLocal, type SourceVersion } from '../../core/document/source.ts';
 import { scanSources } from '../../core/ingest/scan.ts';
+import { passwordsFromEnv } from '../../core/parse/passwords.ts';
 import type { Request } from '../../core/plan/select.ts';
-import type { GoldleafError } from '../../core/util/errors.ts';
+import { type ScanResult, settleVanished } from '../../core/plan/vanished.ts';
+import { type GoldleafError, messageOf } from '../../core/util/errors.ts';
 import { startLoop } from '../loop.ts';
 import type { Service } from '../service.ts';
 import { folderEvents } from './folder-events.ts';
@@ -36,6 +38,10 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
   let handled = new Map<string, string>();
   let deployed: string | undefined;
   let pausedUntil = 0;
+  /** Files that have left the sources since the rows were last compared with them. At the start, all rows are compared. */
+  const gone: string[] = [];
+  let comparedAll = false;
+  const hasPasswords = passwordsFromEnv().length > 0;
   const reported = new Set<string>();
   /** Files whose batch a fatal error stopped. They wait for a sign that its cause is gone. */
   const stopped: SourceVersion[] = [];
@@ -45,12 +51,20 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
     scans.wake();
   }
 
+  async function noteVanished(scan: ScanResult): Promise<void> {
+    const { name } = service.version().pipeline;
+    await settleVanished(service.runtime.store, name, await service.reader(), scan);
+    service.changed();
+  }
+
   async function submit(request: Request): Promise<void> {
     const { hash } = service.version();
     const error = await service.process('watch', request);
     // The pipeline changed meanwhile, so these rows were out of date when they arrived.
     if (service.version().hash !== hash) deployed = undefined;
     if (!error) {
+      const arrived = request.files ?? [];
+      await noteVanished({ places: [], files: arrived, arrived }).catch((cause: unknown) => say(messageOf(cause)));
       if (stopped.length > 0) retry(stopped.splice(0));
     } else if (error.kind === 'settings' && !error.code.startsWith('store_')) {
       for (const file of request.files ?? []) stopped.push(file);
@@ -74,10 +88,16 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
       pollMs === undefined && events.listenTo([...folders, ...namedFiles.map(({ uri }) => dirname(uri))]);
 
     const isHandled = ({ uri, stamp }: SourceVersion): boolean => handled.get(uri) === stamp;
+    const present = new Set(files.map(({ uri }) => uri));
+    for (const uri of handled.keys()) if (!present.has(uri)) gone.push(uri);
     handled = new Map(files.filter(isHandled).map(({ uri, stamp }) => [uri, stamp]));
     const { ready, againInMs } = await pickSettled(files.filter((file) => !isHandled(file)));
     for (const { uri, stamp } of ready) handled.set(uri, stamp);
-    if (ready.length > 0) void submit({ files: ready, retryFailed: true });
+    if (ready.length > 0) void submit({ files: ready, hasPasswords });
+    // A renamed file is first missing, and its row moves once the new name has one.
+    if (gone.length > 0 || !comparedAll)
+      await noteVanished({ places: comparedAll ? gone : places, files, arrived: [] });
+    [gone.length, comparedAll] = [0, true];
     const everyMs = pollMs ?? (hearsAll && places.every(isLocal) ? RESCAN_MS : POLL_MS);
     return Math.min(againInMs ?? everyMs, everyMs);
   }

@@ -18,7 +18,7 @@ type JobModule = Record<string, (input: never, onProgress: ProgressListener) => 
 type RunJob<Jobs extends JobModule> = <Name extends keyof Jobs & string>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
-  options?: Pick<JobOptions, 'signal' | 'onProgress'>,
+  options?: Partial<Pick<JobOptions, 'signal' | 'onProgress' | 'seconds'>>,
 ) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
 
 // Processes, not threads: onnxruntime's addon can be loaded by only one thread in a process's life.
