@@ -4,9 +4,9 @@ import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { z } from 'zod';
-import { DEFAULT_STORE } from '../../core/store/open.ts';
 import type { Store } from '../../core/store/store.ts';
 import { codeOf } from '../../core/util/errors.ts';
+import { DEFAULT_STORE, projectRoot } from '../../core/util/project.ts';
 import { isS3Uri } from '../../core/util/s3-uri.ts';
 import { isAlive, markOf, processMarkSchema } from './process-mark.ts';
 
@@ -14,7 +14,10 @@ const LOCK_RETRY_MS = 25;
 
 /** Where the embedded server keeps its database. Commands that share this folder share the server. */
 export function stateFolderOf({ location }: Store): string {
-  return resolve(process.env.GOLDLEAF_STATE || (isS3Uri(location) ? DEFAULT_STORE : location), 'temporal');
+  return resolve(
+    process.env.GOLDLEAF_STATE || (isS3Uri(location) ? join(projectRoot(), DEFAULT_STORE) : location),
+    'temporal',
+  );
 }
 
 /** Undefined for a file that is missing or unreadable: state can always be made again. */
