@@ -4,6 +4,7 @@ import { engineActivities } from './classify-extract.ts';
 import type { Deps } from './deps.ts';
 import type { DocumentActivities } from './documents.types.ts';
 import { withEdge } from './edge.ts';
+import { outputActivities } from './outputs.ts';
 import { parseActivity } from './parse.ts';
 import { recordDocument } from './record.ts';
 import { rowActivities } from './rows.ts';
@@ -26,6 +27,7 @@ export function createActivities(deps: Deps): object {
     {
       ...documents,
       ...batchActivities(deps),
+      ...outputActivities(deps),
       ...scheduleActivities(deps),
       ...rowActivities(deps),
       ...trainingActivities(deps),

@@ -9,8 +9,8 @@ import { type Deployment, readDeployment } from '../core/pipeline/deployment.ts'
 import { pinPipeline } from '../core/plan/pin.ts';
 import { selectWork } from '../core/plan/select.ts';
 import { settleVanished } from '../core/plan/vanished.ts';
-import { storeDestination } from '../core/publish/publish.ts';
-import { writeTables } from '../core/publish/write-tables.ts';
+import { publishTables, storeDestination } from '../core/publish/publish.ts';
+import { publishedRows } from '../core/publish/records.ts';
 import { raiseFormat } from '../core/store/format.ts';
 import { connectStore } from '../core/store/open.ts';
 import { GoldleafError } from '../core/util/errors.ts';
@@ -71,8 +71,9 @@ export function scheduleActivities({ store, warn, budget: ownBudget }: Deps): Sc
       const [out] = await followMoves(store, job.out === undefined ? [] : [job.out]);
       const destination = await (out === undefined ? storeDestination(store, pipelineName) : connectStore(out));
       const version = await pinPipeline(store, deployment.pipeline);
-      const documents = await writeTables(store, destination, version, await openCatalog(store, pipelineName));
-      return { location: destination.location, documents };
+      const rows = publishedRows((await openCatalog(store, pipelineName)).rows(), version);
+      await publishTables(store, destination, version.pipeline, rows);
+      return { location: destination.location };
     },
 
     async recordScheduledRun({ problem, ...job }) {

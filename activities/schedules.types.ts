@@ -26,6 +26,6 @@ export interface ScheduleActivities {
   /** `stoppedBy` says why the batch ended early. */
   publishTables(
     job: Partial<ScheduleJob> & { pipelineName: string; stoppedBy?: string },
-  ): Promise<{ location: string; documents: number }>;
+  ): Promise<{ location: string }>;
   recordScheduledRun(job: ScheduleJob & { problem?: Problem }): Promise<void>;
 }

@@ -7,6 +7,7 @@ import { budgetFor, requirePipelinePrices } from '../core/llm/budget.ts';
 import { pipelineForSources, pipelineForStored } from '../core/pipeline/choose.ts';
 import { readDeployment } from '../core/pipeline/deployment.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
+import { outputStatuses } from '../core/publish/deliver.ts';
 import { openStore } from '../core/store/open.ts';
 import type { GoldleafError } from '../core/util/errors.ts';
 import { projectRoot } from '../core/util/project.ts';
@@ -19,6 +20,7 @@ import { interruptSignal } from './interrupt.ts';
 import type { WatchFlags } from './options.ts';
 import { DEFAULT_OUT } from './options.ts';
 import { count, note, print } from './output.ts';
+import { describeOutputs, isOwed } from './output-summary.ts';
 import { createProgress } from './progress.ts';
 import { describePaidBefore } from './summary.ts';
 
@@ -91,6 +93,8 @@ export async function runDaemon({ sources, flags, attach }: DaemonOptions): Prom
         await attached?.close();
         await service.stopped();
         display.end();
+        const outputs = await outputStatuses(store, await service.reader(), service.version().pipeline).catch(() => []);
+        if (isOwed(outputs)) say(describeOutputs(outputs));
       }
     },
   );

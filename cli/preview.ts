@@ -1,9 +1,9 @@
+import { valueToText } from '../core/fields/normal-form.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
 import { fieldsOf } from '../core/pipeline/tasks.ts';
 import { goldTableName } from '../core/publish/gold.ts';
-import { valueToText } from '../core/publish/render.ts';
 import { columns, count } from './output.ts';
-import type { RunOverview } from './run-report.ts';
+import type { RunOverview } from './run-overview.ts';
 
 const TABLES_SHOWN = 6;
 const COLUMNS_SHOWN = 6;

@@ -1,53 +1,79 @@
-import { type Entry, isRow, rowKey } from '../core/catalog/entry.ts';
-import { type Overview, overviewCounter } from '../core/catalog/overview.ts';
-import type { CatalogReader } from '../core/catalog/reader.ts';
-import { OUT_OF_DATE } from '../core/catalog/record.ts';
-import type { DocumentRecord } from '../core/document/results.ts';
-import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
-import type { Request } from '../core/plan/select.ts';
-import type { WorkItem } from '../core/plan/work-item.ts';
-import { entryToRecord } from '../core/publish/records.ts';
+import type { StageCounts } from '../core/catalog/tally.ts';
+import { displayPath } from '../core/document/source.ts';
+import type { Spend } from '../core/llm/spend.ts';
+import type { Pipeline } from '../core/pipeline/schema.ts';
+import type { Vanished } from '../core/plan/vanished.ts';
+import type { OutputStatus } from '../core/publish/deliver.ts';
+import { print, printJson } from './output.ts';
+import { describeOutputs } from './output-summary.ts';
+import { previewTables } from './preview.ts';
+import type { RunOverview } from './run-overview.ts';
+import { describeSpend, spendReport } from './spend.ts';
+import * as summary from './summary.ts';
 
-const ROWS_SHOWN = 3;
-
-export interface RunOverview extends Overview {
-  /** The first few records of each type; null is "unclassified". */
-  samples: Map<string | null, DocumentRecord[]>;
+export interface RunResult {
+  overview: RunOverview;
+  stages: StageCounts;
+  spend: Spend[];
+  vanished: Vanished;
+  outputs: OutputStatus[];
+  paidBefore: number;
+  /** The sources that were scanned. */
+  places: string[];
+  out: string;
+  recordsFile: string;
+  /** A batch ran on the embedded server. */
+  isEmbedded?: boolean;
+  /** What ended the batch early. */
+  stopped?: Error;
 }
 
-/**
- * Counts the documents that a run was asked for. Those that it did not reach count only in the total. `outOfDate`
- * counts the whole catalog.
- */
-export async function readRunOverview(
-  catalog: CatalogReader,
-  version: PipelineVersion,
-  { request, items, startedAt }: { request: Request; items: WorkItem[]; startedAt: number },
-): Promise<RunOverview> {
-  const counter = overviewCounter();
-  const samples: RunOverview['samples'] = new Map();
-  const unreached = new Map(items.map((item) => [rowKey(item), item.source]));
-  const asked = new Set<string | undefined>([...unreached.keys(), ...(request.files ?? []).map(({ uri }) => uri)]);
-  const isAsked = (entry: Entry): boolean =>
-    [rowKey(entry), entry.source.uri, entry.source.container].some((key) => asked.has(key)) ||
-    Boolean(request.stored?.(entry));
-  let outOfDate = 0;
+function closingLine({ stopped, isEmbedded }: RunResult): string | undefined {
+  if (stopped) return 'Stopped early. What was finished is kept, and the same command resumes.';
+  return isEmbedded ? '"goldleaf serve" opens the review page, and this run in the Temporal UI.' : undefined;
+}
 
-  for await (const { entry, review } of catalog.everything()) {
-    const record = isRow(entry) ? entryToRecord(entry, version, review) : undefined;
-    if (record?.warnings.includes(OUT_OF_DATE)) outOfDate++;
-    const wanted = unreached.get(rowKey(entry));
-    // Another command may have recorded a later version of the file meanwhile.
-    if (wanted && entry.plannedAt < startedAt && entry.source.observedAt <= wanted.observedAt) continue;
-    unreached.delete(rowKey(entry));
-    if (!isAsked(entry)) continue;
-    if (entry.kind === 'skipped') counter.addSkipped(entry);
-    if (!record) continue;
-    counter.addRow(entry, record);
-    const shown = samples.get(record.type) ?? [];
-    if (record.status !== 'failed' && shown.length < ROWS_SHOWN) samples.set(record.type, [...shown, record]);
-  }
-  const overview = counter.overview();
-  overview.documents.total += unreached.size;
-  return { ...overview, outOfDate, samples };
+function describeRun(pipeline: Pipeline, result: RunResult): string {
+  const { overview, stopped } = result;
+  const closing = [
+    `${summary.describeStatuses(overview)} (${(performance.now() / 1000).toFixed(1)} s)`,
+    `Tables: ${displayPath(result.out)}/ (gold_<type>.csv, gold_<type>.parquet, ${result.recordsFile})`,
+    describeOutputs(result.outputs),
+    closingLine(result),
+  ];
+  return summary.paragraphs(
+    !stopped && previewTables(pipeline, overview),
+    summary.describeStages(result.stages),
+    describeSpend(result.spend),
+    summary.describeWarnings(overview.warnings),
+    summary.describeSkipped(overview.skipped),
+    summary.describeFailures(overview.failures),
+    summary.describeVanished(result.vanished),
+    summary.describePaidBefore(result.paidBefore),
+    !stopped && summary.describeOutOfDate(overview.outOfDate),
+    summary.suggestInit(overview, result.places),
+    closing.filter(Boolean).join('\n'),
+  );
+}
+
+export function printRun(pipeline: Pipeline, result: RunResult, { json }: { json?: boolean }): void {
+  const { overview, stages, spend, vanished, outputs, paidBefore, out } = result;
+  const { documents, needsReview, failures, skipped, warnings } = overview;
+  const { moved, missing, pruned } = vanished;
+  const report: summary.RunReport = { documents, stages, ...spendReport(spend) };
+  if (json)
+    printJson({
+      ...report,
+      needsReview,
+      failures,
+      skipped,
+      warnings,
+      moved,
+      missing,
+      pruned,
+      paidBefore,
+      outputs,
+      out,
+    });
+  else print(`\n${describeRun(pipeline, result)}`);
 }

@@ -19,7 +19,7 @@ const OTHERS_CALLS_MS = 60_000;
 /** V8 lets each thread's heap grow fourfold between collections, and its helper threads would take the parser's cores. */
 const LEAN_HEAPS = '--heap-growing-percent=30 --no-parallel-scavenge';
 
-interface RuntimeOptions extends WorkerSettings {
+export interface RuntimeOptions extends WorkerSettings {
   store: OpenStore;
   /** Messages for the user: a download, a wait for a service. */
   warn(message: string): void;
@@ -64,7 +64,7 @@ function route(options: RuntimeOptions, embedded: boolean, canUnlock: boolean): 
   };
 }
 
-async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
+export async function startRuntime(options: RuntimeOptions): Promise<Runtime> {
   const { store, warn, daemon, budget, threads, graceMs = 0 } = options;
   setFlagsFromString(LEAN_HEAPS);
   const closers: (() => Promise<unknown>)[] = [];

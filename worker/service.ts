@@ -1,5 +1,6 @@
 import type { BatchProgress } from '../activities/batches.types.ts';
 import { type BatchOptions, runBatch } from '../client/batch.ts';
+import { outputKeeper } from '../client/deliver.ts';
 import { type Catalog, loadRows } from '../core/catalog/catalog.ts';
 import { rowKey } from '../core/catalog/entry.ts';
 import { type CatalogReader, followCatalog, reviewOf } from '../core/catalog/reader.ts';
@@ -11,7 +12,8 @@ import type { Pipeline } from '../core/pipeline/schema.ts';
 import { pinPipeline } from '../core/plan/pin.ts';
 import { type Request, selectWork } from '../core/plan/select.ts';
 import type { WorkItem } from '../core/plan/work-item.ts';
-import { writeTables } from '../core/publish/write-tables.ts';
+import { publishTables } from '../core/publish/publish.ts';
+import { publishedRows } from '../core/publish/records.ts';
 import { connectStore } from '../core/store/open.ts';
 import { asyncCache } from '../core/util/cache.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
@@ -50,7 +52,7 @@ export interface Service {
   progress(): BatchProgress[];
   /** Why the last batch stopped early, if it did. */
   lastProblem(): Problem | undefined;
-  /** Has the tables written again soon. */
+  /** Has the tables written and the outputs brought up to date soon. */
   changed(): void;
   /** Resolves when, after the signal, the batches have been cancelled and the tables written for the last time. */
   stopped(): Promise<void>;
@@ -79,7 +81,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   async function publish(): Promise<void> {
     const [now, current] = [version, await catalog()];
     if (current === published) return;
-    await writeTables(store, out, now, current);
+    await publishTables(store, out, now.pipeline, publishedRows(current.rows(), now));
     published = current;
   }
 
@@ -92,8 +94,15 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     [pipeline, version] = [saved, next];
   }
 
+  const outputs = outputKeeper(runtime, signal, say);
+  const deliveries = startLoop(async () => outputs.poll(version, await catalog()), CATALOG_POLL_MS, signal, say);
   const tables: Loop = startLoop(publish, CATALOG_POLL_MS, signal, say);
   const following = startLoop(followPipeline, PIPELINE_POLL_MS, signal, say);
+
+  function changed(): void {
+    deliveries.wake();
+    tables.wake();
+  }
 
   async function run(command: string, request: Request): Promise<void> {
     const [now, saved, current] = [version, pipeline, await catalog()];
@@ -164,14 +173,15 @@ export async function startService(options: ServiceOptions): Promise<Service> {
         return problem;
       } finally {
         calls.delete(call);
-        tables.wake();
+        changed();
       }
     },
     progress: () => [...batches.values()],
     lastProblem: () => problem && { code: problem.code, message: problem.message },
-    changed: tables.wake,
+    changed,
     async stopped() {
-      await Promise.all([tables.ended, following.ended]);
+      await Promise.all([tables.ended, following.ended, deliveries.ended]);
+      await outputs.idle();
       await Promise.allSettled(calls);
       await publish().catch((error: unknown) => say(messageOf(error)));
     },

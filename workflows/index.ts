@@ -1,4 +1,5 @@
 export { classifyTable } from './classify-table.ts';
+export { deliverOutput } from './deliver-output.ts';
 export { modelLimiter } from './model-limiter.ts';
 export { processBatch } from './process-batch.ts';
 export { processDocument } from './process-document.ts';

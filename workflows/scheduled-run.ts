@@ -1,5 +1,6 @@
 import { executeChild, patched, workflowInfo } from '@temporalio/workflow';
 import type { ScheduleActivities, ScheduleJob } from '../activities/schedules.types.ts';
+import { deliverOutputs } from './deliver-output.ts';
 import { causeOf, type FailureCause, toFailure } from './failures.ts';
 import { activitiesOn, localActivities, ON_ONE_HOST } from './policy.ts';
 import { processBatch } from './process-batch.ts';
@@ -34,16 +35,24 @@ async function scanProcessAndPublish(job: ScheduleJob): Promise<ScheduledResult>
   return { processed: progress?.done ?? 0, failed: progress?.failed ?? 0, tables: location };
 }
 
-/** What a schedule starts: scan, bring every row up to date with the recorded pipeline, publish the tables. */
+async function report(job: ScheduleJob, cause?: FailureCause): Promise<void> {
+  await recordScheduledRun({ ...job, problem: cause && { code: cause.code, message: cause.message } });
+  // Where the host with the files is gone, another worker may still reach the webhooks.
+  await deliverOutputs(
+    cause?.code === 'host_unavailable' ? job.queues.main : job.scheduleQueue,
+    job.pipelineName,
+    cause,
+  );
+}
+
+/** What a schedule starts: scan, bring every row up to date with the recorded pipeline, publish and deliver. */
 export async function scheduledRun(job: ScheduleJob): Promise<ScheduledResult> {
-  try {
-    const result = await scanProcessAndPublish(job);
-    if (patched('record-scheduled-run')) await recordScheduledRun(job);
-    return result;
-  } catch (error) {
+  const result = await scanProcessAndPublish(job).catch(async (error: unknown) => {
     const cause = causeOf(error);
     if (!cause || !patched('record-scheduled-run')) throw error;
-    await recordScheduledRun({ ...job, problem: { code: cause.code, message: cause.message } });
+    await report(job, cause);
     throw toFailure(cause, undefined);
-  }
+  });
+  if (patched('record-scheduled-run')) await report(job);
+  return result;
 }

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { deliverOutputs } from '../../client/deliver.ts';
 import { forgetRows, keysUnder } from '../../client/forget.ts';
 import { mayBeRunning, withTemporal } from '../../client/server.ts';
 import { uriOfKey } from '../../core/catalog/entry.ts';
@@ -8,13 +9,16 @@ import { recordedPipeline } from '../../core/pipeline/choose.ts';
 import { readDeployment } from '../../core/pipeline/deployment.ts';
 import type { Pipeline } from '../../core/pipeline/schema.ts';
 import { pinPipeline } from '../../core/plan/pin.ts';
-import { storeDestination } from '../../core/publish/publish.ts';
-import { writeTables } from '../../core/publish/write-tables.ts';
+import { publishTables, storeDestination } from '../../core/publish/publish.ts';
+import { publishedRows } from '../../core/publish/records.ts';
 import { keys } from '../../core/store/keys.ts';
 import { connectStore, type OpenStore, openExistingStore } from '../../core/store/open.ts';
+import type { Store } from '../../core/store/store.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
+import { withLazyRuntime } from '../lazy-runtime.ts';
 import type { CommonFlags } from '../options.ts';
-import { count, note, print, printJson } from '../output.ts';
+import { count, EXIT_FAILURES, note, print, printJson } from '../output.ts';
+import { describeOutputs, isOwed } from '../output-summary.ts';
 
 export type ForgetFlags = CommonFlags & { out?: string };
 
@@ -22,15 +26,17 @@ const TABLE_FILE = /^(gold_|documents)[^/]*$/;
 
 async function publishAgain(store: OpenStore, pipeline: Pipeline, flag: string | undefined): Promise<void> {
   const [catalog, version] = await Promise.all([openCatalog(store, pipeline.name), pinPipeline(store, pipeline)]);
+  const publish = (out: Store): Promise<unknown> =>
+    publishTables(store, out, pipeline, publishedRows(catalog.rows(), version));
   const recorded = (await readDeployment(store, pipeline.name))?.out;
   const location = flag ?? (recorded && (!isLocal(recorded) || existsSync(recorded)) ? recorded : undefined);
   if (location) {
     const out = await connectStore(location);
-    await writeTables(store, out, version, catalog);
+    await publish(out);
     await out.deleteOldVersions(TABLE_FILE);
   }
   if ((await store.list(keys.tables(pipeline.name))).length > 0) {
-    await writeTables(store, await storeDestination(store, pipeline.name), version, catalog);
+    await publish(await storeDestination(store, pipeline.name));
   }
 }
 
@@ -57,10 +63,19 @@ export async function forget(paths: string[], flags: ForgetFlags): Promise<void>
     running ? cancelWorkflows(store, name, uris) : undefined,
   );
   await publishAgain(store, pipeline, flags.out);
+  const version = await pinPipeline(store, pipeline);
+  const outputs = await withLazyRuntime({ store, warn: note, withoutModel: true }, (use) =>
+    deliverOutputs(store, version, use),
+  );
   await store.deleteOldVersions();
+  if (isOwed(outputs)) process.exitCode = EXIT_FAILURES;
 
-  if (flags.json) return printJson({ forgotten: uris.map(displayPath), shared });
+  if (flags.json) return printJson({ forgotten: uris.map(displayPath), shared, outputs });
   print(`Forgot ${count(uris.length, 'document')}, and wrote the tables again.`);
+  if (outputs.length > 0)
+    print(
+      `${describeOutputs(outputs)}\nDelta's older versions, database backups and webhooks already sent keep what they had.`,
+    );
   if (shared > 0)
     print(`The bytes of ${count(shared, 'file')} stay in the store, since other rows or pipelines have the same.`);
   if (paths.some((path) => path.includes(membersPrefix(''))))

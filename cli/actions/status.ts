@@ -4,11 +4,13 @@ import { readSpend } from '../../core/llm/spend.ts';
 import { describeEngine, recordedPipeline, unrecordedEdit } from '../../core/pipeline/choose.ts';
 import { readDeployment } from '../../core/pipeline/deployment.ts';
 import { pinPipeline } from '../../core/plan/pin.ts';
+import { outputStatuses } from '../../core/publish/deliver.ts';
 import { readOverview } from '../../core/publish/overview.ts';
 import { openStore } from '../../core/store/open.ts';
 import { describeProject } from '../deploy.ts';
 import type { CommonFlags } from '../options.ts';
 import { columns, print, printJson } from '../output.ts';
+import { describeOutputs } from '../output-summary.ts';
 import { describeSpend, spendReport } from '../spend.ts';
 import {
   describeFailures,
@@ -22,7 +24,9 @@ import {
 export async function status(flags: CommonFlags): Promise<void> {
   const store = await openStore(flags.store);
   const pipeline = await recordedPipeline(store, flags);
-  const overview = await readOverview(await openCatalog(store, pipeline.name), await pinPipeline(store, pipeline));
+  const catalog = await openCatalog(store, pipeline.name);
+  const outputs = await outputStatuses(store, catalog, pipeline);
+  const overview = await readOverview(catalog, await pinPipeline(store, pipeline));
   const engine = describeEngine(pipeline);
   const spend = await readSpend(store, pipeline.name);
   const scheduleFailures = await readScheduleFailures(store, pipeline.name);
@@ -34,6 +38,7 @@ export async function status(flags: CommonFlags): Promise<void> {
       engine,
       store: store.location,
       ...overview,
+      outputs,
       scheduleFailures,
       ...spendReport(spend),
     });
@@ -50,6 +55,7 @@ export async function status(flags: CommonFlags): Promise<void> {
       describeSkipped(overview.skipped),
       describeFailures(failures),
       describeOutOfDate(outOfDate),
+      describeOutputs(outputs),
       ...scheduleFailures.map(
         ({ schedule, at, code, message }) => `The schedule ${schedule} failed at ${at}\n  ${code}: ${message}`,
       ),

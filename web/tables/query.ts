@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type JsonValue, STATUSES } from '../../core/document/results.ts';
+import { valueToText } from '../../core/fields/normal-form.ts';
 import { UNCLASSIFIED } from '../../core/pipeline/schema.ts';
-import { valueToText } from '../../core/publish/render.ts';
 import { checked, Refusal } from '../problems.ts';
 import { countUnsure, isReviewed, type Row, type Rows } from '../rows.ts';
 import { type Column, findColumn } from './columns.ts';
