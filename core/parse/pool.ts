@@ -5,7 +5,7 @@ import { GoldleafError } from '../util/errors.ts';
 import { WorkerPool } from '../util/workers/pool.ts';
 import { inThread, WorkerStopped } from '../util/workers/spawn.ts';
 import { raise, unreadable } from './flaws.ts';
-import { formatOf } from './formats/index.ts';
+import { readableBytes } from './formats/index.ts';
 import { haltToFlaw, MAX_HALTS } from './halts.ts';
 import type { Scanner } from './ocr/scanner.ts';
 import type { ParseRequest, Parser } from './parser.ts';
@@ -13,8 +13,7 @@ import type { ReadJob, ReadResult } from './read-document.ts';
 
 const IDLE_MS = 60_000;
 
-function refuseAtOnce({ bytes, fileName, options }: ParseRequest): void {
-  formatOf(bytes, fileName);
+function refuseLargeFile({ bytes, fileName, options }: ParseRequest): void {
   if (bytes.length <= maxFileBytes(options)) return;
   const message = `"${fileName}" is over the limit of ${options.max_file_mb} MB; split it, or ${raise('max_file_mb')}`;
   throw new GoldleafError('input', 'file_too_large', message);
@@ -31,8 +30,8 @@ export function createParser({ threads = availableParallelism() }: { threads?: n
     const { fileName, options, skipped } = job;
     const progress = new Int32Array(new SharedArrayBuffer(4));
     try {
-      const terms = { memoryMb: options.max_memory_mb, seconds: options.max_page_seconds, progress, signal };
-      return await readers.run(() => ({ ...job, progress }), terms);
+      const limits = { memoryMb: options.max_memory_mb, seconds: options.max_page_seconds, progress, signal };
+      return await readers.run(() => ({ ...job, progress }), limits);
     } catch (error) {
       if (!(error instanceof WorkerStopped)) throw error;
       const [page, flaw] = [Atomics.load(progress, 0), haltToFlaw(error, options, 'max_page_seconds')];
@@ -43,14 +42,16 @@ export function createParser({ threads = availableParallelism() }: { threads?: n
   }
 
   async function parse(request: ParseRequest): Promise<ParsedDocument> {
-    refuseAtOnce(request);
-    const { bytes, fileName, options, passwords = [], signal } = request;
+    refuseLargeFile(request);
+    const { fileName, options, passwords = [], signal } = request;
+    const bytes = await readableBytes(request, { seconds: options.max_ocr_page_seconds, signal });
     const job = { bytes, fileName, options, passwords, scans: new Map(), skipped: new Map() };
     for (;;) {
       const result = await read(job, signal);
       if ('document' in result) return result.document;
       scanner ??= import('./ocr/scanner.ts').then(({ createScanner }) => createScanner(threads));
-      for (const [page, scan] of await (await scanner).scan(request, result.toScan)) job.scans.set(page, scan);
+      for (const [page, scan] of await (await scanner).scan({ ...request, bytes }, result.toScan))
+        job.scans.set(page, scan);
     }
   }
 

@@ -1,7 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { isSourceName } from '../../core/ingest/names.ts';
 import { lockPdf } from '../support/locked-pdf.ts';
 import { endlessPage, line, rawPdf, stream } from './raw-pdf.ts';
 import { texts, useParser } from './read.ts';
@@ -12,22 +11,22 @@ const plain = await rawPdf([page('The rent is due.')]);
 const refusal = (code: string, message: RegExp) => ({ kind: 'input', code, message: expect.stringMatching(message) });
 
 describe('a file that cannot be read is refused with its name, the cause and the remedy', () => {
-  const word = zipSync({ 'word/document.xml': new Uint8Array(9) });
   test.each([
-    ['a.docx', word, 'file_unsupported', /"a.docx" is a Word document; save it as a PDF/],
-    ['a.pdf', word, 'file_unsupported', /is a Word document.*soffice/],
     [
-      'a.pptx',
-      zipSync({ 'ppt/presentation.xml': new Uint8Array(9) }),
-      'file_unsupported',
-      /PowerPoint.*save it as a PDF/,
+      'a.docx',
+      zipSync({ 'word/document.xml': new Uint8Array(9) }),
+      'file_damaged',
+      /"a.docx" is damaged.*save it again/,
     ],
+    ['a.pdf', zipSync({ 'notes.txt': new Uint8Array(9) }), 'file_unsupported', /"a.pdf" is a zip archive/],
+    ['a.pdf', Buffer.from('Not Found'), 'file_unsupported', /is not a kind of file that can be read; save it as/],
+    ['a.csv', Buffer.from('name,town'), 'file_unsupported', /holds data.*end its name in .txt/],
+    ['a.heic', Buffer.from('\0\0\0\x18ftypheic'), 'image_damaged', /"a.heic" is damaged/],
     ['a.pdf', Buffer.from('<!DOCTYPE html><p>Please sign in'), 'file_unsupported', /web page; download/],
     ['a.pdf', new Uint8Array(), 'file_empty', /"a.pdf" is empty; copy it again/],
     ['a.pdf', plain.subarray(0, 40), 'pdf_damaged', /"a.pdf" is damaged or cut short.*export it again/],
     ['a.png', Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), 'image_damaged', /"a.png" is damaged.*scan it again/],
   ])('%s, case %#', async (fileName, bytes, code, message) => {
-    expect(isSourceName(fileName)).toBe(true);
     await expect(parse(bytes, {}, { fileName })).rejects.toMatchObject(refusal(code, message));
   });
 });

@@ -1,41 +1,66 @@
+// The input formats. Each is loaded when it is first needed.
+import { type DocumentKind, fileKindOf, isDocumentKind } from '../../document/file-kind.ts';
 import { GoldleafError } from '../../util/errors.ts';
+import type { ConversionLimits, InputFile, InputFormat } from './format.ts';
+import type { ImageKind } from './image/source.ts';
+import type { ConvertedKind } from './office/libreoffice.ts';
 
-export type Format = 'pdf' | 'png' | 'jpeg' | 'tiff';
+const image = (kind: ImageKind): InputFormat => ({
+  open: async (file) => (await import('./image/source.ts')).openImage(file, kind),
+});
 
-const IMAGE_STARTS: [Format, string][] = [
-  ['png', '\x89PNG\r\n'],
-  ['jpeg', '\xff\xd8\xff'],
-  ['tiff', 'II*\0'],
-  ['tiff', 'MM\0*'],
-];
+const throughLibreOffice = (kind: ConvertedKind): InputFormat => ({
+  convert: async (file, limits) => (await import('./office/libreoffice.ts')).convertOfficeFile(file, kind, limits),
+});
 
-/** A zip archive, as newer Office files are; the container of the older ones; RTF. */
-const OFFICE_STARTS = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '{\\rtf'];
-const OFFICE_KINDS: [name: RegExp, part: string, kind: string][] = [
-  [/\.(doc[xm]?|odt|rtf)$/i, 'word/', 'a Word document'],
-  [/\.(pp[ts][xm]?|odp)$/i, 'ppt/', 'a PowerPoint presentation'],
-  [/\.xlsx?$/i, 'xl/', 'an Excel workbook'],
-];
+const FORMATS: Record<DocumentKind, InputFormat> = {
+  pdf: {
+    open: async ({ bytes, fileName }, passwords) =>
+      (await import('./pdf/source.ts')).openPdfSource(bytes, fileName, passwords),
+  },
+  png: image('png'),
+  jpeg: image('jpeg'),
+  tiff: image('tiff'),
+  webp: image('webp'),
+  heic: image('heic'),
+  gif: image('gif'),
+  bmp: image('bmp'),
+  docx: { open: async (file) => (await import('./docx/source.ts')).openDocx(file) },
+  text: { open: async (file) => (await import('./text.ts')).openText(file) },
+  html: { open: async (file) => (await import('./html/source.ts')).openHtml(file) },
+  eml: { open: async (file) => (await import('./mail.ts')).openEml(file) },
+  msg: { open: async (file) => (await import('./mail.ts')).openMsg(file) },
+  doc: throughLibreOffice('doc'),
+  odt: throughLibreOffice('odt'),
+  rtf: throughLibreOffice('rtf'),
+  ppt: throughLibreOffice('ppt'),
+  pptx: throughLibreOffice('pptx'),
+  odp: throughLibreOffice('odp'),
+  xls: throughLibreOffice('xls'),
+  xlsx: throughLibreOffice('xlsx'),
+  ods: throughLibreOffice('ods'),
+};
 
-function whyUnsupported(head: string, fileName: string): string {
-  const named = OFFICE_KINDS.find(([name]) => name.test(fileName));
-  const isPacked = OFFICE_STARTS.some((start) => head.startsWith(start));
-  const kind = (named ?? OFFICE_KINDS.find(([, part]) => isPacked && head.includes(part)))?.[2];
-  if (kind) return `is ${kind}; save it as a PDF, or convert it with "soffice --headless --convert-to pdf FILE"`;
-  if (/^(GIF8|BM|RIFF.{4}WEBP|.{4}ftyp(hei|mif|avif)|II\+|MM.\+)/s.test(head))
-    return 'is a kind of image that cannot be read; save it as a PNG or JPEG';
-  if (/^\W*<(!doctype html|html)/i.test(head))
-    return 'is a web page; download the file again, or print the page to PDF';
-  return 'is not a PDF, PNG, JPEG or TIFF file; save it as one of these';
+const REFUSALS = {
+  zip: 'is a zip archive; give it to "goldleaf run", which reads the documents in it',
+  data: 'holds data or source code, and is not a document; to read it as text, end its name in .txt',
+  unknown: 'is not a kind of file that can be read; save it as a PDF, PNG or JPEG',
+};
+
+/** Throws for a file that no format reads. */
+export function formatOf({ bytes, fileName }: InputFile): InputFormat {
+  const kind = fileKindOf(bytes, fileName);
+  if (kind === 'empty') throw new GoldleafError('input', 'file_empty', `"${fileName}" is empty; copy it again`);
+  const unsupported = (why: string): Error => new GoldleafError('input', 'file_unsupported', `"${fileName}" ${why}`);
+  if (!isDocumentKind(kind)) throw unsupported(REFUSALS[kind]);
+  // Most often a sign-in page, saved in place of the download.
+  if (kind === 'html' && /\.pdf$/i.test(fileName))
+    throw unsupported('is a web page; download the file again, or end its name in .html to read the page itself');
+  return FORMATS[kind];
 }
 
-/** A file's format, by its first bytes: names are often wrong. */
-export function formatOf(bytes: Uint8Array, fileName: string): Format {
-  if (bytes.length === 0) throw new GoldleafError('input', 'file_empty', `"${fileName}" is empty; copy it again`);
-  const head = Buffer.from(bytes.subarray(0, 8192)).toString('latin1');
-  const image = IMAGE_STARTS.find(([, start]) => head.startsWith(start));
-  if (image) return image[0];
-  // Mail and web servers leave lines of their own before the header.
-  if (head.includes('%PDF-') && !OFFICE_STARTS.some((start) => head.startsWith(start))) return 'pdf';
-  throw new GoldleafError('input', 'file_unsupported', `"${fileName}" ${whyUnsupported(head, fileName)}`);
+/** The file's bytes in a format that is read without another program. */
+export async function readableBytes(file: InputFile, limits: ConversionLimits): Promise<Uint8Array> {
+  const format = formatOf(file);
+  return 'convert' in format ? format.convert(file, limits) : file.bytes;
 }

@@ -1,3 +1,4 @@
+import { GoldleafError } from '../../util/errors.ts';
 import { serveJobs } from '../../util/workers/serve.ts';
 import { type Flaw, flawOf } from '../flaws.ts';
 import type { OpenFile } from '../formats/format.ts';
@@ -22,6 +23,12 @@ async function readerFor({ engine, engineFiles }: ScanJob): Promise<OcrReader> {
   return started.reader;
 }
 
+/** A fault of the installation is not the page's. */
+function pageFlaw(error: unknown): Flaw {
+  if (error instanceof GoldleafError && error.kind === 'settings') throw error;
+  return flawOf(error);
+}
+
 async function scan(job: ScanJob): Promise<Recognition | Flaw> {
   const { file, sheet, withOwnText } = job;
   if (file) {
@@ -30,7 +37,7 @@ async function scan(job: ScanJob): Promise<Recognition | Flaw> {
     source = await openSource(file.bytes, file.fileName, file.passwords);
   }
   if (!source) throw new Error('no file is open');
-  const [reader, drawn] = await Promise.all([readerFor(job), drawForOcr(source, sheet, withOwnText).catch(flawOf)]);
+  const [reader, drawn] = await Promise.all([readerFor(job), drawForOcr(source, sheet, withOwnText).catch(pageFlaw)]);
   // The collector does not see how large the canvas and the decoded images are.
   globalThis.gc?.();
   return 'code' in drawn ? drawn : recognizePage(reader, drawn.image, sheet, drawn.scale);

@@ -1,7 +1,9 @@
-import { type Canvas, createCanvas, type Image, ImageData, loadImage } from '@napi-rs/canvas';
+import type { Canvas, Image } from '@napi-rs/canvas';
 import type { Matrix, Sheet } from '../../frame.ts';
-import { whiteCanvas } from '../../white-canvas.ts';
+import { canvasLibrary, whiteCanvas } from '../../white-canvas.ts';
 import type { Picture } from './picture.ts';
+
+const { createCanvas, ImageData, loadImage } = canvasLibrary;
 
 /** For each orientation from 2, the way from the stored image to the displayed one, both as unit squares. */
 const ORIENTATIONS: Matrix[] = [
@@ -21,7 +23,7 @@ function rgbaToCanvas(rgba: Uint8Array, { width, height }: Picture): Canvas {
 }
 
 export async function drawPicture(file: Buffer, picture: Picture, sheet: Sheet, scale: number): Promise<Canvas> {
-  const image: Canvas | Image = picture.toRgba ? rgbaToCanvas(picture.toRgba(), picture) : await loadImage(file);
+  const image: Canvas | Image = picture.toRgba ? rgbaToCanvas(await picture.toRgba(), picture) : await loadImage(file);
   const canvas = whiteCanvas(sheet, scale);
   const context = canvas.getContext('2d');
   context.scale(canvas.width, canvas.height);

@@ -41,3 +41,32 @@ export function describeJpeg(file: Buffer): Picture {
   }
   return file.includes(END_OF_IMAGE, at) ? picture : { ...picture, flaw: CUT_SHORT };
 }
+
+const plainPicture = (width: number, height: number, isWhole: boolean): Picture => ({
+  width,
+  height,
+  dpi: undefined,
+  orientation: 1,
+  flaw: isWhole ? undefined : CUT_SHORT,
+});
+
+/** The first chunk gives the size, in one of three ways: lossy, lossless or extended. */
+export function describeWebp(file: Buffer): Picture {
+  const isWhole = file.length >= file.readUInt32LE(4) + 8;
+  const chunk = file.toString('latin1', 12, 16);
+  if (chunk === 'VP8 ') return plainPicture(file.readUInt16LE(26) & 0x3fff, file.readUInt16LE(28) & 0x3fff, isWhole);
+  const bits = file.readUInt32LE(21);
+  if (chunk === 'VP8L') return plainPicture((bits & 0x3fff) + 1, ((bits >> 14) & 0x3fff) + 1, isWhole);
+  const picture = plainPicture(file.readUIntLE(24, 3) + 1, file.readUIntLE(27, 3) + 1, isWhole);
+  for (let at = 12; at + 8 <= file.length; at += 8 + 2 * Math.ceil(file.readUInt32LE(at + 4) / 2))
+    if (file.toString('latin1', at, at + 4) === 'EXIF') picture.orientation = exifOrientation(file.subarray(at + 8));
+  return picture;
+}
+
+const GIF_TRAILER = 0x3b;
+
+export const describeGif = (file: Buffer): Picture =>
+  plainPicture(file.readUInt16LE(6), file.readUInt16LE(8), file.subarray(-16).includes(GIF_TRAILER));
+
+export const describeBmp = (file: Buffer): Picture =>
+  plainPicture(file.readInt32LE(18), Math.abs(file.readInt32LE(22)), file.length >= file.readUInt32LE(2));

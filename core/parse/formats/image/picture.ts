@@ -12,5 +12,5 @@ export interface Picture {
   /** Part of it is missing. */
   flaw: Flaw | undefined;
   /** Its pixels as stored, for a format that the canvas cannot decode. */
-  toRgba?: () => Uint8Array;
+  toRgba?: () => Uint8Array | Promise<Uint8Array>;
 }

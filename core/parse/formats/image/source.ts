@@ -1,10 +1,10 @@
+import type { FileKind } from '../../../document/file-kind.ts';
 import { toTenths } from '../../../document/spans.ts';
 import { GoldleafError } from '../../../util/errors.ts';
 import { blankPage } from '../../content.ts';
 import type { Sheet } from '../../frame.ts';
-import type { OpenFile } from '../format.ts';
-import type { Format } from '../index.ts';
-import { describeJpeg, describePng } from './headers.ts';
+import type { InputFile, OpenFile } from '../format.ts';
+import { describeBmp, describeGif, describeJpeg, describePng, describeWebp } from './headers.ts';
 import type { Picture } from './picture.ts';
 import { describeTiff } from './tiff.ts';
 
@@ -23,17 +23,29 @@ function toSheet({ width, height, dpi: [x, y] = [0, 0], orientation }: Picture, 
   return { number, width: toTenths(shownAcross), height: toTenths(shownDown) };
 }
 
-function describe(file: Buffer, format: Exclude<Format, 'pdf'>): (Picture | undefined)[] {
+/** The kinds that the canvas decodes itself. */
+const HEADER_READERS = { png: describePng, jpeg: describeJpeg, webp: describeWebp, gif: describeGif, bmp: describeBmp };
+
+export type ImageKind = keyof typeof HEADER_READERS | 'tiff' | 'heic';
+
+/** Undefined for a file that is damaged, or that the canvas does not decode itself. */
+export function countPixels(file: Buffer, kind: FileKind): number | undefined {
   try {
-    return format === 'tiff' ? describeTiff(file) : [format === 'png' ? describePng(file) : describeJpeg(file)];
+    const picture = Object.entries(HEADER_READERS).find(([name]) => name === kind)?.[1](file);
+    return picture && picture.width * picture.height;
   } catch {
-    return [];
+    return undefined;
   }
 }
 
-export function openImageSource(bytes: Uint8Array, fileName: string, format: Exclude<Format, 'pdf'>): OpenFile {
+async function describe(file: Buffer, kind: ImageKind): Promise<(Picture | undefined)[]> {
+  if (kind === 'heic') return (await import('./heic.ts')).describeHeic(file);
+  return kind === 'tiff' ? describeTiff(file) : [HEADER_READERS[kind](file)];
+}
+
+export async function openImage({ bytes, fileName }: InputFile, kind: ImageKind): Promise<OpenFile> {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const pictures = describe(file, format);
+  const pictures = await describe(file, kind).catch(() => []);
   if (pictures.length === 0)
     throw new GoldleafError('input', 'image_damaged', `"${fileName}" is damaged or cut short; copy or scan it again`);
 

@@ -1,0 +1,23 @@
+import decode from 'heic-decode';
+import type { Picture } from './picture.ts';
+
+/** The decoder turns each image the way that it is displayed. */
+export async function describeHeic(buffer: Buffer): Promise<Picture[]> {
+  const images = await decode.all({ buffer });
+  images.dispose();
+  return images.map(({ width, height }, index) => ({
+    width,
+    height,
+    dpi: undefined,
+    orientation: 1,
+    flaw: undefined,
+    async toRgba() {
+      const opened = await decode.all({ buffer });
+      try {
+        return new Uint8Array((await opened[index]?.decode())?.data ?? []);
+      } finally {
+        opened.dispose();
+      }
+    },
+  }));
+}

@@ -1,0 +1,119 @@
+// A mail's headers and body. Its attachments are documents of their own, which ingest unpacks.
+import { createRequire } from 'node:module';
+import type * as MsgLibrary from '@kenjiuno/msgreader';
+import PostalMime, { type Address } from 'postal-mime';
+import { GoldleafError, messageOf } from '../../util/errors.ts';
+import type { Flaw } from '../flaws.ts';
+import { type Block, BODY_STYLE } from './flow/blocks.ts';
+import { openBlocks, refuseLongText } from './flow/source.ts';
+import type { InputFile, OpenFile } from './format.ts';
+import { htmlToBlocks } from './html/blocks.ts';
+import { decodeHtml } from './html/source.ts';
+import { textToBlocks } from './text.ts';
+
+interface MailContent {
+  headers: Record<'From' | 'To' | 'Cc' | 'Date' | 'Subject', string | undefined>;
+  html: string | undefined;
+  text: string | undefined;
+  flaw?: Flaw | undefined;
+}
+
+const bodyFlaw = (cause: string): Flaw => ({
+  code: 'page_damaged',
+  message: `the mail's body ${cause}; print the mail to PDF from a mail program`,
+});
+
+function openMail({ headers, html, text = '', flaw }: MailContent, fileName: string): OpenFile {
+  refuseLongText((html ?? text).length, fileName);
+  const lines = Object.entries(headers).flatMap(([name, value]): Block[] => {
+    const label = { text: `${name}: `, style: { ...BODY_STYLE, bold: true } };
+    return value
+      ? [{ type: 'paragraph', parts: [label, { text: value.replace(/\s+/g, ' '), style: BODY_STYLE }] }]
+      : [];
+  });
+  const gap: Block = { type: 'paragraph', parts: [{ text: '', style: BODY_STYLE }] };
+  return openBlocks([...lines, gap, ...(html?.trim() ? htmlToBlocks(html) : textToBlocks(text))], flaw);
+}
+
+const damaged = (fileName: string, cause: string): GoldleafError =>
+  new GoldleafError('input', 'file_damaged', `"${fileName}" is damaged or cut short (${cause}); save the mail again`);
+
+const mailbox = (name: string | undefined, address: string | undefined): string =>
+  name && address && name !== address ? `${name} <${address}>` : address || name || '';
+
+const listAddresses = (addresses: Address[] = []): string =>
+  addresses
+    .flatMap((one) => one.group ?? [one])
+    .map(({ name, address }) => mailbox(name, address))
+    .join(', ');
+
+export async function openEml({ bytes, fileName }: InputFile): Promise<OpenFile> {
+  const mail = await PostalMime.parse(bytes, { forceRfc822Attachments: true }).catch((error: unknown) => {
+    throw damaged(fileName, messageOf(error));
+  });
+  const header = (name: string): string | undefined => mail.headers.find(({ key }) => key === name)?.value;
+  const headers = {
+    From: listAddresses(mail.from && [mail.from]),
+    To: listAddresses(mail.to),
+    Cc: listAddresses(mail.cc),
+    Date: header('date'),
+    Subject: mail.subject,
+  };
+  const isSealed = /^(multipart\/encrypted|application\/(x-)?pkcs7-mime)/i.test(header('content-type') ?? '');
+  const flaw = isSealed ? bodyFlaw('is encrypted or sealed by a signature') : undefined;
+  return openMail({ headers, html: mail.html, text: mail.text, flaw }, fileName);
+}
+
+/** Windows code pages whose encoding is not called `windows-NUMBER`. */
+const CODE_PAGES: Record<number, string> = {
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  20866: 'koi8-r',
+  28592: 'iso-8859-2',
+  50220: 'iso-2022-jp',
+};
+
+const charsetOf = (codePage = 1252): string => CODE_PAGES[codePage] ?? `windows-${codePage}`;
+
+function readMsg({ bytes, fileName }: InputFile): MsgLibrary.FieldsData {
+  const { default: MsgReader } = createRequire(import.meta.url)('@kenjiuno/msgreader') as {
+    default: typeof MsgLibrary.default.default;
+  };
+  const read = (ansiEncoding?: string): MsgLibrary.FieldsData => {
+    const reader = new MsgReader(new Uint8Array(bytes).buffer);
+    reader.parserConfig = { ansiEncoding };
+    return reader.getFileData();
+  };
+  try {
+    const fields = read();
+    if (fields.error) throw new Error(fields.error);
+    // Older mails hold their text in a code page, which only a first reading tells.
+    return /^(9\d\d|874|125\d)$/.test(`${fields.messageCodepage}`) ? read(`cp${fields.messageCodepage}`) : fields;
+  } catch (error) {
+    throw damaged(fileName, messageOf(error));
+  }
+}
+
+export function openMsg(file: InputFile): OpenFile {
+  const mail = readMsg(file);
+  const recipients = (type: string): string =>
+    (mail.recipients ?? [])
+      .filter(({ recipType = 'to' }) => recipType === type)
+      .map(({ name, smtpAddress, email }) => mailbox(name, smtpAddress ?? email))
+      .join(', ');
+  const headers = {
+    From: mailbox(mail.senderName, mail.senderSmtpAddress ?? mail.senderEmail),
+    To: recipients('to'),
+    Cc: recipients('cc'),
+    Date: mail.clientSubmitTime ?? mail.messageDeliveryTime,
+    Subject: mail.subject,
+  };
+  const html = mail.bodyHtml ?? (mail.html && decodeHtml(mail.html, charsetOf(mail.internetCodepage)));
+  const isOnlyRtf = html === undefined && mail.body === undefined && mail.compressedRtf !== undefined;
+  return openMail(
+    { headers, html, text: mail.body, flaw: isOnlyRtf ? bodyFlaw('is stored only as RTF') : undefined },
+    file.fileName,
+  );
+}
