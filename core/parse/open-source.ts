@@ -8,5 +8,6 @@ const CONVERSION_SECONDS = 50;
 export async function openSource(bytes: Uint8Array, fileName: string, passwords: string[]): Promise<OpenFile> {
   const format = formatOf({ bytes, fileName });
   if ('open' in format) return format.open({ bytes, fileName }, passwords);
-  return openSource(await format.convert({ bytes, fileName }, { seconds: CONVERSION_SECONDS }), fileName, passwords);
+  const converted = await format.convert({ bytes, fileName }, { seconds: CONVERSION_SECONDS });
+  return openSource(converted.bytes, converted.fileName, passwords);
 }

@@ -5,7 +5,7 @@ import { GoldleafError } from '../util/errors.ts';
 import { WorkerPool } from '../util/workers/pool.ts';
 import { inThread, WorkerStopped } from '../util/workers/spawn.ts';
 import { raise, unreadable } from './flaws.ts';
-import { readableBytes } from './formats/index.ts';
+import { toReadable } from './formats/index.ts';
 import { haltToFlaw, MAX_HALTS } from './halts.ts';
 import type { Scanner } from './ocr/scanner.ts';
 import type { ParseRequest, Parser } from './parser.ts';
@@ -43,14 +43,14 @@ export function createParser({ threads = availableParallelism() }: { threads?: n
 
   async function parse(request: ParseRequest): Promise<ParsedDocument> {
     refuseLargeFile(request);
-    const { fileName, options, passwords = [], signal } = request;
-    const bytes = await readableBytes(request, { seconds: options.max_ocr_page_seconds, signal });
+    const { options, passwords = [], signal } = request;
+    const { bytes, fileName } = await toReadable(request, { seconds: options.max_ocr_page_seconds, signal });
     const job = { bytes, fileName, options, passwords, scans: new Map(), skipped: new Map() };
     for (;;) {
       const result = await read(job, signal);
       if ('document' in result) return result.document;
       scanner ??= import('./ocr/scanner.ts').then(({ createScanner }) => createScanner(threads));
-      for (const [page, scan] of await (await scanner).scan({ ...request, bytes }, result.toScan))
+      for (const [page, scan] of await (await scanner).scan({ ...request, bytes, fileName }, result.toScan))
         job.scans.set(page, scan);
     }
   }

@@ -79,7 +79,7 @@ test('a presentation gives a page for each slide', async () => {
   ]);
 });
 
-test('a workbook gives its cells whole, without hidden rows', async () => {
+test('a workbook gives its sheets with their cells whole, and without hidden rows', async () => {
   const rows = [
     ['Item', 'Amount'],
     ['Cedar planter box, far wider than its column', '154.00'],
@@ -89,9 +89,18 @@ test('a workbook gives its cells whole, without hidden rows', async () => {
     `<table:table-row ${attributes}>${cells.map((cell) => `<table:table-cell><text:p>${cell}</text:p></table:table-cell>`).join('')}</table:table-row>`;
   const hidden = row(['Margin', '31.75'], 'table:visibility="collapse"');
   const document = await parse(
-    openDocument('spreadsheet', `<table:table>${rows.map((cells) => row(cells)).join('')}${hidden}</table:table>`),
+    openDocument(
+      'spreadsheet',
+      `<table:table>${row(['Order'])}${row([''])}${rows.map((cells) => row(cells)).join('')}${hidden}</table:table><table:table table:name="Notes">${row(['None'])}</table:table>`,
+    ),
   );
-  expect(document.elements.map((element) => element.rows)).toEqual([rows]);
+  expect(document.elements.map((element) => element.rows ?? element.text)).toEqual([
+    'Sheet1',
+    'Order',
+    rows,
+    'Notes',
+    'None',
+  ]);
 });
 
 test('a conversion that takes too long is ended', async () => {

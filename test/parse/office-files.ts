@@ -45,7 +45,7 @@ export function docx(body: string, parts: Record<string, string | Uint8Array> = 
 export function msg(properties: Record<string, string>): Uint8Array {
   const { burn } = createRequire(import.meta.url)('@kenjiuno/msgreader/lib/Burner');
   const streams = Object.entries(properties).map(([id, text]) => {
-    const bytes = Buffer.from(text, 'utf16le');
+    const bytes = new Uint8Array(Buffer.from(text, 'utf16le'));
     return { name: `__substg1.0_${id}001F`, type: 2, length: bytes.length, binaryProvider: () => bytes };
   });
   return burn([{ name: 'Root Entry', type: 5, length: 0, children: streams.map((_, i) => i + 1) }, ...streams]);

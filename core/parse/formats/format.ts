@@ -19,4 +19,4 @@ export interface ConversionLimits {
 /** A format is read itself, or converted by another program into one that is. */
 export type InputFormat =
   | { open(file: InputFile, passwords: string[]): Promise<OpenFile> }
-  | { convert(file: InputFile, limits: ConversionLimits): Promise<Uint8Array> };
+  | { convert(file: InputFile, limits: ConversionLimits): Promise<InputFile> };

@@ -59,8 +59,8 @@ export function formatOf({ bytes, fileName }: InputFile): InputFormat {
   return FORMATS[kind];
 }
 
-/** The file's bytes in a format that is read without another program. */
-export async function readableBytes(file: InputFile, limits: ConversionLimits): Promise<Uint8Array> {
+/** The file in a format that is read without another program. */
+export async function toReadable(file: InputFile, limits: ConversionLimits): Promise<InputFile> {
   const format = formatOf(file);
-  return 'convert' in format ? format.convert(file, limits) : file.bytes;
+  return 'convert' in format ? format.convert(file, limits) : file;
 }

@@ -14,6 +14,7 @@ const [ASCENT_EM, DESCENT_EM] = [0.8, 0.2];
 const [TALL_EM, SHORT_EM] = [0.7, 0.5];
 const TALL = /[\p{Lu}\p{Lo}\dbdfhiklt([/]/u;
 const DESCENDING = /[gjpqy()[\]{}@\p{Lo}]/u;
+const MAX_LETTER_EM = 0.82;
 const COMMA_EM = 0.12;
 /** Boxes hug the ink, so a typewriter's one space is wider here than in a PDF's own text. */
 const RUN_GAP_EM = 1.1;
@@ -84,6 +85,14 @@ function withBullet([first, ...rest]: OcrLine, image: GreyImage): OcrLine {
   return [isBullet ? { ...first, text: '•' } : first, ...rest];
 }
 
+/** A plain upright stroke is read as a bar. One that is no taller than the letters beside it is a letter too. */
+function withBarsAsLetters(words: OcrLine, size: number): OcrLine {
+  return words.map((word, i) => {
+    if (word.text !== '|' || heightOf(word) > MAX_LETTER_EM * size || heightOf(word) < SHORT_EM * size) return word;
+    return { ...word, text: /\d$/.test(words[i - 1]?.text ?? '') ? 'l' : 'I' };
+  });
+}
+
 /** Right-to-left words stand alone, as they do when read from a PDF. */
 function splitAtGaps(words: OcrLine, size: number): OcrLine[] {
   const groups: OcrLine[] = [];
@@ -132,7 +141,7 @@ export function linesToRuns(lines: OcrLine[], { image, scale, textHeight }: Page
     median(measured.flatMap(({ words, size }) => words.flatMap(() => size ?? []))) ?? textHeight / TALL_EM;
   const groups = measured.flatMap(({ words, size: own = usualSize }) => {
     const size = Math.max(own / usualSize, usualSize / own) < SAME_SIZE ? usualSize : own;
-    return splitAtGaps(words, size).map((group) => ({
+    return splitAtGaps(withBarsAsLetters(words, own), size).map((group) => ({
       group,
       size,
       baseline: baselineOf(group, own) ?? baselineOf(words, own) ?? group[0]?.bottom ?? 0,

@@ -7,6 +7,8 @@ import type { Band } from './lines.ts';
 import { PAGE } from './pages.ts';
 
 const { GlobalFonts, loadImage } = canvasLibrary;
+/** Keeps a sign at the end of a right-to-left word on its left. */
+const RIGHT_TO_LEFT_MARK = '\u200f';
 const RULE_WIDTH = 0.5;
 const DESCENT_EM = 0.2;
 /** A picture with more pixels is not decoded. */
@@ -28,7 +30,7 @@ function drawWord(context: SKRSContext2D, word: Run): void {
   context.save();
   context.translate(word.left, word.bottom - DESCENT_EM * word.size);
   context.scale(widthOf(word) / (context.measureText(word.text).width || 1), 1);
-  context.fillText(word.text, 0, 0);
+  context.fillText(word.rtl ? `${word.text}${RIGHT_TO_LEFT_MARK}` : word.text, 0, 0);
   context.restore();
 }
 

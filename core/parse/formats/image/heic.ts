@@ -3,7 +3,12 @@ import type { Picture } from './picture.ts';
 
 /** The decoder turns each image the way that it is displayed. */
 export async function describeHeic(buffer: Buffer): Promise<Picture[]> {
-  const images = await decode.all({ buffer });
+  // It prints its errors to the standard output, where a command's results go.
+  const { log } = console;
+  console.log = () => {};
+  const images = await decode.all({ buffer }).finally(() => {
+    console.log = log;
+  });
   images.dispose();
   return images.map(({ width, height }, index) => ({
     width,

@@ -11,6 +11,7 @@ import { GoldleafError, messageOf } from '../../../util/errors.ts';
 import { raise } from '../../flaws.ts';
 import type { ConversionLimits, InputFile } from '../format.ts';
 import { openArchive, refuseLocked } from './archive.ts';
+import { tidySheetHtml } from './sheet-html.ts';
 
 /**
  * Texts become DOCX, in which tracked deletions and hidden text are still marked as such. Sheets become HTML, in which
@@ -105,7 +106,7 @@ async function convertWith(
   { bytes, fileName }: InputFile,
   kind: ConvertedKind,
   limits: ConversionLimits,
-): Promise<Uint8Array> {
+): Promise<InputFile> {
   const { target, component } = CONVERSIONS[kind];
   const folder = await mkdtemp(join(tmpdir(), 'goldleaf-office-'));
   const proxy = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
@@ -129,8 +130,13 @@ async function convertWith(
       const message = `"${fileName}" took LibreOffice more than ${limits.seconds} s; save it as a PDF, or ${raise('max_ocr_page_seconds')}`;
       throw new GoldleafError('input', 'parse_timeout', message);
     }
-    const output = join(folder, `document.${target.split(':')[0]}`);
-    if (existsSync(output)) return await readFile(output);
+    const [extension] = target.split(':');
+    const output = join(folder, `document.${extension}`);
+    if (existsSync(output)) {
+      const made = await readFile(output);
+      const tidied = extension === 'html' ? Buffer.from(tidySheetHtml(made.toString('latin1')), 'latin1') : made;
+      return { bytes: tidied, fileName: `${fileName}.${extension}` };
+    }
     const cause = `it is damaged or needs a password, or LibreOffice ${component} is not installed`;
     throw new GoldleafError('input', 'file_damaged', `"${fileName}" cannot be converted: ${cause}; save it as a PDF`);
   } finally {
@@ -146,7 +152,7 @@ export async function convertOfficeFile(
   file: InputFile,
   kind: ConvertedKind,
   limits: ConversionLimits,
-): Promise<Uint8Array> {
+): Promise<InputFile> {
   refuseLocked(file);
   if (/^(od.|pptx|xlsx)$/.test(kind)) await (await openArchive(file)).verify();
   const program = findLibreOffice();
