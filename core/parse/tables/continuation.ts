@@ -14,16 +14,19 @@ const MAX_LINES_ABOVE = 4;
 /** The share of a table's rows that must fit the earlier table's columns. */
 const MIN_MATCHING_SHARE = 0.7;
 
+const hasVerticals = ({ columns }: PageTable): boolean => columns.some(({ ruleX }) => ruleX !== undefined);
+
 /** Each phrase lines up with a cell of the earlier table, in a column of its own, and holds a figure where that does. */
 function isRowOf(earlier: PageTable, { items }: PhraseLine): boolean {
   const spans = items.map((phrase) => columnsUnder(phrase, earlier.columns));
   const above = (phrase: Phrase): Phrase[] => earlier.phrases.filter((other) => areAligned(phrase, other, phrase.size));
   const isLike = (phrase: Phrase): boolean =>
     above(phrase).some(({ text }) => isDataValue(text) === isDataValue(phrase.text));
+  // Two columns of words are as likely a contract's definitions.
   const isPlausible =
     items.some(({ text }) => isDataValue(text)) ||
     items.every((phrase) => above(phrase).some(({ text }) => text === phrase.text)) ||
-    items.length === earlier.columns.length;
+    (items.length === earlier.columns.length && (items.length > 2 || hasVerticals(earlier)));
   return (
     isPlausible &&
     items.length >= Math.max(2, earlier.columns.length / 2) &&
@@ -40,7 +43,7 @@ function withColumnsOf(earlier: PageTable, table: PageTable, ruling: Ruling): Pa
   const rows = lines.filter(({ items }) => items.length > 1);
   if (table.columns.length >= earlier.columns.length) return table;
   if (shareOf(rows, (line) => isRowOf(earlier, line)) < MIN_MATCHING_SHARE) return table;
-  const isLattice = earlier.columns.some(({ ruleX }) => ruleX !== undefined);
+  const isLattice = hasVerticals(earlier);
   return gridToTable(linesToGrid(lines, rulingNear(ruling, table.box), isLattice, earlier.columns), lines);
 }
 
