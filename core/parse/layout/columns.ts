@@ -3,7 +3,7 @@ import type { Run } from '../page.ts';
 import type { ColumnBox } from './block.ts';
 import { type Gutter, guttersThrough, type RunBand, runsToBands } from './gutters.ts';
 import { type PrintedLine, runsToLines, shareOf } from './lines.ts';
-import { areSeparateBlocks, isRunningText } from './side-by-side.ts';
+import { areLabelsAndValues, areSeparateBlocks, isRunningText } from './side-by-side.ts';
 import { COLUMNS, GUTTER } from './tolerances.ts';
 import { labelOf, markerOf, startsLowerCase } from './wording.ts';
 
@@ -41,6 +41,7 @@ function areBlocks(left: PrintedLine[], right: PrintedLine[], page: Rect): boole
   if (shareOf(left, ({ text }) => text.endsWith(':') || markerOf(text) === text || text.length < 4) > 0.5) return false;
   if (shareOf(right, ({ text }) => !/\p{L}{3}/u.test(text) || /^[:)]/.test(text)) > 0.5) return false;
   if (shareOf(right, ({ text }) => startsLowerCase(text)) > 0.5 && isProse(left, 2)) return false;
+  if (areLabelsAndValues(left, right)) return false;
   const isTerm =
     right.length > left.length && isProse(right, 2) && shareOf(left, ({ text }) => markerOf(text) === undefined) === 1;
   return isTerm || union(right).left - page.left > COLUMNS.rightBlockShare * widthOf(page);
@@ -74,13 +75,20 @@ interface ColumnSplit extends Gutter {
   wraps: boolean;
 }
 
-function splitIf(bands: RunBand[], gutter: Gutter, test: typeof areProse): ColumnSplit | undefined {
-  const [left, right] = sides(bands, gutter).map(runsToLines);
+/** The lines on each side of a gutter. Several tests are tried on the same stretch. */
+function linesBeside(bands: RunBand[], gutter: Gutter, known: Map<string, PrintedLine[][]>): PrintedLine[][] {
+  const key = `${gutter.first} ${gutter.last} ${gutter.right}`;
+  const lines = known.get(key) ?? sides(bands, gutter).map(runsToLines);
+  known.set(key, lines);
+  return lines;
+}
+
+function splitIf(gutter: Gutter, [left, right]: PrintedLine[][], test: typeof areProse): ColumnSplit | undefined {
   if (!left?.[0] || !right?.[0] || left.length < 2) return undefined;
   const width = (union(right).left - union(left).right) / Math.min(left[0].size, GUTTER.maxSize);
   // In typewriting, the wide spaces of a few justified lines may happen to fall below each other.
   const isAccidental = width < GUTTER.sureEm && left.length < GUTTER.sureLines && test !== areSignatures;
-  const isWideEnough = test === areSeparateBlocks || (!gutter.thin && !isAccidental);
+  const isWideEnough = test === areSeparateBlocks || !isAccidental;
   return isWideEnough && test(left, right)
     ? { ...gutter, wraps: test === areProse || (test === areSeparateBlocks && [left, right].every(isRunningText)) }
     : undefined;
@@ -89,6 +97,11 @@ function splitIf(bands: RunBand[], gutter: Gutter, test: typeof areProse): Colum
 /** The first stretch of bands, from `firstBand` down, that reads as two columns. */
 function findColumns(bands: RunBand[], firstBand: number, page: Rect): ColumnSplit | undefined {
   const tried: Gutter[] = [];
+  const known = new Map<string, PrintedLine[][]>();
+  function trySplit(gutter: Gutter, test: typeof areProse): ColumnSplit | undefined {
+    if (gutter.thin && test !== areSeparateBlocks) return undefined;
+    return splitIf(gutter, linesBeside(bands, gutter, known), test);
+  }
   for (let index = firstBand; index < bands.length; index++) {
     const gutters = guttersThrough(bands, index, firstBand, tried).filter((gutter) => {
       // The gap after a clause's number or a label is too near the margin.
@@ -100,11 +113,11 @@ function findColumns(bands: RunBand[], firstBand: number, page: Rect): ColumnSpl
       const block = around(bands, gutter, index, COLUMNS.blockGapEm);
       const tall = around(bands, gutter, index, COLUMNS.separateBlockGapEm);
       const found =
-        splitIf(bands, trim(bands, gutter, false), areProse) ??
-        splitIf(bands, trim(bands, around(bands, gutter, index, COLUMNS.signatureGapEm), true), areSignatures) ??
-        splitIf(bands, trim(bands, tall, true, COLUMNS.separateDetachedEm), areSeparateBlocks) ??
-        splitIf(bands, block, areSeparateBlocks) ??
-        splitIf(bands, block, (left, right) => areBlocks(left, right, page));
+        trySplit(trim(bands, gutter, false), areProse) ??
+        trySplit(trim(bands, around(bands, gutter, index, COLUMNS.signatureGapEm), true), areSignatures) ??
+        trySplit(trim(bands, tall, true, COLUMNS.separateDetachedEm), areSeparateBlocks) ??
+        trySplit(block, areSeparateBlocks) ??
+        trySplit(block, (left, right) => areBlocks(left, right, page));
       if (found) return found;
       tried.push(block);
     }

@@ -5,7 +5,7 @@ import type { Rule, Run } from '../page.ts';
 import { type PrintedLine, runsToLines, shareOf } from './lines.ts';
 import { continuesSentence } from './paragraphs.ts';
 import { BLOCKS } from './tolerances.ts';
-import { hasPostcode, isStreet, markerOf } from './wording.ts';
+import { hasPostcode, isStreet, markerOf, startsLowerCase } from './wording.ts';
 
 const hasWord = ({ text }: PrintedLine): boolean => /\p{L}{3}/u.test(text);
 const isLabelAndValue = ({ text }: PrintedLine): boolean => /^\p{L}[^:]{1,30}: ?[^\s/]/u.test(text);
@@ -31,6 +31,8 @@ export function isRunningText(lines: PrintedLine[]): boolean {
   return runOn > 0 && runOn >= BLOCKS.runOnShare * (lines.length - 1) && wordCount >= BLOCKS.minWords * lines.length;
 }
 
+const areLevel = (a: PrintedLine, b: PrintedLine): boolean => Math.abs(a.bottom - b.bottom) < BLOCKS.levelEm * a.size;
+
 const pitchOf = (lines: PrintedLine[]): number =>
   ((lines.at(-1)?.bottom ?? 0) - (lines[0]?.bottom ?? 0)) / (lines.length - 1);
 
@@ -42,8 +44,7 @@ const isEvenlySpaced = (lines: PrintedLine[]): boolean =>
 /** The two sides have different line spacing, or most lines of one are level with no line of the other. */
 function areOutOfStep(left: PrintedLine[], right: PrintedLine[]): boolean {
   const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
-  const isLevel = (line: PrintedLine): boolean =>
-    more.some((other) => Math.abs(other.bottom - line.bottom) < BLOCKS.levelEm * line.size);
+  const isLevel = (line: PrintedLine): boolean => more.some((other) => areLevel(line, other));
   const [wide, close] = [left, right].map(pitchOf).sort((a, b) => b - a);
   const differInPitch = [left, right].every(isEvenlySpaced) && (wide ?? 0) > BLOCKS.pitchRatio * (close ?? 0);
   return (
@@ -66,6 +67,21 @@ function leftmostBlock(lines: PrintedLine[]): PrintedLine[] {
     const end = source.findIndex((run, i) => run.left - (source[i - 1]?.right ?? run.left) > BLOCKS.gapEm * size);
     return runsToLines(end < 0 ? source : source.slice(0, end));
   });
+}
+
+/** Labels with no colon, each level with its value. Two blocks of names would be set alike, and have no figures. */
+export function areLabelsAndValues(left: PrintedLine[], right: PrintedLine[]): boolean {
+  const values = left.flatMap(
+    (label) => right.find((line) => areLevel(label, line) && !startsLowerCase(line.text)) ?? [],
+  );
+  if (
+    values.length < Math.max(left.length, BLOCKS.minLines) ||
+    !areLabels(left) ||
+    isAddress(right) ||
+    isLabelled(right)
+  )
+    return false;
+  return shareOf(values, ({ text }) => /\d/.test(text)) >= 0.5;
 }
 
 /** Whether each side can be read on its own, however narrow the gutter between them. */

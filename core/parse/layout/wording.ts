@@ -6,6 +6,7 @@ const PAGE_NUMBER =
   /^[-–—[( ]*(?:(?:page|seite|pagina|página|pg\.?|p\.) ?(?:\| ?)?)?(?:[A-Z]{1,3} ?- ?)?(\d{1,4}|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|von|de|sur|di|\/) ?\d{1,4})?[-–—\]). ]*$/i;
 const POSTCODE =
   /(?:^|, )(?:[A-Z]{1,2}[- ])?(?:\d{4,5}|\d\d-\d{3}|\d{3} \d\d) \p{Lu}\p{L}|\p{L},? (?:- )?\d{5,6}(?:-\d{4})?(?:,|$| \p{Lu})|\b[A-Z]{2,3} \d{4}$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d]\b/u;
+const STREET_END = /\b(?:road|rd|street|st|avenue|ave|boulevard|blvd|drive|lane|way|highway|hwy|parkway)\.?$/i;
 
 /** The bullet or clause number that a line opens with: "•", "(a)", "iv.", "12.3". */
 export const markerOf = (text: string): string | undefined => MARKER.exec(text)?.[0];
@@ -21,7 +22,7 @@ export const pageNumberOf = (text: string): string | undefined =>
 export const labelOf = (text: string): string | undefined => /^(\p{Lu}[\p{L}.' /-]{0,24}?) ?:(?!\/)/u.exec(text)?.[1];
 
 /** "53229 Bonn", "CA 94107", "DW4 7QP", "M5V 2T6", "1012 AB Amsterdam", "Chennai - 600114". */
-export const hasPostcode = (text: string): boolean => POSTCODE.test(text);
+export const hasPostcode = (text: string): boolean => POSTCODE.test(text) && !STREET_END.test(text);
 
 /** "14 Tanner Row", "Auguststr. 4", "PO Box 12". */
 export const isStreet = (text: string): boolean =>

@@ -11,11 +11,13 @@ const hasUnknownCharacter = ({ text }: Run): boolean => text.includes('\ufffd');
 
 /** In a font that is otherwise sound, OCR replaces only the words that have an unknown character. */
 export const markGarbledWords = (runs: Run[]): Run[] =>
-  runs.flatMap((run) =>
-    run.garbled || !hasUnknownCharacter(run)
-      ? run
-      : runToWords(run).map((word) => ({ ...word, garbled: hasUnknownCharacter(word) })),
-  );
+  !runs.some(hasUnknownCharacter)
+    ? runs
+    : runs.flatMap((run) =>
+        run.garbled || !hasUnknownCharacter(run)
+          ? run
+          : runToWords(run).map((word) => ({ ...word, garbled: hasUnknownCharacter(word) })),
+      );
 
 function whyUnreadable({ runBuilder, drawing }: ContentInterpreter, layers: Layer[]): string | undefined {
   const { all } = runBuilder.glyphs;
