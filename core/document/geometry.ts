@@ -34,7 +34,8 @@ export function union(rects: readonly Rect[]): Rect {
 }
 
 export function holdsCentre(outer: Rect, { left, top, right, bottom }: Rect): boolean {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  const x = (left + right) / 2;
+  const y = (top + bottom) / 2;
   return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }
 

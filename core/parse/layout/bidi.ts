@@ -3,7 +3,7 @@
 import { type Run, runToWords } from '../page.ts';
 import { LINE } from './tolerances.ts';
 
-const RTL_LETTER = /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+const RTL_LETTER = /[\u05d0-\u05f2\u0620-\u064a\u066e-\u06d3\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const LEADING_PUNCTUATION = /^[.,:;!?\u060c\u061b\u061f]+(?=[\p{L}\p{N}])/u;
 const OPPOSITE_BRACKET: Record<string, string> = { '(': ')', ')': '(', '[': ']', ']': '[' };
 

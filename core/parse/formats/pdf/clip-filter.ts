@@ -71,9 +71,13 @@ export class ClipFilter {
   }
 
   add(glyph: Glyph, x: number, y: number, tracking: number, style: TextStyle, clip: Rect): void {
-    const reach = MAX_REACH_EM * style.size;
-    const isWellInside =
-      x - reach > clip.left && x + reach < clip.right && y - reach > clip.top && y + reach < clip.bottom;
+    const { size } = style;
+    const reach = MAX_REACH_EM * size;
+    // Level text, which is most text, has no ink to the left of its origin or far below it.
+    const isLevel = style.stepX > 0 && style.stepY === 0 && style.upY < 0;
+    const isWellInside = isLevel
+      ? x >= clip.left && x + reach < clip.right && y - GLYPH.capHeightEm * size >= clip.top && y <= clip.bottom
+      : x - reach > clip.left && x + reach < clip.right && y - reach > clip.top && y + reach < clip.bottom;
     if (isWellInside && this.kept.size === 0 && !this.lastShown) this.builder.add(glyph, x, y, tracking, style);
     else this.addNearEdge({ glyph, x, y, tracking, style }, clip, isWellInside);
   }

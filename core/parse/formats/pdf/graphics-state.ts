@@ -66,6 +66,32 @@ export const initialState = (matrix: Matrix): GraphicsState => ({
   renderMode: RENDER_MODE.fill,
 });
 
+/** Spelled out, since a spread is several times slower, and some files save the state for every word. */
+export const copyState = (state: GraphicsState): GraphicsState => ({
+  matrix: state.matrix,
+  clip: state.clip,
+  clipIsRect: state.clipIsRect,
+  fill: state.fill,
+  stroke: state.stroke,
+  fillSpace: state.fillSpace,
+  strokeSpace: state.strokeSpace,
+  fillAlpha: state.fillAlpha,
+  strokeAlpha: state.strokeAlpha,
+  blendMode: state.blendMode,
+  softMask: state.softMask,
+  groupAlpha: state.groupAlpha,
+  lineWidth: state.lineWidth,
+  hidden: state.hidden,
+  font: state.font,
+  fontSize: state.fontSize,
+  charSpacing: state.charSpacing,
+  wordSpacing: state.wordSpacing,
+  stretch: state.stretch,
+  leading: state.leading,
+  rise: state.rise,
+  renderMode: state.renderMode,
+});
+
 /** Applies the dictionary of a `gs` operator, apart from its font. */
 export function applyParameters(state: GraphicsState, parameters: Dict): void {
   const [fillAlpha, strokeAlpha, lineWidth] = [parameters.get('ca'), parameters.get('CA'), parameters.get('LW')];
@@ -81,7 +107,10 @@ export function applyParameters(state: GraphicsState, parameters: Dict): void {
 export function enterGroup(state: GraphicsState): void {
   const isBlended = state.softMask || state.blendMode !== 'Normal';
   state.groupAlpha *= state.fillAlpha * (isBlended ? BLENDED_ALPHA : 1);
-  Object.assign(state, { fillAlpha: 1, strokeAlpha: 1, blendMode: 'Normal', softMask: false });
+  state.fillAlpha = 1;
+  state.strokeAlpha = 1;
+  state.blendMode = 'Normal';
+  state.softMask = false;
 }
 
 export const leavesMark = (state: GraphicsState, alpha: number): boolean =>

@@ -3,7 +3,7 @@ import { compose, IDENTITY, type Matrix, type Sheet } from '../../frame.ts';
 import { BLACK, colourSpaceOf, PATTERN } from './colours.ts';
 import { clipToRect, Drawing } from './drawing.ts';
 import type { Fonts } from './fonts.ts';
-import { applyParameters, enterGroup, type GraphicsState, initialState } from './graphics-state.ts';
+import { applyParameters, copyState, enterGroup, type GraphicsState, initialState } from './graphics-state.ts';
 import { asDict, asNumbers, asStream, core, nameOf } from './internals.ts';
 import type { CorePage, Dict, Stream } from './internals.types.ts';
 import { Lexer } from './lexer.ts';
@@ -70,7 +70,8 @@ export class ContentInterpreter {
     const id = dict.objId ?? dict;
     if (this.openForms.has(id) || outer.hidden || this.optionalContent.hides(dict.get('OC'))) return;
     this.openForms.add(id);
-    const state = { ...outer, matrix: compose(formMatrix(form), outer.matrix) };
+    const state = copyState(outer);
+    state.matrix = compose(formMatrix(form), outer.matrix);
     const box = asNumbers(dict.getArray('BBox'), 4);
     if (box) clipToRect(state, toRect(box));
     if (dict.get('Group')) enterGroup(state);
@@ -142,7 +143,7 @@ export class ContentInterpreter {
           break;
         }
         case 'q':
-          this.saved.push({ ...state });
+          this.saved.push(copyState(state));
           break;
         case 'Q':
           this.state = this.saved.pop() ?? state;

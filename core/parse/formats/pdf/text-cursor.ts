@@ -58,17 +58,26 @@ export class TextCursor {
     const height = Math.abs(rightX * upY - rightY * upX) / Math.sqrt(rightX * rightX + rightY * rightY);
     const step = fontSize * scale;
     const em = fontSize * font.em;
-    const style = this.reuse({
-      font,
-      bold: font.bold || state.renderMode === RENDER_MODE.both,
-      colour: textColour(state),
-      size: Math.abs(em) * height,
-      stepX: alongX * step,
-      stepY: alongY * step,
-      upX: (font.vertical ? rightX : upX) * em,
-      upY: (font.vertical ? rightY : upY) * em,
-      order,
-    });
+    const bold = font.bold || state.renderMode === RENDER_MODE.both;
+    const colour = textColour(state);
+    const size = Math.abs(em) * height;
+    const stepX = alongX * step;
+    const stepY = alongY * step;
+    const riseY = (font.vertical ? rightY : upY) * em;
+    let { style } = this;
+    // One object serves for as long as nothing changes: many files show each glyph with an operator of its own.
+    const isSameType = style?.font === font && style.bold === bold && style.colour === colour && style.order === order;
+    if (
+      !style ||
+      !isSameType ||
+      style.size !== size ||
+      style.stepX !== stepX ||
+      style.stepY !== stepY ||
+      style.upY !== riseY
+    ) {
+      style = { font, bold, colour, size, stepX, stepY, upX: (font.vertical ? rightX : upX) * em, upY: riseY, order };
+      this.style = style;
+    }
     if (state.renderMode >= RENDER_MODE.firstClipping) state.clipIsRect = false;
 
     const { strings, numbers, text, stringCount } = lexer;
@@ -101,22 +110,5 @@ export class TextCursor {
       }
     }
     this.advanced = advanced;
-  }
-
-  /** The same object for as long as nothing changes, so that a change is cheap to notice. */
-  private reuse(style: TextStyle): TextStyle {
-    const old = this.style;
-    const isSame =
-      old?.font === style.font && old.bold === style.bold && old.colour === style.colour && old.order === style.order;
-    if (
-      isSame &&
-      old.size === style.size &&
-      old.stepX === style.stepX &&
-      old.stepY === style.stepY &&
-      old.upY === style.upY
-    )
-      return old;
-    this.style = style;
-    return style;
   }
 }
