@@ -51,7 +51,7 @@ function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'te
     if (previous) {
       const size = Math.min(run.size, previous.size);
       const gap = gapBetween(previous, run);
-      const areLetters = previous.text.length === 1 && /^.[:.,]?$/.test(run.text);
+      const areLetters = maxLetterGap > 0 && previous.text.length === 1 && /^.[:.,]?$/.test(run.text);
       // A raised mark must not grow onto a number or a name: "$500" with note 1 is not "$5001".
       const isNoteMark = isRaisedMark(run, previous) && /^\d/.test(run.text) && /\d$/.test(previous.text);
       const isApart = gap > Math.max(LINE.wordGapEm * size, areLetters ? maxLetterGap : 0) || gap < -size;

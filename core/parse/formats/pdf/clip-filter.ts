@@ -1,15 +1,6 @@
 import { intersect, type Rect } from '../../../document/geometry.ts';
-import type { Glyph } from './glyph.ts';
-import type { TextRunBuilder, TextStyle } from './text-run-builder.ts';
+import type { PlacedGlyph, TextRunBuilder } from './text-run-builder.ts';
 import { CLIP, GLYPH } from './tolerances.ts';
-
-interface PlacedGlyph {
-  glyph: Glyph;
-  x: number;
-  y: number;
-  tracking: number;
-  style: TextStyle;
-}
 
 /** A glyph of which the clip shows only the top or the bottom. */
 interface CutGlyph extends PlacedGlyph {
@@ -70,7 +61,9 @@ export class ClipFilter {
     this.builder = builder;
   }
 
-  add(glyph: Glyph, x: number, y: number, tracking: number, style: TextStyle, clip: Rect): void {
+  /** The caller may reuse `placed`. */
+  add(placed: PlacedGlyph, clip: Rect): void {
+    const { glyph, x, y, tracking, style } = placed;
     const { size } = style;
     const reach = MAX_REACH_EM * size;
     // Level text, which is most text, has no ink to the left of its origin or far below it.
@@ -78,7 +71,7 @@ export class ClipFilter {
     const isWellInside = isLevel
       ? x >= clip.left && x + reach < clip.right && y - GLYPH.capHeightEm * size >= clip.top && y <= clip.bottom
       : x - reach > clip.left && x + reach < clip.right && y - reach > clip.top && y + reach < clip.bottom;
-    if (isWellInside && this.kept.size === 0 && !this.lastShown) this.builder.add(glyph, x, y, tracking, style);
+    if (isWellInside && this.kept.size === 0 && !this.lastShown) this.builder.add(placed);
     else this.addNearEdge({ glyph, x, y, tracking, style }, clip, isWellInside);
   }
 
@@ -88,10 +81,10 @@ export class ClipFilter {
     const along = ({ x, y, style }: CutGlyph): number => x * style.stepX + y * style.stepY;
     const across = ({ x, y, style }: CutGlyph): number => Math.round((x * style.upX + y * style.upY) / style.size);
     const readable = [...this.cut.values()].filter(({ shown }) => shown >= CLIP.minShownShare);
-    for (const { glyph, x, y, tracking, style } of readable.sort(
+    for (const placed of readable.sort(
       (a, b) => across(a) - across(b) || along(a) / a.style.size - along(b) / b.style.size,
     ))
-      this.builder.add(glyph, x, y, tracking, style);
+      this.builder.add(placed);
   }
 
   private addNearEdge(placed: PlacedGlyph, clip: Rect, isWellInside: boolean): void {
@@ -107,7 +100,7 @@ export class ClipFilter {
       this.holdBack(placed, /^[.,_]$/.test(placed.glyph.text) ? sharesWithin(placed, LOW_MARK_EM, clip)[1] : across);
       return;
     }
-    this.builder.add(placed.glyph, placed.x, placed.y, placed.tracking, placed.style);
+    this.builder.add(placed);
     this.lastShown = isWellInside ? undefined : placed;
   }
 

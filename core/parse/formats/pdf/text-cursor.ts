@@ -4,13 +4,14 @@ import type { Font } from './fonts.ts';
 import { makeGlyph, printedText } from './glyph.ts';
 import { type GraphicsState, RENDER_MODE, textColour } from './graphics-state.ts';
 import type { Lexer } from './lexer.ts';
-import type { TextRunBuilder, TextStyle } from './text-run-builder.ts';
+import type { PlacedGlyph, TextRunBuilder } from './text-run-builder.ts';
 import { GLYPH } from './tolerances.ts';
 
 /** Follows the text operators, and tells the run builder where each glyph lands. */
 export class TextCursor {
   readonly clipFilter: ClipFilter;
-  private style: TextStyle | undefined;
+  /** The last glyph. It is overwritten by the next, which spares an allocation for each. */
+  private placed: PlacedGlyph | undefined;
   private readonly line = new Float64Array([1, 0, 0, 1, 0, 0]);
   /** How far the cursor has gone from the line's start, in text space. */
   private advanced = 0;
@@ -64,7 +65,7 @@ export class TextCursor {
     const stepX = alongX * step;
     const stepY = alongY * step;
     const riseY = (font.vertical ? rightY : upY) * em;
-    let { style } = this;
+    let style = this.placed?.style;
     // One object serves for as long as nothing changes: many files show each glyph with an operator of its own.
     const isSameType = style?.font === font && style.bold === bold && style.colour === colour && style.order === order;
     if (
@@ -76,13 +77,16 @@ export class TextCursor {
       style.upY !== riseY
     ) {
       style = { font, bold, colour, size, stepX, stepY, upX: (font.vertical ? rightX : upX) * em, upY: riseY, order };
-      this.style = style;
     }
     if (state.renderMode >= RENDER_MODE.firstClipping) state.clipIsRect = false;
 
     const { strings, numbers, text, stringCount } = lexer;
     const spacing = charSpacing / fontSize;
     const tracks = spacing > 0 && spacing < GLYPH.maxTrackingEm && (strings[stringCount * 3 - 3] ?? 0) > 2;
+    this.placed ??= { glyph: makeGlyph(' ', 0, 1, 0), x: 0, y: 0, tracking: 0, style };
+    const { placed } = this;
+    placed.style = style;
+    placed.tracking = tracks ? spacing : 0;
     let { advanced } = this;
     let offset = 0;
     let kern = 0;
@@ -96,15 +100,10 @@ export class TextCursor {
           glyph = makeGlyph(this.actualText, glyph.advance, glyph.bytes, 0);
           this.actualText = '';
         }
-        if (!state.hidden)
-          clipFilter.add(
-            glyph,
-            originX + advanced * alongX,
-            originY + advanced * alongY,
-            tracks ? spacing : 0,
-            style,
-            state.clip,
-          );
+        placed.glyph = glyph;
+        placed.x = originX + advanced * alongX;
+        placed.y = originY + advanced * alongY;
+        if (!state.hidden) clipFilter.add(placed, state.clip);
         advanced += glyph.advance * step + sign * (charSpacing + (glyph.spacesWords ? wordSpacing : 0)) * scale;
         offset = Math.min(end, offset + glyph.bytes);
       }

@@ -33,6 +33,16 @@ export interface TextStyle {
   order: number;
 }
 
+export interface PlacedGlyph {
+  glyph: Glyph;
+  /** Its origin on the displayed page. */
+  x: number;
+  y: number;
+  /** Letter spacing, in advances. */
+  tracking: number;
+  style: TextStyle;
+}
+
 /** A run, and what decides whether it is seen. */
 export interface PrintedRun {
   run: Run;
@@ -106,8 +116,7 @@ export class TextRunBuilder {
     this.step = Math.hypot(stepX, stepY);
   }
 
-  /** Places a glyph with its origin at (x, y) on the displayed page. `tracking` is letter spacing, in advances. */
-  add(glyph: Glyph, x: number, y: number, tracking: number, style: TextStyle): void {
+  add({ glyph, x, y, tracking, style }: PlacedGlyph): void {
     const { text } = glyph;
     if (text === ' ') {
       this.typedSpace = true;

@@ -76,9 +76,11 @@ export class Visibility implements GlyphJudge {
   private isDoubtful({ core, colour, order }: PrintedRun, paints: Paint[]): boolean {
     if (colour === NO_INK && !this.ocrAreas.some((area) => contains(area, core))) return true;
     if (this.strikes.some((strike) => overlaps(strike, core))) return true;
+    const { left, top, right, bottom } = core;
     for (let i = paints.length - 1; i >= 0; i--) {
       const paint = paints[i];
-      if (!paint || !overlaps(paint, core)) continue;
+      // Not `overlaps`: this runs for each run and paint, and is far faster where it meets only one kind of object.
+      if (!paint || paint.top >= bottom || paint.bottom <= top || paint.left >= right || paint.right <= left) continue;
       if (i >= order) {
         if (paint.opaque && !this.isScan(paint) && spansCore(paint, core)) return true;
       } else if (looksSame(paint.colour, colour)) {
