@@ -11,7 +11,7 @@ import { estimateTokens, promptTokens } from '../core/llm/tokens.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
 import { classifyTask, extractTask } from '../core/pipeline/tasks.ts';
 import { readCorpus } from './corpus.ts';
-import { inventedClaim, scriptedModel, truthfulClaim } from './model-engine/scripted-model.ts';
+import { inventedClaim, scriptedModel, truthfulClaim, unfoundedYes } from './model-engine/scripted-model.ts';
 import { hasValue, isRight, readTruths, standsIn } from './model-engine/truth.ts';
 import { isSetAside } from './split.ts';
 
@@ -84,6 +84,10 @@ async function measure(set: (typeof SETS)[keyof typeof SETS]): Promise<{ all: Ta
           !sure && [field, result.value, evidence?.[field], warnings.filter((each) => each.startsWith(field))],
         );
       count(sure ? 'right when sure' : 'right when unsure', right);
+    }
+    const unfounded = await extractWithModel(scriptedModel(task, truth, unfoundedYes), document, task, { local });
+    for (const { value, confidence } of Object.values(unfounded.fields)) {
+      if (value === true) count('wrong yes and sure', confidence >= SURE);
     }
     for (const withRealQuote of [false, true]) {
       const inventor = scriptedModel(task, truth, inventedClaim(withRealQuote));

@@ -12,6 +12,7 @@ import { holdsKeys, type LabelledDocument, type LabelledValue, lettersOf, showsC
 
 const DAY_MS = 86_400_000;
 const INVENTED_DAYS = 47;
+const SHORTEST_CLAUSE_CHARACTERS = 80;
 
 interface ScriptedClaim {
   quote: string;
@@ -80,6 +81,13 @@ export const inventedClaim =
     const quote = `The parties agree that ${field.type === 'boolean' ? field.description : `this is ${value}`}`;
     return { quote, value };
   };
+
+/** A yes that the document does not bear out, with a real sentence from the middle of the prompt as its quote. */
+export const unfoundedYes: Script = (text, _field, { is }) => {
+  const sentences = sentencesOf(text).filter(({ length }) => length > SHORTEST_CLAUSE_CHARACTERS);
+  const quote = sentences[sentences.length >> 1];
+  return is === false && quote ? { quote, value: true } : undefined;
+};
 
 /** Answers each field that a question asks for, and keeps the questions. */
 export function scriptedModel(

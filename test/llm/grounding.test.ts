@@ -49,6 +49,10 @@ test.each<[string, JsonValue, string | null]>([
   ['number', 1.25, '$1,250'],
   ['number', -1250, '$1,250'],
   ['integer', 4, 'four'],
+  ['integer', 48, 'twenty-four (24) months'],
+  ['integer', 1, 'twenty-four (24) months'],
+  ['integer', 2006, 'March, 2005'],
+  ['number', 1274, 'twenty-four (24) months. The set-up fee is $1,250 and the hosting fee is $9,000'],
   ['date', '2005-03-02', '1st day of March, 2005'],
   ['date', '2019-07-04', 'July 4, 2019'],
   ['duration', '24 years', 'twenty-four (24) months'],
@@ -95,6 +99,17 @@ test('a long clause is found despite several slips, unless one of them is a "not
   expect(ground('boolean', true, slipped).cited).toMatch(/^The Customer.*net sales$/s);
   expect(ground('boolean', true, slipped.replace('not ', 'well ')).cited).toBeUndefined();
   expect(ground('boolean', true, slipped.replace('30', '60')).cited).toBeUndefined();
+});
+
+test.each([
+  ['It renews for an additional month.', '1 month', 'an additional month'],
+  ['It renews for one (I) year.', '1 year', 'one (I) year'],
+  ['It needs [***] days of notice.', '[***] days', '[***] days'],
+  ['It needs [***] days of notice.', '30 days', undefined],
+  ['It renews for one (I) year.', '11 years', undefined],
+])('in %j, the duration %j cites %j', (text, value, cited) => {
+  const { support } = grounderOf(text, {})({ value, quote: text }, { type: 'duration' }, { shown: [] });
+  expect(support && text.slice(support.start, support.end)).toBe(cited);
 });
 
 test('a date that reads two ways is cited with a warning', () => {

@@ -8,6 +8,7 @@ import { totalUsage } from '../../core/llm/spend.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
 import { goldleaf, scratchFolder, startGoldleaf } from '../support/cli.ts';
 import { type ModelReply, type ModelRequest, startModelServer, TEST_KEY } from '../support/model-server.ts';
+import { boilerplate } from './documents.ts';
 
 async function project(documents: number, pipelines: Record<string, object>) {
   const cwd = scratchFolder();
@@ -148,4 +149,21 @@ test('with extract.images, a real page is drawn and sent, once, and plan counts 
   expect(record.fields.deposit).toMatchObject({ value: '$50', citations: [{ page: 1 }] });
   expect(record.warnings).toEqual([expect.stringContaining('image of page 1')]);
   expect(everythingIn(cwd)).not.toContain('base64,');
+});
+
+test('a long list outlasts more outages than a stage has attempts, and pays for no reply twice', async () => {
+  const fields = { names: { type: 'array', items: { type: 'party' } } };
+  const cwd = await project(0, { a: { model: 'm', types: {}, fields } });
+  writeFileSync(join(cwd, 'inbox/long.pdf'), await makePdf(boilerplate(1000)));
+  const answered: string[] = [];
+  let turns = 0;
+  const server = await startModelServer(({ prompt }) => {
+    // Four parts are asked at a time, so most attempts get one further.
+    if (turns++ % 4 > 0) return { status: 503, headers: { 'retry-after-ms': '1' } };
+    answered.push(prompt);
+    return { json: { names: [] } };
+  });
+  const { status } = await goldleaf(['run', 'inbox', '--pipeline', 'a.json'], { cwd, env: server.env });
+  expect([status, new Set(answered).size]).toEqual([0, answered.length]);
+  expect(answered.length).toBeGreaterThan(12);
 });

@@ -12,8 +12,8 @@ import type { Field } from '../../pipeline/fields.ts';
 import { termEnds } from '../clauses/term-end.ts';
 
 const HALF_A_CENT = 0.005;
-/** Among more numbers than this, some pair gives almost any small result by accident. */
-const MOST_PAIRED_NUMBERS = 5;
+/** Among many numbers, some pair gives almost any small result by accident. */
+const MOST_PAIRED_NUMBERS = { inOneQuote: 2, inSeveral: 5 };
 
 function operandsIn<T>(
   quotes: QuotedText[],
@@ -42,10 +42,11 @@ function dateOperands(value: string, dates: Found<string>[], lengths: Found<stri
 }
 
 /** The sum of all, or one step of arithmetic on two. */
-function numberOperands(value: number, numbers: Found<number>[]): Found<number>[] | undefined {
+function numberOperands(value: number, quotes: QuotedText[]): Found<number>[] | undefined {
+  const numbers = operandsIn(quotes, findNumbers);
   const isValue = (result: number): boolean => Math.abs(result - value) <= HALF_A_CENT;
   if (numbers.length > 1 && isValue(numbers.reduce((sum, each) => sum + each.value, 0))) return numbers;
-  if (numbers.length > MOST_PAIRED_NUMBERS) return undefined;
+  if (numbers.length > MOST_PAIRED_NUMBERS[quotes.length > 1 ? 'inSeveral' : 'inOneQuote']) return undefined;
   return pairsOf(numbers, numbers).find(([{ value: a }, { value: b }]) =>
     [a + b, a - b, a * b, a / b, (a * b) / 100, (100 * a) / b, a * (1 + b / 100), a * (1 - b / 100)].some(isValue),
   );
@@ -54,15 +55,14 @@ function numberOperands(value: number, numbers: Found<number>[]): Found<number>[
 /** A computed sum of money is in the currency of one of its operands. */
 function moneyOperands(value: JsonValue, field: Field, quotes: QuotedText[]): TextSpan[] | undefined {
   const printed = quotes.flatMap((quote) => foundIn(quote, findAmounts));
-  const numbers = operandsIn(quotes, findNumbers);
   if (typeof value === 'string') {
     const [claimed, another] = findAmounts(value);
     const isPlain = claimed && !another && findNumbers(value).length === 1;
     const holds = isPlain && claimed.number !== null && printed.some(({ unit }) => unit === claimed.unit);
-    return holds ? numberOperands(Number(claimed.number), numbers) : undefined;
+    return holds ? numberOperands(Number(claimed.number), quotes) : undefined;
   }
   const { amount, currency } = value as { amount: number; currency: string | null };
-  const operands = numberOperands(amount, numbers);
+  const operands = numberOperands(amount, quotes);
   const fits = ({ value: part }: Found<number>): boolean =>
     quotes.some((quote) => supportOf({ amount: part, currency }, field, quote));
   return operands?.every(fits) ? operands : undefined;
@@ -87,5 +87,5 @@ export function operandsOf(
   const storage = storageOf(field);
   if (storage === 'date') return dateOperands(String(value), dates(), operandsIn(quotes, findDurations));
   if (storage === 'amount' || field.type === 'money') return moneyOperands(value, field, quotes);
-  return typeof value === 'number' ? numberOperands(value, operandsIn(quotes, findNumbers)) : undefined;
+  return typeof value === 'number' ? numberOperands(value, quotes) : undefined;
 }

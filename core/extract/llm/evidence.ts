@@ -14,9 +14,13 @@ import type { RankedPassage } from './relevance.ts';
 const SOUND_OCR_CONFIDENCE = 0.9;
 /** A yes is expected to quote one of the passages that rank this high for its question. */
 const EXPECTED_RANK = 4;
+/** That a quoted clause is not ranked at all counts in full once this many others are. */
+const TELLING_RANKING = 10;
 
 /** The local engine is never taken to be surer than this. */
 const SUREST_LOCAL = 0.99;
+/** Most questions have the answer no, so the local engine is this sure of one without knowing anything. */
+const PLAIN_NO_LOG_ODDS = 2;
 
 /** The local engine's answer for the same slot. */
 export interface LocalAnswer {
@@ -54,15 +58,17 @@ export function groundingEvidence(finding: Finding, body: Body): AnswerEvidence 
   };
 }
 
-/** That the local engine found nothing says nothing against a value that the model found. */
+/** The local engine's view counts as far as that engine is sure: a guess that differs says nothing. */
 export function opinionEvidence(value: JsonValue, field: Field, local: LocalAnswer | undefined): AnswerEvidence {
   const isBlank = (answer: JsonValue): boolean => answer === null || answer === false;
-  if (!local || (isBlank(local.value) && !isBlank(value))) return {};
-  if (isBlank(local.value) || agree(value, local.value, field)) return { local_agrees: local.confidence };
-  // It counts as far as that engine is sure: a guess that differs says nothing.
+  // That it found nothing says nothing against a value that the model found.
+  if (!local || (local.value === null && !isBlank(value))) return {};
+  const agrees = (isBlank(local.value) && isBlank(value)) || agree(value, local.value, field);
+  if (agrees) return { local_agrees: local.confidence };
   const sure = Math.min(local.confidence, SUREST_LOCAL);
-  const logOdds = Math.max(0, Math.log(sure / (1 - sure)));
-  return local.value === true ? { local_says_yes: logOdds } : { local_disagrees: logOdds };
+  const logOdds = Math.log(sure / (1 - sure));
+  if (local.value === false) return { local_says_no: Math.max(0, logOdds - PLAIN_NO_LOG_ODDS) };
+  return { [local.value === true ? 'local_says_yes' : 'local_disagrees']: Math.max(0, logOdds) };
 }
 
 /** For a value that is said to be absent: what the model was not shown. `ranked` is unset if nothing could be ranked. */
@@ -79,9 +85,9 @@ export function coverageEvidence(
 
 /** For a yes: how far down the ranking for its question the quoted clause stands. */
 export function topicEvidence(quote: TextSpan, ranked: RankedPassage[] | undefined): AnswerEvidence {
-  if (!ranked) return {};
+  if (!ranked?.length) return {};
   const clauses = [...new Set(ranked.map(({ passage }) => passage.clauseStart))];
   const quoted = ranked.find(({ passage }) => overlaps(passage, quote));
-  if (!quoted) return { off_topic: 1 };
+  if (!quoted) return { off_topic: Math.min(1, clauses.length / TELLING_RANKING) };
   return { low_rank: Math.max(0, Math.log((clauses.indexOf(quoted.passage.clauseStart) + 1) / EXPECTED_RANK)) };
 }

@@ -11,6 +11,8 @@ const PIXELS_PER_TOKEN = 750;
 const UNSURE_WORD_CONFIDENCE = 0.7;
 const MOST_UNSURE_SHARE = 0.1;
 const FEWEST_WORDS = 5;
+/** A page with any other error could not be drawn either, and trying would fail the whole document. */
+const UNREAD_BY_OCR = /^ocr_|^page_illegible$/;
 
 /** The file that a document was parsed from. */
 export interface PagePainter {
@@ -45,8 +47,9 @@ function pagesWithPoorText({ pages, elements, errors }: ParsedDocument): Set<num
 export function pageImagesOf(document: ParsedDocument, mode: ExtractTask['images'], painter?: PagePainter): PageImage[] {
   if (mode === undefined || painter === undefined) return [];
   const poor = pagesWithPoorText(document);
+  const broken = new Set(document.errors.flatMap(({ page, code }) => (UNREAD_BY_OCR.test(code) ? [] : page)));
   return document.pages
-    .filter(({ number, width, height }) => width * height > 0 && (mode === 'always' || poor.has(number)))
+    .filter(({ number }) => !broken.has(number) && (mode === 'always' || poor.has(number)))
     .map((page) => {
       const pixelsPerPoint = LONG_SIDE_PIXELS / Math.max(page.width, page.height);
       return {

@@ -26,8 +26,8 @@ const WEIGHTS = {
 };
 /** A passage bears on a value if it holds more than this share of the words of its name, and a value of its kind. */
 const BEARING_SHARE = 0.5;
-/** A clause bears on a yes/no question if it has this share of the best clause's score. */
-const BEARING_SCORE_SHARE = 0.8;
+/** A clause bears on a yes/no question if the local engine gives it this probability of deciding it. */
+const BEARING_PROBABILITY = 0.05;
 /** English prose has several times this share of words such as "the" and "of". */
 const LEAST_ENGLISH_SHARE = 0.12;
 /** Relevance has fallen by a third at this many tokens into the document, where boilerplate takes over. */
@@ -46,6 +46,8 @@ export interface RankedPassage {
   passage: Passage;
   /** It is close enough to the slot to be worth a second look. */
   bears: boolean;
+  /** For a yes/no question: that its clause decides it. */
+  probability?: number;
 }
 
 /** A slot's passages, best first. Undefined where the document is in another language than the field's name. */
@@ -126,12 +128,15 @@ function rankForValue(slot: Slot, entries: Entry[]): RankedPassage[] {
 /** Whole clauses, in the order in which the local engine would read them for the same question. */
 function rankForYesNo({ path, description }: Slot, body: Body, passages: Passage[]): RankedPassage[] {
   const clauses = rankSections(body, path.join(' '), description);
-  const bearingScore = (clauses[0]?.score ?? 0) * BEARING_SCORE_SHARE;
   const byClause = new Map<number, Passage[]>();
   for (const passage of passages)
     byClause.set(passage.clauseStart, [...(byClause.get(passage.clauseStart) ?? []), passage]);
   return clauses.flatMap(({ section, score }) =>
-    (byClause.get(section.start) ?? []).map((passage) => ({ passage, bears: score >= bearingScore })),
+    (byClause.get(section.start) ?? []).map((passage) => ({
+      passage,
+      bears: score >= BEARING_PROBABILITY,
+      probability: score,
+    })),
   );
 }
 

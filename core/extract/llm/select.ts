@@ -8,8 +8,10 @@ import { isYesNo, type Slot } from './slots.ts';
 
 const OPENING_TOKENS = 400;
 const CLOSING_TOKENS = 60;
-/** What each slot adds to a look. Parties are named in few places, while a clause may be worded in many ways. */
-const SLOT_TOKENS = { party: 100, value: 450, yesNo: 800 };
+/** What each slot adds to a look. Parties are named in few places. */
+const SLOT_TOKENS = { party: 100, value: 450, yesNo: 400 };
+/** A yes/no question gets this much more, for as long as its clauses have this probability of deciding it. */
+const MORE_YES_NO = { tokens: 1000, probability: 0.004 };
 /** For all slots together, however few. */
 const LEAST_SLOT_TOKENS = 1000;
 /** A document this short goes whole: leaving some out would save next to nothing. */
@@ -50,6 +52,10 @@ export function firstPassages(passages: Passage[], slots: Slot[], rank: Ranker):
   const scale = Math.max(1, LEAST_SLOT_TOKENS / tokens);
   const chosen = new Set([...leading(passages, OPENING_TOKENS), ...leading(passages.toReversed(), CLOSING_TOKENS)]);
   for (const slot of slots) addBest(chosen, rank(slot) ?? [], passages, scale * tokensFor(slot));
+  for (const slot of slots.filter(isYesNo)) {
+    const possible = rank(slot)?.filter(({ probability = 0 }) => probability >= MORE_YES_NO.probability);
+    addBest(chosen, possible ?? [], passages, MORE_YES_NO.tokens);
+  }
   return [...chosen];
 }
 
