@@ -39,7 +39,7 @@ function painterFor(store: Store, job: EngineJob, { pipeline }: PipelineVersion)
 
 /**
  * Temporal bounds a stage's attempts, which a long table's hundred questions would use up on stray failures. So an
- * outage that follows a new reply, which is stored by then, gets a code that does not count against them.
+ * outage that follows a new reply, which is stored by then, gets a code that starts the count again.
  */
 async function countingProgress<T>(model: ChatModel, work: (model: ChatModel) => Promise<T>): Promise<T> {
   let replies = 0;
@@ -52,7 +52,7 @@ async function countingProgress<T>(model: ChatModel, work: (model: ChatModel) =>
     return await work({ name: model.name, ask });
   } catch (error) {
     if (replies === 0 || !(error instanceof GoldleafError) || error.code !== 'model_unavailable') throw error;
-    throw new GoldleafError('outage', 'model_interrupted', error.message, { retryAfterMs: error.retryAfterMs });
+    throw new GoldleafError('outage', 'model_interrupted', error.message);
   }
 }
 

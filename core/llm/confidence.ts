@@ -34,7 +34,7 @@ const DEFAULT_WEIGHTS: Record<string, number> = {
   image_against_text: -1.4,
   same_party_twice: -1.5,
   list_length: -0.15,
-  low_rank: -0.5,
+  unlikely_clause: -0.55,
   off_topic: -2.8,
   unseen_share: -0.4,
   unseen_relevant: -0.6,

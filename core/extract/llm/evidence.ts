@@ -12,8 +12,10 @@ import type { RankedPassage } from './relevance.ts';
 
 /** OCR is about this sure of the words that it reads right. */
 const SOUND_OCR_CONFIDENCE = 0.9;
-/** A yes is expected to quote one of the passages that rank this high for its question. */
-const EXPECTED_RANK = 4;
+/** Nine in ten of the clauses that show a yes get this probability from the local engine. */
+const EXPECTED_CLAUSE_PROBABILITY = 0.05;
+/** As a logarithm: a clause that falls this far short of it is as bad as one that is not ranked. */
+const MOST_SHORTFALL = 5;
 /** That a quoted clause is not ranked at all counts in full once this many others are. */
 const TELLING_RANKING = 10;
 
@@ -83,11 +85,13 @@ export function coverageEvidence(
   return { unseen_share, unseen_relevant: Number(ranked.some(({ passage, bears }) => bears && !seen.has(passage))) };
 }
 
-/** For a yes: how far down the ranking for its question the quoted clause stands. */
+/** For a yes: how little the quoted clause has to do with the question, by the local engine's ranking. */
 export function topicEvidence(quote: TextSpan, ranked: RankedPassage[] | undefined): AnswerEvidence {
   if (!ranked?.length) return {};
-  const clauses = [...new Set(ranked.map(({ passage }) => passage.clauseStart))];
   const quoted = ranked.find(({ passage }) => overlaps(passage, quote));
-  if (!quoted) return { off_topic: Math.min(1, clauses.length / TELLING_RANKING) };
-  return { low_rank: Math.max(0, Math.log((clauses.indexOf(quoted.passage.clauseStart) + 1) / EXPECTED_RANK)) };
+  if (!quoted) return { off_topic: Math.min(1, ranked.length / TELLING_RANKING) };
+  // Where no clause is likely, the best of them is still the one to expect.
+  const expected = Math.min(EXPECTED_CLAUSE_PROBABILITY, ranked[0]?.probability ?? 1);
+  const shortfall = Math.log(expected / (quoted.probability ?? 1));
+  return { unlikely_clause: Math.min(Math.max(0, shortfall), MOST_SHORTFALL) };
 }

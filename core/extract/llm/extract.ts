@@ -57,7 +57,10 @@ function planOf(document: ParsedDocument, task: ExtractTask, painter: PagePainte
 /** The questions that are asked whatever the model answers. No page is drawn. */
 export function firstExtractionQuestions(document: ParsedDocument, task: ExtractTask): Question<unknown>[] {
   const plan = planOf(document, task, { id: '', paint: async () => new Uint8Array() });
-  const looks = [...plan.singles.map(withFirstImages), ...listLooks(plan.slots.filter(isList), plan.passages, plan.images)];
+  const looks = [
+    ...plan.singles.map(withFirstImages),
+    ...listLooks(plan.slots.filter(isList), plan.passages, plan.images),
+  ];
   return looks.map((look) => extractionQuestion(look, plan));
 }
 

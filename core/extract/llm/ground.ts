@@ -99,7 +99,8 @@ export function grounderOf(text: string, conventions: Conventions, struck: strin
       if (!support) continue;
       const isJudgement = support.strength === 'judged' && support.warning === undefined;
       // The word that a quote left out may have been "not".
-      if (isJudgement && !place.whole && negationsIn(text.slice(place.start, place.end)) !== negationsIn(quote)) continue;
+      if (isJudgement && !place.whole && negationsIn(text.slice(place.start, place.end)) !== negationsIn(quote))
+        continue;
       const grounding = { ...support, inexact: !place.whole };
       if (!scope.taken?.(grounding)) return grounding;
       repeated ??= grounding;

@@ -1,10 +1,10 @@
 import { overlaps, plain, type TextSpan } from '../../fields/found.ts';
-import type { PageImage } from './page-images.ts';
-import type { Look } from './prompt.ts';
-import { cellsOf, isHeaderRow, type Passage } from './passages.ts';
 import { mapLimited } from '../../util/concurrency.ts';
 import { type Finding, isEmpty } from './ground.ts';
 import { ask, type LookContext, type LookReply } from './look.ts';
+import type { PageImage } from './page-images.ts';
+import { cellsOf, isHeaderRow, type Passage } from './passages.ts';
+import type { Look } from './prompt.ts';
 import { claimedField, type Slot } from './slots.ts';
 
 const CHUNK_TOKENS = 4000;
@@ -109,7 +109,9 @@ function collectorOf(context: LookContext, slot: Slot): Collector {
       }
       const countable = field.type !== 'party' && field.type !== 'place';
       const inSameReply = equals.some((item) => item.reply === reply);
-      const another = support ? !taken(support) && (inRow(support, reply) || inSameReply) : finding.image && inSameReply;
+      const another = support
+        ? !taken(support) && (inRow(support, reply) || inSameReply)
+        : finding.image && inSameReply;
       if (equals.length === 0 || (countable && another)) kept.push({ finding, key, reply, position });
       else if (!support || taken(support)) needless.set(key, (needless.get(key) ?? 0) + 1);
       stuck ||= needless.get(key) === STUCK_REPEATS;

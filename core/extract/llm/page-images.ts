@@ -44,7 +44,11 @@ function pagesWithPoorText({ pages, elements, errors }: ParsedDocument): Set<num
 }
 
 /** The pages that a model may be shown. None is drawn before a request needs it. */
-export function pageImagesOf(document: ParsedDocument, mode: ExtractTask['images'], painter?: PagePainter): PageImage[] {
+export function pageImagesOf(
+  document: ParsedDocument,
+  mode: ExtractTask['images'],
+  painter?: PagePainter,
+): PageImage[] {
   if (mode === undefined || painter === undefined) return [];
   const poor = pagesWithPoorText(document);
   const broken = new Set(document.errors.flatMap(({ page, code }) => (UNREAD_BY_OCR.test(code) ? [] : page)));

@@ -32,7 +32,9 @@ function sourceOf({ support, image, text }: Finding, body: Body): Pick<FieldResu
       citations: spans.flatMap((span) => body.cite(span)),
     };
   }
-  const wholePage: Citation[] = image ? [{ page: image.page.number, box: [0, 0, image.page.width, image.page.height] }] : [];
+  const wholePage: Citation[] = image
+    ? [{ page: image.page.number, box: [0, 0, image.page.width, image.page.height] }]
+    : [];
   return { text: text ?? null, citations: wholePage };
 }
 

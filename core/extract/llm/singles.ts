@@ -48,7 +48,8 @@ export const withFirstImages = (look: Look): Look => ({ ...look, images: look.im
 export async function readSingles(context: LookContext, looks: Look[]): Promise<SingleFindings> {
   const results: SingleFindings = { findings: new Map(), seen: new Map() };
   for (const look of looks) {
-    const emptySlots = (): Slot[] => [...results.findings].flatMap(([slot, finding]) => (look.slots.includes(slot) && isEmpty(finding) ? slot : []));
+    const emptySlots = (): Slot[] =>
+      [...results.findings].flatMap(([slot, finding]) => (look.slots.includes(slot) && isEmpty(finding) ? slot : []));
     await takeLook(context, withFirstImages(look), results);
     const second = secondLook(context.passages, emptySlots(), new Set(look.passages), context.rank);
     if (second) await takeLook(context, second, results);

@@ -76,14 +76,23 @@ function nest<T>(slots: Slot[], leaf: (slot: Slot) => T, object: (parts: Record<
 export function replySchema(slots: Slot[], withPages: boolean): JsonSchema {
   const leaf = (slot: Slot): JsonSchema => {
     const claim = strictObject({
- quote: { type: 'string' }, value: isYesNo(slot) ? { type: 'boolean' } : valueSchema(claimedField(slot)), ...(withPages && { page: { type: 'integer' } }) });
+      quote: { type: 'string' },
+      value: isYesNo(slot) ? { type: 'boolean' } : valueSchema(claimedField(slot)),
+      ...(withPages && { page: { type: 'integer' } }),
+    });
     return isList(slot) ? { type: 'array', items: claim } : claim;
   };
   return nest(slots, leaf, strictObject);
 }
 
 const claimSchema = z.object({
- value: jsonValueSchema, quote: z.union([z.string(), z.array(z.string()).transform((parts) => parts.join(' … '))]).nullable().default(null), page: z.int().optional().catch(undefined) });
+  value: jsonValueSchema,
+  quote: z
+    .union([z.string(), z.array(z.string()).transform((parts) => parts.join(' … '))])
+    .nullable()
+    .default(null),
+  page: z.int().optional().catch(undefined),
+});
 
 /** Checks a reply's shape. A value of the wrong form passes: it becomes null with a warning, and fails nothing. */
 export const replyCheck = (slots: Slot[]): z.ZodType =>
