@@ -7,6 +7,8 @@ const retry: RetryPolicy = {
   backoffCoefficient: 2,
   maximumInterval: '30s',
   maximumAttempts: 10,
+  // That attempt stored a new reply, so the workflow calls the activity anew, and the count starts again.
+  nonRetryableErrorTypes: ['model_interrupted'],
 };
 
 /**
