@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync } from 'node:fs';
+import { appendFileSync, readdirSync, renameSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, Connection } from '@temporalio/client';
 import { expect, onTestFinished, test } from 'vitest';
@@ -94,10 +94,30 @@ test('a schedule scans, reprocesses with the pipeline as last recorded, and publ
     status: 2,
     stderr: expect.stringContaining('no schedule'),
   });
-  expect(await run(['schedule', 'add', 'x', '--cron', 'daily'])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('five fields'),
-  });
+  for (const [remedy, ...when] of [
+    ['five fields', '--cron', 'daily'],
+    ['never fire', '--cron', '0 2 30 2 *'],
+    ['IANA', '--cron', '0 2 * * *', '--timezone', 'Paris'],
+  ]) {
+    expect(await run(['schedule', 'add', 'x', ...when])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(remedy),
+    });
+  }
+
+  await json(['schedule', 'add', 'shared', '--cron', '0 2 1 1 *', '--out', 'tables', 'inbox']);
+  renameSync(path('inbox'), path('away'));
+  write('goldleaf.yaml', DEALS);
+  await json(['schedule', 'trigger', 'shared']);
+  await eventually(() => expect(worker.output.stdout).toContain('stopped: source_unreadable'));
+  await eventually(async () =>
+    expect((await run(['status'])).stdout).toMatch(/schedule shared failed.*pipeline_edited/s),
+  );
+  renameSync(path('away'), path('inbox'));
+  await json(['schedule', 'trigger', 'shared']);
+  await eventually(() => expect(records('tables')).toHaveLength(2));
+  expect(worker.output.stdout).toContain('pipeline_edited');
+  await eventually(async () => expect((await json(['status'])).scheduleFailures).toEqual([]));
   expect((await worker.stop()).status).toBe(0);
   expect(readdirSync(path('.goldleaf/temporal/leases'))).toEqual([]);
 });

@@ -8,6 +8,7 @@ import { scanSources } from '../../core/ingest/scan.ts';
 import { getCached, getJson, putJson } from '../../core/store/json.ts';
 import { appendToLog, compactLog, followLog, readLog } from '../../core/store/log.ts';
 import { connectStore, openStore } from '../../core/store/open.ts';
+import { sdk, sharedClient } from '../../core/store/s3-client.ts';
 import { deleteFolder } from '../../core/store/store.ts';
 import { mapLimited } from '../../core/util/concurrency.ts';
 import { scratchFolder } from '../support/cli.ts';
@@ -39,6 +40,16 @@ describe.each([
     await store.delete(['a/b', 'never/there']);
     expect(await store.list('a/')).toEqual([{ key: 'a/sp ace+%20?#&é語', size: 20 }]);
     expect(await store.list('', { shallow: true })).toEqual([{ key: 'empty', size: 0 }]);
+  });
+
+  test('takes a large file, and a key only once where that is asked', async () => {
+    const store = await connectStore(newLocation());
+    const [path, large] = [join(scratchFolder(), 'large'), Buffer.alloc(33 * 2 ** 20, 'abcdefg')];
+    writeFileSync(path, large);
+    await store.putFile('large', path);
+    expect(large.equals((await store.get('large')) ?? bytes(''))).toBe(true);
+    expect([await store.putIfAbsent('a', bytes('1')), await store.putIfAbsent('a', bytes('2'))]).toEqual([true, false]);
+    expect(text(await store.get('a'))).toBe('1');
   });
 
   test('lists and deletes past a thousand keys, in order, and only the folder asked for', async () => {
@@ -133,7 +144,23 @@ test('an S3 prefix is scanned as a folder, without the store inside it', async (
     await bucket.put(key, bytes(key));
   }
   const { files } = await scanSources([`${root}/in`, `${root}/bare`], [`${root}/in/store`]);
-  expect(files.map(({ uri }) => uri)).toEqual([`${root}/bare`, `${root}/in/a+b ?.PDF`]);
+  expect(files.map(({ uri }) => uri)).toEqual([`${root}/bare`, `${root}/in/a+b ?.PDF`, `${root}/in/notes.txt`]);
   const read = await readSource(files[1], 1000);
   expect([text(read.bytes), read.stamp]).toEqual(['in/a+b ?.PDF', files[1].stamp]);
+});
+
+test('on a versioned bucket, what was deleted or replaced can be erased for good', async () => {
+  const [client, Bucket] = [sharedClient(), 'versioned'];
+  await client.send(new sdk.CreateBucketCommand({ Bucket }));
+  await client.send(new sdk.PutBucketVersioningCommand({ Bucket, VersioningConfiguration: { Status: 'Enabled' } }));
+  const store = await connectStore(`s3://${Bucket}/store`);
+  for (const key of ['deleted', 'replaced', 'replaced', 'other', 'other']) await store.put(key, bytes(key));
+  await store.delete(['deleted']);
+  await store.deleteOldVersions(/^(deleted|replaced)$/);
+  const { Versions = [], DeleteMarkers = [] } = await client.send(new sdk.ListObjectVersionsCommand({ Bucket }));
+  expect([...Versions, ...DeleteMarkers].map(({ Key }) => Key)).toEqual([
+    'store/other',
+    'store/other',
+    'store/replaced',
+  ]);
 });

@@ -1,6 +1,6 @@
 import type { OpenContainer } from '../../ingest/containers/container.ts';
-import { openEml, openMsg } from '../../ingest/containers/mail.ts';
-import { openZip } from '../../ingest/containers/zip.ts';
+import { listEml, listMsg } from '../../ingest/containers/mail.ts';
+import { listZip } from '../../ingest/containers/zip.ts';
 import { type Unpacked, unpack } from '../../ingest/unpack.ts';
 import { keys } from '../../store/keys.ts';
 import { connectStore } from '../../store/open.ts';
@@ -37,7 +37,7 @@ export async function unpackStored(job: UnpackJob): Promise<Unpacked> {
     await store.put(keys.bronze(hash), bytes);
     return hash;
   }
-  const openers = { zip: openZip, eml: openEml, msg: openMsg, pdf: pdfOpener(job.passwords) };
+  const openers = { zip: listZip, eml: listEml, msg: listMsg, pdf: pdfOpener(job.passwords) };
   try {
     const bytes = await readBronze(store, job.sha256, job.fileName);
     return await unpack(bytes, job.fileName, { openers, keep, maxFileBytes: job.maxFileBytes });

@@ -1,4 +1,5 @@
-import msgreader from '@kenjiuno/msgreader';
+import { createRequire } from 'node:module';
+import type * as MsgLibrary from '@kenjiuno/msgreader';
 import PostalMime from 'postal-mime';
 import { type Container, inMemory, type PackedFile } from './container.ts';
 
@@ -31,7 +32,7 @@ function mailToContainer(body: string, attachments: Attachment[]): Container {
 
 const withoutTags = (html: string): string => html.replace(/<[^<>]*>|&#?\w+;/g, ' ');
 
-export async function openEml(bytes: Uint8Array): Promise<Container> {
+export async function listEml(bytes: Uint8Array): Promise<Container> {
   const { text, html = '', attachments } = await PostalMime.parse(bytes, { forceRfc822Attachments: true });
   return mailToContainer(
     text ?? withoutTags(html),
@@ -46,8 +47,9 @@ export async function openEml(bytes: Uint8Array): Promise<Container> {
   );
 }
 
-export async function openMsg(bytes: Uint8Array): Promise<Container> {
-  const reader = new msgreader.default(new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+export async function listMsg(bytes: Uint8Array): Promise<Container> {
+  const { default: MsgReader } = createRequire(import.meta.url)('@kenjiuno/msgreader') as typeof MsgLibrary.default;
+  const reader = new MsgReader(new Uint8Array(bytes).buffer);
   const { error, body, bodyHtml, html, attachments = [] } = reader.getFileData();
   if (error) throw new Error(error);
   const markup = bodyHtml ?? Buffer.from(html ?? []).toString();

@@ -38,7 +38,7 @@ function entryToFile(archive: ZipFile, entry: Entry): PackedFile {
   };
 }
 
-export async function openZip(bytes: Uint8Array, fileName: string): Promise<Container> {
+export async function listZip(bytes: Uint8Array, fileName: string): Promise<Container> {
   const archive = await yauzl.fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), {
     // The library would refuse the whole archive for one name such as `../a.pdf`.
     decodeStrings: false,
