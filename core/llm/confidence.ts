@@ -5,7 +5,7 @@
 export type AnswerEvidence = Record<string, number>;
 
 /** What `learn` fitted to one model: added to the default weights. `bias` is the intercept, and `fields` one for each. */
-export interface Calibration {
+export interface ConfidenceFit {
   weights: Record<string, number>;
   fields?: Record<string, number>;
 }
@@ -51,7 +51,7 @@ const dot = (evidence: AnswerEvidence, weights: Record<string, number>): number 
 /** The log odds that an answer is right, before any fitting. */
 export const evidenceLogit = (evidence: AnswerEvidence): number => dot(evidence, DEFAULT_WEIGHTS);
 
-export function confidenceOf(evidence: AnswerEvidence, calibration?: Calibration, fieldName = ''): number {
+export function confidenceOf(evidence: AnswerEvidence, calibration?: ConfidenceFit, fieldName = ''): number {
   const { weights = {}, fields = {} } = calibration ?? {};
   const fitted = dot(evidence, weights) + ((Object.hasOwn(fields, fieldName) && fields[fieldName]) || 0);
   const caps = Object.entries(CAPS).flatMap(([name, cap]) => (evidence[name] ? cap : []));

@@ -2,7 +2,7 @@ import type { ParsedDocument } from '../../document/parsed.ts';
 import type { Extraction, JsonValue } from '../../document/results.ts';
 import { withoutStruckText } from '../../document/struck.ts';
 import type { ChatModel, Question } from '../../llm/chat.ts';
-import { type AnswerEvidence, type Calibration, confidenceOf, withoutZeros } from '../../llm/confidence.ts';
+import { type AnswerEvidence, type ConfidenceFit, confidenceOf, withoutZeros } from '../../llm/confidence.ts';
 import type { Fields } from '../../pipeline/fields.ts';
 import type { ExtractTask } from '../../pipeline/tasks.ts';
 import { chunked } from '../../util/concurrency.ts';
@@ -90,7 +90,7 @@ interface ModelExtractionOptions {
   /** The local engine's extraction, which bears on confidence alone. */
   local?: Extraction;
   painter?: PagePainter;
-  calibration?: Calibration;
+  calibration?: ConfidenceFit;
 }
 
 export async function extractWithModel(

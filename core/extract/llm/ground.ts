@@ -7,7 +7,7 @@ import type { QuotedText, QuoteSupport, SupportStrength } from '../../fields/quo
 import { supportOf } from '../../fields/support.ts';
 import type { Field } from '../../pipeline/fields.ts';
 import { operandsOf } from './derive.ts';
-import type { PageImage } from './page-images.ts';
+import type { ShownPage } from './page-images.ts';
 import { type Claim, valueAt } from './slots.ts';
 
 const SHOWN_CHARACTERS = 80;
@@ -33,7 +33,7 @@ export interface Finding {
   /** Unset where the value is null or could not be found in the text. */
   support?: Grounding;
   /** The page that shows a value which the text lacks. */
-  image?: PageImage;
+  image?: ShownPage;
   /** Without support: what stands there, or what the model said. */
   text?: string;
   warnings: string[];
@@ -43,7 +43,7 @@ export interface Finding {
 interface Scope {
   /** The passages that the model was shown, which are searched first. */
   shown: TextSpan[];
-  images?: PageImage[];
+  images?: ShownPage[];
   /** Dates that other fields have cited. */
   dates?: Found<string>[];
   /** Places that other findings have taken, used only when there is no other. */

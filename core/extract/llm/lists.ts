@@ -2,7 +2,7 @@ import { overlaps, plain, type TextSpan } from '../../fields/found.ts';
 import { mapLimited } from '../../util/concurrency.ts';
 import { type Finding, isEmpty } from './ground.ts';
 import { ask, type LookContext, type LookReply } from './look.ts';
-import type { PageImage } from './page-images.ts';
+import type { ShownPage } from './page-images.ts';
 import { cellsOf, isHeaderRow, type Passage } from './passages.ts';
 import type { Look } from './prompt.ts';
 import { claimedField, type Slot } from './slots.ts';
@@ -40,7 +40,7 @@ function textLooks(slots: Slot[], passages: Passage[]): Look[] {
 }
 
 /** A page that is shown as an image has a look of its own, so that no item is seen twice. */
-export function listLooks(slots: Slot[], passages: Passage[], images: PageImage[] = []): Look[] {
+export function listLooks(slots: Slot[], passages: Passage[], images: ShownPage[] = []): Look[] {
   if (slots.length === 0) return [];
   const imaged = new Set(images.map(({ page }) => page.number));
   const pageLooks = images.map((image) => ({

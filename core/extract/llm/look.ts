@@ -2,18 +2,18 @@ import type { ChatModel } from '../../llm/chat.ts';
 import { probabilityAt } from '../../llm/logprobs.ts';
 import { codeOf } from '../../util/errors.ts';
 import type { Grounder } from './ground.ts';
-import type { PageImage } from './page-images.ts';
+import type { ShownPage } from './page-images.ts';
 import type { Passage } from './passages.ts';
 import { extractionQuestion, type Look, type PromptSettings } from './prompt.ts';
-import type { Ranker } from './relevance.ts';
+import type { PassageRanker } from './relevance.ts';
 import { type Claim, claimsIn, isList, type Slot } from './slots.ts';
 
 /** All that stays the same while one document is read. */
 export interface LookContext extends PromptSettings {
   model: ChatModel;
   passages: Passage[];
-  images: PageImage[];
-  rank: Ranker;
+  images: ShownPage[];
+  rank: PassageRanker;
   ground: Grounder;
 }
 

@@ -22,7 +22,7 @@ export interface PagePainter {
   paint(page: number, pixelsPerPoint: number): Promise<Uint8Array>;
 }
 
-export interface PageImage extends PromptImage {
+export interface ShownPage extends PromptImage {
   page: ParsedDocument['pages'][number];
   /** The page's text is missing or unreliable, so the picture may hold values that the text lacks. */
   poorText: boolean;
@@ -48,7 +48,7 @@ export function pageImagesOf(
   document: ParsedDocument,
   mode: ExtractTask['images'],
   painter?: PagePainter,
-): PageImage[] {
+): ShownPage[] {
   if (mode === undefined || painter === undefined) return [];
   const poor = pagesWithPoorText(document);
   const broken = new Set(document.errors.flatMap(({ page, code }) => (UNREAD_BY_OCR.test(code) ? [] : page)));

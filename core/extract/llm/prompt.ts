@@ -3,7 +3,7 @@ import { fieldType } from '../../fields/registry.ts';
 import type { Question } from '../../llm/chat.ts';
 import { DATA_RULE, fenced } from '../../llm/fence.ts';
 import type { Field } from '../../pipeline/fields.ts';
-import type { PageImage } from './page-images.ts';
+import type { ShownPage } from './page-images.ts';
 import { passagesToText } from './passage-text.ts';
 import { type Passage, tokensIn } from './passages.ts';
 import { isList, isYesNo, replyCheck, replySchema, type Slot } from './slots.ts';
@@ -37,7 +37,7 @@ export interface PromptSettings {
 export interface Look {
   slots: Slot[];
   passages: Passage[];
-  images: PageImage[];
+  images: ShownPage[];
 }
 
 function formOf(field: Field): string {

@@ -51,7 +51,7 @@ export interface RankedPassage {
 }
 
 /** A slot's passages, best first. Undefined where the document is in another language than the field's name. */
-export type Ranker = (slot: Slot) => RankedPassage[] | undefined;
+export type PassageRanker = (slot: Slot) => RankedPassage[] | undefined;
 
 interface Entry {
   passage: Passage;
@@ -140,7 +140,7 @@ function rankForYesNo({ path, description }: Slot, body: Body, passages: Passage
   );
 }
 
-export function rankerOf(body: Body, passages: Passage[]): Ranker {
+export function rankerOf(body: Body, passages: Passage[]): PassageRanker {
   const entries = entriesOf(passages);
   const stems = entries.flatMap(({ counts }) => [...counts]);
   const countOf = (some: typeof stems): number => some.reduce((sum, [, count]) => sum + count, 0);

@@ -1,9 +1,9 @@
 // Chooses what a model is shown for single values.
 import type { Body } from '../text/body.ts';
-import type { PageImage } from './page-images.ts';
+import type { ShownPage } from './page-images.ts';
 import { leading, type Passage, tokensIn } from './passages.ts';
 import type { Look } from './prompt.ts';
-import { kindOf, type RankedPassage, type Ranker } from './relevance.ts';
+import { kindOf, type PassageRanker, type RankedPassage } from './relevance.ts';
 import { isYesNo, type Slot } from './slots.ts';
 
 const OPENING_TOKENS = 400;
@@ -46,7 +46,7 @@ function addBest(chosen: Set<Passage>, ranked: RankedPassage[], passages: Passag
 }
 
 /** The opening, the end, and the passages that bear on the slots. A short document goes whole. */
-export function firstPassages(passages: Passage[], slots: Slot[], rank: Ranker): Passage[] {
+export function firstPassages(passages: Passage[], slots: Slot[], rank: PassageRanker): Passage[] {
   const tokens = slots.reduce((sum, slot) => sum + tokensFor(slot), 0);
   if (tokensIn(passages) <= Math.max(OPENING_TOKENS + CLOSING_TOKENS + tokens, WHOLE_TOKENS)) return passages;
   const scale = Math.max(1, LEAST_SLOT_TOKENS / tokens);
@@ -60,7 +60,7 @@ export function firstPassages(passages: Passage[], slots: Slot[], rank: Ranker):
 }
 
 /** Of the pages that may be shown: those with poor text, and those that the passages stand on. */
-export function imagesFor(passages: Passage[], images: PageImage[], body: Body): PageImage[] {
+export function imagesFor(passages: Passage[], images: ShownPage[], body: Body): ShownPage[] {
   if (images.length === 0) return [];
   const pages = new Set(passages.flatMap((passage) => body.cite(passage).map(({ page }) => page)));
   const withText = new Set(body.pieces.map(({ element }) => element.page));
@@ -68,7 +68,12 @@ export function imagesFor(passages: Passage[], images: PageImage[], body: Body):
 }
 
 /** Asks again for those of the empty slots that an unseen passage bears on. Undefined if there is none. */
-export function secondLook(passages: Passage[], empty: Slot[], seen: Set<Passage>, rank: Ranker): Look | undefined {
+export function secondLook(
+  passages: Passage[],
+  empty: Slot[],
+  seen: Set<Passage>,
+  rank: PassageRanker,
+): Look | undefined {
   const chosen = new Set<Passage>();
   const unseen = passages.filter((passage) => !seen.has(passage));
   const slots = empty.filter((slot) => {
