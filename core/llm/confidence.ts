@@ -39,6 +39,7 @@ const DEFAULT_WEIGHTS: Record<string, number> = {
   unseen_share: -0.4,
   unseen_relevant: -0.6,
   unseen_unranked: -2,
+  poor_text: -1.5,
   unread_pages: -2.5,
 };
 

@@ -132,3 +132,19 @@ test('every part of a row must follow from its quote', () => {
   expect(ground(row, { item: 'set-up fee', fee: 1250 }, 'set-up fee is $1,250').cited).toBeDefined();
   expect(ground(row, { item: 'set-up fee', fee: 9000 }, 'set-up fee is $1,250').cited).toBeUndefined();
 });
+
+test.each<[string, JsonValue, JsonValue, JsonValue]>([
+  ['amount', 'EUR 1250.50', { amount: 1250.5, currency: 'EUR' }, 'USD 1250.50'],
+  ['percent', 7.5, 7.5, 75],
+  ['email', 'post@zaunkoenig.example', 'post@zaunkoenig.example', 'info@zaunkoenig.example'],
+  ['phone', '+49 30 5550 1234', expect.stringMatching(/^\+49.*1234$/), '+49 30 5550 1235'],
+  ['identifier', 'RE-0042', 'RE-0042', 'RE-0043'],
+  ['address', 'Amselweg 4, 10115 Berlin', 'Amselweg 4, 10115 Berlin', 'Amselweg 6, 10115 Berlin'],
+])('the %s %j takes its form and is cited, and a near miss is not', (type, said, value, invented) => {
+  const quote =
+    'RE-0042: 1.250,50 € mit 7,5 % Zins. Amselweg 4\n10115 Berlin, post@zaunkoenig.example, +49 30 5550 1234';
+  const check = (claimed: JsonValue) =>
+    grounderOf(quote, { decimalComma: true })({ value: claimed, quote }, { type } as Field, { shown: [] });
+  expect(check(said)).toMatchObject({ value, support: { strength: 'printed' }, warnings: [] });
+  expect(check(invented).support).toBeUndefined();
+});

@@ -68,3 +68,12 @@ test('a list is read from each image once, even where OCR read nothing', async (
   );
   expect(fields.parts.value).toEqual(['Bolt 1', 'Bolt 1', 'Bolt 2', 'Bolt 2']);
 });
+
+test('that a value is absent from a badly read page is sure only once the model has seen the image', async () => {
+  const confidenceWith = async (images: string) => {
+    const { extract } = await seeing(images, () => ({ json: { fee: NONE } }));
+    return (await extract(scanOf(0.3), FEE)).fields.fee.confidence;
+  };
+  expect(await confidenceWith('never')).toBeLessThan(0.9);
+  expect(await confidenceWith('auto')).toBeGreaterThan(0.9);
+});

@@ -12,7 +12,7 @@ import { coverageEvidence, type LocalAnswer, topicEvidence } from './evidence.ts
 import { type Finding, grounderOf, isEmpty } from './ground.ts';
 import { listLooks, readLists } from './lists.ts';
 import type { LookContext } from './look.ts';
-import { type PagePainter, pageImagesOf } from './page-images.ts';
+import { type PagePainter, pageImagesOf, pagesWithPoorText } from './page-images.ts';
 import { passagesOf } from './passages.ts';
 import { extractionQuestion, type Look } from './prompt.ts';
 import { rankerOf } from './relevance.ts';
@@ -31,6 +31,8 @@ interface ExtractionPlan extends Omit<LookContext, 'model' | 'ground'> {
   singles: Look[];
   /** Pages that could not be read, and that the model is not shown either. */
   hasUnreadPages: boolean;
+  /** The share of the pages that OCR read badly, and that the model does not see as images. */
+  poorTextShare: number;
 }
 
 function inPipelineOrder({ fields, fieldOrder = [] }: ExtractTask): Fields {
@@ -48,10 +50,25 @@ function planOf(document: ParsedDocument, task: ExtractTask, painter: PagePainte
     const shown = task.context === 'all' ? passages : firstPassages(passages, group, rank);
     return { slots: group, passages: shown, images: imagesFor(shown, images, body) };
   });
-  const hasUnreadPages = document.errors.some(({ page }) => !images.some((image) => image.page.number === page));
+  const imaged = new Set(images.map(({ page }) => page.number));
+  const hasUnreadPages = document.errors.some(({ page }) => !imaged.has(page));
+  const poorPages = [...pagesWithPoorText(document)].filter((page) => !imaged.has(page));
+  const poorTextShare = poorPages.length / Math.max(1, document.pages.length);
   const { instructions, documentType } = task;
   const { conventions } = body;
-  return { body, passages, images, rank, slots, singles, hasUnreadPages, conventions, instructions, documentType };
+  return {
+    body,
+    passages,
+    images,
+    rank,
+    slots,
+    singles,
+    hasUnreadPages,
+    poorTextShare,
+    conventions,
+    instructions,
+    documentType,
+  };
 }
 
 /** The questions that are asked whatever the model answers. No page is drawn. */
@@ -77,7 +94,7 @@ function contextEvidence(plan: ExtractionPlan, slot: Slot, finding: Finding, sin
   const { value, support } = finding;
   if (isEmpty(finding)) {
     const coverage = coverageEvidence(plan.passages, singles.seen.get(slot) ?? new Set(), plan.rank(slot));
-    return { ...coverage, unread_pages: Number(plan.hasUnreadPages) };
+    return { ...coverage, unread_pages: Number(plan.hasUnreadPages), poor_text: plan.poorTextShare };
   }
   if (value === true && support?.strength === 'judged') return topicEvidence(support, plan.rank(slot));
   const sameParty = [...singles.findings].some(
@@ -110,7 +127,7 @@ export async function extractWithModel(
       slot,
       body,
       local: localAnswer(local, slot.path),
-      evidence: { unread_pages: Number(hasUnreadPages) },
+      evidence: { unread_pages: Number(hasUnreadPages), poor_text: plan.poorTextShare },
       confidenceOf: (evidence) => confidenceOf(evidence, calibration, slot.path[0]),
     };
     const list = lists.get(slot);

@@ -28,7 +28,8 @@ export interface ShownPage extends PromptImage {
   poorText: boolean;
 }
 
-function pagesWithPoorText({ pages, elements, errors }: ParsedDocument): Set<number> {
+export function pagesWithPoorText({ pages, elements, errors }: ParsedDocument): Set<number> {
+  if (!pages.some(({ ocr }) => ocr)) return new Set(errors.map(({ page }) => page));
   const confidences = new Map(pages.map(({ number }) => [number, [] as number[]]));
   for (const element of elements) {
     for (const { page, confidence = 1 } of decodeSpans(element.spans ?? '', element.page)) {

@@ -1,6 +1,7 @@
 import { findAmounts } from '../../fields/amounts.ts';
 import { findDates } from '../../fields/dates.ts';
 import { findDurations } from '../../fields/durations.ts';
+import { fieldType } from '../../fields/registry.ts';
 import { wordList } from '../../fields/word-list.ts';
 import { isIgnored, stemsOf } from '../../fields/words.ts';
 import { rankSections } from '../clauses/relevance.ts';
@@ -82,6 +83,13 @@ export function kindOf({ path, field, description }: Slot): ValueKind {
   return toQuery(path.join(' '), { ...single, description }).kind;
 }
 
+/** Whether a text holds a value of the slot's kind. Undefined where any words may be one. */
+function kindTestOf(slot: Slot): ((text: string) => boolean) | undefined {
+  const { type } = slot.field;
+  const find = type === 'array' || type === 'object' || type === 'enum' ? undefined : fieldType(type).find;
+  return SHOWS_KIND[kindOf(slot)] ?? (find && ((text) => find(text, {}).length > 0));
+}
+
 function queryOf(slot: Slot): Map<string, number> {
   const { path, field, description } = slot;
   const query = new Map<string, number>();
@@ -106,7 +114,7 @@ function rankForValue(slot: Slot, entries: Entry[]): RankedPassage[] {
   const rarityOf = (term: string): number =>
     Math.log(1 + entries.length / (1 + entries.filter(({ counts }) => counts.has(term)).length));
   const query = [...queryOf(slot)].map(([term, weight]) => ({ term, weight: weight * rarityOf(term) }));
-  const showsKind = SHOWS_KIND[kindOf(slot)];
+  const showsKind = kindTestOf(slot);
   const named = termsOf(nameToWords(slot.path.at(-1) ?? '')).filter((term) => !isWeak(term));
   const sought = named.length > 0 ? named : termsOf(slot.description).filter((term) => !isWeak(term));
   const scored = entries.map(({ passage, counts, length, heading, defined, tokensBefore }) => {

@@ -7,6 +7,9 @@ import type { Finding } from './ground.ts';
 import type { ListFindings } from './lists.ts';
 import { claimedField, type Slot } from './slots.ts';
 
+/** In the local engine's list, an item is looked for only this far from its own place, so that long lists stay quick. */
+const COMPARED_PLACES = 25;
+
 export interface SlotResult extends FieldOutcome {
   evidence: AnswerEvidence;
 }
@@ -57,7 +60,8 @@ export function listResult({ items, warnings }: ListFindings, context: ResultCon
   const others = Array.isArray(local?.value) ? local.value : [];
   const parts = items.map((item, i) => {
     const isSame = (other: FieldResult['value']): boolean => agree(item.value, other, claimedField(slot));
-    const near = others.slice(i, i + 1).find(isSame) ?? others.find(isSame) ?? others[0] ?? null;
+    const nearby = others.slice(Math.max(0, i - COMPARED_PLACES), i + COMPARED_PLACES);
+    const near = others.slice(i, i + 1).find(isSame) ?? nearby.find(isSame) ?? others[0] ?? null;
     return singleResult(item, { ...context, local: local && { ...local, value: near } });
   });
   const evidence = {
