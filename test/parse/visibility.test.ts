@@ -17,8 +17,8 @@ const ExtGState = { Clear: { ca: 0 }, Half: { ca: 0.5 }, Solid: { ca: 1 }, Marke
 
 const form = (pdf: PDFDocument, content: string, entries = {}) =>
   stream(pdf, content, { Subtype: 'Form', BBox: [0, 0, 612, 792], ...entries });
-const image = (pdf: PDFDocument, entries = {}) =>
-  stream(pdf, 'x', {
+const image = (pdf: PDFDocument, entries = {}, pixel = 'x') =>
+  stream(pdf, pixel, {
     Subtype: 'Image',
     Width: 1,
     Height: 1,
@@ -90,6 +90,13 @@ describe('text is left out when it is', () => {
     ['under a white box', `${SECRET} 1 g ${AREA} f`],
     ['under a broad white stroke', `${SECRET} 1 G 14 w 70 596 m 130 596 l S`],
     ['under a picture', (pdf) => ({ content: `${SECRET} ${PLACE} /I Do`, objects: { I: image(pdf) } })],
+    [
+      'under a picture whose mask hides none of it',
+      (pdf) => ({
+        content: `${SECRET} ${PLACE} /I Do`,
+        objects: { I: image(pdf, { SMask: image(pdf, { Decode: [1, 0] }, '\0') }) },
+      }),
+    ],
     ['under a filled annotation', (pdf) => annotated(pdf, SECRET, { Subtype: 'Square', IC: [1, 1, 1], C: [1, 1, 1] })],
   ])('%s', async (_, page) => {
     expect(await read(page)).toMatchObject({ warnings: [], elements: [{ text: 'Kept' }] });
@@ -116,6 +123,8 @@ describe('text is kept when it is', () => {
     ['within the bulge of a curved clip', `60 580 m 60 640 140 640 140 580 c W n ${SECRET}`],
     ['painted in two strips', `q 0 595 612 50 re W n ${SECRET} Q 0 545 612 50 re W n ${SECRET}`],
     ['painted in two halves', `q 0 0 88 792 re W n ${SECRET} Q 88 0 500 792 re W n ${SECRET}`],
+    ['painted in two halves, the right one first', `q 88 0 500 792 re W n ${SECRET} Q 0 0 88 792 re W n ${SECRET}`],
+    ['a word whose first letters are clipped', `88 0 500 792 re W n ${SECRET}`],
     ['in a layer that is on', inLayer('On')],
     ['shown with either of two layers', inLayer('Either')],
     ['white on a dark box', `${AREA} f 1 g ${SECRET}`],

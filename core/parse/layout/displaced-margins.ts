@@ -101,11 +101,12 @@ function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'
 
 /** "1041" or "INV-1041" in a short document numbers something else than its pages, even if it rises with them. */
 function unmarkSerialNumbers(blocks: Block[]): void {
-  const highest = Math.max(MARGINS.maxFirstPage, 2 * (blocks.at(-1)?.frame.sheet.number ?? 0));
+  const pageCount = blocks.at(-1)?.frame.sheet.number ?? 0;
   for (const block of blocks) {
     if (block.type !== 'page_number') continue;
     const text = textOf(block);
     const number = pageNumberOf(text) ?? '';
+    const highest = Math.max(/^[A-Z]+ ?-/.test(text) ? MARGINS.maxLetteredPage : MARGINS.maxFirstPage, 2 * pageCount);
     const isSerial = (Number(number) > highest || /^0\d\d/.test(number)) && !/^\W*(?:pa|pá|pg|p\.|seite)/i.test(text);
     if (isSerial) block.type = block.top < block.frame.height / 2 ? 'page_header' : 'page_footer';
   }

@@ -1,15 +1,21 @@
 import { centreOf, type Rect, union, widthOf } from '../../document/geometry.ts';
-import type { PageContent } from '../content.ts';
+import { letterCount, type PageContent } from '../content.ts';
 import { compose } from '../frame.ts';
 import type { Run } from '../page.ts';
 import { runsToLines } from './lines.ts';
 import { SPREAD } from './tolerances.ts';
-import { pageNumberOf } from './wording.ts';
+import { endsSentence, pageNumberOf, startsLowerCase } from './wording.ts';
 
 /** Lines of words that fill the half's width. The left or right half of a wide table has none. */
 function hasProse(runs: Run[], pageWidth: number): boolean {
   const isLong = (run: Run): boolean => widthOf(run) > SPREAD.proseWidthShare * pageWidth;
-  return runs.filter(isLong).length >= SPREAD.minProseLines;
+  const long = runs.filter(isLong);
+  const isMostlyLong = letterCount(long) > SPREAD.proseShare * letterCount(runs);
+  return (
+    long.length >= SPREAD.minProseLines &&
+    isMostlyLong &&
+    long.some(({ text }) => startsLowerCase(text) || endsSentence(text))
+  );
 }
 
 function footNumber(runs: Run[]): number {

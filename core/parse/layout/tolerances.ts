@@ -107,14 +107,17 @@ export const SPREAD = {
   /** The blank margin on each side of the fold, and the width of a line of prose, as shares of one page's width. */
   minMarginShare: 0.03,
   proseWidthShare: 0.3,
+  /** A page of prose has this many such lines, and this share of its characters in them. */
   minProseLines: 3,
+  proseShare: 0.6,
 };
 
 export const MARGINS = {
   /** The share of the page's height, at the top and at the bottom, where running lines stand. */
   share: 0.16,
-  /** The highest page number that a document of any length is taken to have. */
+  /** The highest page number that a document of any length is taken to have: bare, and after a letter. */
   maxFirstPage: 99,
+  maxLetteredPage: 9,
   maxLoneNumber: 999,
   /** How much further in the first line of the page's own text is looked for. */
   innerLineShare: 0.06,

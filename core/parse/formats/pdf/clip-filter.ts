@@ -41,21 +41,27 @@ function sharesWithin(placed: PlacedGlyph, heightEm: number, clip: Rect): [along
 
 const distance = (a: PlacedGlyph, b: PlacedGlyph): number => Math.hypot(a.x - b.x, a.y - b.y);
 
+const isWordGap = (last: PlacedGlyph, next: PlacedGlyph): boolean =>
+  last.glyph.text === ' ' ||
+  distance(last, next) / last.style.size - last.glyph.advance - last.tracking > GLYPH.wordGapEm;
+
 const follows = (last: PlacedGlyph, next: PlacedGlyph): boolean =>
   last.style.font === next.style.font && distance(last, next) < (last.glyph.advance + GLYPH.runGapEm) * last.style.size;
 
 /**
  * Passes on the glyphs that their clip shows, each once: a page may be painted in strips, each with every line that it
- * touches. A line that the edge of its cell cuts short keeps its last words, since half a name is a wrong name.
+ * touches. A line that the edge of its cell cuts short keeps its first word whole, and its last words, since half a name is a wrong name.
  */
 export class ClipFilter {
   private readonly builder: TextRunBuilder;
   private readonly cut = new Map<string, CutGlyph>();
-  /** The glyphs of the tails that were passed on. */
+  /** The glyphs that were passed on although their clip does not show them. */
   private readonly kept = new Set<string>();
   /** The last glyph, if it was shown near the edge of its clip. */
   private lastShown: PlacedGlyph | undefined;
   private tail: PlacedGlyph[] = [];
+  /** The start of a word, which lies before the clip. */
+  private head: PlacedGlyph[] = [];
 
   constructor(builder: TextRunBuilder) {
     this.builder = builder;
@@ -71,7 +77,7 @@ export class ClipFilter {
     const isWellInside = isLevel
       ? x >= clip.left && x + reach < clip.right && y - GLYPH.capHeightEm * size >= clip.top && y <= clip.bottom
       : x - reach > clip.left && x + reach < clip.right && y - reach > clip.top && y + reach < clip.bottom;
-    if (isWellInside && this.kept.size === 0 && !this.lastShown) this.builder.add(placed);
+    if (isWellInside && this.kept.size === 0 && this.head.length === 0 && !this.lastShown) this.builder.add(placed);
     else this.addNearEdge({ glyph, x, y, tracking, style }, clip, isWellInside);
   }
 
@@ -95,10 +101,19 @@ export class ClipFilter {
       return;
     }
     this.endTail();
+    const end = this.head.at(-1);
+    const head = end && placed.glyph.text !== ' ' && follows(end, placed) && !isWordGap(end, placed) ? this.head : [];
+    this.head = [];
+    if (along < 0.5 && across >= CLIP.wholeShare && placed.glyph.text !== ' ')
+      this.head = [...head.slice(-CLIP.maxTailLength), placed];
     if (along < 0.5 || across === 0 || (this.kept.size > 0 && this.kept.has(keyOf(placed)))) return;
     if (across < CLIP.wholeShare) {
       this.holdBack(placed, /^[.,_]$/.test(placed.glyph.text) ? sharesWithin(placed, LOW_MARK_EM, clip)[1] : across);
       return;
+    }
+    for (const hidden of head) {
+      this.kept.add(keyOf(hidden));
+      this.builder.add(hidden);
     }
     this.builder.add(placed);
     this.lastShown = isWellInside ? undefined : placed;
@@ -118,8 +133,7 @@ export class ClipFilter {
     const words: PlacedGlyph[][] = [[]];
     for (const [i, placed] of tail.slice(0, CLIP.maxTailLength).entries()) {
       const before = tail[i - 1] ?? lastShown;
-      const gap = distance(before, placed) / before.style.size - before.glyph.advance - before.tracking;
-      if (before.glyph.text === ' ' || gap > GLYPH.wordGapEm) words.push([]);
+      if (isWordGap(before, placed)) words.push([]);
       if (placed.glyph.text !== ' ') words.at(-1)?.push(placed);
     }
     const figure = words.findIndex((word, i) => i > 0 && word.some(({ glyph }) => /\d/.test(glyph.text)));

@@ -4,6 +4,7 @@ import { BLACK, colourSpaceOf, PATTERN } from './colours.ts';
 import { clipToRect, Drawing } from './drawing.ts';
 import type { Fonts } from './fonts.ts';
 import { applyParameters, copyState, enterGroup, type GraphicsState, initialState } from './graphics-state.ts';
+import { isSolidImage } from './images.ts';
 import { asDict, asNumbers, asStream, core, nameOf } from './internals.ts';
 import type { CorePage, Dict, Stream } from './internals.types.ts';
 import { Lexer } from './lexer.ts';
@@ -187,7 +188,7 @@ export class ContentInterpreter {
 
   private placeImage(image: Dict): void {
     if (this.optionalContent.hides(image.get('OC'))) return;
-    this.drawing.image(this.state, !['SMask', 'Mask', 'ImageMask', 'SMaskInData'].some((key) => image.getRaw(key)));
+    this.drawing.image(this.state, isSolidImage(image));
     this.largestImage = Math.max(this.largestImage, Number(image.get('Width')) * Number(image.get('Height')) || 0);
   }
 

@@ -122,6 +122,7 @@ export class TextRunBuilder {
       this.typedSpace = true;
       return;
     }
+    if (text === '' && this.typedSpace) return;
     // The later glyphs of a cluster have no text of their own, and may come from another font.
     if (style !== this.style && (text !== '' || this.text === '')) this.setStyle(style);
     const { toFrame, sheet } = this;

@@ -150,13 +150,17 @@ function runsWithTicks({ frame, runs }: Layer, drawing: Drawing, fields: FormFie
     // Other text within a box makes it a cell, or a number in a ring.
     if (!label || gapTo(label) > reach || gapTo(label) < -widthOf(box) / 2) return [];
     const { top, bottom, size } = label;
+    const gap = label.left - box.right;
+    const between = transformRect({ ...box, left: box.right + TICK.cornerPt, right: label.left }, frame.toSheet);
+    // A column of boxes beside their labels is a list, unless a rule parts them.
+    const joins = gap > 0 && gap < TICK.joinEm * size && !drawing.rules.some((rule) => overlaps(rule, between));
     const half = Math.min(widthOf(box), size) / 2 - TICK.cornerPt / 2;
     return [
       {
         text,
         left: centreOf(box) - half,
         top,
-        right: centreOf(box) + half,
+        right: joins ? Math.max(centreOf(box), label.left - TICK.spaceEm * size) : centreOf(box) + half,
         bottom,
         size,
         bold: false,

@@ -41,6 +41,8 @@ export const DRAWING = {
   maxLetterSize: 100,
   /** A path of more parts is not searched for holes, and is taken to hide nothing. */
   maxSolidSubpaths: 64,
+  /** A larger mask, in pixels, is not read to see whether it hides anything. */
+  maxMaskPixels: 100_000,
   maxSkew: 0.01,
   clipSlack: 0.2,
 };
@@ -97,6 +99,9 @@ export const TICK = {
   maxMarkShare: 2.2,
   /** A box's label is within this many of its sides from it. */
   labelReach: 4,
+  /** A box is set a space before a label that starts within this many ems of it. */
+  joinEm: 3,
+  spaceEm: 0.3,
   /** The most corners of a mark in a box, and of a tick that stands alone. */
   maxMarkPoints: 40,
   maxBarePoints: 8,
@@ -111,7 +116,7 @@ export const TICK = {
 export const VERTICAL = {
   /** From one character of a column to the next. Punctuation may stand anywhere in its square. */
   minStepEm: 0.7,
-  maxStepEm: 1.35,
+  maxStepEm: 1.55,
   offCentreEm: 0.3,
   punctuationSlackEm: 0.65,
   /** The widest run that is one square: a character, or two digits set side by side. */
