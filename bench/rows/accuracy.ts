@@ -3,7 +3,7 @@ import { readLabels } from '../../core/classify/rows/read-labels.ts';
 import { largest, type Scorer } from '../../core/classify/rows/scorer.ts';
 import { type Label, rowTask } from '../../core/classify/rows/task.ts';
 import { zeroShotScorer } from '../../core/classify/rows/zero-shot.ts';
-import { type Example, rankExamples, recallAt } from '../../core/classify/tuning/trials.ts';
+import { rankExamples, recallAt, type TuningExample } from '../../core/classify/tuning/trials.ts';
 import { dot } from '../../core/embeddings/embedder.ts';
 import { pooledEmbedder } from '../../core/embeddings/pooled-embedder.ts';
 import { readColumns } from '../../core/tabular/read.ts';
@@ -13,7 +13,7 @@ const SURE = 0.9;
 
 export interface Taxonomy {
   labels: Label[];
-  examples: Example[];
+  examples: TuningExample[];
 }
 
 export interface Rates {
@@ -51,7 +51,7 @@ async function cosineScorer(labels: Label[]): Promise<Scorer> {
         largest(
           Float32Array.from(vectors, (vector) => dot(text, vector)),
           k,
-        ).map((index) => ({ label: labels[index]?.name ?? '', chance: 0 })),
+        ).map((index) => ({ label: labels[index]?.name ?? '', probability: 0 })),
       ),
   };
 }
@@ -68,7 +68,7 @@ export async function measureAccuracy(
     recallAt20: recallAt(ranked, 20),
     recallAt50: recallAt(ranked, 50),
   });
-  const sure = ours.filter(({ ranking }) => (ranking[0]?.chance ?? 0) >= SURE);
+  const sure = ours.filter(({ ranking }) => (ranking[0]?.probability ?? 0) >= SURE);
   return {
     ours: ratesOf(ours),
     recipe: ratesOf(recipe),

@@ -3,9 +3,9 @@ import type { TypedCorpus, TypedDocument } from '../../bench/typed-documents.ts'
 import { toCandidates } from '../../core/classify/documents/candidates.ts';
 import type { CommonLabels } from '../../core/classify/documents/common-labels.ts';
 import { readEvidence, withVectors } from '../../core/classify/documents/evidence.ts';
-import { type Option, toOptions } from '../../core/classify/documents/features.ts';
+import { type TypeOption, toOptions } from '../../core/classify/documents/features.ts';
 import { findTitles, titleNames } from '../../core/classify/documents/titles.ts';
-import type { Depth } from '../../core/classify/documents/weights.ts';
+import type { ClassifierPass } from '../../core/classify/documents/weights.ts';
 import { spokenName, stemsOf } from '../../core/classify/documents/words.ts';
 import type { ParsedDocument } from '../../core/document/parsed.ts';
 import type { Embedder } from '../../core/embeddings/embedder.ts';
@@ -25,11 +25,11 @@ const SHARES = {
 };
 
 export interface Episode {
-  options: Record<Depth, Option[]>;
+  options: Record<ClassifierPass, TypeOption[]>;
   right: (string | null)[];
 }
 
-interface Workshop {
+interface EpisodeContext {
   common: CommonLabels;
   embedder: Embedder;
   random: () => number;
@@ -39,7 +39,7 @@ export async function toEpisode(
   { name, document, types: truth }: TypedDocument,
   untitled: ParsedDocument,
   { task }: TypedCorpus,
-  { common, embedder, random }: Workshop,
+  { common, embedder, random }: EpisodeContext,
 ): Promise<Episode> {
   const happens = (event: keyof typeof SHARES): boolean => random() < SHARES[event];
   const pick = (items: string[]): string => items[Math.floor(random() * items.length)] ?? '';
@@ -74,7 +74,10 @@ export async function toEpisode(
   const fileName = madeUp === undefined ? name : `${madeUp.replace(/(?:_agreement)?$/, '_agreement')}.pdf`;
   const seen = readEvidence(happens('titleRemoved') ? untitled : document, fileName, candidates.titleNames);
   return {
-    options: { glance: toOptions(seen, candidates), reading: toOptions(await withVectors(seen, embedder), candidates) },
+    options: {
+      lexical: toOptions(seen, candidates),
+      semantic: toOptions(await withVectors(seen, embedder), candidates),
+    },
     right: (absent ? (fallback.length > 0 ? fallback : [null]) : truth).map((type) => type && rename(type)),
   };
 }

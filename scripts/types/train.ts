@@ -23,7 +23,7 @@ const EPISODES_PER_DOCUMENT = 12;
 const LEAST_SHARE = 0.08;
 const CREDIT = 'Fitted on CUAD v1 (The Atticus Project, CC BY 4.0) by scripts/types/train.ts';
 
-function remembering(embedder: Embedder): Embedder {
+function withCache(embedder: Embedder): Embedder {
   const known = new Map<string, Float32Array>();
   return {
     id: embedder.id,
@@ -61,9 +61,9 @@ async function trainingPart(folder: string): Promise<TypedCorpus> {
 
 const data = process.argv[2];
 if (!data) throw new Error('usage: tsx scripts/types/train.ts DATA');
-const embedder = remembering(await loadEmbedder());
+const embedder = withCache(await loadEmbedder());
 await writeKindVectors(embedder);
-const workshop = { embedder, common: await commonLabels(embedder), random: seededRandom(1) };
+const context = { embedder, common: await commonLabels(embedder), random: seededRandom(1) };
 
 const cuad = await trainingPart(join(data, 'cuad'));
 await writeStemShares(cuad.documents);
@@ -72,14 +72,13 @@ const episodes: Episode[] = [];
 for (const corpus of [cuad, await trainingPart(join(data, 'contracts'))]) {
   for (const document of corpus.documents) {
     const untitled = withoutTitle(document.document);
-    for (let i = 0; i < EPISODES_PER_DOCUMENT; i++)
-      episodes.push(await toEpisode(document, untitled, corpus, workshop));
+    for (let i = 0; i < EPISODES_PER_DOCUMENT; i++) episodes.push(await toEpisode(document, untitled, corpus, context));
   }
 }
 const weights = {
   credit: CREDIT,
-  glance: fitWeights(episodes, 'glance', workshop.random),
-  reading: fitWeights(episodes, 'reading', workshop.random),
+  lexical: fitWeights(episodes, 'lexical', context.random),
+  semantic: fitWeights(episodes, 'semantic', context.random),
 };
 await writeFile(packagePath('assets/classify/contract-weights.json'), `${JSON.stringify(weights, null, 2)}\n`);
 console.log(`Fitted on ${episodes.length} episodes.`);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toChances } from '../../core/classify/trained/calibration.ts';
+import { toProbabilities } from '../../core/classify/trained/calibration.ts';
 import { learn } from '../../core/classify/trained/learner/learn.ts';
 import { blankWeights, startFit } from '../../core/classify/trained/learner/solver.ts';
 import { scoreClasses } from '../../core/classify/trained/linear.ts';
@@ -18,7 +18,7 @@ test("the fit is scikit-learn's logistic regression with balanced classes", () =
     const angle = label * 1.2 + 1.1 * Math.sin(i * 1.7);
     const embedding = Float32Array.of(Math.cos(angle), Math.sin(angle));
     const features = { ids: Int32Array.of((label + (i % 4)) % 5), values: Float32Array.of(1), embedding };
-    return { features, label, rivals: [0, 1, 2].filter((other) => other !== label) };
+    return { features, label, hardNegatives: [0, 1, 2].filter((other) => other !== label) };
   });
   // From LogisticRegression(C=10, class_weight="balanced", fit_intercept=False) in 1.9.1, given the term one-hot, the
   // embedding times √3, and a constant of √0.1.
@@ -34,12 +34,12 @@ test("the fit is scikit-learn's logistic regression with balanced classes", () =
   // A call stops at a rough fit, and the next goes on from it.
   for (let call = 0; call < 300; call++) fitFor(10);
   const linear = fitFor(10);
-  const chances = examples
+  const probabilities = examples
     .slice(0, expected.length)
     .map(({ features }) => [
-      ...toChances(scoreClasses(linear, features), new Float32Array(3), { sharpness: 1, priorWeight: 0 }),
+      ...toProbabilities(scoreClasses(linear, features), new Float32Array(3), { sharpness: 1, priorWeight: 0 }),
     ]);
-  expect(chances).toEqual(expected.map((row) => row.map((chance) => expect.closeTo(chance, 2))));
+  expect(probabilities).toEqual(expected.map((row) => row.map((probability) => expect.closeTo(probability, 2))));
 });
 
 test('a confidence is the share of such rows that have the label, though the classes are of unlike size', () => {
@@ -73,6 +73,8 @@ test('sixty classes are told apart by words and embeddings together, alike in ev
   const model = await loadModel(store, id);
   const predict = createPredictor(model);
   const unseen = rowsOf('kite');
-  const answers = unseen.map(predict).map((chances) => model.labels[chances.indexOf(Math.max(...chances))]);
+  const answers = unseen
+    .map(predict)
+    .map((probabilities) => model.labels[probabilities.indexOf(Math.max(...probabilities))]);
   expect(answers).toEqual(unseen.map(({ label }) => label));
 });

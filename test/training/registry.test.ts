@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import type { Draft } from '../../core/classify/trained/record.ts';
+import type { DraftRecord } from '../../core/classify/trained/record.ts';
 import { findClassifier, listClassifiers, register } from '../../core/classify/trained/registry.ts';
 import { folderStore } from '../../core/store/folder.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 const dropped = { empty: 0, otherLabels: 0, duplicates: 0, conflicting: 0, inTest: 0 };
 
-const draft = (name: string, run: string): Draft => ({
+const draft = (name: string, run: string): DraftRecord => ({
   name,
   run,
   id: `weights-of-${run}`,

@@ -1,13 +1,13 @@
 import type { Embedder } from '../../embeddings/embedder.ts';
 import type { CommonLabels } from './common-labels.ts';
-import { isGenre, type Label, namesContract, toLabels } from './labels.ts';
+import { isGenre, type KindLabel, namesContract, toLabels } from './labels.ts';
 import { lexicon } from './lexicon.ts';
 import { ownership, type TypeLabel } from './ownership.ts';
 import { type TitleNames, titleNames } from './titles.ts';
 import { countEach, spokenName, wordsOf } from './words.ts';
 
 /** One thing that a document may be: a user's type, or a common kind. */
-export interface Candidate extends Label {
+export interface Candidate extends KindLabel {
   /** The type that it counts for; null for a kind that is none of the types. */
   type: string | null;
   isKind: boolean;
@@ -17,7 +17,7 @@ export interface Candidate extends Label {
 
 export interface Candidates {
   all: Candidate[];
-  kinds: Label[];
+  kinds: KindLabel[];
   /** The type that stands for "none of the others", if there is one. */
   catchAll: string | null;
   /** The type that stands for contracts in general, if there is one. */
@@ -31,7 +31,7 @@ export interface Candidates {
 
 const GENRE_RARITY = 0.25;
 
-function rarityAmong(labels: Label[]): (root: string) => number {
+function rarityAmong(labels: KindLabel[]): (root: string) => number {
   const counts = countEach(labels.flatMap((label) => [...new Set([...label.names.flat(), ...label.described])]));
   const rarity = (root: string, count: number): number =>
     isGenre(root) ? GENRE_RARITY : 1 - Math.log(count) / Math.log(labels.length + 1);

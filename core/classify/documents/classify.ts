@@ -5,14 +5,14 @@ import type { ClassifyTask } from '../../pipeline/tasks.ts';
 import { asyncCache } from '../../util/cache.ts';
 import { GoldleafError } from '../../util/errors.ts';
 import { type Candidates, toCandidates } from './candidates.ts';
-import { type TypeChance, typeChances } from './chances.ts';
 import { commonLabels } from './common-labels.ts';
-import { type Evidence, readEvidence, withVectors } from './evidence.ts';
+import { readEvidence, type TypeEvidence, withVectors } from './evidence.ts';
 import { toOptions } from './features.ts';
+import { type TypeProbability, typeProbabilities } from './probabilities.ts';
 import { weightsFor } from './weights.ts';
 
 /** The words alone settle most documents that have a title, and the embedding model is then not even loaded. */
-const SETTLED_AT_A_GLANCE = 0.9;
+const LEXICAL_ENOUGH_PROBABILITY = 0.9;
 const CLEAR_TITLE = 0.6;
 const MAX_CONFIDENCE = 0.99;
 /** As `classify.embedding_model`, it has words alone decide. */
@@ -27,9 +27,13 @@ const candidatesOf = ({ types }: ClassifyTask, embedder: Embedder): Promise<Cand
   );
 
 /** Words cannot rule out a type whose name is new to the lexicon: it may be this very kind under another name. */
-function isSettled({ titles }: Evidence, [best]: TypeChance[], { allFamiliar, catchAll }: Candidates): boolean {
+function isSettled(
+  { titles }: TypeEvidence,
+  [best]: TypeProbability[],
+  { allFamiliar, catchAll }: Candidates,
+): boolean {
   if (!best || (titles[0]?.strength ?? 0) < CLEAR_TITLE) return false;
-  return best.chance >= SETTLED_AT_A_GLANCE && (allFamiliar || ![null, catchAll].includes(best.type));
+  return best.probability >= LEXICAL_ENOUGH_PROBABILITY && (allFamiliar || ![null, catchAll].includes(best.type));
 }
 
 async function loadModel(name: string | undefined): Promise<Embedder> {
@@ -41,14 +45,21 @@ async function loadModel(name: string | undefined): Promise<Embedder> {
   });
 }
 
-async function chancesOf(document: ParsedDocument, fileName: string, task: ClassifyTask): Promise<TypeChance[]> {
-  const worded = await candidatesOf(task, WORDS_ONLY);
-  const evidence = readEvidence(document, fileName, worded.titleNames);
-  const glance = typeChances(toOptions(evidence, worded), weightsFor('glance', evidence.contractLikeness));
-  if (task.embeddingModel === NO_MODEL || isSettled(evidence, glance, worded)) return glance;
+async function probabilitiesOf(
+  document: ParsedDocument,
+  fileName: string,
+  task: ClassifyTask,
+): Promise<TypeProbability[]> {
+  const lexicalCandidates = await candidatesOf(task, WORDS_ONLY);
+  const evidence = readEvidence(document, fileName, lexicalCandidates.titleNames);
+  const lexical = typeProbabilities(
+    toOptions(evidence, lexicalCandidates),
+    weightsFor('lexical', evidence.contractLikeness),
+  );
+  if (task.embeddingModel === NO_MODEL || isSettled(evidence, lexical, lexicalCandidates)) return lexical;
   const embedder = await loadModel(task.embeddingModel);
   const options = toOptions(await withVectors(evidence, embedder), await candidatesOf(task, embedder));
-  return typeChances(options, weightsFor('reading', evidence.contractLikeness));
+  return typeProbabilities(options, weightsFor('semantic', evidence.contractLikeness));
 }
 
 export interface Judgement {
@@ -66,11 +77,11 @@ export async function judgeTypes(document: ParsedDocument, fileName: string, tas
       ranking: Object.keys(task.types),
     };
   }
-  const chances = await chancesOf(document, fileName, task);
-  const [{ type, chance } = { type: null, chance: 0 }] = chances;
-  const confidence = Math.min(MAX_CONFIDENCE, Math.round(chance * 1000) / 1000);
+  const probabilities = await probabilitiesOf(document, fileName, task);
+  const [{ type, probability } = { type: null, probability: 0 }] = probabilities;
+  const confidence = Math.min(MAX_CONFIDENCE, Math.round(probability * 1000) / 1000);
   return {
     classification: { type, confidence, source: 'local', warnings: [] },
-    ranking: chances.flatMap((one) => one.type ?? []),
+    ranking: probabilities.flatMap((one) => one.type ?? []),
   };
 }

@@ -2,12 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import type { Embedder } from '../../embeddings/embedder.ts';
 import { packagePath } from '../../util/paths.ts';
-import { type Label, toLabels } from './labels.ts';
+import { type KindLabel, toLabels } from './labels.ts';
 import { lexicon } from './lexicon.ts';
 
 export interface CommonLabels {
-  kinds: Label[];
-  families: Label[];
+  kinds: KindLabel[];
+  families: KindLabel[];
 }
 
 export const VECTORS_PATH = packagePath('assets/classify/kind-vectors.json');

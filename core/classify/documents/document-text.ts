@@ -7,7 +7,7 @@ const HEADINGS_CHARACTERS = 300;
 /** A surer title than this starts the opening, which skips the legends and stamps above it. */
 const SURE_TITLE = 0.6;
 
-const FURNITURE = new Set<Element['type']>(['page_header', 'page_footer', 'page_number']);
+const MARGIN_TYPES = new Set<Element['type']>(['page_header', 'page_footer', 'page_number']);
 
 /** One line, without the rules and leaders that would use up the embedding model's tokens. */
 const tidy = (text: string): string =>
@@ -20,7 +20,7 @@ function joinUpTo(characters: number, elements: Element[], separator: string): s
   let text = '';
   for (const element of elements) {
     if (text.length >= characters) break;
-    if (!FURNITURE.has(element.type)) text += (text && separator) + tidy(element.text.slice(0, characters * 2));
+    if (!MARGIN_TYPES.has(element.type)) text += (text && separator) + tidy(element.text.slice(0, characters * 2));
   }
   return text.slice(0, characters);
 }

@@ -2,7 +2,7 @@ import type { ParsedDocument } from '../../document/parsed.ts';
 import type { Embedder } from '../../embeddings/embedder.ts';
 import { bodyText, fileNameText, headingsText, openingText } from './document-text.ts';
 import { lexicon } from './lexicon.ts';
-import { type Phrase, toPhrase } from './phrases.ts';
+import { type NamePhrase, toPhrase } from './phrases.ts';
 import { findTitles, type TitleNames } from './titles.ts';
 import { countEach, isContentWord, stem, wordsOf } from './words.ts';
 
@@ -17,13 +17,13 @@ const PASSAGES = ['title', 'opening', 'keywords'] as const;
 type Passage = (typeof PASSAGES)[number];
 
 /** What the classifier sees of a document. */
-export interface Evidence {
+export interface TypeEvidence {
   /** The likeliest first. */
-  titles: (Phrase & { strength: number })[];
-  fileName: Phrase;
+  titles: (NamePhrase & { strength: number })[];
+  fileName: NamePhrase;
   headings: Set<string>;
   /** The words of the first page and the headings, each between spaces. */
-  surface: string;
+  firstPageWords: string;
   /** How often each stem occurs in the first pages. */
   counts: Map<string, number>;
   length: number;
@@ -39,7 +39,7 @@ function contractLikeness(words: string[]): number {
   return Math.min(1, found / (words.length + 50) / CONTRACT_WORD_SHARE);
 }
 
-export function readEvidence(document: ParsedDocument, fileName: string, titleNames: TitleNames): Evidence {
+export function readEvidence(document: ParsedDocument, fileName: string, titleNames: TitleNames): TypeEvidence {
   const titles = findTitles(document, titleNames).slice(0, MAX_TITLES);
   const words = wordsOf(bodyText(document, BODY_CHARACTERS));
   const content = words.filter(isContentWord);
@@ -50,7 +50,7 @@ export function readEvidence(document: ParsedDocument, fileName: string, titleNa
     titles: titles.map(({ text, strength }) => ({ ...toPhrase(text), strength })),
     fileName: toPhrase(fileNameText(fileName)),
     headings: new Set(headings.map(stem)),
-    surface: ` ${[...words.slice(0, FIRST_PAGE_WORDS), ...headings].join(' ')} `,
+    firstPageWords: ` ${[...words.slice(0, FIRST_PAGE_WORDS), ...headings].join(' ')} `,
     counts: countEach(content.map(stem)),
     length: content.length,
     contractLikeness: contractLikeness(words),
@@ -60,7 +60,7 @@ export function readEvidence(document: ParsedDocument, fileName: string, titleNa
 }
 
 /** The costly part: the embeddings of the passages. */
-export async function withVectors(evidence: Evidence, embedder: Embedder): Promise<Evidence> {
+export async function withVectors(evidence: TypeEvidence, embedder: Embedder): Promise<TypeEvidence> {
   const present = PASSAGES.filter((passage) => evidence.passages[passage] !== '');
   const vectors = await embedder.embed(present.map((passage) => evidence.passages[passage]));
   return { ...evidence, vectors: Object.fromEntries(present.map((passage, i) => [passage, vectors[i]])) };

@@ -1,11 +1,11 @@
 import type { Candidate, Candidates } from './candidates.ts';
-import type { Evidence } from './evidence.ts';
+import type { TypeEvidence } from './evidence.ts';
 import { nearnessTo } from './labels.ts';
-import { largest, nameIn, phraseMatch, type Rarity, telling, total } from './phrases.ts';
+import { distinctiveStems, largest, nameIn, phraseMatch, type Rarity, total } from './phrases.ts';
 import { specificity } from './specificity.ts';
 
 /** Signs that a document is a candidate. None has a negative weight. */
-export const SIGNS = [
+export const EVIDENCE_FEATURES = [
   'titleHasName',
   'titleHasRareName',
   'titleHasSpecificName',
@@ -33,25 +33,25 @@ const PRIORS = [
   'contract',
   'noContract',
   'ownedKind',
-  'rivalKind',
-  'rivalSharesTitle',
+  'otherKind',
+  'otherKindSharesTitle',
   'unknownKind',
   'unknownKindTitled',
 ] as const;
-export const FEATURES = [...SIGNS, ...PRIORS];
+export const FEATURES = [...EVIDENCE_FEATURES, ...PRIORS];
 type Features = Partial<Record<(typeof FEATURES)[number], number>>;
 
 /** One way to read a document, and the type that it counts for. */
-export interface Option {
+export interface TypeOption {
   type: string | null;
   features: number[];
 }
 
-/** One cue may be chance, and beyond a few they tell nothing new. */
+/** One cue may be a coincidence, and beyond a few they tell nothing new. */
 const CUES = { ignored: 1, most: 6 };
 
-function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity): Features {
-  const { titles, counts, headings, surface } = evidence;
+function wordFeatures(evidence: TypeEvidence, candidate: Candidate, rarity: Rarity): Features {
+  const { titles, counts, headings, firstPageWords } = evidence;
   const strength = titles[0]?.strength ?? 0;
   const title = phraseMatch(titles[0] ?? { stems: [] }, candidate, rarity);
   const file = phraseMatch(evidence.fileName, candidate, rarity);
@@ -61,8 +61,8 @@ function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity):
   const nameFrequency = (name: string[]): number => Math.min(...name.map(frequency));
   const describedFrequency = (weight: Rarity): number =>
     total(described, (root) => weight(root) * frequency(root)) / (total(described, weight) + 2);
-  const tellingNames = names.map(telling).filter((name) => name.length > 0);
-  const cues = candidate.cues.filter((cue) => surface.includes(` ${cue} `)).length;
+  const distinctiveNames = names.map(distinctiveStems).filter((name) => name.length > 0);
+  const cues = candidate.cues.filter((cue) => firstPageWords.includes(` ${cue} `)).length;
   return {
     titleHasName: strength * title.has,
     titleHasRareName: strength * title.rare,
@@ -75,9 +75,9 @@ function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity):
     fileHasName: file.has,
     fileLastSubject: file.last,
     fileHasDescribed: file.described,
-    headingsHaveName: Number(tellingNames.some((name) => name.every((root) => headings.has(root)))),
-    bodyHasName: largest(tellingNames, nameFrequency),
-    bodyHasSpecificName: largest(tellingNames, (name) => nameFrequency(name) * largest(name, specificity)),
+    headingsHaveName: Number(distinctiveNames.some((name) => name.every((root) => headings.has(root)))),
+    bodyHasName: largest(distinctiveNames, nameFrequency),
+    bodyHasSpecificName: largest(distinctiveNames, (name) => nameFrequency(name) * largest(name, specificity)),
     bodyHasDescribed: describedFrequency(rarity),
     bodyHasSpecificDescribed: describedFrequency((root) => rarity(root) * specificity(root)),
     [candidate.isContract ? 'contractCues' : 'cues']: Math.max(0, Math.min(CUES.most, cues) - CUES.ignored),
@@ -86,7 +86,7 @@ function wordFeatures(evidence: Evidence, candidate: Candidate, rarity: Rarity):
   };
 }
 
-function vectorFeatures({ vectors, titles }: Evidence, { kinds }: Candidates): (candidate: Candidate) => Features {
+function vectorFeatures({ vectors, titles }: TypeEvidence, { kinds }: Candidates): (candidate: Candidate) => Features {
   const background = kinds.map((kind) => kind.vector);
   const [title, opening, keywords] = [vectors.title, vectors.opening, vectors.keywords].map(
     (vector) => vector && nearnessTo(vector, background),
@@ -99,7 +99,7 @@ function vectorFeatures({ vectors, titles }: Evidence, { kinds }: Candidates): (
 }
 
 /** An option for each candidate, and one for a kind that nobody has named. */
-export function toOptions(evidence: Evidence, candidates: Candidates): Option[] {
+export function toOptions(evidence: TypeEvidence, candidates: Candidates): TypeOption[] {
   const near = vectorFeatures(evidence, candidates);
   const rows = candidates.all.map((candidate) => ({
     candidate,
@@ -109,7 +109,7 @@ export function toOptions(evidence: Evidence, candidates: Candidates): Option[] 
   // A description's word in the title tells most when the title names no candidate.
   const titleIsUnnamed = 1 - largest(rows, ({ signs }) => signs.titleHasName ?? 0);
   for (const { signs } of rows) signs.unnamedTitleHasDescribed = titleIsUnnamed * (signs.titleHasDescribed ?? 0);
-  const option = (type: string | null, features: Features): Option => ({
+  const option = (type: string | null, features: Features): TypeOption => ({
     type: type ?? candidates.catchAll,
     features: FEATURES.map((name) => features[name] ?? 0),
   });
@@ -117,7 +117,7 @@ export function toOptions(evidence: Evidence, candidates: Candidates): Option[] 
     if (type !== null) return option(type, Object.assign(signs, { ownedKind: Number(isKind) }));
     // A "License and Hosting Agreement" is a hosting agreement to a user who has no type for licenses.
     const shared = isContract ? typeInTitle * (signs.titleHasName ?? 0) : 0;
-    return option(null, Object.assign(signs, { rivalKind: 1, rivalSharesTitle: shared }));
+    return option(null, Object.assign(signs, { otherKind: 1, otherKindSharesTitle: shared }));
   });
   const unknown = { unknownKind: 1, unknownKindTitled: evidence.titles[0]?.strength };
   return [...options, option(evidence.contractLikeness > 0.5 ? candidates.anyContract : null, unknown)];

@@ -3,7 +3,7 @@ import { type Kind, lexicon } from './lexicon.ts';
 import { stem, stemsOf, wordsOf } from './words.ts';
 
 /** A type or a common kind, in the forms in which it is compared. */
-export interface Label {
+export interface KindLabel {
   /** The stems of each of its names. */
   names: string[][];
   /** The stems of its description. */
@@ -15,7 +15,7 @@ export interface Label {
 
 export const AGREEMENT = stem('agreement');
 
-export const namesContract = ({ names }: Label): boolean => names.some((name) => name.includes(AGREEMENT));
+export const namesContract = ({ names }: KindLabel): boolean => names.some((name) => name.includes(AGREEMENT));
 
 const GENRE_STEMS = new Set([...lexicon.genres].map(stem));
 export const isGenre = (root: string): boolean => GENRE_STEMS.has(root);
@@ -23,7 +23,7 @@ export const isGenre = (root: string): boolean => GENRE_STEMS.has(root);
 export const labelText = ({ names: [name = ''], description }: Kind): string =>
   description ? `${name}: ${description}` : name;
 
-export async function toLabels(kinds: Kind[], embedder: Embedder): Promise<Label[]> {
+export async function toLabels(kinds: Kind[], embedder: Embedder): Promise<KindLabel[]> {
   const vectors = await embedder.embed(kinds.map(labelText));
   return kinds.map(({ names, description, cues = [] }, i) => ({
     // A name such as "will" is all stop words.

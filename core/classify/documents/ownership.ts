@@ -1,9 +1,9 @@
 import { dot } from '../../embeddings/embedder.ts';
 import type { CommonLabels } from './common-labels.ts';
-import { AGREEMENT, isGenre, type Label, namesContract, nearnessTo } from './labels.ts';
+import { AGREEMENT, isGenre, type KindLabel, namesContract, nearnessTo } from './labels.ts';
 import { stemsOf } from './words.ts';
 
-export interface TypeLabel extends Label {
+export interface TypeLabel extends KindLabel {
   type: string;
   description: string;
 }
@@ -13,11 +13,11 @@ const SAME_MEANING = { deviations: 3.3, cosine: 0.55 };
 const BETWEEN_ITEMS = /[,;:.()/]|\b(?:and|or|such as|including|like)\b/i;
 
 const sameWords = (a: string[], b: string[]): boolean => a.length === b.length && a.every((word) => b.includes(word));
-const anyNames = (a: Label, b: Label, test: (a: string[], b: string[]) => boolean): boolean =>
+const anyNames = (a: KindLabel, b: KindLabel, test: (a: string[], b: string[]) => boolean): boolean =>
   a.names.some((first) => b.names.some((second) => test(first, second)));
 
 /** Types of contract are often named without the word: `supply` for "supply agreement". */
-const sameName = (type: Label, kind: Label): boolean =>
+const sameName = (type: KindLabel, kind: KindLabel): boolean =>
   anyNames(type, kind, (own, other) => sameWords(own, other) || sameWords([...own, AGREEMENT], other));
 
 /** "Commercial lease" is a case of "lease". */
@@ -27,7 +27,7 @@ const isCaseOf = (narrow: string[], broad: string[]): boolean =>
 /** As in "Invoices, receipts and bank statements". */
 const listedItems = ({ description }: TypeLabel): string[][] => description.split(BETWEEN_ITEMS).map(stemsOf);
 
-function meaningOf(type: Label, known: Label[]): Label | undefined {
+function meaningOf(type: KindLabel, known: KindLabel[]): KindLabel | undefined {
   const { vector, names } = type;
   if (vector.length === 0) return undefined;
   const nearness = nearnessTo(
@@ -43,12 +43,12 @@ function meaningOf(type: Label, known: Label[]): Label | undefined {
 }
 
 /** Gives, for a common kind, the types that are another name for it, a case of it, or its general form. */
-export function ownership(types: TypeLabel[], { families, kinds }: CommonLabels): (kind: Label) => TypeLabel[] {
+export function ownership(types: TypeLabel[], { families, kinds }: CommonLabels): (kind: KindLabel) => TypeLabel[] {
   const known = [...families, ...kinds];
   const unknown = types.filter((type) => !known.some((label) => sameName(type, label)));
   const meanings = new Map(unknown.map((type) => [type, meaningOf(type, known)]));
   const items = new Map(unknown.map((type) => [type, listedItems(type)]));
-  const lists = (type: TypeLabel, kind: Label): boolean =>
+  const lists = (type: TypeLabel, kind: KindLabel): boolean =>
     anyNames({ ...type, names: items.get(type) ?? [] }, kind, sameWords);
   const broad = types.flatMap((type) => {
     const family = families.find((one) => sameName(type, one) || meanings.get(type) === one);

@@ -1,10 +1,10 @@
-import { isGenre, type Label } from './labels.ts';
+import { isGenre, type KindLabel } from './labels.ts';
 import { lexicon } from './lexicon.ts';
 import { specificity } from './specificity.ts';
 import { stem, stemsOf } from './words.ts';
 
 /** A title or a file name. The examples are for "Product Manufacturing and Supply Agreement". */
-export interface Phrase {
+export interface NamePhrase {
   stems: string[];
   /** "agreement" */
   genre?: string;
@@ -23,18 +23,18 @@ export const largest = <T>(items: T[], value: (item: T) => number): number =>
   items.reduce((most, item) => Math.max(most, value(item)), 0);
 
 /** The words that set a name apart: "supply" in "supply agreement", but "invoice" in "invoice". */
-export const telling = (name: string[]): string[] =>
+export const distinctiveStems = (name: string[]): string[] =>
   name.every(isGenre) ? name : name.filter((root) => !isGenre(root));
 
 const BROAD_STEMS = new Set([...lexicon.broadSubjects].map(stem));
 
 /** The last word before the genre, though a "Transportation Services Agreement" is about transportation. */
 function subjectOf(stems: string[]): string | undefined {
-  const words = telling(stems.slice(0, stems.findLastIndex(isGenre) + 1 || undefined));
+  const words = distinctiveStems(stems.slice(0, stems.findLastIndex(isGenre) + 1 || undefined));
   return words.findLast((root) => !BROAD_STEMS.has(root)) ?? words.at(-1);
 }
 
-export function toPhrase(text: string): Phrase {
+export function toPhrase(text: string): NamePhrase {
   const stems = stemsOf(text);
   const [first = ''] = text.replace(/amended and restated/i, '').split(/[,&/]|\band\b/i);
   return {
@@ -46,7 +46,7 @@ export function toPhrase(text: string): Phrase {
 }
 
 /** How much of a name a phrase holds. Half a name is little, and a "hosting invoice" is no "hosting agreement". */
-export function nameIn({ stems, genre }: Phrase, name: string[], rarity: Rarity): number {
+export function nameIn({ stems, genre }: NamePhrase, name: string[], rarity: Rarity): number {
   const held = total(name, (root) => (stems.includes(root) ? rarity(root) : 0));
   if (held === 0) return 0;
   const otherGenre = genre !== undefined && name.some(isGenre) && !name.some((r) => isGenre(r) && stems.includes(r));
@@ -56,7 +56,7 @@ export function nameIn({ stems, genre }: Phrase, name: string[], rarity: Rarity)
 /** The ways in which a phrase names a label, each from 0 to about 1. */
 type Match = Record<'has' | 'rare' | 'specific' | 'is' | 'first' | 'last' | 'described', number>;
 
-export function phraseMatch(phrase: Phrase, label: Label, rarity: Rarity): Match {
+export function phraseMatch(phrase: NamePhrase, label: KindLabel, rarity: Rarity): Match {
   const { stems, genre = '', firstSubject = '', lastSubject = '' } = phrase;
   const match: Match = { has: 0, rare: 0, specific: 0, is: 0, first: 0, last: 0, described: 0 };
   for (const name of label.names) {
@@ -65,10 +65,10 @@ export function phraseMatch(phrase: Phrase, label: Label, rarity: Rarity): Match
     const explained = total(stems, (root) => (name.includes(root) ? rarity(root) : 0)) / total(stems, rarity);
     match.has = Math.max(match.has, held);
     match.rare = Math.max(match.rare, held * largest(name, rarity));
-    match.specific = Math.max(match.specific, held * largest(telling(name), specificity));
+    match.specific = Math.max(match.specific, held * largest(distinctiveStems(name), specificity));
     match.is = Math.max(match.is, held * explained);
     if (name.includes(firstSubject)) match.first = Math.max(match.first, held);
-    if (name.includes(lastSubject) || telling(name).includes(genre)) match.last = Math.max(match.last, held);
+    if (name.includes(lastSubject) || distinctiveStems(name).includes(genre)) match.last = Math.max(match.last, held);
   }
   const described = total(label.described, (root) => (stems.includes(root) && !isGenre(root) ? rarity(root) : 0));
   match.described = Math.min(1.5, described) * (1 - match.has);

@@ -26,19 +26,19 @@ const CAPITALISED_RUN = new RegExp(`${CAPITALISED}(?:,? (?:(?:and|&|of|to|for) )
 const AFTER_TITLE = /(?<=\S)\s+(?:by and |between\b|among\b|dated\b|\(th)/i;
 const AFTER_HEAD_WORD = /^(?:\d+|for|of|on|to|with|no|and)$/;
 
-type Phrase = Omit<Title, 'element'>;
+type NamePhrase = Omit<Title, 'element'>;
 
 const isHeading = ({ type }: Element): boolean => type === 'title' || type === 'section_header';
 
 /** In prose, "This Supply Agreement" names the document, and other capitalised names are only mentioned. */
-function phrasesInProse(line: string): Phrase[] {
+function phrasesInProse(line: string): NamePhrase[] {
   return [...line.slice(0, SEARCHED_IN_A_PARAGRAPH).matchAll(CAPITALISED_RUN)].map(({ 0: text, index }) => {
     const ownName = /\bthis $/i.test(line.slice(0, index)) || /^this /i.test(text) || !/\p{Ll}/u.test(text);
     return { text: text.replace(/^this /i, ''), strength: ownName ? 0.9 : 0.4 };
   });
 }
 
-function phrasesOf(element: Element): Phrase[] {
+function phrasesOf(element: Element): NamePhrase[] {
   const lines = isHeading(element) ? [element.text.replace(/\s+/g, ' ')] : element.text.split(/[\n\t]/, 40);
   return lines.flatMap((whole) => {
     const [line = ''] = whole.slice(0, SEARCHED_IN_A_PARAGRAPH).split(AFTER_TITLE);
@@ -71,7 +71,7 @@ function naming(words: string[], names: TitleNames): number {
 
 /** A type's name may be a mere subject, such as "hosting", which also ends the names of companies. */
 export function titleNames(typeNames: string[] = []): TitleNames {
-  const entry = (sureness: number) => (name: string) => [wordsOf(name).join(' '), sureness] as const;
+  const entry = (certainty: number) => (name: string) => [wordsOf(name).join(' '), certainty] as const;
   return new Map([...typeNames.map(entry(0.8)), ...lexicon.kinds.flatMap((kind) => kind.names.map(entry(1)))]);
 }
 

@@ -1,7 +1,7 @@
 import type { ChatModel } from '../../llm/chat.ts';
 import { DEFAULT_ASK_BELOW } from '../../pipeline/tasks.ts';
 import { shortlistSize } from '../shortlist.ts';
-import { localOpinions } from './local-choice.ts';
+import { localPredictions } from './local-choice.ts';
 import { type Asking, askAbout, type OpenRow, rowsToRequests } from './model-choice.ts';
 import type { Scorer } from './scorer.ts';
 import type { RowTask } from './task.ts';
@@ -34,15 +34,15 @@ export function rowClassifier(task: RowTask, scorer: Scorer, model?: ChatModel):
       };
       const distinct = [...new Set(texts)];
       const open: OpenRow[] = [];
-      for (const [index, opinion] of (await localOpinions(scorer, distinct, size ?? 1, task.multilabel)).entries()) {
+      for (const [index, local] of (await localPredictions(scorer, distinct, size ?? 1, task.multilabel)).entries()) {
         const text = distinct[index] ?? '';
-        if (!model || opinion.choices.every(({ confidence }) => confidence >= trustedFrom))
-          verdicts.set(text, opinion.choices);
+        if (!model || local.choices.every(({ confidence }) => confidence >= trustedFrom))
+          verdicts.set(text, local.choices);
         else
           open.push({
             text,
-            opinion,
-            shortlist: size ? opinion.ranking.flatMap(({ label }) => byName.get(label) ?? []) : undefined,
+            local,
+            shortlist: size ? local.ranking.flatMap(({ label }) => byName.get(label) ?? []) : undefined,
           });
       }
       if (model) {

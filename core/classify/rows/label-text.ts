@@ -13,7 +13,7 @@ const FORMULA_COUNT = 5;
 const EMBEDDED_WORDS = { fewLabels: 48, manyLabels: 26 };
 const MANY_LABELS = 200;
 /** "(1)", "e.g." and punctuation, which take a fifth of a description's tokens. */
-const CLUTTER = /\(\w\)|\b(?:e\.g|i\.e)\.|\/or\b|[()]|[,;.](?!\w)/g;
+const PUNCTUATION = /\(\w\)|\b(?:e\.g|i\.e)\.|\/or\b|[()]|[,;.](?!\w)/g;
 
 export const withoutExclusions = (text: string): string =>
   text.replace(EXCLUSION, '').replace(/\s+/g, ' ').trim() || text;
@@ -24,7 +24,7 @@ export function viewsOf({ name, full }: LabelText, labelCount: number): [text: s
   if (labelCount >= MANY_LABELS) {
     return [
       [name, 0.35],
-      [full.replace(CLUTTER, '').split(/\s+/, EMBEDDED_WORDS.manyLabels).join(' '), 0.65],
+      [full.replace(PUNCTUATION, '').split(/\s+/, EMBEDDED_WORDS.manyLabels).join(' '), 0.65],
     ];
   }
   const opening = (text: string): string => text.split(' ', EMBEDDED_WORDS.fewLabels).join(' ');
@@ -82,7 +82,7 @@ export function labelsToTexts(labels: Label[]): LabelText[] {
       labels.length === 2 &&
       NEGATION.test(name) &&
       name.replace(NEGATION, '').toLowerCase() === names[1 - index]?.toLowerCase();
-    // An embedding hardly sees a "not", so the name would draw the very texts that it is to turn away.
+    // An embedding hardly sees a "not", so the name would match the very texts that it excludes.
     const wording =
       denies && description
         ? { name: description, full: description }

@@ -1,17 +1,20 @@
-import type { Ranking, Scorer } from './scorer.ts';
+import type { LabelRanking, Scorer } from './scorer.ts';
 import type { Choice } from './verdict.ts';
 
 const CLAUSE_END = /(?<=[.!?;。！？])\s+|\n+|,\s|\s(?:and|but|also|plus|while|as well as|&)\s/i;
 const MAX_CLAUSES = 16;
-const LABEL_CHANCE = 0.6;
+const LABEL_PROBABILITY = 0.6;
 
 /** What the scorer makes of one text. */
-export interface Opinion {
+export interface LocalPrediction {
   choices: Choice[];
-  ranking: Ranking;
+  ranking: LabelRanking;
 }
 
-const toChoice = ({ label, chance }: Ranking[number]): Choice => ({ label, confidence: Number(chance.toFixed(3)) });
+const toChoice = ({ label, probability }: LabelRanking[number]): Choice => ({
+  label,
+  confidence: Number(probability.toFixed(3)),
+});
 
 /** In a long text, neighbouring clauses are joined. */
 function clausesOf(text: string): string[] {
@@ -23,20 +26,22 @@ function clausesOf(text: string): string[] {
   );
 }
 
-/** A label's chance is the best that it has in any clause or in the whole. */
-function merged(rankings: Ranking[]): Ranking {
+/** A label's probability is the best that it has in any clause or in the whole. */
+function merged(rankings: LabelRanking[]): LabelRanking {
   const best = new Map<string, number>();
-  for (const { label, chance } of rankings.flat()) best.set(label, Math.max(chance, best.get(label) ?? 0));
-  return [...best].map(([label, chance]) => ({ label, chance })).sort((a, b) => b.chance - a.chance);
+  for (const { label, probability } of rankings.flat()) best.set(label, Math.max(probability, best.get(label) ?? 0));
+  return [...best]
+    .map(([label, probability]) => ({ label, probability }))
+    .sort((a, b) => b.probability - a.probability);
 }
 
 /** Labels compete for a text as a whole, so several are found by giving each clause its own. */
-export async function localOpinions(
+export async function localPredictions(
   scorer: Scorer,
   texts: string[],
   k: number,
   multilabel: boolean,
-): Promise<Opinion[]> {
+): Promise<LocalPrediction[]> {
   if (!multilabel)
     return (await scorer.rank(texts, k)).map((ranking) => ({ ranking, choices: ranking.slice(0, 1).map(toChoice) }));
   const parts = texts.map((text) => [text, ...clausesOf(text)]);
@@ -45,7 +50,9 @@ export async function localOpinions(
   return parts.map(({ length }) => {
     end += length;
     const ranking = merged(rankings.slice(end - length, end));
-    const choices = ranking.filter(({ chance }, place) => place === 0 || chance >= LABEL_CHANCE).map(toChoice);
+    const choices = ranking
+      .filter(({ probability }, place) => place === 0 || probability >= LABEL_PROBABILITY)
+      .map(toChoice);
     return { ranking: ranking.slice(0, k), choices };
   });
 }

@@ -2,7 +2,7 @@ import type { Answer, ChatModel } from '../../llm/chat.ts';
 import { corroborated } from '../../llm/confidence.ts';
 import { probabilityAt } from '../../llm/logprobs.ts';
 import { GoldleafError } from '../../util/errors.ts';
-import type { Opinion } from './local-choice.ts';
+import type { LocalPrediction } from './local-choice.ts';
 import { type AskedRow, type RowsReply, rowsQuestion, rowTokens } from './question.ts';
 import type { RowTask } from './task.ts';
 import { type Choice, failedVerdict, type Verdict } from './verdict.ts';
@@ -14,7 +14,7 @@ const CANDIDATES_PER_REQUEST = 900;
 const PRIOR = 0.8;
 
 export interface OpenRow extends AskedRow {
-  opinion: Opinion;
+  local: LocalPrediction;
 }
 
 export function rowsToRequests(rows: OpenRow[]): OpenRow[][] {
@@ -34,22 +34,22 @@ export function rowsToRequests(rows: OpenRow[]): OpenRow[][] {
 
 function toChoices(
   task: RowTask,
-  { opinion }: OpenRow,
+  { local }: OpenRow,
   labels: string[],
   answer: Answer<RowsReply>,
   id: string,
 ): Choice[] {
-  const [first] = opinion.choices;
+  const [first] = local.choices;
   const choices = (labels.length > 0 ? labels : [null]).map((label, place) => {
-    const agreeing = opinion.choices.find((choice) => choice.label === label);
+    const agreeing = local.choices.find((choice) => choice.label === label);
     // With several labels, one that the local engine missed does not contradict those that it found.
     const contradicted =
       first && !(task.multilabel && label !== null) ? { agrees: false, confidence: first.confidence } : undefined;
-    const local = agreeing ? { agrees: true, confidence: agreeing.confidence } : contradicted;
+    const compared = agreeing ? { agrees: true, confidence: agreeing.confidence } : contradicted;
     return {
       label,
       confidence: corroborated(PRIOR, {
-        local,
+        local: compared,
         probability: probabilityAt(answer, id) ?? probabilityAt(answer, id, place),
       }),
     };

@@ -4,7 +4,7 @@ import { chunked } from '../../util/concurrency.ts';
 import { GoldleafError } from '../../util/errors.ts';
 import type { LabelIndex } from './label-index.ts';
 import { type LabelText, labelsToTexts } from './label-text.ts';
-import { largest, type Ranking } from './scorer.ts';
+import { type LabelRanking, largest } from './scorer.ts';
 import { contentWords, indexFamilies, indexTerms, letterGrams, wordPairs } from './term-index.ts';
 
 // A label's score is a log-odds: the sum of these weights times their evidence. They are round figures near the best
@@ -30,12 +30,12 @@ const OPPOSITE_SIMILARITY = 0.12;
 const CROWD_NEIGHBOURS = 10;
 const NEIGHBOUR_SAMPLE = 5000;
 const MAX_BASELINE = 0.9;
-/** A label this far behind the best has under a millionth of its chance. */
+/** A label this far behind the best has under a millionth of its probability. */
 const NEGLIGIBLE = -14;
 const ROWS_AT_A_TIME = 128;
 const RANKERS_REMEMBERED = 4;
 
-type Ranker = (texts: string[], vectors: Float32Array[], k: number) => Promise<Ranking[]>;
+type Ranker = (texts: string[], vectors: Float32Array[], k: number) => Promise<LabelRanking[]>;
 
 function joined(vectors: Float32Array[], dimensions: number): Float32Array {
   const matrix = new Float32Array(vectors.length * dimensions);
@@ -98,13 +98,18 @@ function priorsOf(texts: LabelText[], crowds: number[]): number[] {
   return priors.map((prior) => prior - mean);
 }
 
-function scoresToRanking(labels: LabelIndex['labels'], scores: Float32Array, none: number, best: number[]): Ranking {
+function scoresToRanking(
+  labels: LabelIndex['labels'],
+  scores: Float32Array,
+  none: number,
+  best: number[],
+): LabelRanking {
   const top = scores[best[0] ?? 0] ?? 0;
   let total = Math.exp(none - top);
   for (const score of scores) if (score - top > NEGLIGIBLE) total += Math.exp(score - top);
   return best.map((index) => ({
     label: labels[index]?.name ?? '',
-    chance: Math.exp((scores[index] ?? 0) - top) / total,
+    probability: Math.exp((scores[index] ?? 0) - top) / total,
   }));
 }
 
@@ -137,7 +142,7 @@ async function createRanker({ labels, scales, isScale, ...index }: LabelIndex): 
         'the embedding model has changed under its name since the labels were embedded; name it anew, or use another --store';
       throw new GoldleafError('settings', 'embeddings_invalid', message);
     }
-    const rankings: Ranking[] = [];
+    const rankings: LabelRanking[] = [];
     for await (const scores of productsWith(matrix, dimensions, vectors)) {
       for (let i = 0; i < scores.length; i++) scores[i] = meaning * similarity(scores[i] ?? 0) + (priors[i] ?? 0);
       const words = contentWords(queries[rankings.length] ?? '');
@@ -162,6 +167,6 @@ export interface RankJob {
   k: number;
 }
 
-export async function rankLabels({ index, texts, vectors, k }: RankJob): Promise<Ranking[]> {
+export async function rankLabels({ index, texts, vectors, k }: RankJob): Promise<LabelRanking[]> {
   return (await rankers(index.id, () => createRanker(index)))(texts, vectors, k);
 }

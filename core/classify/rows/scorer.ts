@@ -1,9 +1,9 @@
-/** Labels for one text in the order of a shortlist, the likeliest first. `chance` is that of the label being the right one. */
-export type Ranking = { label: string; chance: number }[];
+/** Labels for one text in the order of a shortlist, the likeliest first. `probability` is that of the label being the right one. */
+export type LabelRanking = { label: string; probability: number }[];
 
 /** Ranks a fixed set of labels. A text's ranking does not depend on the other texts. */
 export interface Scorer {
-  rank(texts: string[], k: number): Promise<Ranking[]>;
+  rank(texts: string[], k: number): Promise<LabelRanking[]>;
 }
 
 /** The positions of the `k` largest values, largest first. Among equals the earlier wins. */
@@ -22,5 +22,5 @@ export function largest(values: Float32Array, k: number): number[] {
   return best;
 }
 
-export const topRanked = (labels: string[], chances: Float32Array, k: number): Ranking =>
-  largest(chances, k).map((index) => ({ label: labels[index] ?? '', chance: chances[index] ?? 0 }));
+export const topRanked = (labels: string[], probabilities: Float32Array, k: number): LabelRanking =>
+  largest(probabilities, k).map((index) => ({ label: labels[index] ?? '', probability: probabilities[index] ?? 0 }));

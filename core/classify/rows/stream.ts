@@ -46,7 +46,7 @@ export function remembering(classifier: RowClassifier): (texts: string[]) => Pro
   };
 }
 
-interface Flow<Item, Result> {
+interface StreamStage<Item, Result> {
   /** The most items in one call of `work`, and the most calls whose results are not yet delivered. */
   batchSize: number;
   window: number;
@@ -56,17 +56,17 @@ interface Flow<Item, Result> {
 
 /**
  * Works on items as they arrive, never waiting for a batch to fill, and delivers the results in order. While the
- * window is full it takes no more from the source, which thereby feels the back pressure.
+ * window is full it takes no more from the source, which gives back pressure.
  */
 export async function flowInOrder<Item, Result>(
   source: AsyncIterable<Item[]>,
-  flow: Flow<Item, Result>,
+  flow: StreamStage<Item, Result>,
 ): Promise<void> {
   const undelivered: Promise<void>[] = [];
   // A failure must end the flow even while the source is silent.
   await new Promise<void>((resolve, reject) => {
     let last = Promise.resolve();
-    async function pump(): Promise<void> {
+    async function consume(): Promise<void> {
       for await (const arrived of source) {
         for (const items of chunked(arrived, flow.batchSize)) {
           const result = flow.work(items);
@@ -79,6 +79,6 @@ export async function flowInOrder<Item, Result>(
       }
       await last;
     }
-    pump().then(resolve, reject);
+    consume().then(resolve, reject);
   });
 }

@@ -12,7 +12,7 @@ export type Verdict = z.infer<typeof verdictSchema>;
 export interface RowAnswer<Label = string | string[]> {
   /** Null for an empty text, where no label fits, below the least confidence asked for, and after an error. */
   label: Label | null;
-  /** The chance that the label is right. Of several labels, that of the least likely. */
+  /** The probability that the label is right. Of several labels, that of the least likely. */
   confidence: number | null;
   error: string | null;
 }

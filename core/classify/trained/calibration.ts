@@ -1,5 +1,5 @@
-/** Chances are the softmax of `sharpness`·score + `priorWeight`·ln(the class's share of the training rows). */
-export interface Calibration {
+/** Probabilities are the softmax of `sharpness`·score + `priorWeight`·ln(the class's share of the training rows). */
+export interface SoftmaxCalibration {
   sharpness: number;
   /** Brings back as much of the classes' frequencies as the balanced fit has wrongly taken out. */
   priorWeight: number;
@@ -15,53 +15,53 @@ const MOST_STEPS = 25;
 const SETTLED = 1e-3;
 const LEAST_SHARPNESS = 0.05;
 /** Holds the two numbers near 1 and 0 where the rows say little. */
-const PULL = 0.1;
+const PRIOR_STRENGTH = 0.1;
 
-export function toChances(
+export function toProbabilities(
   scores: Float32Array,
   logPriors: Float32Array,
-  { sharpness, priorWeight }: Calibration,
+  { sharpness, priorWeight }: SoftmaxCalibration,
 ): Float32Array {
-  const chances = new Float32Array(scores.length);
+  const probabilities = new Float32Array(scores.length);
   let top = Number.NEGATIVE_INFINITY;
   for (let k = 0; k < scores.length; k++) {
-    chances[k] = sharpness * (scores[k] ?? 0) + priorWeight * (logPriors[k] ?? 0);
-    top = Math.max(top, chances[k] ?? 0);
+    probabilities[k] = sharpness * (scores[k] ?? 0) + priorWeight * (logPriors[k] ?? 0);
+    top = Math.max(top, probabilities[k] ?? 0);
   }
   let sum = 0;
   for (let k = 0; k < scores.length; k++) {
-    chances[k] = Math.exp((chances[k] ?? 0) - top);
-    sum += chances[k] ?? 0;
+    probabilities[k] = Math.exp((probabilities[k] ?? 0) - top);
+    sum += probabilities[k] ?? 0;
   }
-  for (let k = 0; k < scores.length; k++) chances[k] = (chances[k] ?? 0) / sum;
-  return chances;
+  for (let k = 0; k < scores.length; k++) probabilities[k] = (probabilities[k] ?? 0) / sum;
+  return probabilities;
 }
 
 /** Newton's step on the log loss, whose gradient and curvature are the means and covariances of the two inputs. */
 function newtonStep(
   rows: HeldOut[],
   logPriors: Float32Array,
-  at: Calibration,
+  at: SoftmaxCalibration,
 ): [sharpness: number, priorWeight: number] {
   // As in Platt's scaling, no label is taken as certain: a few rows that are all right must not mean certainty.
   const doubt = 1 / (rows.length + 2);
-  const gradient = { s: PULL * (at.sharpness - 1), p: PULL * at.priorWeight };
-  const curvature = { ss: PULL, sp: 0, pp: PULL };
+  const gradient = { s: PRIOR_STRENGTH * (at.sharpness - 1), p: PRIOR_STRENGTH * at.priorWeight };
+  const curvature = { ss: PRIOR_STRENGTH, sp: 0, pp: PRIOR_STRENGTH };
   for (const { scores, label } of rows) {
-    const chances = toChances(scores, logPriors, at);
+    const probabilities = toProbabilities(scores, logPriors, at);
     const mean = { s: 0, p: 0 };
     for (let k = 0; k < scores.length; k++) {
-      const chance = chances[k] ?? 0;
+      const probability = probabilities[k] ?? 0;
       const s = scores[k] ?? 0;
       const p = logPriors[k] ?? 0;
-      const excess = chance - (k === label ? 1 - doubt : doubt / (scores.length - 1));
+      const excess = probability - (k === label ? 1 - doubt : doubt / (scores.length - 1));
       gradient.s += excess * s;
       gradient.p += excess * p;
-      mean.s += chance * s;
-      mean.p += chance * p;
-      curvature.ss += chance * s * s;
-      curvature.sp += chance * s * p;
-      curvature.pp += chance * p * p;
+      mean.s += probability * s;
+      mean.p += probability * p;
+      curvature.ss += probability * s * s;
+      curvature.sp += probability * s * p;
+      curvature.pp += probability * p * p;
     }
     curvature.ss -= mean.s * mean.s;
     curvature.sp -= mean.s * mean.p;
@@ -72,8 +72,8 @@ function newtonStep(
   return [(sp * gradient.p - pp * gradient.s) / determinant, (sp * gradient.s - ss * gradient.p) / determinant];
 }
 
-export function calibrate(rows: HeldOut[], logPriors: Float32Array): Calibration {
-  let at: Calibration = { sharpness: 1, priorWeight: 0 };
+export function calibrate(rows: HeldOut[], logPriors: Float32Array): SoftmaxCalibration {
+  let at: SoftmaxCalibration = { sharpness: 1, priorWeight: 0 };
   for (let step = 0; step < MOST_STEPS; step++) {
     const [sharper, weightier] = newtonStep(rows, logPriors, at);
     // Far from the best point a whole step overshoots.

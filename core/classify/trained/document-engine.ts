@@ -5,7 +5,7 @@ import { UNCLASSIFIED } from '../../pipeline/schema.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
 import type { Store } from '../../store/store.ts';
 import { asyncCache } from '../../util/cache.ts';
-import type { Ranking } from '../rows/scorer.ts';
+import type { LabelRanking } from '../rows/scorer.ts';
 import { documentToText } from './document-text.ts';
 import type { ClassifierRecord } from './record.ts';
 import { findClassifier } from './registry.ts';
@@ -18,7 +18,7 @@ const records = asyncCache<ClassifierRecord>(RECORDS_REMEMBERED);
 
 /** The local engine, with the trained classifier `NAME@VERSION` in place of its own view of a document's type. */
 export function withClassifier(local: LocalEngine, store: Store, reference: string): LocalEngine {
-  async function rank(document: ParsedDocument, fileName: string): Promise<Ranking> {
+  async function rank(document: ParsedDocument, fileName: string): Promise<LabelRanking> {
     const { id, labels } = await records(`${reference} ${store.location}`, () => findClassifier(store, reference));
     const [ranking = []] = await (await trainedScorer(store, id)).rank(
       [documentToText(document, fileName)],
@@ -27,13 +27,13 @@ export function withClassifier(local: LocalEngine, store: Store, reference: stri
     return ranking;
   }
 
-  function toClassification([best]: Ranking, { types }: ClassifyTask): Classification {
-    const { label = UNCLASSIFIED, chance = 0 } = best ?? {};
+  function toClassification([best]: LabelRanking, { types }: ClassifyTask): Classification {
+    const { label = UNCLASSIFIED, probability = 0 } = best ?? {};
     const isType = Object.hasOwn(types, label);
     const stray = !isType && label !== UNCLASSIFIED;
     return {
       type: isType ? label : null,
-      confidence: Math.min(MAX_CONFIDENCE, Number(chance.toFixed(3))),
+      confidence: Math.min(MAX_CONFIDENCE, Number(probability.toFixed(3))),
       source: 'local',
       warnings: stray ? [`${reference} takes it for "${label}", which is not among the pipeline's types`] : [],
     };

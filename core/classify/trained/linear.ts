@@ -59,7 +59,7 @@ export function compact(weights: ClassWeights[]): Linear {
   return { starts, classes, levels, steps, embeddingWeights, biases: Float32Array.from(weights, ({ bias }) => bias) };
 }
 
-/** The dot product of `vector` with the part of `weights` at `offset`. Four sums keep the processor's adders busy. */
+/** The dot product of `vector` with the part of `weights` at `offset`. Four independent sums let the processor add in parallel. */
 export function dotAt(weights: Float32Array, offset: number, vector: Float32Array): number {
   let a = 0;
   let b = 0;

@@ -8,8 +8,8 @@ export interface Trial {
   positiveLabel?: string;
   /** Each row's true label, which the classifier may not know. */
   truths: string[];
-  /** Row by row, each label's chance. */
-  chances: Float32Array;
+  /** Row by row, each label's probability. */
+  probabilities: Float32Array;
 }
 
 /** The counts after lowering a threshold past each distinct score of a positive case. */
@@ -20,22 +20,23 @@ export interface Sweep {
   steps: { found: number; passed: number; wrong: number }[];
 }
 
-export const outcomesOf = ({ labels, truths, chances }: Trial): (LabelPair & { chance: number })[] =>
+export const outcomesOf = ({ labels, truths, probabilities }: Trial): (LabelPair & { probability: number })[] =>
   truths.map((truth, row) => {
-    const own = chances.subarray(row * labels.length, (row + 1) * labels.length);
+    const own = probabilities.subarray(row * labels.length, (row + 1) * labels.length);
     const [best = 0] = largest(own, 1);
-    return { truth, predicted: labels[best] ?? '', chance: own[best] ?? 0 };
+    return { truth, predicted: labels[best] ?? '', probability: own[best] ?? 0 };
   });
 
 /** Of telling each of `chosen` from the other labels, with the cases of several pooled. Undefined if a side is empty. */
-export function sweep({ labels, truths, chances }: Trial, chosen: string[]): Sweep | undefined {
+export function sweep({ labels, truths, probabilities }: Trial, chosen: string[]): Sweep | undefined {
   const cases = new Float32Array(truths.length * chosen.length);
   let negatives = 0;
   let positives = 0;
   for (const label of chosen) {
     const k = labels.indexOf(label);
     for (let row = 0; row < truths.length; row++)
-      cases[truths[row] === label ? cases.length - ++positives : negatives++] = chances[row * labels.length + k] ?? 0;
+      cases[truths[row] === label ? cases.length - ++positives : negatives++] =
+        probabilities[row * labels.length + k] ?? 0;
   }
   if (positives === 0 || negatives === 0) return undefined;
   const falling = (scores: Float32Array): Float32Array => scores.sort().reverse();

@@ -4,7 +4,7 @@ import { keys } from '../../store/keys.ts';
 import type { Store } from '../../store/store.ts';
 import { GoldleafError } from '../../util/errors.ts';
 import { sha256 } from '../../util/hash.ts';
-import type { Model } from './model.ts';
+import type { TrainedModel } from './model.ts';
 
 // A model is stored as JSON, each array of numbers as its little-endian bytes in base 64.
 
@@ -39,7 +39,7 @@ const modelSchema = z.object({
 });
 
 /** Gives the hash that the model is stored under. */
-export async function saveModel(store: Store, model: Model): Promise<string> {
+export async function saveModel(store: Store, model: TrainedModel): Promise<string> {
   const json = JSON.stringify({ format: FORMAT, ...model }, (_key, value: unknown) =>
     ArrayBuffer.isView(value)
       ? Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')
@@ -56,7 +56,7 @@ function present<T>(found: T | undefined, store: Store, id: string): T {
   throw new GoldleafError('settings', 'store_damaged', message);
 }
 
-export const loadModel = async (store: Store, id: string): Promise<Model> =>
+export const loadModel = async (store: Store, id: string): Promise<TrainedModel> =>
   present(await getJson(store, keys.modelWeights(id), modelSchema), store, id);
 
 export const readModelFile = async (store: Store, id: string): Promise<Uint8Array> =>

@@ -1,13 +1,13 @@
 import { asyncCache } from '../../util/cache.ts';
 import { GoldleafError } from '../../util/errors.ts';
-import { type Ranking, topRanked } from '../rows/scorer.ts';
-import { createPredictor, type Model } from './model.ts';
+import { type LabelRanking, topRanked } from '../rows/scorer.ts';
+import { createPredictor, type TrainedModel } from './model.ts';
 
 const PREDICTORS_REMEMBERED = 4;
 
 export interface TrainedRankJob {
   id: string;
-  model: Model;
+  model: TrainedModel;
   texts: string[];
   vectors: Float32Array[];
   k: number;
@@ -16,7 +16,7 @@ export interface TrainedRankJob {
 const predictors = asyncCache<ReturnType<typeof createPredictor>>(PREDICTORS_REMEMBERED);
 
 /** Runs in the engine thread. */
-export async function rankTrained({ id, model, texts, vectors, k }: TrainedRankJob): Promise<Ranking[]> {
+export async function rankTrained({ id, model, texts, vectors, k }: TrainedRankJob): Promise<LabelRanking[]> {
   const predict = await predictors(id, async () => createPredictor(model));
   return vectors.map((embedding, index) => {
     if (embedding.length !== model.space.meanEmbedding.length) {

@@ -55,14 +55,14 @@ export const draftSchema = planSchema.extend({
   metrics: metricsSchema,
   grid: z.array(z.object({ ...settingShape, accuracy: z.number(), logLoss: z.number() })),
 });
-export type Draft = z.infer<typeof draftSchema>;
+export type DraftRecord = z.infer<typeof draftSchema>;
 
 export const recordSchema = draftSchema.extend({ version: z.int() });
 export type ClassifierRecord = z.infer<typeof recordSchema>;
 
 export const referenceOf = ({ name, version }: { name: string; version: number }): string => `${name}@${version}`;
 
-export const isChosen = ({ parameters }: Draft, { c, embeddingWeight }: Draft['grid'][number]): boolean =>
+export const isChosen = ({ parameters }: DraftRecord, { c, embeddingWeight }: DraftRecord['grid'][number]): boolean =>
   c === parameters.c && embeddingWeight === parameters.embeddingWeight;
 
 export const showRate = (rate: number | null): string => rate?.toFixed(3) ?? 'n/a';

@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.ts';
 import { mapLimited } from '../../util/concurrency.ts';
 import { GoldleafError } from '../../util/errors.ts';
 import { compareText, fingerprint } from '../../util/hash.ts';
-import { type ClassifierRecord, type Draft, recordSchema } from './record.ts';
+import { type ClassifierRecord, type DraftRecord, recordSchema } from './record.ts';
 
 // A name's folder holds `3.json.gz` for version 3, and `3.<run>.claim` for each run that wants or has that number.
 
@@ -24,7 +24,7 @@ const numbersIn = (listed: string[], pattern: RegExp): number[] =>
  * Gives the draft the next version of its name, once however often it is called. It needs no conditional write: a run
  * claims a number and then lists the claims, so of two that want one number at least one sees the other, and gives way.
  */
-export async function register(store: Store, draft: Draft): Promise<ClassifierRecord> {
+export async function register(store: Store, draft: DraftRecord): Promise<ClassifierRecord> {
   const folder = keys.modelVersions(draft.name);
   const ownClaim = `.${fingerprint(draft.run)}.claim`;
   const ofOthers = (listed: string[]): number[] =>

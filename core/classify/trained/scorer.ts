@@ -5,7 +5,7 @@ import { computeJobs } from '../../util/workers/compute.ts';
 import type { Scorer } from '../rows/scorer.ts';
 import type { RowSettings } from '../rows/task.ts';
 import type * as jobs from './jobs.ts';
-import type { Model } from './model.ts';
+import type { TrainedModel } from './model.ts';
 import { loadModel } from './model-file.ts';
 import { findClassifier } from './registry.ts';
 
@@ -13,7 +13,7 @@ const runJob = computeJobs<typeof jobs>('classify/trained');
 
 const MODELS_REMEMBERED = 4;
 
-const models = asyncCache<Model>(MODELS_REMEMBERED);
+const models = asyncCache<TrainedModel>(MODELS_REMEMBERED);
 
 /** Scores with the stored weights that have this hash. */
 export async function trainedScorer(store: Store, id: string): Promise<Scorer> {

@@ -6,7 +6,7 @@ import { sha256 } from '../../util/hash.ts';
 import type { Scorer } from '../rows/scorer.ts';
 import type { Label } from '../rows/task.ts';
 import { plainText } from '../rows/verdict.ts';
-import type { Example } from './trials.ts';
+import type { TuningExample } from './trials.ts';
 
 const SUGGESTIONS = 5;
 const NAMES_SHOWN = 3;
@@ -17,12 +17,12 @@ export async function readExamples(
   columns: { text: string; label: string },
   labels: Label[],
   warn: (message: string) => void,
-): Promise<Example[]> {
+): Promise<TuningExample[]> {
   const names = new Map([
     ...labels.map(({ name }) => [looseName(name), name] as const),
     ...labels.map(({ name }) => [name, name] as const),
   ]);
-  const examples: Example[] = [];
+  const examples: TuningExample[] = [];
   const unknown: string[] = [];
   for (const row of await readColumns(path, columns)) {
     const [text, given] = [plainText(row.text), row.label.trim()];

@@ -8,20 +8,20 @@ import { chunked } from '../../util/concurrency.ts';
 import { fingerprint } from '../../util/hash.ts';
 import { rowClassifier } from '../rows/classifier.ts';
 import { openChat, type RowServices } from '../rows/open.ts';
-import type { Ranking, Scorer } from '../rows/scorer.ts';
+import type { LabelRanking, Scorer } from '../rows/scorer.ts';
 import type { RowTask } from '../rows/task.ts';
 
 const ROWS_AT_A_TIME = 500;
 /** A gain in accuracy of half a point or less is no improvement. */
 const TOLERANCE = 0.005;
 
-export interface Example {
+export interface TuningExample {
   text: string;
   label: string;
 }
 
-export interface RankedExample extends Example {
-  ranking: Ranking;
+export interface RankedExample extends TuningExample {
+  ranking: LabelRanking;
 }
 
 const trialSchema = usageSchema.extend({ right: z.int(), failed: z.int() });
@@ -29,7 +29,7 @@ type Trial = z.infer<typeof trialSchema>;
 
 export type KResult = { k: number; recall: number; accuracy: number } & Omit<Trial, 'right'>;
 
-export async function rankExamples(scorer: Scorer, examples: Example[], k: number): Promise<RankedExample[]> {
+export async function rankExamples(scorer: Scorer, examples: TuningExample[], k: number): Promise<RankedExample[]> {
   const ranked: RankedExample[] = [];
   for (const part of chunked(examples, ROWS_AT_A_TIME)) {
     const rankings = await scorer.rank(

@@ -11,24 +11,24 @@ function omega(x: number): number {
 
 /**
  * One exact step of dual coordinate ascent for a row. Moving the row's dual probabilities from p to p' moves its
- * scores by −stiffness·(p' − p), and the best p' is the softmax of the moved scores:
+ * scores by −curvature·(p' − p), and the best p' is the softmax of the moved scores:
  *
- *   ln p'ₖ + stiffness·p'ₖ = scoreₖ + stiffness·pₖ − z,   with z such that Σ p' = 1.
+ *   ln p'ₖ + curvature·p'ₖ = scoreₖ + curvature·pₖ − z,   with z such that Σ p' = 1.
  *
- * `pulls` holds scoreₖ + stiffness·pₖ; p' is written to `result`. The sum is convex in z, so Newton's method finds it.
+ * `offsets` holds scoreₖ + curvature·pₖ; p' is written to `result`. The sum is convex in z, so Newton's method finds it.
  */
-export function solveDualStep(pulls: Float64Array, size: number, stiffness: number, result: Float64Array): void {
+export function solveDualStep(offsets: Float64Array, size: number, curvature: number, result: Float64Array): void {
   let strongest = Number.NEGATIVE_INFINITY;
-  for (let k = 0; k < size; k++) strongest = Math.max(strongest, pulls[k] ?? 0);
-  const logStiffness = Math.log(stiffness);
-  let z = strongest - stiffness;
+  for (let k = 0; k < size; k++) strongest = Math.max(strongest, offsets[k] ?? 0);
+  const logCurvature = Math.log(curvature);
+  let z = strongest - curvature;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     let [sum, slope] = [0, 0];
     for (let k = 0; k < size; k++) {
-      const w = omega((pulls[k] ?? 0) - z + logStiffness);
-      result[k] = w / stiffness;
-      sum += w / stiffness;
-      slope += w / stiffness / (1 + w);
+      const w = omega((offsets[k] ?? 0) - z + logCurvature);
+      result[k] = w / curvature;
+      sum += w / curvature;
+      slope += w / curvature / (1 + w);
     }
     if (Math.abs(sum - 1) < TOLERANCE) return;
     z += (sum - 1) / slope;

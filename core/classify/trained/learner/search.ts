@@ -1,9 +1,9 @@
 import { largest } from '../../rows/scorer.ts';
-import { type Calibration, calibrate, type HeldOut, toChances } from '../calibration.ts';
+import { calibrate, type HeldOut, type SoftmaxCalibration, toProbabilities } from '../calibration.ts';
 import { type ClassWeights, scoreClasses } from '../linear.ts';
 import { shuffled } from '../random.ts';
 import { strata } from '../strata.ts';
-import { type Example, type Setting, startFit } from './solver.ts';
+import { type EncodedExample, type Setting, startFit } from './solver.ts';
 
 /** Rising, since each fit goes on from the one before. */
 const C_VALUES = [1, 10, 100];
@@ -12,36 +12,36 @@ const FOLDS = 5;
 /** Two folds of this many rows tell the grid's points apart, so a large table is spared the other three. */
 const MOST_CHECKED_PER_FOLD = 2000;
 const MOST_FITTED_PER_FOLD = 40_000;
-const LEAST_CHANCE = 1e-9;
+const MIN_PROBABILITY = 1e-9;
 
 interface Fold {
-  fitted: Example[];
-  checked: Example[];
+  fitted: EncodedExample[];
+  checked: EncodedExample[];
 }
 
 export interface GridPoint extends Setting {
   accuracy: number;
   /** After calibration. The lowest wins: it is steadier than accuracy. */
   logLoss: number;
-  calibration: Calibration;
+  calibration: SoftmaxCalibration;
 }
 
 /** Stratified. A label's only row is always fitted, as are the `fixed` rows. */
-export function makeFolds(examples: Example[], fixed: Example[], random: () => number): Fold[] {
+export function makeFolds(examples: EncodedExample[], fixed: EncodedExample[], random: () => number): Fold[] {
   const groups = strata(examples, random);
-  const dealt = groups.filter((group) => group.length > 1).flat();
-  const count = dealt.length / FOLDS;
+  const splittable = groups.filter((group) => group.length > 1).flat();
+  const count = splittable.length / FOLDS;
   const folds = Math.min(FOLDS, Math.ceil((2 * MOST_CHECKED_PER_FOLD) / Math.min(count, MOST_CHECKED_PER_FOLD)));
   // The large classes give up rows first.
   const byNeed = groups
     .flatMap((group) => group.map((example, place) => ({ example, place })))
     .sort((a, b) => a.place - b.place);
   return Array.from({ length: folds }, (_, fold) => {
-    const held = new Set(dealt.filter((_, i) => i % FOLDS === fold));
-    const others = byNeed.map(({ example }) => example).filter((example) => !held.has(example));
+    const heldOut = new Set(splittable.filter((_, i) => i % FOLDS === fold));
+    const others = byNeed.map(({ example }) => example).filter((example) => !heldOut.has(example));
     return {
       fitted: [...others.slice(0, MOST_FITTED_PER_FOLD), ...fixed],
-      checked: shuffled([...held], random).slice(0, MOST_CHECKED_PER_FOLD),
+      checked: shuffled([...heldOut], random).slice(0, MOST_CHECKED_PER_FOLD),
     };
   });
 }
@@ -50,9 +50,9 @@ function judge(setting: Setting, rows: HeldOut[], logPriors: Float32Array): Grid
   const calibration = calibrate(rows, logPriors);
   let [right, loss] = [0, 0];
   for (const { scores, label } of rows) {
-    const chances = toChances(scores, logPriors, calibration);
-    if (largest(chances, 1)[0] === label) right++;
-    loss -= Math.log(Math.max(chances[label] ?? 0, LEAST_CHANCE));
+    const probabilities = toProbabilities(scores, logPriors, calibration);
+    if (largest(probabilities, 1)[0] === label) right++;
+    loss -= Math.log(Math.max(probabilities[label] ?? 0, MIN_PROBABILITY));
   }
   return { ...setting, accuracy: right / rows.length, logLoss: loss / rows.length, calibration };
 }

@@ -6,13 +6,13 @@ import { solveDualStep } from './dual-step.ts';
 
 // Multinomial logistic regression with an L2 penalty, by stochastic dual coordinate ascent. A class's weights are a sum
 // of rows, each times a dual variable, and one step solves exactly for one row's variables. A row meets only its own
-// class and its rivals, so a pass over the rows costs the same for a thousand classes as for thirty.
+// class and its hard negatives, so a pass over the rows costs the same for a thousand classes as for thirty.
 
-export interface Example {
+export interface EncodedExample {
   features: Features;
   label: number;
   /** The other classes that this row must be told from. */
-  rivals: number[];
+  hardNegatives: number[];
 }
 
 export interface Setting {
@@ -30,10 +30,10 @@ export const SETTLED = { roughly: 0.1, well: 0.02 };
 /** Smaller moves are not worth the memory traffic. */
 const LEAST_MOVE = 1e-3;
 
-interface DualRow extends Example {
+interface DualRow extends EncodedExample {
   balance: number;
   squaredLength: number;
-  /** How much of the row is taken from each rival's weights. Their sum is added to its own class's. */
+  /** How much of the row is taken from each hard negative's weights. Their sum is added to its own class's. */
   duals: Float32Array;
 }
 
@@ -72,39 +72,39 @@ export function countLabels(examples: { label: number }[]): Map<number, number> 
 }
 
 /** Every class gets the same total weight. */
-function toDualRows(examples: Example[], embeddingWeight: number): DualRow[] {
+function toDualRows(examples: EncodedExample[], embeddingWeight: number): DualRow[] {
   const counts = countLabels(examples);
-  return examples.map(({ features, label, rivals }) => ({
+  return examples.map(({ features, label, hardNegatives }) => ({
     features,
     label,
-    rivals,
+    hardNegatives,
     balance: examples.length / counts.size / (counts.get(label) ?? 1),
     squaredLength: dot(features.values, features.values) + embeddingWeight + BIAS_WEIGHT,
-    duals: new Float32Array(rivals.length),
+    duals: new Float32Array(hardNegatives.length),
   }));
 }
 
 /** Gives how far the dual variables moved, as a share of their size. */
 function passOver(rows: DualRow[], weights: ClassWeights[], { c, embeddingWeight }: Setting): number {
-  const pulls = new Float64Array(weights.length);
-  const chances = new Float64Array(weights.length);
+  const offsets = new Float64Array(weights.length);
+  const probabilities = new Float64Array(weights.length);
   let moved = 0;
   let size = 0;
-  for (const { features, label, rivals, balance, squaredLength, duals } of rows) {
+  for (const { features, label, hardNegatives, balance, squaredLength, duals } of rows) {
     const budget = c * balance;
     let spent = 0;
-    for (let r = 0; r < rivals.length; r++) {
-      pulls[r] = score(weights[rivals[r] ?? 0], features) + squaredLength * (duals[r] ?? 0);
+    for (let r = 0; r < hardNegatives.length; r++) {
+      offsets[r] = score(weights[hardNegatives[r] ?? 0], features) + squaredLength * (duals[r] ?? 0);
       spent += duals[r] ?? 0;
     }
-    pulls[rivals.length] = score(weights[label], features) + squaredLength * (budget - spent);
-    solveDualStep(pulls, rivals.length + 1, budget * squaredLength, chances);
+    offsets[hardNegatives.length] = score(weights[label], features) + squaredLength * (budget - spent);
+    solveDualStep(offsets, hardNegatives.length + 1, budget * squaredLength, probabilities);
     let gained = 0;
-    for (let r = 0; r < rivals.length; r++) {
-      const move = budget * (chances[r] ?? 0) - (duals[r] ?? 0);
+    for (let r = 0; r < hardNegatives.length; r++) {
+      const move = budget * (probabilities[r] ?? 0) - (duals[r] ?? 0);
       if (Math.abs(move) < LEAST_MOVE) continue;
       duals[r] = (duals[r] ?? 0) + move;
-      addRow(weights[rivals[r] ?? 0], features, -move, embeddingWeight);
+      addRow(weights[hardNegatives[r] ?? 0], features, -move, embeddingWeight);
       gained += move;
       moved += Math.abs(move);
     }
@@ -120,7 +120,7 @@ function passOver(rows: DualRow[], weights: ClassWeights[], { c, embeddingWeight
  */
 export function startFit(
   weights: ClassWeights[],
-  examples: Example[],
+  examples: EncodedExample[],
   embeddingWeight: number,
   random: () => number,
 ): (c: number, settled?: number) => Linear {

@@ -75,19 +75,19 @@ export function curveCharts(trial: Trial): Html[] {
 }
 
 /** Each point is a tenth of the range of confidences. */
-export function calibrationChart(answers: { chance: number; right: boolean }[]): Html {
+export function calibrationChart(answers: { probability: number; right: boolean }[]): Html {
   const points = Array.from({ length: BINS }, (_, bin) =>
-    answers.filter(({ chance }) => Math.min(BINS - 1, Math.floor(chance * BINS)) === bin),
+    answers.filter(({ probability }) => Math.min(BINS - 1, Math.floor(probability * BINS)) === bin),
   )
     .filter((rows) => rows.length >= LEAST_PER_BIN)
     .map(
       (rows): ChartPoint => [
-        rows.reduce((sum, { chance }) => sum + chance, 0) / rows.length,
+        rows.reduce((sum, { probability }) => sum + probability, 0) / rows.length,
         rows.filter(({ right }) => right).length / rows.length,
       ],
     );
   return lineChart({
-    title: 'Calibration',
+    title: 'SoftmaxCalibration',
     x: { ...rateAxis('Confidence'), format: percent },
     y: { ...rateAxis('Right'), format: percent },
     series: [

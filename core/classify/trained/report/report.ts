@@ -23,7 +23,7 @@ const CONFLICTS_SHOWN = 500;
 const TEXT_LETTERS = 240;
 const THRESHOLDS = [0, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99];
 
-type Answer = Example & { predicted: string; chance: number; right: boolean };
+type Answer = Example & { predicted: string; probability: number; right: boolean };
 
 function figures({ metrics, positiveLabel, data }: ClassifierRecord): Html {
   const note = positiveLabel === undefined ? 'mean over the labels' : `for ${shorten(positiveLabel, 30)}`;
@@ -77,7 +77,7 @@ function clouds(train: Example[]): Html {
 }
 
 function confidence(answers: Answer[]): Html {
-  const rows = THRESHOLDS.map((least) => ({ least, kept: answers.filter(({ chance }) => chance >= least) }));
+  const rows = THRESHOLDS.map((least) => ({ least, kept: answers.filter(({ probability }) => probability >= least) }));
   const accuracy = (kept: Answer[]): string =>
     kept.length === 0 ? '' : percent(kept.filter(({ right }) => right).length / kept.length);
   return section(
@@ -125,7 +125,7 @@ function gridSearch(record: ClassifierRecord): Html {
 }
 
 function worstMistakes(answers: Answer[]): Html {
-  const mistakes = answers.filter(({ right }) => !right).sort((a, b) => b.chance - a.chance);
+  const mistakes = answers.filter(({ right }) => !right).sort((a, b) => b.probability - a.probability);
   if (mistakes.length === 0) return section('Worst mistakes', 'Every test row is right.');
   return section(
     'Worst mistakes',
@@ -134,7 +134,7 @@ function worstMistakes(answers: Answer[]): Html {
       { heading: 'Text', cell: ({ text }) => shorten(text, TEXT_LETTERS) },
       { heading: 'True', cell: ({ label }) => label },
       { heading: 'Predicted', cell: ({ predicted }) => predicted },
-      { heading: 'Confidence', cell: ({ chance }) => percent(chance), numeric: true },
+      { heading: 'Confidence', cell: ({ probability }) => percent(probability), numeric: true },
       { heading: 'Where', cell: ({ where }) => where.replace(/^line /, 'line\u00a0') },
     ]),
   );
@@ -151,15 +151,15 @@ const conflictList = ({ conflicts }: Dataset): Html =>
     ]),
   );
 
-/** `chances` holds each label's chance, test row by test row. */
-export function trainingReport(record: ClassifierRecord, dataset: Dataset, chances: Float32Array): string {
+/** `probabilities` holds each label's probability, test row by test row. */
+export function trainingReport(record: ClassifierRecord, dataset: Dataset, probabilities: Float32Array): string {
   const { data, positiveLabel, parameters } = record;
   const labels = record.labels.map(({ name }) => name);
-  const trial: Trial = { labels, positiveLabel, truths: dataset.test.map(({ label }) => label), chances };
+  const trial: Trial = { labels, positiveLabel, truths: dataset.test.map(({ label }) => label), probabilities };
   const outcomes = outcomesOf(trial);
   const answers = dataset.test.map((row, index): Answer => {
-    const { predicted = '', chance = 0 } = outcomes[index] ?? {};
-    return { ...row, predicted, chance, right: predicted === row.label };
+    const { predicted = '', probability = 0 } = outcomes[index] ?? {};
+    return { ...row, predicted, probability, right: predicted === row.label };
   });
   const confusion = countConfusion(outcomes);
   const tested = data.testSource ?? `a split with seed ${parameters.seed}`;

@@ -65,12 +65,12 @@ function requireEnough({ kind, source, only, rows: given }: Given, rows: Example
 /** Stratified. A label with too few rows to spare one is left whole for the fit. */
 function split(rows: Example[], seed: number): { train: Example[]; test: Example[] } {
   const share = Math.min(TEST_SHARE, MOST_TEST_ROWS / rows.length);
-  const held = new Set(
+  const heldOut = new Set(
     strata(rows, seededRandom(seed)).flatMap((group) =>
       group.length < LEAST_PER_LABEL ? [] : group.slice(0, Math.max(1, Math.round(group.length * share))),
     ),
   );
-  return { train: rows.filter((row) => !held.has(row)), test: rows.filter((row) => held.has(row)) };
+  return { train: rows.filter((row) => !heldOut.has(row)), test: rows.filter((row) => heldOut.has(row)) };
 }
 
 const inOrder = (rows: Example[]): Example[] =>

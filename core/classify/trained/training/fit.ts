@@ -1,11 +1,11 @@
 import type { Store } from '../../../store/store.ts';
 import { computeJobs } from '../../../util/workers/compute.ts';
 import { saveModel } from '../model-file.ts';
-import type { Draft } from '../record.ts';
+import type { DraftRecord } from '../record.ts';
 import type * as jobs from './jobs.ts';
 import { readEmbedded, readStaged, stageFit } from './staging.ts';
 
-interface Watcher {
+interface FitOptions {
   signal: AbortSignal;
   onProgress(done: number, total: number): void;
 }
@@ -13,11 +13,11 @@ interface Watcher {
 const runJob = computeJobs<typeof jobs>('classify/trained/training', 'long');
 
 /** Fits and tests a run's embedded rows. It stores the weights, and leaves the draft of their record with the run. */
-export async function fitStaged(store: Store, run: string, watcher: Watcher): Promise<void> {
+export async function fitStaged(store: Store, run: string, options: FitOptions): Promise<void> {
   const { plan, chunks } = await readStaged(store, run);
-  const fitted = await runJob('fit', { plan, rows: await readEmbedded(store, run, chunks) }, watcher);
-  const { model, chosen, folds, grid, metrics, chances } = fitted;
-  const draft: Draft = {
+  const fitted = await runJob('fit', { plan, rows: await readEmbedded(store, run, chunks) }, options);
+  const { model, chosen, folds, grid, metrics, probabilities } = fitted;
+  const draft: DraftRecord = {
     ...plan,
     id: await saveModel(store, model),
     run,
@@ -26,5 +26,5 @@ export async function fitStaged(store: Store, run: string, watcher: Watcher): Pr
     metrics,
     grid: grid.map(({ c, embeddingWeight, accuracy, logLoss }) => ({ c, embeddingWeight, accuracy, logLoss })),
   };
-  await stageFit(store, draft, chances);
+  await stageFit(store, draft, probabilities);
 }

@@ -12,20 +12,20 @@ interface FitJob {
 
 interface Fitted extends Learned {
   metrics: Metrics;
-  chances: Float32Array;
+  probabilities: Float32Array;
 }
 
 export function fit({ plan, rows }: FitJob, onProgress: ProgressListener): Fitted {
   const withRole = (wanted: EmbeddedRow['role']): EmbeddedRow[] => rows.filter(({ role }) => role === wanted);
 
-  const lesson = { rows: withRole('train'), names: withRole('name'), ...plan.parameters };
-  const learned = learn(lesson, onProgress);
+  const trainingSet = { rows: withRole('train'), names: withRole('name'), ...plan.parameters };
+  const learned = learn(trainingSet, onProgress);
   const { labels } = learned.model;
   const predict = createPredictor(learned.model);
   const test = withRole('test');
-  const chances = new Float32Array(test.length * labels.length);
-  for (const [index, row] of test.entries()) chances.set(predict(row), index * labels.length);
+  const probabilities = new Float32Array(test.length * labels.length);
+  for (const [index, row] of test.entries()) probabilities.set(predict(row), index * labels.length);
   const truths = test.map(({ label }) => label);
-  const metrics = measure({ labels, positiveLabel: plan.positiveLabel, truths, chances });
-  return { ...learned, chances, metrics };
+  const metrics = measure({ labels, positiveLabel: plan.positiveLabel, truths, probabilities });
+  return { ...learned, probabilities, metrics };
 }

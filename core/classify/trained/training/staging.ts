@@ -7,7 +7,7 @@ import { chunked, mapLimited } from '../../../util/concurrency.ts';
 import { GoldleafError } from '../../../util/errors.ts';
 import { spokenName } from '../../documents/words.ts';
 import type { EmbeddedText } from '../features.ts';
-import { type Draft, draftSchema, type Plan, planSchema } from '../record.ts';
+import { type DraftRecord, draftSchema, type Plan, planSchema } from '../record.ts';
 import type { Dataset } from './dataset.ts';
 
 // What a training's steps hand each other, in the run's folder. The command deletes it at the end, texts and all.
@@ -87,13 +87,13 @@ export async function readEmbedded(store: Store, run: string, chunks: number): P
   return parts.flat();
 }
 
-export async function stageFit(store: Store, draft: Draft, chances: Float32Array): Promise<void> {
-  await putFloats(store, keyOf(draft.run, 'chances'), [chances]);
+export async function stageFit(store: Store, draft: DraftRecord, probabilities: Float32Array): Promise<void> {
+  await putFloats(store, keyOf(draft.run, 'chances'), [probabilities]);
   await putJson(store, keyOf(draft.run, 'draft.json.gz'), draft);
 }
 
-export const readDraft = async (store: Store, run: string): Promise<Draft> =>
+export const readDraft = async (store: Store, run: string): Promise<DraftRecord> =>
   present(await getJson(store, keyOf(run, 'draft.json.gz'), draftSchema), run);
 
-/** Test row by test row, each label's chance. */
+/** Test row by test row, each label's probability. */
 export const readChances = (store: Store, run: string): Promise<Float32Array> => getFloats(store, run, 'chances');
