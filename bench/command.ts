@@ -1,5 +1,5 @@
 // Runs programs as a user would, and measures them from outside. Memory is read from /proc, so it needs Linux.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, realpath, rm } from 'node:fs/promises';
@@ -40,21 +40,23 @@ function residentMb(root: number): number {
   return under(root) * PAGE_MB;
 }
 
+function sampleMemory(child: ChildProcess): { peakMb: number } {
+  const memory = { peakMb: 0 };
+  const sampler = setInterval(() => {
+    memory.peakMb = Math.max(memory.peakMb, residentMb(child.pid ?? -1));
+  }, SAMPLE_MS);
+  for (const event of ['close', 'error']) child.once(event, () => clearInterval(sampler));
+  return memory;
+}
+
 /** Runs a program to its end, and throws unless it succeeds. */
 export async function measure([program = '', ...args]: string[], { cwd, env }: Place = {}): Promise<Measured> {
   const start = performance.now();
   const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
-  let peakMb = 0;
-  const sampler = setInterval(() => {
-    peakMb = Math.max(peakMb, residentMb(child.pid ?? -1));
-  }, SAMPLE_MS);
-  const [[status], stdout, stderr] = await Promise.all([
-    once(child, 'close'),
-    text(child.stdout),
-    text(child.stderr),
-  ]).finally(() => clearInterval(sampler));
+  const memory = sampleMemory(child);
+  const [[status], stdout, stderr] = await Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)]);
   if (status !== 0) throw new Error(`${args.slice(0, 3).join(' ')} ended with ${status}:\n${stderr.slice(-2000)}`);
-  return { seconds: (performance.now() - start) / 1000, peakMb, stdout };
+  return { seconds: (performance.now() - start) / 1000, peakMb: memory.peakMb, stdout };
 }
 
 export const goldleaf = (args: string[], place?: Place): Promise<Measured> =>
@@ -66,9 +68,10 @@ export async function whileRunning(
   cwd: string,
   ready: RegExp,
   work: (printed: RegExpExecArray) => Promise<void>,
-): Promise<void> {
+): Promise<{ peakMb: number }> {
   const child = spawn(process.execPath, [MAIN, ...args], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
   const ended = once(child, 'close');
+  const memory = sampleMemory(child);
   const printed = new Promise<RegExpExecArray>((resolve, reject) => {
     child.stdout.on('data', (data: Buffer) => {
       const match = ready.exec(String(data));
@@ -78,6 +81,7 @@ export async function whileRunning(
   });
   try {
     await work(await printed);
+    return { ...memory };
   } finally {
     child.kill('SIGTERM');
     await ended;

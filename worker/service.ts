@@ -12,14 +12,16 @@ import type { Pipeline } from '../core/pipeline/schema.ts';
 import { pinPipeline } from '../core/plan/pin.ts';
 import { type Request, selectWork } from '../core/plan/select.ts';
 import type { WorkItem } from '../core/plan/work-item.ts';
-import { publishTables } from '../core/publish/publish.ts';
-import { publishedRows } from '../core/publish/records.ts';
+import type * as jobs from '../core/publish/jobs.ts';
 import { connectStore } from '../core/store/open.ts';
 import { asyncCache } from '../core/util/cache.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
+import { computeJobs } from '../core/util/workers/compute.ts';
 import { noProgress } from '../workflows/batch-progress.ts';
 import { type Loop, startLoop } from './loop.ts';
 import type { Runtime } from './runtime.ts';
+
+const runJob = computeJobs<typeof jobs>('publish', 'long');
 
 const PIPELINE_POLL_MS = 1000;
 /** Other commands and schedules add rows too. */
@@ -81,7 +83,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   async function publish(): Promise<void> {
     const [now, current] = [version, await catalog()];
     if (current === published) return;
-    await publishTables(store, out, now.pipeline, publishedRows(current.rows(), now));
+    await runJob('writeTables', { store: store.location, out: out.location, pipeline: now.pipeline, hash: now.hash });
     published = current;
   }
 

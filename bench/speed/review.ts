@@ -5,7 +5,7 @@ const TRIES = 5;
 const ROUTES = ['overview', 'queue', 'documents?type=hosting_agreement&q=osprey&sort=-fields.effective_date'];
 
 /** The review page's answers on the store in `cwd`, beside the seconds of a run that only reads its catalog. */
-export const measureReview = (cwd: string, idleRunSeconds: number): Promise<void> =>
+export const measureReview = (cwd: string, idleRunSeconds: number): Promise<unknown> =>
   whileRunning(['serve', '--port', '0'], cwd, /Review page: (\S+)/, async ([, address]) => {
     for (const route of ROUTES) {
       const times: number[] = [];

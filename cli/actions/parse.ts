@@ -13,6 +13,8 @@ export interface ParseFlags {
   password?: string;
   ocr?: string;
   ocrLanguages?: string;
+  ocrEngine?: string;
+  ocrModel?: string;
   pipeline?: string;
 }
 
@@ -33,12 +35,19 @@ async function readInput(file: string, options: ParseSettings): Promise<{ bytes:
   return { bytes, fileName: fileNameOf(file) };
 }
 
-function withFlags(options: ParseSettings, { ocr = options.ocr, ocrLanguages }: ParseFlags): ParseSettings {
+function withFlags(options: ParseSettings, flags: ParseFlags): ParseSettings {
+  const { ocr = options.ocr, ocrLanguages, ocrEngine = options.ocr_engine, ocrModel = options.ocr_model } = flags;
   const languages = ocrLanguages?.split(/[,+]/).map((code) => code.trim()) ?? options.ocr_languages;
-  const { data, error } = parseOptionsSchema.safeParse({ ...options, ocr, ocr_languages: languages });
+  const { data, error } = parseOptionsSchema.safeParse({
+    ...options,
+    ocr,
+    ocr_languages: languages,
+    ocr_engine: ocrEngine,
+    ocr_model: ocrModel,
+  });
   if (data) return data;
   const [issue] = error.issues;
-  const flag = issue?.path[0] === 'ocr' ? '--ocr' : '--ocr-languages';
+  const flag = `--${String(issue?.path[0]).replace('_', '-')}`;
   throw new GoldleafError('settings', 'usage', `${flag}: ${issue?.message}`);
 }
 

@@ -14,7 +14,7 @@ export function classifyCommand(program: Command): void {
       'how many labels a model is shown for each text (default: all, or 30 of many)',
       positiveInteger,
     )
-    .option('--out <file>', 'the extension chooses the format (default: standard output)')
+    .option('--out <file>', 'the extension chooses the format, .delta too (default: standard output)')
     .option('--output-col <column>', 'the new column of labels (default: label)', columnName)
     .option('--error-col <column>', 'the new column of errors (default: error)', columnName);
   withRowEngineOptions(command)
