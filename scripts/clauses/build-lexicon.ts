@@ -19,8 +19,8 @@ const EVERYDAY_WORDS = 9000;
 const MOST_SPELLINGS = 3;
 const [MOST_SIMILAR, MOST_UNDER_HEADING] = [10, 40];
 /** Cosines of centred vectors, mapped to strengths from 0 to `BEST_STRENGTH`. */
-const [UNRELATED_COSINE, SYNONYM_COSINE, BEST_STRENGTH] = [0.33, 0.75, 0.9];
-const LEAST_STRENGTH = 0.1;
+const [UNRELATED_COSINE, SYNONYM_COSINE, BEST_STRENGTH] = [0.35, 0.8, 0.9];
+const LEAST_STRENGTH = 0.15;
 /** A heading counts for at most this many statements of one contract. */
 const STATEMENTS_PER_HEADING = 3;
 const PRIOR_STATEMENTS = 20;
@@ -89,18 +89,17 @@ async function similarStems(): Promise<Map<string, [string, number][]>> {
 }
 
 function stemsUnderHeadings(): Map<string, [string, number][]> {
-  const headings = new Map<string, { contracts: number; statements: number; words: Counts; spread: Counts }>();
+  const headings = new Map<string, { contracts: number; statements: number; words: Counts }>();
   for (const body of bodies) {
     const sizes: Counts = new Map();
     for (const { heading } of statementsOf(body)) for (const word of heading) add(sizes, word);
     for (const [word, size] of sizes) {
-      const seen = headings.get(word) ?? { contracts: 0, statements: 0, words: new Map(), spread: new Map() };
+      const seen = headings.get(word) ?? { contracts: 0, statements: 0, words: new Map() };
       const weight = Math.min(1, STATEMENTS_PER_HEADING / size);
       const below = statementsOf(body).flatMap(({ heading, stems }) =>
         heading.includes(word) ? [...new Set(stems)] : [],
       );
       for (const under of below) add(seen.words, under, weight);
-      for (const under of new Set(below)) add(seen.spread, under);
       headings.set(word, { ...seen, contracts: seen.contracts + 1, statements: seen.statements + weight * size });
     }
   }
@@ -112,8 +111,7 @@ function stemsUnderHeadings(): Map<string, [string, number][]> {
       const lifts = [...seen.words].flatMap(([under, count]): [string, number][] => {
         const share = (count + PRIOR_STATEMENTS * shareOf(under)) / (seen.statements + PRIOR_STATEMENTS);
         const lift = Math.log(share / (shareOf(under) + RARE_SHARE));
-        const recurs = (seen.spread.get(under) ?? 0) >= LEAST_HEADING_CONTRACTS;
-        return isKnown(under) && recurs && lift > 0 ? [[under, Math.sqrt(share) * lift]] : [];
+        return isKnown(under) && lift > 0 ? [[under, Math.sqrt(share) * lift]] : [];
       });
       const best = strongest(lifts, MOST_UNDER_HEADING);
       const length = Math.hypot(...best.map(([, lift]) => lift));

@@ -10,7 +10,7 @@ export interface FeatureRow {
 /** Gives the loss for the rows' scores, and writes its slope by each score into `slopes`. */
 export type Loss = (scores: Float64Array, slopes: Float64Array) => number;
 
-const RELATIVE_GAIN = 2e-5;
+const RELATIVE_GAIN = 1e-4;
 const MOST_ITERATIONS = 120;
 const NEGLIGIBLE_SLOPE = 1e-5;
 

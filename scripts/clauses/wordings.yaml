@@ -2,43 +2,52 @@
 # when it means the same as one of these or as the original, and the general weights are fitted to all of them.
 non_compete:
   has_non_compete: ""
+  non_competition: ""
   noncompete: Does the contract contain a non-competition clause?
   competition_restricted: A party must not engage in a competing business or sell competing products.
   covenant_not_to_compete: Is either party prohibited from competing?
 exclusivity:
   is_exclusive: ""
   exclusive_dealing: Does a party commit to buy from, sell to or work with the other party exclusively?
+  exclusive_arrangement: ""
   exclusive_rights: The agreement grants sole or exclusive rights.
-  exclusive: Is the relationship, appointment or license exclusive?
+  exclusive: Is the deal, arrangement, relationship, appointment or license exclusive?
 termination_for_convenience:
   can_terminate_without_cause: ""
-  terminable_at_will: Can either party terminate the contract at any time for any reason by giving notice?
+  terminable_for_any_reason: Can either party terminate the contract at any time for any reason by giving notice?
   cancel_without_reason: A party can cancel the agreement without giving a reason.
+  terminate_for_convenience: ""
   convenience_termination: Is there a right to terminate early for convenience?
 anti_assignment:
   assignment_restricted: ""
   assignment_requires_consent: Is consent required before the contract is assigned to a third party?
+  assignment_needs_approval: ""
   no_assignment: A party may not assign or transfer the agreement without the other's approval.
   non_assignable: Does the contract prohibit or restrict assignment?
 license_grant:
   grants_license: ""
+  ip_license: Whether intellectual property is licensed under the agreement.
   has_license: Does the contract contain a license granted by one party to its counterparty?
   licence_granted: A party is given a licence to use the other's intellectual property, software or trademarks.
 audit_rights:
   right_to_audit: ""
+  inspection_rights: Whether a party can examine the other's accounts.
   can_audit: Does a party have the right to inspect the books and records of the other to check compliance?
-  audit_clause: The contract allows audits or inspections of records or facilities.
+  audit_rights_clause: The contract allows audits or inspections of records or facilities.
 liability_cap:
   limitation_of_liability: ""
   cap_on_liability: Does the contract cap the damages that a party can recover?
+  damages_cap: Is there a ceiling on the damages that a party must pay?
   liability_limited: There is a maximum amount of liability, or consequential damages are excluded.
   is_liability_capped: Is there a limit on either party's liability?
 revenue_sharing:
   profit_sharing: ""
   revenue_share: Does a party pay the other a percentage of its sales, revenue or profits?
+  profit_split: ""
   shares_profits: The parties split revenues or profits, or a royalty is paid on sales.
 most_favored_nation:
   most_favoured_customer: ""
+  most_favoured_nation: ""
   mfn: If a third party gets more favorable prices or terms, must they be offered to the buyer too?
 restriction_exception:
   competitive_restriction_exception: ""
@@ -54,6 +63,7 @@ volume_restriction:
   volume_cap: Is there an extra fee or a need for consent if usage exceeds a maximum quantity?
 joint_ip:
   joint_ip_ownership: ""
+  shared_ip_ownership: Do the parties co-own any intellectual property?
   jointly_owned_ip: Is any intellectual property or invention jointly owned by the parties?
 non_transferable_license:
   license_non_transferable: ""

@@ -25,7 +25,6 @@ const DENIAL_COVERAGE = 0.3;
 const WORDINGS: [string, RegExp][] = [
   ['definition', /" (?:shall )?means?\b|^whereas/i],
   ['hereby', /\bhereby\b/i],
-  ['figure', /\(\d+\)|\d ?%|\$/],
   [
     'prohibition',
     /\b(?:shall|will|may|must|can|agrees?|to) ?not\b|\bneither\b|\bno party|prohibit|in no event|refrain/i,
@@ -133,15 +132,17 @@ function optionsAt(
     ['novel.covered', novelty * covered],
     ['novel.wholeName', novelty * wholeName],
     ['novel.length', novelty * length],
-    ['novel', novelty],
     ...WORDINGS.filter(([, pattern]) => pattern.test(sentence)).map(([name]): [string, number] => [name, 1]),
   ];
 
   const subject = matches.reduce((a, b) => (met(b) > met(a) ? b : a)).term;
   const polarity = polarityOf(sentence, subject.matches, subject.stem);
-  const agreement = `${stance}.${polarity.negated ? 'negated' : polarity.permissive ? 'permissive' : 'plain'}`;
+  const agreement: NamedFeatures = [
+    [`${stance}.negated`, Number(polarity.negated)],
+    [`${stance}.permissive`, Number(polarity.permissive && !polarity.negated)],
+  ];
   if (!contradicts(stance, polarity) || nameCovered < DENIAL_COVERAGE) {
-    return [{ index, value: true, features: [...relevance, [agreement, 1]] }];
+    return [{ index, value: true, features: [...relevance, ...agreement] }];
   }
   // Nothing but a negation tells the two readings apart, and it is surer in a short sentence on an unusual subject.
   const reading = (name: string): NamedFeatures => [

@@ -9,7 +9,7 @@ export type Stance = 'forbids' | 'permits' | 'requires' | 'states' | 'provides';
 const STANCES: [Stance, RegExp][] = [
   [
     'forbids',
-    /\b(?:no|not|non\w*|anti|cannot|never|restrict\w*|prohibit\w*|forbid\w*|bar(?:s|red)?|ban(?:s|ned)?|prevent\w*)\b/,
+    /\b(?:no(?! reason| cause| charge| cost)|not|non\w*|anti|cannot|never|restrict\w*|prohibit\w*|forbid\w*|bar(?:s|red)?|ban(?:s|ned)?|prevent\w*)\b/,
   ],
   [
     'provides',
@@ -25,7 +25,9 @@ const FUNCTION_WORDS = new Set(
     he she his her has have had do does did shall will would can cannot could may must should s e g i eg ie etc such not
     no non anti than then so into under up out about per some too also one other another true false yes flag field
     document contract agreement party clause provision contain present exist stated specified mentioned get go come
-    allowed permitted required need prohibited forbidden barred banned`).map(stem),
+    allowed permitted required need prohibited forbidden barred banned include counterparty side we our us you your`).map(
+    stem,
+  ),
 );
 
 /** Words that give a question its form and stance, and say nothing of its subject. */

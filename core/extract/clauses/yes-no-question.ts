@@ -1,7 +1,7 @@
 import type { FieldQuery } from '../question/question.ts';
 import { nameToWords, splitDescription } from '../question/terms.ts';
 import { relatedStems, stem, wordsOf } from '../text/words.ts';
-import { lookUp, rarityOf } from './lexicon.ts';
+import { isInLexicon, lookUp, rarityOf } from './lexicon.ts';
 import { isFunctionWord, type Stance, stanceOf } from './stance.ts';
 
 export interface QuestionTerm {
@@ -28,6 +28,8 @@ const RELATED_STRENGTH = 0.7;
 const [COMMON_RARITY, NOVEL_RARITY] = [5.5, 8];
 /** Keeps a question with hardly any known word from being given the few expected words that it has at full strength. */
 const EXPECTED_DAMPING = 2;
+/** An unknown word of a name that is this short is an abbreviation, and the description says what it means. */
+const LONGEST_CODE = 3;
 const NEGATIVE_PREFIX = /^(?:non|un)(?=\p{L}{4})/u;
 
 function contentStems(text: string): string[] {
@@ -49,7 +51,7 @@ function expectedWords(terms: QuestionTerm[]): Map<string, number> {
   for (const { weight, matches } of terms) {
     for (const [match, strength] of matches) {
       for (const [word, share] of lookUp(match).underHeading) {
-        sums.set(word, (sums.get(word) ?? 0) + weight * strength * share);
+        sums.set(word, (sums.get(word) ?? 0) + weight * strength ** 2 * share);
       }
     }
   }
@@ -60,7 +62,9 @@ function expectedWords(terms: QuestionTerm[]): Map<string, number> {
 export function toYesNoQuestion(name: string, description = ''): YesNoQuestion {
   const [words, { asked }] = [nameToWords(name), splitDescription(description)];
   const described = contentStems(asked);
-  const named = contentStems(words).filter((word) => word.length > 1);
+  const isCode = (word: string): boolean =>
+    word.length <= LONGEST_CODE && described.length > 0 && !described.includes(word) && !isInLexicon(word);
+  const named = contentStems(words).filter((word) => word.length > 1 && !isCode(word));
   const terms = [...new Set([...named, ...described])].map((word): QuestionTerm => {
     const inName = named.includes(word) || named.length === 0;
     const twice = inName && (described.includes(word) || described.length === 0);
