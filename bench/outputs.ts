@@ -54,6 +54,7 @@ async function timeDrops(cwd: string, url: string, rows: number): Promise<Map<st
   const times = new Map(outputs.map(({ type }): [string, number[]] => [type, []]));
   for (let n = rows; n < rows + DROPS; n++) {
     await appendItems(store, 'bills', [bill(version, n)]);
+    await compactCatalog(store, 'bills');
     for (const output of outputs) {
       const start = performance.now();
       await deliver(store, version, output);

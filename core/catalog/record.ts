@@ -4,7 +4,6 @@ import { toNormalForm } from '../fields/normal-form.ts';
 import { type Field, namesOf } from '../pipeline/fields.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
-import { type Catalog, reviewOf } from './catalog.ts';
 import { type FieldCorrection, type Review, withCurrentNames } from './corrections.ts';
 import { type Entry, pageRangeOf, statusOf, typeOf } from './entry.ts';
 import { fileWarnings } from './file-warnings.ts';
@@ -85,11 +84,3 @@ export function entryToUncheckedRecord(stored: Entry, version: PipelineVersion, 
     ...(review?.type?.rejected && { rejected: true }),
   };
 }
-
-// TEMPORARY
-export const entryToRecord = entryToUncheckedRecord;
-export const recordOf = (catalog: Catalog, entry: Entry, version: PipelineVersion): DocumentRecord =>
-  entryToRecord(entry, version, reviewOf(catalog, entry));
-
-export const catalogToRecords = (catalog: Catalog, version: PipelineVersion): DocumentRecord[] =>
-  [...catalog.entries.values()].map((entry) => recordOf(catalog, entry, version));

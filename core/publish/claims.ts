@@ -6,7 +6,7 @@ import type { Store } from '../store/store.ts';
 import { codeOf } from '../util/errors.ts';
 import { fingerprint } from '../util/hash.ts';
 import { slug } from '../util/slug.ts';
-import { goldTablesOf } from './gold.ts';
+import { goldTables } from './gold.ts';
 
 // Pipelines may share an output folder. The store records which of them wrote each table there, and a table's name stays
 // with that pipeline until its files are deleted.
@@ -23,7 +23,7 @@ const claimsKey = (place: string): string => `outputs/folders/${fingerprint(plac
 async function claimsOfDeployments(store: Store, place: string): Promise<[table: string, pipeline: string][]> {
   return (await listDeployments(store)).flatMap(({ pipeline, out }) =>
     out === place
-      ? [RECORDS_TABLE, ...goldTablesOf(pipeline).map(({ name }) => name)].map((name): [string, string] => [
+      ? [RECORDS_TABLE, ...goldTables(pipeline).map(({ name }) => name)].map((name): [string, string] => [
           name,
           pipeline.name,
         ])

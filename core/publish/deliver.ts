@@ -8,7 +8,7 @@ import type { Store } from '../store/store.ts';
 import { GoldleafError, messageOf } from '../util/errors.ts';
 import { fingerprint } from '../util/hash.ts';
 import { type DeliveryState, outputLedger } from './delivery-state.ts';
-import { goldTablesOf } from './gold.ts';
+import { goldTables } from './gold.ts';
 import { describeOutput, openOutput } from './outputs/index.ts';
 import type { Output, PublishedChange } from './outputs/output.ts';
 import { publishedRows, toPublishedRow } from './records.ts';
@@ -18,7 +18,7 @@ const ROWS_VERSION = 1;
 
 /** All of a pipeline that decides the rows, beside the catalog. When it changes, any row may have. */
 function shapeOf(pipeline: Pipeline): string {
-  const columns = goldTablesOf(pipeline, { keyed: true }).map(({ name, columns }) => [name, columns]);
+  const columns = goldTables(pipeline, { keyed: true }).map(({ name, columns }) => [name, columns]);
   const types = Object.entries(pipeline.types).map(([name, { fields, checks }]) => [name, fields, checks]);
   return fingerprint([ROWS_VERSION, columns, pipeline.fields, pipeline.checks, types]);
 }
@@ -32,7 +32,7 @@ export function outputOf(
   const memory = { store, key: outputLedger(store, pipeline.name, settings).memoryKey };
   return openOutput(settings, {
     pipelineName: pipeline.name,
-    tables: goldTablesOf(pipeline, { keyed: true }),
+    tables: goldTables(pipeline, { keyed: true }),
     memory,
     signal,
   });
@@ -78,7 +78,7 @@ export async function deliver(
     const catalog = await openCatalog(store, pipeline.name);
     const cursor = await cursorOf(catalog);
     const from = usableCursor(state, pipeline, output);
-    const tables = goldTablesOf(pipeline).map(({ name }) => name);
+    const tables = goldTables(pipeline).map(({ name }) => name);
     if (from !== undefined && (await output.isIntact())) {
       await output.apply(publishedChanges(catalog, from, version));
     } else {

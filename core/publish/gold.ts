@@ -101,8 +101,7 @@ function typesOf(pipeline: Pipeline): (string | null)[] {
   return Object.keys(pipeline.fields).length > 0 && types.length > 1 ? [...types, null] : types;
 }
 
-const pageColumns = (pipeline: Pipeline): GoldColumn[] =>
-  'split' in pipeline && pipeline.split !== undefined ? PAGES : [];
+const pageColumns = (pipeline: Pipeline): GoldColumn[] => (pipeline.split === undefined ? [] : PAGES);
 
 const lastColumns = ({ tables }: Pipeline, keyed: boolean): GoldColumn[] =>
   keyed ? [...METADATA, ID] : tables?.metadata ? METADATA : [];
@@ -155,7 +154,7 @@ function childTablesOf(pipeline: Pipeline, type: string | null, keyed: boolean):
 }
 
 /** Each type's table, then the child tables. `keyed` ones are for outputs that replace single rows: they end in the row's id. */
-export function goldTablesOf(pipeline: Pipeline, { keyed = false } = {}): GoldTable[] {
+export function goldTables(pipeline: Pipeline, { keyed = false } = {}): GoldTable[] {
   const types = typesOf(pipeline);
   const tables = types.map((type) => goldTableOf(pipeline, type, keyed));
   if (!pipeline.tables?.child_tables) return tables;
@@ -182,13 +181,3 @@ export function tablesByType<T extends Pick<GoldTable, 'type'>>(tables: T[]): (r
 const FULL_BUFFERS = 4;
 
 export const memoryShareOf = (tables: unknown[]): number => Math.min(1, FULL_BUFFERS / tables.length);
-
-// TEMPORARY
-export const goldTables = (pipeline: Pipeline, records: PublishedRow['record'][]) =>
-  goldTablesOf(pipeline).map(({ name, columns, rowsOf }) => ({
-    name,
-    columns,
-    rows: records
-      .flatMap((record) => rowsOf({ id: '', record, reviewed: false, recordedAt: 0, correctedAt: undefined }))
-      .map((cells) => cells.map((cell) => (typeof cell === 'object' ? (cell?.text ?? '') : cell))),
-  }));

@@ -1,4 +1,3 @@
-import type { DocumentRecord } from '../document/results.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
 import { keys } from '../store/keys.ts';
 import { connectStore } from '../store/open.ts';
@@ -10,7 +9,7 @@ import { createEncoder } from '../tabular/write.ts';
 import { mapLimited } from '../util/concurrency.ts';
 import { claimTables, RECORDS_TABLE } from './claims.ts';
 import { type Drafts, withDrafts } from './drafts.ts';
-import { type GoldTable, goldTablesOf, memoryShareOf, tablesByType } from './gold.ts';
+import { type GoldTable, goldTables, memoryShareOf, tablesByType } from './gold.ts';
 import type { PublishedRow } from './records.ts';
 
 export const DEFAULT_FORMATS: TableFormat[] = ['csv', 'parquet'];
@@ -81,7 +80,7 @@ export const publishTables = (
   formats: TableFormat[] = DEFAULT_FORMATS,
 ): Promise<string[]> =>
   withDrafts(destination, async (drafts) => {
-    const tables = goldTablesOf(pipeline);
+    const tables = goldTables(pipeline);
     const { nameOf, otherFiles } = await claimTables(store, destination, pipeline.name, [
       RECORDS_TABLE,
       ...tables.map(({ name }) => name),
@@ -114,17 +113,3 @@ export const publishTables = (
     await drafts.publish(recordsFile);
     return [...files, recordsFile];
   });
-
-// TEMPORARY
-export const publishGold = (
-  store: Store,
-  destination: Store,
-  pipeline: Pipeline,
-  records: DocumentRecord[],
-): Promise<string[]> =>
-  publishTables(
-    store,
-    destination,
-    pipeline,
-    records.map((record) => ({ id: '', record, reviewed: false, recordedAt: 0, correctedAt: undefined })),
-  );

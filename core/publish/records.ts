@@ -1,7 +1,7 @@
 import { isInForce, type Review } from '../catalog/corrections.ts';
 import type { Entry } from '../catalog/entry.ts';
 import { fileNeedsReview, fileWarnings } from '../catalog/file-warnings.ts';
-import { type CatalogReader, type CatalogRow, reviewOf } from '../catalog/reader.ts';
+import type { CatalogRow } from '../catalog/reader.ts';
 import { entryToUncheckedRecord, OUT_OF_DATE } from '../catalog/record.ts';
 import { type Assessment, assess, needsReview } from '../check/assess.ts';
 import type { DocumentRecord } from '../document/results.ts';
@@ -24,12 +24,6 @@ export function assessEntry(
 /** An entry as users see it. */
 export const entryToRecord = (entry: Entry, version: PipelineVersion, review?: Review): DocumentRecord =>
   assessEntry(entry, version, review).record;
-
-export const recordOf = (
-  catalog: Pick<CatalogReader, 'reviews'>,
-  entry: Entry,
-  version: PipelineVersion,
-): DocumentRecord => entryToRecord(entry, version, reviewOf(catalog, entry));
 
 /** A record, with what tables and outputs tell of it beside its values. */
 export interface PublishedRow {
@@ -59,9 +53,3 @@ export async function* publishedRows(
 /** Read whole, up to date, still in its source, and with nothing in doubt. */
 export const isTrusted = ({ status, needs_review, missing, warnings }: DocumentRecord): boolean =>
   status === 'ok' && !needs_review && !missing && !warnings.includes(OUT_OF_DATE);
-
-// TEMPORARY
-export const catalogToRecords = (
-  catalog: Pick<CatalogReader, 'reviews'> & { entries: Map<string, Entry> },
-  version: PipelineVersion,
-): DocumentRecord[] => [...catalog.entries.values()].map((entry) => recordOf(catalog, entry, version));
