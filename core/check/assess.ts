@@ -1,7 +1,7 @@
 import { isInForce, type Review } from '../catalog/corrections.ts';
 import type { DocumentRecord } from '../document/results.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
-import { type FailedCheck, failedChecksOf } from './checks.ts';
+import { type FailedCheck, failedChecksOf, withLoweredConfidence } from './checks.ts';
 
 /** A value with less confidence is unsure. */
 export const SURE = 0.9;
@@ -15,24 +15,38 @@ export interface Assessment {
   reasons: string[];
 }
 
-/** A failed or rejected document has nothing to review. `fileReasons` are about the file, and not its values. */
+export interface AssessedRecord {
+  record: DocumentRecord;
+  assessment: Assessment;
+}
+
+/** Gives the record its `failed_checks` and `needs_review`. `fileReasons` are about the file, and not its values. */
 export function assess(
-  record: DocumentRecord,
+  unchecked: DocumentRecord,
   pipeline: Pipeline,
   review: Review | undefined,
   fileReasons: string[],
-): Assessment {
-  if (record.status === 'failed' || record.rejected) return { failedChecks: [], confidences: [], reasons: [] };
+): AssessedRecord {
+  const { status, rejected, type, confidence, error } = unchecked;
+  if (status === 'failed' || rejected) {
+    return {
+      record: { ...unchecked, failed_checks: [], needs_review: false },
+      assessment: { failedChecks: [], confidences: [], reasons: [] },
+    };
+  }
+  const failedChecks = failedChecksOf(pipeline, type, unchecked.fields);
+  const fields = withLoweredConfidence(unchecked.fields, failedChecks);
   // A reviewed value has less than full confidence only where it no longer fits its field.
-  const open = Object.values(record.fields).filter(({ source, confidence }) => source !== 'review' || confidence < 1);
-  const confidences = open.map(({ confidence }) => confidence);
-  const hasChoice = Object.keys(pipeline.types).length > 1;
-  if (record.confidence !== null && hasChoice && !review?.type) confidences.push(record.confidence);
-  return {
-    failedChecks: failedChecksOf(pipeline, record.type, record.fields),
+  const open = Object.values(fields).filter((result) => result.source !== 'review' || result.confidence < 1);
+  const confidences = open.map((result) => result.confidence);
+  if (confidence !== null && !review?.type && Object.keys(pipeline.types).length > 1) confidences.push(confidence);
+  const assessment: Assessment = {
+    failedChecks,
     confidences: confidences.sort((a, b) => a - b),
-    reasons: [...(record.error && !isInForce(review) ? [record.error.message] : []), ...fileReasons],
+    reasons: [...(error && !isInForce(review) ? [error.message] : []), ...fileReasons],
   };
+  const failed_checks = failedChecks.map(({ name }) => name);
+  return { record: { ...unchecked, fields, failed_checks, needs_review: needsReview(assessment) }, assessment };
 }
 
 /** A threshold of 1 takes in every value that nobody has reviewed. */

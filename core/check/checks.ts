@@ -5,6 +5,8 @@ import type { Pipeline } from '../pipeline/schema.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
 
 const VALUE_CHARACTERS_SHOWN = 60;
+/** The most that is left of a model's confidence in a value that fails a check. */
+const CONTRADICTED_CONFIDENCE = 0.6;
 
 export interface FailedCheck {
   /** An expression's name, or `FIELD.required` or `FIELD.pattern`. */
@@ -103,4 +105,18 @@ export function failedChecksOf(
     const reason = test((field) => results[field]?.value ?? null);
     return reason === undefined ? [] : [{ name, reason, fields: [...fields] }];
   });
+}
+
+/** A model's confidence rests on evidence such as its quotes, and a failed check is evidence against it. */
+export function withLoweredConfidence(
+  results: Record<string, FieldResult>,
+  failed: FailedCheck[],
+): Record<string, FieldResult> {
+  const lowered = { ...results };
+  for (const name of failed.flatMap(({ fields }) => fields)) {
+    const result = results[name];
+    if (result?.source === 'llm')
+      lowered[name] = { ...result, confidence: Math.min(result.confidence, CONTRADICTED_CONFIDENCE) };
+  }
+  return lowered;
 }

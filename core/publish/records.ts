@@ -3,22 +3,14 @@ import type { Entry } from '../catalog/entry.ts';
 import { fileNeedsReview, fileWarnings } from '../catalog/file-warnings.ts';
 import type { CatalogRow } from '../catalog/reader.ts';
 import { entryToUncheckedRecord, OUT_OF_DATE } from '../catalog/record.ts';
-import { type Assessment, assess, needsReview } from '../check/assess.ts';
+import { type AssessedRecord, assess } from '../check/assess.ts';
 import type { DocumentRecord } from '../document/results.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 
 /** Checks are evaluated here and never stored, so a correction or an edited check shows at once. */
-export function assessEntry(
-  entry: Entry,
-  version: PipelineVersion,
-  review?: Review,
-): { record: DocumentRecord; assessment: Assessment } {
-  const record = entryToUncheckedRecord(entry, version, review);
+export function assessEntry(entry: Entry, version: PipelineVersion, review?: Review): AssessedRecord {
   const fileReasons = fileNeedsReview(entry, review) ? fileWarnings(entry, review) : [];
-  const assessment = assess(record, version.pipeline, review, fileReasons);
-  record.failed_checks = assessment.failedChecks.map(({ name }) => name);
-  record.needs_review = needsReview(assessment);
-  return { record, assessment };
+  return assess(entryToUncheckedRecord(entry, version, review), version.pipeline, review, fileReasons);
 }
 
 /** An entry as users see it. */

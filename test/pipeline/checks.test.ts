@@ -140,3 +140,9 @@ test('a rename without "was" warns that its corrections would drop out', async (
     expect.stringMatching(/^1 correction of .*add "was: invoice_no"/),
   ]);
 });
+
+test('a model is less sure of a value that fails a check, and of no other', () => {
+  const entry = entryWith(version, 'a.pdf', 'invoice', { number: 'INV-1', total: -5 });
+  for (const result of Object.values(entry.extract.fields)) result.source = 'llm';
+  expect(entryToRecord(entry, version).fields).toMatchObject({ number: { confidence: 1 }, total: { confidence: 0.6 } });
+});
