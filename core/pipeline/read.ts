@@ -1,6 +1,17 @@
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from 'yaml';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { decodeText } from '../util/text-encoding.ts';
 import { explainIssue, type Mistake } from './mistakes.ts';
@@ -12,7 +23,7 @@ import { findMistakes, nestsTooDeep, TOO_DEEP } from './validate.ts';
 const ONLY_TYPE = 'document';
 const MISTAKES_SHOWN = 10;
 const MAX_ALIASES = 10_000;
-const QUOTE_REMEDY = 'check the indentation, and put quotes around a text that holds ": " or " #"';
+const QUOTE_REMEDY = 'check the indentation, and put quotes around a text that holds ": " or " #", or starts with "!"';
 const SYNTAX_REMEDIES: Record<string, string> = {
   DUPLICATE_KEY: 'remove or rename one of the two',
   TAB_AS_INDENT: 'indent with spaces',
@@ -60,6 +71,18 @@ function markStrayKeys(document: Document): void {
   });
 }
 
+/** YAML takes the `!paid` of an unquoted check for a tag, and drops it. */
+function findTaggedCheck(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Scalar(_key, { tag, range }, path) {
+      const isCheck = path.some((node) => isPair(node) && isScalar(node.key) && node.key.value === 'checks');
+      if (isCheck && tag?.startsWith('!')) offset ??= range?.[0];
+    },
+  });
+  return offset;
+}
+
 function syntaxProblem({ code, message }: YAMLError): string {
   if (code === 'RESOURCE_EXHAUSTION') return TOO_DEEP;
   return `${code === 'MULTIPLE_DOCS' ? 'a second YAML document starts here' : message}; ${SYNTAX_REMEDIES[code] ?? QUOTE_REMEDY}`;
@@ -86,6 +109,8 @@ export function parsePipeline(text: string, fileName: string): Pipeline {
     throw invalid([`${fileName}: ${messageOf(error)}; put quotes around a text that starts with "*"`]);
   }
   if (nestsTooDeep(value)) throw invalid([`${fileName}: ${TOO_DEEP}`]);
+  const tagged = findTaggedCheck(document);
+  if (tagged !== undefined) throw invalid([at(tagged, 'put quotes around a check that starts with "!"')]);
 
   const describe = ({ path, problem }: Mistake): string =>
     at(offsetOf(document, path), path.length > 0 ? `${path.join('.')}: ${problem}` : problem);

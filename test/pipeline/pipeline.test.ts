@@ -41,6 +41,7 @@ test.each([
     /^(?!.*secret).*not its value/,
   ],
   ['name: a\nfields: &a\n  n: { properties: *a }', /nested more than 32 levels/],
+  ['name: a\nfields: { paid: bool }\nchecks:\n  open: !paid\n', /^p.yaml:4: put quotes around a check/],
   ['name: a', /nothing to do; add "types", "fields" or both/],
   ['', /this is no pipeline/],
 ])('a mistake gets its line and its remedy: %j', (text, message) => {

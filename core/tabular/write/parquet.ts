@@ -6,7 +6,7 @@ import type { Column, Emit, TableEncoder } from '../table.ts';
 import { cellToParquet, columnToSchema } from './parquet-columns.ts';
 
 const GROUP_ROWS = 20_000;
-const GROUP_CHARACTERS = 16 * 2 ** 20;
+const GROUP_CHARACTERS = 4 * 2 ** 20;
 /** What a cell costs in memory beside its text, counted as characters. */
 const CELL_OVERHEAD = 16;
 
