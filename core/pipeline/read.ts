@@ -91,8 +91,11 @@ function syntaxProblem({ code, message }: YAMLError): string {
 /** Checks a pipeline's text, YAML or JSON. `fileName` is for messages. */
 export function parsePipeline(text: string, fileName: string): Pipeline {
   const lineCounter = new LineCounter();
-  // Word processors and web pages leave no-break spaces and lone carriage returns behind.
-  const plain = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+  // Word processors and web pages leave no-break spaces, lone carriage returns and code fences behind.
+  const plain = text
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u00a0', ' ')
+    .replace(/^```\w* *$/gm, '');
   const document = parseDocument(plain, { lineCounter, prettyErrors: false, merge: true });
   const at = (offset: number, problem: string): string => `${fileName}:${lineCounter.linePos(offset).line}: ${problem}`;
   const invalid = (lines: string[]): GoldleafError =>

@@ -48,10 +48,15 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
-test('a file reads the same as JSON, and as Windows saves it', async () => {
+test('a file reads the same as JSON, as Windows saves it, and pasted with its code fence', async () => {
   const file = join(scratchFolder(), 'p');
   const windows = `\ufeff${contracts.replaceAll('\n', '\r\n')}`;
-  for (const bytes of [JSON.stringify(parse(contracts), null, '\t'), windows, Buffer.from(windows, 'utf16le')]) {
+  for (const bytes of [
+    JSON.stringify(parse(contracts), null, '\t'),
+    windows,
+    Buffer.from(windows, 'utf16le'),
+    `\`\`\`yaml\n${contracts}\`\`\``,
+  ]) {
     writeFileSync(file, bytes);
     expect(await readPipeline(file)).toEqual(read(contracts));
   }

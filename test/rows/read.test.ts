@@ -35,6 +35,7 @@ test.each<[string, string | Uint8Array]>([
   ['title-of-a-column.csv', `Text,\n,\n${CSV}`],
   ['empty-rows.csv', `${CSV.replace('\n008', '\n\n008')}\n,\n\n`],
   ['capitals.csv', CSV.replace('id,text', 'ID, Text ')],
+  ['spaced.csv', 'id, "text"\n007, "Café, 5 €"\n008, "two\nlines"\n'],
   ['tabs.tsv', 'id\ttext\n007\tCafé, 5 €\n008\t"two\nlines"\n'],
   ['lines.jsonl', '{"id":"007","text":"Café, 5 €"}\r\n\r\n{"text":"two\\nlines","id":"008"}'],
   ['array.json', '[\n {"id": "007", "text": "Café, 5 €"},\n {"id": "008", "text": "two\\nlines"}\n]'],

@@ -18,6 +18,8 @@ interface Dialect {
   delimiter: string;
   /** `strict` fails on a stray quote, `lenient` keeps it as text, and with `none` every quote is text. */
   quotes: 'strict' | 'lenient' | 'none';
+  /** A space follows each delimiter, as in a file that was typed. */
+  spaced?: boolean;
 }
 
 const unclosedQuote = (path: string, where: string, cause?: unknown): Error =>
@@ -44,7 +46,7 @@ function isValidCsv(text: string, delimiter: string): boolean {
   }
 }
 
-async function* readRecords(path: string, { delimiter, quotes }: Dialect): AsyncGenerator<Row> {
+async function* readRecords(path: string, { delimiter, quotes, spaced = false }: Dialect): AsyncGenerator<Row> {
   let line = 1;
   const parser = parse({
     delimiter,
@@ -53,6 +55,7 @@ async function* readRecords(path: string, { delimiter, quotes }: Dialect): Async
     relax_column_count: true,
     record_delimiter: LINE_ENDS,
     max_record_size: MAX_ROW_MB * 2 ** 20,
+    ltrim: spaced,
     raw: true,
   });
   pipeline(Readable.from(streamText(path), { objectMode: false }), parser, () => {});
@@ -133,7 +136,10 @@ export async function openDelimited(path: string, hints: TableHints): Promise<Ta
   if (!best) throw tableError(path, 'table_empty', 'is empty; it needs a header row that names its columns');
 
   const { header } = best;
-  const columns = header.cells.map(cellText);
+  const names = header.cells.map(cellText);
+  const spaced =
+    best.dialect.delimiter !== '\t' && names.length > 1 && names.slice(1).every((name) => name.startsWith(' '));
+  const columns = spaced ? names.map((name) => name.trimStart().replace(/^"(.*)"$/, '$1')) : names;
   const delimiter = columns.length === 1 ? byName : best.dialect.delimiter;
   const quotes = delimiter === '\t' ? await quotesInTsv(path) : 'lenient';
   return {
@@ -141,7 +147,7 @@ export async function openDelimited(path: string, hints: TableHints): Promise<Ta
     format: delimiter === '\t' ? 'tsv' : 'csv',
     columns,
     async *rows() {
-      for await (const row of rowsBelow(header, readRecords(path, { delimiter, quotes }))) {
+      for await (const row of rowsBelow(header, readRecords(path, { delimiter, quotes, spaced }))) {
         // In a table of one column, a blank line is how an empty row is written. In any other it is no row.
         if (columns.length > 1 && row.cells.length === 1 && isBlank(row.cells[0])) continue;
         yield fitToColumns(row, columns.length, delimiter);
