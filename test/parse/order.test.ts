@@ -114,3 +114,26 @@ test('vertical Japanese is read down each column from the right, however it was 
   const document = await parse(foreignPdf(placed.sort((a, b) => a[2] - b[2] || a[1] - b[1])));
   expect(texts(document).join('').replaceAll('\n', '')).toBe(columns.join(''));
 });
+
+test('blocks just above a table are not its headings, and a year is no postcode', async () => {
+  const blocks =
+    lines(ADDRESS, 72, 100) + lines(['Order: A-771', 'Date: 03.04.2025', 'Customer: 5520', 'Terms: 30 days'], 300, 100);
+  const table = (rows: string[][], top: number) =>
+    rows
+      .flatMap((row, y) => row.map((cell, x) => line(cell, 72 + 228 * x, top + 16 * y, 11, y === 0 ? 'B' : 'R')))
+      .join('');
+  const items = [
+    ['Item', 'Qty', 'Amount'],
+    ['Rope', '2', '14.00'],
+    ['Shackle', '6', '33.00'],
+    ['Fender', '1', '48.00'],
+  ];
+  const reports = [
+    ['Document', 'Owner', 'Pages'],
+    ['2019 Annual report', 'Finance', '12'],
+    ['Site plan', 'Estates', '4'],
+    ['Staff guide', 'People', '30'],
+  ];
+  const { elements } = await parse(rawPdf([blocks + table(items, 162), table(reports, 300)]));
+  expect(elements.filter(({ rows }) => rows).map(({ rows }) => rows)).toEqual([items, reports]);
+});

@@ -1,11 +1,11 @@
 // Blocks that stand side by side, such as an address beside an invoice's number and date, line up well enough to pass
 // for a table, or stand too close to pass for columns. These tests tell them by their wording and line spacing.
-import { type Rect, union } from '../../document/geometry.ts';
+import { overlapOf, type Rect, union } from '../../document/geometry.ts';
 import type { Rule, Run } from '../page.ts';
 import { type PrintedLine, runsToLines, shareOf } from './lines.ts';
 import { continuesSentence } from './paragraphs.ts';
 import { BLOCKS } from './tolerances.ts';
-import { hasPostcode, isStreet, markerOf, startsLowerCase } from './wording.ts';
+import { isPostalLine, isStreet, markerOf, mayHavePostcode, startsLowerCase } from './wording.ts';
 
 const hasWord = ({ text }: PrintedLine): boolean => /\p{L}{3}/u.test(text);
 const isLabelAndValue = ({ text }: PrintedLine): boolean => /^\p{L}[^:]{1,30}: ?[^\s/]/u.test(text);
@@ -13,9 +13,9 @@ const isLabelAndValue = ({ text }: PrintedLine): boolean => /^\p{L}[^:]{1,30}: ?
 /** One or two addresses. A table's column of addresses has a postcode in most of its lines. */
 export function isAddress(lines: PrintedLine[]): boolean {
   const plain = lines.filter((line) => !isLabelAndValue(line));
-  const postcodes = plain.filter(({ text }) => hasPostcode(text)).length;
-  const hasStreet = plain.some(({ text }) => isStreet(text));
-  const hasPlace = postcodes > 0 && (hasStreet || lines.length <= BLOCKS.maxAddressLines);
+  const postcodes = plain.filter(({ text }) => mayHavePostcode(text)).length;
+  const hasStreet = plain.some(({ text }) => isStreet(text) && !mayHavePostcode(text));
+  const hasPlace = (postcodes > 0 && hasStreet) || plain.some(({ text }) => isPostalLine(text));
   return lines.length >= BLOCKS.minLines && hasPlace && postcodes * 2 <= lines.length && shareOf(lines, hasWord) > 0.5;
 }
 
@@ -124,11 +124,12 @@ export function tableToBlocks(rows: Run[][][], box: Rect, rules: Rule[]): Run[][
   if (!hasAddress || blocks.length < 2) return undefined;
   const [first, second] = blocks.map((runs) => union(runs));
   if (!first || !second) return undefined;
-  const isSharedRowRule = ({ left, top, right, bottom }: Rule): boolean =>
-    top === bottom &&
-    top > box.top + BLOCKS.borderPt &&
-    top < box.bottom - BLOCKS.borderPt &&
-    left < first.right &&
-    right > second.left;
-  return rules.filter(isSharedRowRule).length > 1 ? undefined : blocks;
+  // A table's rows are ruled across its columns, in one stroke or cell by cell.
+  const inner = rules.filter(
+    ({ top, bottom }) => top === bottom && top > box.top + BLOCKS.borderPt && top < box.bottom - BLOCKS.borderPt,
+  );
+  const heightsUnder = (block: Rect): number[] =>
+    inner.filter((rule) => overlapOf(rule, block) > 0).map(({ top }) => Math.round(top));
+  const shared = new Set(heightsUnder(first).filter((y) => heightsUnder(second).includes(y)));
+  return shared.size > 1 && shared.size >= BLOCKS.ruledShare * (rows.length - 1) ? undefined : blocks;
 }

@@ -68,8 +68,6 @@ export const COLUMNS = {
 
 export const BLOCKS = {
   minLines: 3,
-  /** Without a street, a block with a postcode is an address only up to this many lines. */
-  maxAddressLines: 6,
   /** A longer table is a real one. */
   maxRows: 16,
   labelShare: 0.7,
@@ -85,6 +83,8 @@ export const BLOCKS = {
   gapEm: 1,
   /** A rule within this many points of a table's edge is its border. */
   borderPt: 3,
+  /** A table with a rule between this share of its rows is a real one. */
+  ruledShare: 0.5,
 };
 
 export const RECEIPT = {

@@ -4,7 +4,9 @@ const DIVISION =
   /^(?:article|section|clause|part|chapter|exhibit|schedule|annex|appendix|attachment|addendum) +(?:[\d.]+\b|[ivxlc]+\b|[a-z]\b|(?=\())(?:\.?\(\w{1,4}\))*/i;
 const PAGE_NUMBER =
   /^[-–—[( ]*(?:(?:page|seite|pagina|página|pg\.?|p\.) ?(?:\| ?)?)?(?:[A-Z]{1,3} ?- ?)?(\d{1,4}|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|von|de|sur|di|\/) ?\d{1,4})?[-–—\]). ]*$/i;
-const POSTCODE =
+const SURE_POSTCODE =
+  /^(?:[A-Z]{1,2}-)?\d{5} \p{Lu}\p{L}{2}|\b[A-Z]{2},? \d{5}(?:-\d{4})?$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/u;
+const POSSIBLE_POSTCODE =
   /(?:^|, )(?:[A-Z]{1,2}[- ])?(?:\d{4,5}|\d\d-\d{3}|\d{3} \d\d) \p{Lu}\p{L}|\p{L},? (?:- )?\d{5,6}(?:-\d{4})?(?:,|$| \p{Lu})|\b[A-Z]{2,3} \d{4}$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z][A-Z\d]\b/u;
 const STREET_END = /\b(?:road|rd|street|st|avenue|ave|boulevard|blvd|drive|lane|way|highway|hwy|parkway)\.?$/i;
 
@@ -21,8 +23,11 @@ export const pageNumberOf = (text: string): string | undefined =>
 /** The "Name" of "Name: Ada Byron". */
 export const labelOf = (text: string): string | undefined => /^(\p{Lu}[\p{L}.' /-]{0,24}?) ?:(?!\/)/u.exec(text)?.[1];
 
-/** "53229 Bonn", "CA 94107", "DW4 7QP", "M5V 2T6", "1012 AB Amsterdam", "Chennai - 600114". */
-export const hasPostcode = (text: string): boolean => POSTCODE.test(text) && !STREET_END.test(text);
+/** A town with its postcode, in a form that little else has: "53229 Bonn", "Peoria, IL 61602", "Dunwick DW4 7QP". */
+export const isPostalLine = (text: string): boolean => SURE_POSTCODE.test(text) && !STREET_END.test(text);
+
+/** Also "1012 AB Amsterdam" and "Chennai - 600114", but so "2019 Survey" and "Order 20417" too. */
+export const mayHavePostcode = (text: string): boolean => POSSIBLE_POSTCODE.test(text) && !STREET_END.test(text);
 
 /** "14 Tanner Row", "Auguststr. 4", "PO Box 12". */
 export const isStreet = (text: string): boolean =>

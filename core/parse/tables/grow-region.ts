@@ -1,4 +1,5 @@
 import { overlapOf } from '../../document/geometry.ts';
+import { isPostalLine } from '../layout/wording.ts';
 import { continuesText, isDataValue, isFigure, wordCount } from './cell-text.ts';
 import { areAligned, pairsOf } from './geometry.ts';
 import { isBold, type Phrase, type PhraseLine } from './phrases.ts';
@@ -153,7 +154,10 @@ export function growDown(region: TableRegion, following: PhraseLine[]): void {
 function isAboveHeader(region: TableRegion, line: PhraseLine, next: PhraseLine, fit: LineFit): boolean {
   const gap = gapBetween(line, next);
   const isLone = line.items.length === 1;
+  // An address, or an invoice's details, may end just above its table.
+  if (line.items.some(({ text }) => isPostalLine(text) || /\p{L}\.?: \S*\d/u.test(text))) return true;
   if (region.hasRuleOver(line) && fit !== 'spanning') return gap > GAP_EM.ruled;
+  if (isBold(next) && !isBold(line) && gap > MAX_WRAP_GAP_EM) return true;
   if (region.isRuledOff(line, next) && (isLone || gap > GAP_EM.small) && !region.hasRuleOver(line)) return true;
   if (isLone && (wordCount(line.items[0]?.text ?? '') > MAX_HEADING_WORDS || line.size > SIZE_RATIO.title * next.size))
     return true;
@@ -169,7 +173,9 @@ export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
   const opensHeader = (line: PhraseLine): boolean =>
     line.items.length > 1 && !hasData(line) && region.lines.filter(hasData).length > region.lines.length / 3;
   const top = region.lines[0] as PhraseLine;
-  let inHeader = (opensHeader(top) || (isBold(top) && !hasData(top))) && region.hasRuleOver(top);
+  let inHeader =
+    (opensHeader(top) || (isBold(top) && !hasData(top))) &&
+    (region.hasRuleOver(top) || (opensHeader(top) && isBold(top)));
   for (const line of preceding.toReversed()) {
     const next = waiting[0] ?? (region.lines[0] as PhraseLine);
     const fit = region.fitOf(line);

@@ -1,4 +1,5 @@
 import { union } from '../../document/geometry.ts';
+import { isPostalLine } from '../layout/wording.ts';
 import type { Run } from '../page.ts';
 import { isAmount, wordCount } from './cell-text.ts';
 import { heightOf, shareOf } from './geometry.ts';
@@ -8,9 +9,6 @@ import type { PageTable } from './table.ts';
 
 /** In a frame, more than this share of the lines have nothing beside them. */
 const MIN_LONE_LINES = 0.5;
-/** Stricter than layout's test for a postcode, since "2019 Survey" in one cell must not cost a table. */
-const POSTCODE =
-  /^(?:[A-Z]{1,2}-)?\d{5} \p{Lu}\p{L}{2}|\b[A-Z]{2},? \d{5}(?:-\d{4})?$|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/u;
 const LABELLED_VALUE = /^\p{L}[^:]{1,40}: \S|^: \S/u;
 
 /** With this share of its rows holding an amount, a grid is a table whatever else it holds. */
@@ -41,7 +39,7 @@ export function isPageLayout({ phrases, columns, rows }: PageTable, bands: numbe
 
   const isInFirstColumn = ({ right }: Phrase): boolean => right < (columns[1]?.left ?? Infinity);
   const mayBeAddress = (phrase: Phrase): boolean => isInFirstColumn(phrase) || (bands === 1 && columns.length > 2);
-  const postcodes = phrases.filter((phrase) => mayBeAddress(phrase) && POSTCODE.test(phrase.text)).length;
+  const postcodes = phrases.filter((phrase) => mayBeAddress(phrase) && isPostalLine(phrase.text)).length;
   if (postcodes > 0 && postcodes <= MAX_BLOCK_POSTCODES && bands < lines.length * MAX_RULED_SHARE) return true;
 
   const isLabelled = ({ text }: Phrase): boolean => LABELLED_VALUE.test(text);

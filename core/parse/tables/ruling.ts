@@ -1,4 +1,4 @@
-import { holdsCentre, middleOf, overlapOf, type Rect, widthOf } from '../../document/geometry.ts';
+import { middleOf, overlapOf, type Rect, widthOf } from '../../document/geometry.ts';
 import type { Rule, Shade } from '../page.ts';
 import { splitWhere, transpose } from './geometry.ts';
 
@@ -40,10 +40,11 @@ function shadesToEdges(shades: readonly Shade[]): Rect[] {
   const PROBE = 0.4;
   return shades.flatMap(({ left, top, right, bottom, colour }) => {
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-    const shows = (px: number, py: number): boolean => {
-      const point = { left: px, right: px, top: py, bottom: py };
-      return !shades.some((other) => other.colour === colour && holdsCentre(other, point));
-    };
+    const shows = (px: number, py: number): boolean =>
+      !shades.some(
+        (other) =>
+          other.top <= py && other.bottom >= py && other.left <= px && other.right >= px && other.colour === colour,
+      );
     return [
       shows(x, top - PROBE) && { left, right, top, bottom: top },
       shows(x, bottom + PROBE) && { left, right, top: bottom, bottom },
