@@ -41,3 +41,7 @@ export const withAbsolutePaths = (outputs: OutputSettings[], folder: string): Ou
   outputs.map((output) =>
     'path' in output && !isS3Uri(output.path) ? { ...output, path: resolve(folder, output.path) } : output,
   );
+
+/** Where outputs write files, which a scan of the sources must pass over. */
+export const outputFolders = ({ outputs = [] }: { outputs?: OutputSettings[] }): string[] =>
+  outputs.flatMap((output) => ('path' in output ? [output.path] : []));

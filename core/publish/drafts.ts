@@ -1,10 +1,12 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Store } from '../store/store.ts';
 import type { Emit } from '../tabular/table.ts';
 import { emitToFile } from '../tabular/write.ts';
+import { TEMPORARY_PREFIX } from '../util/atomic-file.ts';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
+import { isS3Uri } from '../util/s3-uri.ts';
 
 /** Files that are written piece by piece on this disk, and handed to their destination whole. */
 export interface Drafts {
@@ -24,11 +26,22 @@ function sortError(error: unknown, { location }: Store): unknown {
   return new GoldleafError('settings', 'output_refused', message, { cause: error });
 }
 
+/** A container with a read-only root may have nowhere to write but the destination. */
+async function makeDraftFolder({ location }: Store): Promise<string> {
+  try {
+    return await mkdtemp(join(tmpdir(), 'goldleaf-tables-'));
+  } catch (error) {
+    if (isS3Uri(location)) throw error;
+    await mkdir(location, { recursive: true });
+    return mkdtemp(join(location, TEMPORARY_PREFIX));
+  }
+}
+
 export async function withDrafts<T>(destination: Store, work: (drafts: Drafts) => Promise<T>): Promise<T> {
   let folder: string | undefined;
   const paths = new Map<string, string>();
   try {
-    const root = await mkdtemp(join(tmpdir(), 'goldleaf-tables-'));
+    const root = await makeDraftFolder(destination);
     folder = root;
     return await work({
       start(name) {

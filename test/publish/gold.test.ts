@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import type { DocumentRecord, JsonValue } from '../../core/document/results.ts';
 import { recordDeployment } from '../../core/pipeline/deployment.ts';
 import { parsePipeline } from '../../core/pipeline/read.ts';
@@ -154,4 +154,17 @@ test("a second pipeline in one folder leaves the first one's files as they are",
   rmSync(file('documents.jsonl'));
   expect(await publishTables(store, out, second, [], ['csv'])).toContain('documents.jsonl');
   expect(readdirSync(out.location)).not.toContain('documents.q.jsonl');
+});
+
+test('tables are written where there is no temporary folder, and a folder that cannot be written is named', async () => {
+  const { store, out, file } = await published();
+  const before = readdirSync(out.location);
+  const pipeline = parsePipeline(YAML, 'p.yaml');
+  await expect(publishTables(store, folderStore(file('documents.jsonl')), pipeline, rows)).rejects.toThrow(
+    /cannot write the tables to .*another --out/,
+  );
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv('TMPDIR', file('absent'));
+  await publishTables(store, out, pipeline, []);
+  expect([readFileSync(file('documents.jsonl'), 'utf8'), readdirSync(out.location)]).toEqual(['', before]);
 });

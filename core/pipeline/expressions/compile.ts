@@ -50,12 +50,14 @@ export function compileExpression(source: string, fields: Fields): CheckExpressi
     if (!read.has(name)) read.set(name, { variable: `field__${read.size}`, field });
     return read.get(name)?.variable ?? name;
   };
+  const isList = (name: string): boolean => fields[name]?.type === 'array';
 
   try {
     const { ast } = baseEnvironment().parse(source);
-    const asWritten = rewrite(ast, { variable, comparison: (...parts) => parts.join(' ') });
+    const asWritten = rewrite(ast, { variable, isList, comparison: (...parts) => parts.join(' ') });
     const tolerant = rewrite(ast, {
       variable,
+      isList,
       comparison: (left, operator, right) =>
         operator === 'in' ? `isIn(${left}, ${right})` : `compare(${left}, ${right}) ${operator} 0.0`,
     });

@@ -6,6 +6,7 @@ interface Rewriting {
   /** The variable that stands for a name, which may be a field's. */
   variable(name: string): string;
   comparison(left: string, operator: string, right: string): string;
+  isList(name: string): boolean;
 }
 
 const isNull = (node: ASTNode): boolean => node.op === 'value' && node.args === null;
@@ -17,8 +18,13 @@ function quotedField([object, key]: [ASTNode, ASTNode]): string | undefined {
 }
 
 /** An expression's source again, with its names and comparisons replaced. CEL lets no built-in operator be redefined. */
-export function rewrite(root: ASTNode, { variable, comparison }: Rewriting): string {
+export function rewrite(root: ASTNode, { variable, comparison, isList }: Rewriting): string {
   const list = (nodes: ASTNode[]): string => nodes.map(write).join(', ');
+  /** A list with no items is stored as null, and must still have a size. */
+  const listSize = (name: string, [of]: ASTNode[]): string | undefined =>
+    name === 'size' && of?.op === 'id' && isList(of.args)
+      ? `(dyn(${write(of)}) == null ? 0 : size(${write(of)}))`
+      : undefined;
 
   function write(node: ASTNode): string {
     switch (node.op) {
@@ -37,10 +43,13 @@ export function rewrite(root: ASTNode, { variable, comparison }: Rewriting): str
       case 'call': {
         const [name, args] = node.args;
         // Every field is there, if only as null, so CEL's own `has` would always hold.
-        return name === 'has' && args.length === 1 ? `(dyn(${list(args)}) != null)` : `${name}(${list(args)})`;
+        if (name === 'has' && args.length === 1) return `(dyn(${list(args)}) != null)`;
+        return listSize(name, args) ?? `${name}(${list(args)})`;
       }
       case 'rcall':
-        return `${write(node.args[1])}.${node.args[0]}(${list(node.args[2])})`;
+        return (
+          listSize(node.args[0], [node.args[1]]) ?? `${write(node.args[1])}.${node.args[0]}(${list(node.args[2])})`
+        );
       case 'list':
         return `[${list(node.args)}]`;
       case 'map':

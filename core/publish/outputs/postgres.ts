@@ -6,6 +6,8 @@ import { postgresTable } from './postgres-tables.ts';
 
 const ROWS_PER_STATEMENT = 1000;
 const CONNECT_TIMEOUT_MS = 10_000;
+/** A server that vanishes in mid-query is noticed only by probes, which the system would start after hours. */
+const KEEP_ALIVE_MS = 10_000;
 /** A table that someone holds locked makes this delivery fail, and the next one tries again. */
 const LOCK_TIMEOUT = '30s';
 /** Classes of SQLSTATE that trying again cannot mend, with what does. */
@@ -38,6 +40,7 @@ function createClient(variable: string): pg.Client {
       connectionString,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       keepAlive: true,
+      keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
       application_name: 'goldleaf',
     });
   } catch (cause) {
