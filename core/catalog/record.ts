@@ -84,3 +84,6 @@ export function entryToUncheckedRecord(stored: Entry, version: PipelineVersion, 
     ...(review?.type?.rejected && { rejected: true }),
   };
 }
+
+// TEMPORARY
+export const entryToRecord = entryToUncheckedRecord;
