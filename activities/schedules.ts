@@ -6,6 +6,7 @@ import { scanSources } from '../core/ingest/scan.ts';
 import { budgetFor } from '../core/llm/budget.ts';
 import { unrecordedEdit } from '../core/pipeline/choose.ts';
 import { type Deployment, readDeployment } from '../core/pipeline/deployment.ts';
+import { outputFolders } from '../core/pipeline/outputs.ts';
 import { pinPipeline } from '../core/plan/pin.ts';
 import { selectWork } from '../core/plan/select.ts';
 import { settleVanished } from '../core/plan/vanished.ts';
@@ -39,7 +40,7 @@ export function scheduleActivities({ store, warn, budget: ownBudget }: Deps): Sc
       store,
       [out, deployment.out].filter((place) => place !== undefined),
     );
-    return { ...(await scanSources(places, [store.location, ...outs])), places };
+    return { ...(await scanSources(places, [store.location, ...outs, ...outputFolders(deployment.pipeline)])), places };
   }
 
   return {

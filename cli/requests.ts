@@ -18,8 +18,8 @@ export function storedRequest({ failed, type, force }: StoredFlags, pipeline: Pi
 }
 
 /** The documents in these sources. A part that cannot be read is reported, and stops nothing else. */
-export async function sourcesRequest(sources: string[], store: Store, out: string): Promise<Request> {
-  const { files, problems } = await scanSources(sources, [store.location, out]);
+export async function sourcesRequest(sources: string[], store: Store, outs: string[]): Promise<Request> {
+  const { files, problems } = await scanSources(sources, [store.location, ...outs]);
   for (const problem of problems) note(`error: source_unreadable: ${problem}`);
   if (problems.length > 0) process.exitCode = EXIT_FAILURES;
   if (files.length === 0) note(`No files were found in ${sources.join(', ')}.`);

@@ -1,6 +1,7 @@
 import { openCatalog } from '../../core/catalog/reader.ts';
 import { STAGES } from '../../core/document/results.ts';
 import { pipelineForSources, pipelineForStored } from '../../core/pipeline/choose.ts';
+import { outputFolders } from '../../core/pipeline/outputs.ts';
 import { modelStagesOf } from '../../core/pipeline/tasks.ts';
 import { documentsAmong } from '../../core/plan/expected-documents.ts';
 import { forecast, type Step } from '../../core/plan/forecast.ts';
@@ -48,7 +49,9 @@ export async function plan(sources: string[], flags: PlanFlags): Promise<void> {
   const store = await openStore(flags.store);
   const pipeline = await (sources.length > 0 ? pipelineForSources(store, flags) : pipelineForStored(store, flags));
   const request: Request =
-    sources.length > 0 ? await sourcesRequest(sources, store, flags.out) : storedRequest(flags, pipeline);
+    sources.length > 0
+      ? await sourcesRequest(sources, store, [flags.out, ...outputFolders(pipeline)])
+      : storedRequest(flags, pipeline);
   const version = await pinPipeline(store, pipeline);
   const catalog = await openCatalog(store, pipeline.name);
   for (const warning of await droppedCorrectionWarnings(catalog, version)) note(`warning: ${warning}`);

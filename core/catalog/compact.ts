@@ -8,6 +8,8 @@ import { type CatalogListing, type LoadedCatalog, listCatalog, loadCatalog } fro
 
 /** Fewer segments than this are read faster than they are merged. */
 const SEGMENTS_WORTH_MERGING = 8;
+/** Every reader loads all segments, so a few large ones would slow each later drop. In compressed bytes. */
+const BYTES_WORTH_MERGING = 64 * 1024;
 /** Compressed bytes of segments that are held in memory at once. They take about forty times as much there. */
 const SEGMENT_BYTES = 3 * 2 ** 20;
 /** A run is merged with the smaller ones once they are half its size, so each row is rewritten only a few times. */
@@ -61,7 +63,8 @@ async function merge(store: Store, pipeline: string, loaded: LoadedCatalog): Pro
 export async function compactCatalog(store: Store, pipeline: string): Promise<void> {
   for (let first = true; ; first = false) {
     const listing = await listCatalog(store, pipeline);
-    const isDue = isTooLargeToLoad(listing) || (first && listing.segments.length >= SEGMENTS_WORTH_MERGING);
+    const bytes = listing.segments.reduce((sum, { size }) => sum + size, 0);
+    const isDue = bytes > BYTES_WORTH_MERGING || (first && listing.segments.length >= SEGMENTS_WORTH_MERGING);
     if (!isDue) return;
     const loaded = await loadCatalog(store, pipeline, { ...listing, segments: fittingSegments(listing.segments) });
     if (loaded) await merge(store, pipeline, { segments: loaded.segments, runs: runsWorthMerging(loaded) });

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { canonicalUri, isLocal, type SourceVersion } from '../../core/document/source.ts';
 import { scanSources } from '../../core/ingest/scan.ts';
 import { passwordsFromEnv } from '../../core/parse/passwords.ts';
+import { outputFolders } from '../../core/pipeline/outputs.ts';
 import type { Request } from '../../core/plan/select.ts';
 import { type ScanResult, settleVanished } from '../../core/plan/vanished.ts';
 import { type GoldleafError, messageOf } from '../../core/util/errors.ts';
@@ -78,7 +79,10 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
 
   async function scan(): Promise<number | undefined> {
     if (Date.now() < pausedUntil) return pausedUntil - Date.now();
-    const { files, folders, problems } = await scanSources(places, skip);
+    const { files, folders, problems } = await scanSources(places, [
+      ...skip,
+      ...outputFolders(service.version().pipeline),
+    ]);
     for (const problem of problems.filter((text) => !reported.has(text))) {
       reported.add(problem);
       say(`source_unreadable: ${problem}`);
