@@ -7,6 +7,7 @@ import { withStoredReplies } from '../core/llm/stored-replies.ts';
 import { paintPage } from '../core/parse/page-painter.ts';
 import type { Engine } from '../core/pipeline/engine.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
+import type { Pipeline } from '../core/pipeline/schema.ts';
 import { engineChoice } from '../core/pipeline/tasks.ts';
 import { keys } from '../core/store/keys.ts';
 import { readBronze } from '../core/store/stages.ts';
@@ -56,29 +57,36 @@ async function countingProgress<T>(model: ChatModel, work: (model: ChatModel) =>
   }
 }
 
+/** Gives `work` a model whose replies are stored with the parse, and whose calls keep to the limits and the budget. */
+export async function withChat<T>(
+  { store, withModel }: Deps,
+  { stage, model, pipeline }: { stage: string; model: string; pipeline: Pipeline },
+  { run, parseHash, force }: StageJob & { parseHash: string },
+  work: (chat: ChatModel) => Promise<T>,
+): Promise<T> {
+  const { openAiChat } = await import('../core/llm/openai-chat.ts');
+  const replies = { store, folder: keys.replies(parseHash), forcedBy: force ? run.id : undefined };
+  const use = { run, ledger: pipeline.name, stage, model, settings: settingsOf(pipeline.models, model) };
+  return withModel(use, (options) =>
+    countingProgress(openAiChat(options), (chat) => work(withStoredReplies(chat, replies))),
+  );
+}
+
 /** Runs one stage of one document on the engine that the pipeline chose for it. */
 export async function withEngine<T>(
-  { store, localEngine, withModel }: Deps,
+  deps: Deps,
   stage: 'classify' | 'extract',
   job: EngineJob,
   version: PipelineVersion,
   work: (engine: Engine) => Promise<T>,
 ): Promise<T> {
-  const { run, parseHash, force } = job;
+  const { store, localEngine } = deps;
   const { pipeline } = version;
   const { model } = engineChoice(pipeline, stage);
   const { classifier } = pipeline.classify;
   const local = classifier === undefined ? localEngine : withClassifier(localEngine, store, classifier);
   if (model === undefined) return work(local);
-  const [{ modelEngine }, { openAiChat }] = await Promise.all([
-    import('../core/engine/model-engine.ts'),
-    import('../core/llm/openai-chat.ts'),
-  ]);
-  const replies = { store, folder: keys.replies(parseHash), forcedBy: force ? run.id : undefined };
-  const use = { run, ledger: pipeline.name, stage, model, settings: settingsOf(pipeline.models, model) };
-  return withModel(use, (options) =>
-    countingProgress(openAiChat(options), (chat) =>
-      work(modelEngine(withStoredReplies(chat, replies), local, painterFor(store, job, version))),
-    ),
-  );
+  const { modelEngine } = await import('../core/engine/model-engine.ts');
+  const painter = painterFor(store, job, version);
+  return withChat(deps, { stage, model, pipeline }, job, (chat) => work(modelEngine(chat, local, painter)));
 }
