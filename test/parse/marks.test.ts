@@ -1,7 +1,7 @@
 import type { PDFDocument } from 'pdf-lib';
 import { describe, expect, test } from 'vitest';
 import { toMarkdown } from '../../core/document/markdown.ts';
-import { cite } from '../../core/document/parsed.ts';
+import { cite, ocrConfidence } from '../../core/document/parsed.ts';
 import { withoutStruckText } from '../../core/document/struck.ts';
 import { line, rawPdf, remappedFont, standardFont } from './raw-pdf.ts';
 import { texts, useParser } from './read.ts';
@@ -141,6 +141,12 @@ test('a word with an unknown character goes to OCR, and a lone unknown sign is n
     ]);
   const read = await parse(page('1,482.60'));
   expect([texts(read), read.warnings]).toEqual([[`${sentence} 1,482.60`], []]);
+  // Only the word that OCR read has a confidence, and the page has their mean.
+  const confidences = read.elements.flatMap((element) =>
+    [0, sentence.length + 1].map((start) => ocrConfidence(element, start, start + 3)),
+  );
+  expect(confidences).toEqual([undefined, read.pages[0]?.confidence]);
+  expect(confidences[1]).toBeGreaterThan(0.5);
   const lone = await parse(page('*'));
   expect([lone.pages[0]?.ocr, lone.warnings]).toEqual([
     false,

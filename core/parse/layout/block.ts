@@ -1,7 +1,7 @@
 import { type Rect, union } from '../../document/geometry.ts';
 import type { Element } from '../../document/parsed.ts';
 import type { Frame } from '../frame.ts';
-import type { PrintedLine } from './lines.ts';
+import type { LayoutLine } from './lines.ts';
 import { PARAGRAPH } from './tolerances.ts';
 
 /** The width that lines may fill. */
@@ -13,37 +13,37 @@ export interface ColumnBox extends Rect {
 }
 
 /** What will become an element: the text that stands together in one column of one page. */
-export interface Block extends Rect {
+export interface LayoutBlock extends Rect {
   type: Element['type'];
   frame: Frame;
-  lines: PrintedLine[];
+  lines: LayoutLine[];
   /** A table's rows, then cells, then lines. */
-  cells?: PrintedLine[][][];
+  cells?: LayoutLine[][][];
   /** A form field's label, which is not printed where its value is. */
   label?: string;
   column: ColumnBox;
   /** A stamp, a watermark or a line number: no sentence runs through it. */
   aside?: boolean;
   /** The rest of the paragraph, in later columns or pages. */
-  continuations: Block[];
+  continuations: LayoutBlock[];
 }
 
 export function makeBlock(
-  type: Block['type'],
+  type: LayoutBlock['type'],
   frame: Frame,
-  lines: PrintedLine[],
+  lines: LayoutLine[],
   column?: ColumnBox,
   box = union(lines),
-): Block {
+): LayoutBlock {
   const { left, top, right, bottom } = box;
   return { type, frame, lines, left, top, right, bottom, column: column ?? box, continuations: [] };
 }
 
-export const textOf = (block: Block): string => block.lines.map((line) => line.text).join(' ');
+export const textOf = (block: LayoutBlock): string => block.lines.map((line) => line.text).join(' ');
 
-export const sizeOf = (block: Block): number => block.lines[0]?.size ?? 0;
+export const sizeOf = (block: LayoutBlock): number => block.lines[0]?.size ?? 0;
 
-export const isMarginText = ({ type }: Block): boolean => type.startsWith('page_');
+export const isMarginText = ({ type }: LayoutBlock): boolean => type.startsWith('page_');
 
 export const sharesWidth = (a: Rect, b: Rect): boolean => a.left < b.right && b.left < a.right;
 

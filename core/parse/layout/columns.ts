@@ -1,8 +1,9 @@
 import { type Rect, union, widthOf } from '../../document/geometry.ts';
 import type { Run } from '../page.ts';
+import { shareOf } from '../tables/geometry.ts';
 import type { ColumnBox } from './block.ts';
 import { type Gutter, guttersThrough, type RunBand, runsToBands } from './gutters.ts';
-import { type PrintedLine, runsToLines, shareOf } from './lines.ts';
+import { type LayoutLine, runsToLines } from './lines.ts';
 import { areLabelsAndValues, areSeparateBlocks, isRunningText } from './side-by-side.ts';
 import { COLUMNS, GUTTER } from './tolerances.ts';
 import { labelOf, markerOf, startsLowerCase } from './wording.ts';
@@ -12,9 +13,9 @@ function sides(bands: RunBand[], gutter: Gutter): [left: Run[], right: Run[]] {
   return [runs.filter((run) => run.left < gutter.right), runs.filter((run) => run.left >= gutter.right)];
 }
 
-function isProse(lines: PrintedLine[], least: number): boolean {
+function isProse(lines: LayoutLine[], least: number): boolean {
   const width = widthOf(union(lines));
-  const isFull = (line: PrintedLine): boolean =>
+  const isFull = (line: LayoutLine): boolean =>
     widthOf(line) > Math.max(COLUMNS.fullLineShare * width, COLUMNS.minProseEm * line.size) &&
     line.text.replace(/[\P{L}]/gu, '').length > COLUMNS.letterShare * line.text.length;
   const full = lines.filter(isFull).length;
@@ -22,21 +23,21 @@ function isProse(lines: PrintedLine[], least: number): boolean {
 }
 
 /** Two columns of running text. A list of terms beside their definitions has too few lines on its left. */
-function areProse(left: PrintedLine[], right: PrintedLine[]): boolean {
+function areProse(left: LayoutLine[], right: LayoutLine[]): boolean {
   if (left.length < 4 || widthOf(union(left)) < COLUMNS.minWidthShare * widthOf(union(right))) return false;
   return isProse(left, 4) && (isProse(right, 3) || (left.length > 3 * right.length && isProse(right, 1)));
 }
 
 /** Each party has its own "By:", "Name:" or "Address:". */
-function areSignatures(left: PrintedLine[], right: PrintedLine[]): boolean {
-  const cue = ({ text }: PrintedLine): string | undefined =>
+function areSignatures(left: LayoutLine[], right: LayoutLine[]): boolean {
+  const cue = ({ text }: LayoutLine): string | undefined =>
     (/^(by\b|\/s\/|_{4})/i.exec(text)?.[0] ?? labelOf(text))?.toLowerCase();
   const cues = new Set(left.map(cue));
   return right.some((line) => cue(line) !== undefined && cues.has(cue(line)));
 }
 
 /** Two short blocks, such as addresses; not clause numbers, labels or items beside what belongs to them. */
-function areBlocks(left: PrintedLine[], right: PrintedLine[], page: Rect): boolean {
+function areBlocks(left: LayoutLine[], right: LayoutLine[], page: Rect): boolean {
   if (left.length < 2 || right.length < 2) return false;
   if (shareOf(left, ({ text }) => text.endsWith(':') || markerOf(text) === text || text.length < 4) > 0.5) return false;
   if (shareOf(right, ({ text }) => !/\p{L}{3}/u.test(text) || /^[:)]/.test(text)) > 0.5) return false;
@@ -76,14 +77,14 @@ interface ColumnSplit extends Gutter {
 }
 
 /** The lines on each side of a gutter. Several tests are tried on the same stretch. */
-function linesBeside(bands: RunBand[], gutter: Gutter, known: Map<string, PrintedLine[][]>): PrintedLine[][] {
+function linesBeside(bands: RunBand[], gutter: Gutter, known: Map<string, LayoutLine[][]>): LayoutLine[][] {
   const key = `${gutter.first} ${gutter.last} ${gutter.right}`;
   const lines = known.get(key) ?? sides(bands, gutter).map(runsToLines);
   known.set(key, lines);
   return lines;
 }
 
-function splitIf(gutter: Gutter, [left, right]: PrintedLine[][], test: typeof areProse): ColumnSplit | undefined {
+function splitIf(gutter: Gutter, [left, right]: LayoutLine[][], test: typeof areProse): ColumnSplit | undefined {
   if (!left?.[0] || !right?.[0] || left.length < 2) return undefined;
   const width = (union(right).left - union(left).right) / Math.min(left[0].size, GUTTER.maxSize);
   // In typewriting, the wide spaces of a few justified lines may happen to fall below each other.
@@ -97,7 +98,7 @@ function splitIf(gutter: Gutter, [left, right]: PrintedLine[][], test: typeof ar
 /** The first stretch of bands, from `firstBand` down, that reads as two columns. */
 function findColumns(bands: RunBand[], firstBand: number, page: Rect): ColumnSplit | undefined {
   const tried: Gutter[] = [];
-  const known = new Map<string, PrintedLine[][]>();
+  const known = new Map<string, LayoutLine[][]>();
   function trySplit(gutter: Gutter, test: typeof areProse): ColumnSplit | undefined {
     if (gutter.thin && test !== areSeparateBlocks) return undefined;
     return splitIf(gutter, linesBeside(bands, gutter, known), test);

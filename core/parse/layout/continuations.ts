@@ -1,21 +1,21 @@
-import { type Block, isMarginText, sizeOf } from './block.ts';
+import { isMarginText, type LayoutBlock, sizeOf } from './block.ts';
 import { continuesSentence, isFull, opensClause } from './paragraphs.ts';
 import { PARAGRAPH } from './tolerances.ts';
 import { endsSentence, labelOf } from './wording.ts';
 
 /** What a sentence may skip on its way to the next column or page. */
-const interrupts = (block: Block): boolean =>
+const interrupts = (block: LayoutBlock): boolean =>
   isMarginText(block) || block.aside === true || ['footnote', 'figure', 'caption'].includes(block.type);
 
 /** Notices, listings and a figure's labels are set smaller than the paragraph that they break into. */
-const isSmallPrint = (block: Block, paragraph: Block): boolean =>
+const isSmallPrint = (block: LayoutBlock, paragraph: LayoutBlock): boolean =>
   block.type === 'text' &&
   paragraph.lines.length > 1 &&
   !endsSentence(paragraph.lines.at(-1)?.text ?? '') &&
   sizeOf(block) < PARAGRAPH.smallPrintShare * sizeOf(paragraph) &&
   block.frame.sheet.number <= paragraph.frame.sheet.number + 1;
 
-function isContinuation(before: Block, after: Block, interrupted: boolean): boolean {
+function isContinuation(before: LayoutBlock, after: LayoutBlock, interrupted: boolean): boolean {
   const [line, next] = [before.lines.at(-1), after.lines[0]];
   if (before.column.keepsLines) return false;
   if (!line || !next || endsSentence(line.text) || Math.abs(line.size - next.size) > PARAGRAPH.sizeChange * line.size)
@@ -44,9 +44,9 @@ function isContinuation(before: Block, after: Block, interrupted: boolean): bool
 }
 
 /** Joins each paragraph that breaks off in mid-sentence to its rest. What stood between them follows the whole. */
-export function joinContinuations(blocks: Block[]): Block[] {
-  const joined: Block[] = [];
-  let open: Block | undefined;
+export function joinContinuations(blocks: LayoutBlock[]): LayoutBlock[] {
+  const joined: LayoutBlock[] = [];
+  let open: LayoutBlock | undefined;
   let interrupted = false;
   for (const block of blocks) {
     const last = open?.continuations.at(-1) ?? open;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../util/paths.ts';
-import type { Block } from './block.ts';
-import type { PrintedLine } from './lines.ts';
+import type { LayoutBlock } from './block.ts';
+import type { LayoutLine } from './lines.ts';
 import { isUnspaced } from './wording.ts';
 
 const COMPOUND_PARTS = new Set(readFileSync(packagePath('assets/parse/compound-parts.txt'), 'utf8').split(/\r?\n/));
@@ -10,10 +10,10 @@ const WORD = /\p{L}+(?:-\p{L}+)*/gu;
 const HANGUL = /[\uac00-\ud7a3]/;
 
 /** What comes between two lines of running text. `dehyphenate` is nothing, with the hyphen that split a word taken out. */
-export type LineJoiner = (line: PrintedLine, next: PrintedLine) => ' ' | '' | 'dehyphenate';
+export type LineJoiner = (line: LayoutLine, next: LayoutLine) => ' ' | '' | 'dehyphenate';
 
 /** Whether a line's last hyphen only splits a word: judged by the document's spelling elsewhere, then by the parts. */
-function createHyphenTest(blocks: Block[]): (line: string, next: string) => boolean {
+function createHyphenTest(blocks: LayoutBlock[]): (line: string, next: string) => boolean {
   let words: Set<string> | undefined;
   const isUsedElsewhere = (word: string): boolean => {
     if (!words) {
@@ -39,16 +39,16 @@ function createHyphenTest(blocks: Block[]): (line: string, next: string) => bool
   };
 }
 
-const endsInHangul = ({ text }: PrintedLine): boolean => HANGUL.test(text.slice(-1));
-const endsInSpace = ({ runs }: PrintedLine): boolean => runs.at(-1)?.spaced === true;
+const endsInHangul = ({ text }: LayoutLine): boolean => HANGUL.test(text.slice(-1));
+const endsInSpace = ({ runs }: LayoutLine): boolean => runs.at(-1)?.spaced === true;
 
 /** Korean lines break within words too. Most files keep the space where one breaks between words. */
-function keepsLineEndSpaces(blocks: Block[]): boolean {
+function keepsLineEndSpaces(blocks: LayoutBlock[]): boolean {
   const wrapped = blocks.flatMap(({ lines }) => lines.slice(0, -1)).filter(endsInHangul);
   return wrapped.filter(endsInSpace).length > wrapped.length / 10;
 }
 
-export function createLineJoiner(blocks: Block[]): LineJoiner {
+export function createLineJoiner(blocks: LayoutBlock[]): LineJoiner {
   const splitsWord = createHyphenTest(blocks);
   let keepsSpaces: boolean | undefined;
   return (line, next) => {

@@ -1,10 +1,10 @@
 // A web page printed to PDF keeps the page numbers and running lines of the paper that it was typed from. They fall
 // anywhere on the new pages, so they are found by their sequence and not by their place.
-import { type Block, isCentred, isMarginText, sizeOf, textOf } from './block.ts';
+import { isCentred, isMarginText, type LayoutBlock, sizeOf, textOf } from './block.ts';
 import { MARGINS } from './tolerances.ts';
 import { divisionOf, labelOf, pageNumberOf } from './wording.ts';
 
-function markPageNumbers(blocks: Block[]): void {
+function markPageNumbers(blocks: LayoutBlock[]): void {
   const numbers = blocks.flatMap((block) => {
     const [line, second] = block.lines;
     // "(3)" and "3." number clauses.
@@ -26,8 +26,8 @@ function markPageNumbers(blocks: Block[]): void {
 }
 
 /** Marks the text that keeps coming just before or just after a page's number. */
-function markRunningLines(blocks: Block[], step: 1 | -1): void {
-  const neighbours = new Map<string, Block[]>();
+function markRunningLines(blocks: LayoutBlock[], step: 1 | -1): void {
+  const neighbours = new Map<string, LayoutBlock[]>();
   for (const [i, block] of blocks.entries()) {
     if (block.type !== 'page_number') continue;
     let at = i + step;
@@ -49,8 +49,8 @@ function markRunningLines(blocks: Block[], step: 1 | -1): void {
 }
 
 /** "Supply Agreement  Page 9 of 75", wherever it falls. */
-function markCountingLines(blocks: Block[]): void {
-  const alike = new Map<string, Block[]>();
+function markCountingLines(blocks: LayoutBlock[]): void {
+  const alike = new Map<string, LayoutBlock[]>();
   for (const block of blocks) {
     const text = block.lines.length <= 2 ? textOf(block) : '';
     if (text.length > MARGINS.maxCountingLength || !/\bpage \d+(?: of \d+)?$/i.test(text)) continue;
@@ -64,8 +64,8 @@ function markCountingLines(blocks: Block[]): void {
 }
 
 /** Each page's first or last block of text, apart from what is marked already. */
-function outermost(blocks: Block[], side: 'page_header' | 'page_footer'): Block[] {
-  const byPage = new Map<number, Block>();
+function outermost(blocks: LayoutBlock[], side: 'page_header' | 'page_footer'): LayoutBlock[] {
+  const byPage = new Map<number, LayoutBlock>();
   for (const block of blocks) {
     const page = block.frame.sheet.number;
     const counts = !isMarginText(block) && !block.aside && block.type !== 'figure';
@@ -75,7 +75,7 @@ function outermost(blocks: Block[], side: 'page_header' | 'page_footer'): Block[
 }
 
 /** A number alone in the middle of the last line, such as the "B-1" of an exhibit that has one page. */
-function markLoneNumbers(blocks: Block[]): void {
+function markLoneNumbers(blocks: LayoutBlock[]): void {
   for (const block of outermost(blocks, 'page_footer')) {
     const isMidPage = isCentred(block, { ...block, left: 0, right: block.frame.width }, sizeOf(block));
     if (isMidPage && /\d$/.test(textOf(block)) && Number(pageNumberOf(textOf(block))) <= MARGINS.maxLoneNumber)
@@ -84,7 +84,7 @@ function markLoneNumbers(blocks: Block[]): void {
 }
 
 /** Marks the text that opens or closes many pages, at whatever height. On the first page it may be the title. */
-function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'): void {
+function markRecurringEdges(blocks: LayoutBlock[], side: 'page_header' | 'page_footer'): void {
   const edges = outermost(blocks, side).filter((block) => side === 'page_footer' || block.frame.sheet.number > 1);
   const counts = new Map<string, number>();
   for (const text of [...edges, ...blocks.filter(({ type }) => type === side)].map(textOf))
@@ -100,7 +100,7 @@ function markRecurringEdges(blocks: Block[], side: 'page_header' | 'page_footer'
 }
 
 /** "1041" or "INV-1041" in a short document numbers something else than its pages, even if it rises with them. */
-function unmarkSerialNumbers(blocks: Block[]): void {
+function unmarkSerialNumbers(blocks: LayoutBlock[]): void {
   const pageCount = blocks.at(-1)?.frame.sheet.number ?? 0;
   for (const block of blocks) {
     if (block.type !== 'page_number') continue;
@@ -112,7 +112,7 @@ function unmarkSerialNumbers(blocks: Block[]): void {
   }
 }
 
-export function markDisplacedMargins(blocks: Block[]): void {
+export function markDisplacedMargins(blocks: LayoutBlock[]): void {
   markCountingLines(blocks);
   markPageNumbers(blocks);
   for (const side of ['page_header', 'page_footer', 'page_header', 'page_footer'] as const)

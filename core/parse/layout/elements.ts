@@ -4,9 +4,9 @@ import type { Element } from '../../document/parsed.ts';
 import { encodeSpans, type Span } from '../../document/spans.ts';
 import { type Frame, quarterTurns, rectToBox } from '../frame.ts';
 import { type Run, runToWords } from '../page.ts';
-import type { Block } from './block.ts';
+import type { LayoutBlock } from './block.ts';
 import type { LineJoiner } from './dehyphenate.ts';
-import type { PrintedLine } from './lines.ts';
+import type { LayoutLine } from './lines.ts';
 import { continuesSentence, isFull } from './paragraphs.ts';
 import { LINE } from './tolerances.ts';
 
@@ -70,7 +70,7 @@ class ElementWriter {
     this.joiner = joiner;
   }
 
-  write(line: PrintedLine, frame: Frame): void {
+  write(line: LayoutLine, frame: Frame): void {
     const lineStart = this.text.length;
     this.text += line.text;
     for (const [i, run] of line.runs.entries()) {
@@ -100,7 +100,7 @@ class ElementWriter {
   }
 
   /** Goes from the end of one line of running text to the next. */
-  wrap(line: PrintedLine, next: PrintedLine): void {
+  wrap(line: LayoutLine, next: LayoutLine): void {
     const separator = this.joiner(line, next);
     if (separator === 'dehyphenate') {
       this.text = this.text.slice(0, -1);
@@ -114,7 +114,7 @@ class ElementWriter {
   }
 }
 
-function writeCells(writer: ElementWriter, cells: PrintedLine[][][], frame: Frame): string[][] {
+function writeCells(writer: ElementWriter, cells: LayoutLine[][][], frame: Frame): string[][] {
   return cells.map((row, rowIndex) =>
     row.map((lines, column) => {
       if (rowIndex + column > 0) writer.text += column > 0 ? '\t' : '\n';
@@ -129,8 +129,8 @@ function writeCells(writer: ElementWriter, cells: PrintedLine[][][], frame: Fram
   );
 }
 
-function writeLines(writer: ElementWriter, block: Block): void {
-  let previous: PrintedLine | undefined;
+function writeLines(writer: ElementWriter, block: LayoutBlock): void {
+  let previous: LayoutLine | undefined;
   for (const { lines, frame, column } of [block, ...block.continuations]) {
     for (const [i, line] of lines.entries()) {
       if (previous) {
@@ -145,7 +145,7 @@ function writeLines(writer: ElementWriter, block: Block): void {
   }
 }
 
-export function blockToElement(block: Block, joiner: LineJoiner): Element {
+export function blockToElement(block: LayoutBlock, joiner: LineJoiner): Element {
   const { type, frame, cells, label } = block;
   const writer = new ElementWriter(joiner);
   if (label) writer.text = `${label}: `;

@@ -1,7 +1,7 @@
 import { textWidth } from '../../document/glyph-widths.ts';
 import type { FormField, Layer } from '../content.ts';
 import type { Run } from '../page.ts';
-import { type Block, makeBlock } from './block.ts';
+import { type LayoutBlock, makeBlock } from './block.ts';
 import { runsToLines } from './lines.ts';
 import { FIELD } from './tolerances.ts';
 
@@ -53,7 +53,7 @@ function valueToRuns({ value, left, top, right, bottom }: FormField): Run[] {
   });
 }
 
-export function fieldToBlock(field: FormField, { frame, runs }: Layer): Block {
+export function fieldToBlock(field: FormField, { frame, runs }: Layer): LayoutBlock {
   const printed = printedLabel(field, runs);
   const label = (printed?.endsWith(':') ? printed : field.description.trim() || printed || field.name)
     .replace(/\s+/g, ' ')

@@ -5,7 +5,7 @@ import { LINE } from './tolerances.ts';
 
 const SPACED_LETTERS = /(?:^| )(?:[\p{Lu}\p{Ll}] ){3}[\p{Lu}\p{Ll}](?:[ :.,]|$)/u;
 
-export interface PrintedLine extends Rect {
+export interface LayoutLine extends Rect {
   /** In reading order. */
   runs: Run[];
   /** The runs that it was made from, from the left. */
@@ -20,9 +20,6 @@ export interface PrintedLine extends Rect {
 
 const overlapsByHalf = (a: Rect, b: Rect): boolean =>
   Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > Math.min(a.bottom - a.top, b.bottom - b.top) / 2;
-
-export const shareOf = (lines: PrintedLine[], test: (line: PrintedLine) => boolean): number =>
-  lines.filter(test).length / lines.length;
 
 /** Small and raised beside the text of its line, as a footnote's mark is. */
 export const isRaisedMark = (run: Run, line: Pick<Run, 'size' | 'bottom'>): boolean =>
@@ -43,7 +40,7 @@ function letterGap(words: Run[], size: number): number | undefined {
     : undefined;
 }
 
-function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'text' | 'offsets'> {
+function joinRuns(runs: Run[], maxLetterGap = 0): Pick<LayoutLine, 'runs' | 'text' | 'offsets'> {
   const offsets: number[] = [];
   let text = '';
   let previous: Run | undefined;
@@ -72,7 +69,7 @@ function joinRuns(runs: Run[], maxLetterGap = 0): Pick<PrintedLine, 'runs' | 'te
   return { runs, text, offsets };
 }
 
-function rowToLine(row: Run[], { top, bottom, size }: Run): PrintedLine {
+function rowToLine(row: Run[], { top, bottom, size }: Run): LayoutLine {
   row.sort((a, b) => a.left - b.left);
   let { runs, text, offsets } = joinRuns(row.some(isBidirectional) ? toReadingOrder(row) : row);
   if (/ \S \S /.test(text) && SPACED_LETTERS.test(text)) {
@@ -85,8 +82,8 @@ function rowToLine(row: Run[], { top, bottom, size }: Run): PrintedLine {
 }
 
 /** The lines of one column, from the top. */
-export function runsToLines(runs: readonly Run[]): PrintedLine[] {
-  const lines: PrintedLine[] = [];
+export function runsToLines(runs: readonly Run[]): LayoutLine[] {
+  const lines: LayoutLine[] = [];
   let row: Run[] = [];
   let longest: Run | undefined;
   for (const run of runs.toSorted((a, b) => a.top - b.top)) {

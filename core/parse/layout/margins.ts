@@ -1,7 +1,7 @@
 import type { PageContent } from '../content.ts';
 import type { Run } from '../page.ts';
-import { type Block, makeBlock } from './block.ts';
-import { type PrintedLine, runsToLines } from './lines.ts';
+import { type LayoutBlock, makeBlock } from './block.ts';
+import { type LayoutLine, runsToLines } from './lines.ts';
 import { MARGINS } from './tolerances.ts';
 import { divisionOf, pageNumberOf } from './wording.ts';
 
@@ -11,7 +11,7 @@ const NEARBY_PAGES = [-2, -1, 1, 2];
 type Side = 'page_header' | 'page_footer';
 
 /** A page's outermost lines on one side, from the edge in, and one more. */
-function edgeLines({ main }: PageContent, side: Side): PrintedLine[] {
+function edgeLines({ main }: PageContent, side: Side): LayoutLine[] {
   const { height } = main.frame;
   const reach = (MARGINS.share + MARGINS.innerLineShare) * height;
   const lines = runsToLines(
@@ -23,7 +23,7 @@ function edgeLines({ main }: PageContent, side: Side): PrintedLine[] {
 const masked = (text: string): string => text.replace(/\d+/g, '#').replaceAll(' ', '');
 
 /** The same line at the same height, but for numbers that count the pages. */
-function recurs(line: PrintedLine, other: PrintedLine): boolean {
+function recurs(line: LayoutLine, other: LayoutLine): boolean {
   if (
     Math.abs(line.top - other.top) > line.size ||
     Math.abs(line.text.length - other.text.length) > MARGINS.maxLengthChange
@@ -37,20 +37,20 @@ function recurs(line: PrintedLine, other: PrintedLine): boolean {
 }
 
 /** Whether the line stands over the cells of the next, as the headings of a table with padded rows do. */
-function headsColumns(line: PrintedLine, next: PrintedLine): boolean {
+function headsColumns(line: LayoutLine, next: LayoutLine): boolean {
   if (next.top - line.bottom > MARGINS.rowGapEm * line.size) return false;
   const [headings = [], cells = []] = [line, next].map((one) => splitAtGaps(one, MARGINS.cellGapEm));
-  const isHeaded = (cell: PrintedLine): boolean =>
+  const isHeaded = (cell: LayoutLine): boolean =>
     headings.some(({ left, right }) => left < cell.right && cell.left < right);
   return Math.min(headings.length, cells.length) >= MARGINS.minColumns && cells.every(isHeaded);
 }
 
 /** How many of a page's edge lines are running lines. */
-function countRunning(edges: PrintedLine[][], index: number, side: Side, height: number): number {
+function countRunning(edges: LayoutLine[][], index: number, side: Side, height: number): number {
   const lines = edges[index] ?? [];
   const nearby = NEARBY_PAGES.flatMap((step) => (edges[index + step] ? [edges[index + step] ?? []] : []));
   const least = Math.min(2, Math.ceil(nearby.length / 2)) || 1;
-  const isRunning = (line: PrintedLine): boolean =>
+  const isRunning = (line: LayoutLine): boolean =>
     nearby.filter((others) => others.some((other) => recurs(line, other))).length >= least;
   let count = 0;
   for (const [i, line] of lines.slice(0, MARGINS.maxLines).entries()) {
@@ -66,8 +66,8 @@ function countRunning(edges: PrintedLine[][], index: number, side: Side, height:
 }
 
 export interface Margins {
-  page_header: Block[];
-  page_footer: Block[];
+  page_header: LayoutBlock[];
+  page_footer: LayoutBlock[];
   /** The page's other runs. */
   body: Run[];
 }
@@ -92,7 +92,7 @@ export function findMargins(pages: PageContent[]): Margins[] {
   return all;
 }
 
-function splitAtGaps(line: PrintedLine, ems: number): PrintedLine[] {
+function splitAtGaps(line: LayoutLine, ems: number): LayoutLine[] {
   const parts: Run[][] = [];
   let reach = -Infinity;
   for (const run of line.source) {

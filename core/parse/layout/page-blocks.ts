@@ -1,7 +1,7 @@
 import { holdsCentre, type Rect } from '../../document/geometry.ts';
 import type { Layer, PageContent } from '../content.ts';
 import { findPageTables, type PageTables } from '../tables/page-tables.ts';
-import { type Block, makeBlock } from './block.ts';
+import { type LayoutBlock, makeBlock } from './block.ts';
 import { runsToFlows } from './columns.ts';
 import { fieldToBlock } from './fields.ts';
 import { findLineNumbers } from './line-numbers.ts';
@@ -13,19 +13,19 @@ import { isReceipt, receiptToBlocks } from './receipt.ts';
 import { tableToBlocks } from './side-by-side.ts';
 import { FIELD } from './tolerances.ts';
 
-function textBlocks({ frame, runs }: Layer, tables: Rect[]): Block[] {
+function textBlocks({ frame, runs }: Layer, tables: Rect[]): LayoutBlock[] {
   return runsToFlows(runs, tables).flatMap((flow) =>
     linesToParagraphs(runsToLines(flow.runs), flow.column).map((lines) => makeBlock('text', frame, lines, flow.column)),
   );
 }
 
 /** Puts a table, figure or field after all that is above it in its column, and after the columns to its left. */
-function insert(blocks: Block[], inset: Block): void {
+function insert(blocks: LayoutBlock[], inset: LayoutBlock): void {
   const slack = inset.type === 'form_field' ? FIELD.labelSlackPt : 0;
   const inOwnColumn = blocks.some(
     ({ column, lines }) => lines.length > 3 && holdsCentre({ ...column, top: 0, bottom: Infinity }, inset),
   );
-  const follows = ({ column, top, right }: Block): boolean => {
+  const follows = ({ column, top, right }: LayoutBlock): boolean => {
     if (inset.type === 'table' && right <= inset.left && top < inset.bottom) return true;
     if (column.left >= inset.right) return false;
     return column.right > inset.left ? top < inset.top + slack : (inOwnColumn ? column.top : top) < inset.bottom;
@@ -63,7 +63,7 @@ export function pageToBlocks(
   page: PageContent,
   margins: Margins,
   previous: PageTables | undefined,
-): { blocks: Block[]; tables: PageTables } {
+): { blocks: LayoutBlock[]; tables: PageTables } {
   const { frame } = page.main;
   const lineNumbers = findLineNumbers(margins.body);
   const body = lineNumbers.length > 0 ? margins.body.filter((run) => !lineNumbers.includes(run)) : margins.body;
@@ -83,7 +83,7 @@ export function pageToBlocks(
   ];
   const insets = [...tables, ...figuresAndFields.map((block) => ({ place: block, block }))];
   insets.sort((a, b) => a.place.top - b.place.top || a.place.left - b.place.left);
-  const turned = new Map<Block, Block>();
+  const turned = new Map<LayoutBlock, LayoutBlock>();
   for (const { place, block } of insets) {
     // A turned table is ordered by its place among the upright text.
     const upright = block.frame === frame ? block : makeBlock('table', frame, [], undefined, place);

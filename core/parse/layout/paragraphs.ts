@@ -1,6 +1,6 @@
 import { widthOf } from '../../document/geometry.ts';
 import { type ColumnBox, isCentred, median } from './block.ts';
-import { isRaisedMark, type PrintedLine } from './lines.ts';
+import { isRaisedMark, type LayoutLine } from './lines.ts';
 import { PARAGRAPH } from './tolerances.ts';
 import {
   divisionOf,
@@ -16,7 +16,7 @@ import {
 } from './wording.ts';
 
 /** Whether `line` ends where it does because the first word of `next` would not have fitted. */
-export function isFull(line: PrintedLine, next: PrintedLine, column: ColumnBox): boolean {
+export function isFull(line: LayoutLine, next: LayoutLine, column: ColumnBox): boolean {
   if (!column.wraps || /[_-]{4}$/.test(line.text.slice(-4)) || isTypedRule(next.text)) return false;
   const label = labelOf(next.text);
   if (
@@ -39,11 +39,11 @@ export function isFull(line: PrintedLine, next: PrintedLine, column: ColumnBox):
 }
 
 /** Whether a sentence plainly goes on from one line to the other. */
-export const continuesSentence = (line: PrintedLine, next: PrintedLine): boolean =>
+export const continuesSentence = (line: LayoutLine, next: LayoutLine): boolean =>
   !endsSentence(line.text) && startsLowerCase(next.text) && !markerOf(next.text) && !/^\S+[@/]|^www\./.test(next.text);
 
 /** The distance from line to line within a paragraph. */
-function leadingEm(lines: PrintedLine[], column: ColumnBox): number {
+function leadingEm(lines: LayoutLine[], column: ColumnBox): number {
   const steps: number[] = [];
   for (const [i, next] of lines.entries()) {
     const line = lines[i - 1];
@@ -55,7 +55,7 @@ function leadingEm(lines: PrintedLine[], column: ColumnBox): number {
 }
 
 /** "as set out in Section" / "4.2 below" and "either" / "(a) in writing" are not new clauses; "; and" / "(b)" is. */
-export function opensClause(line: PrintedLine, next: PrintedLine, full: boolean): boolean {
+export function opensClause(line: LayoutLine, next: LayoutLine, full: boolean): boolean {
   const [first, second] = next.runs;
   const isNote = first !== undefined && isRaisedMark(first, next);
   if (isNote && (!full || endsSentence(line.text))) return true;
@@ -69,9 +69,9 @@ export function opensClause(line: PrintedLine, next: PrintedLine, full: boolean)
 }
 
 function continues(
-  paragraph: PrintedLine[],
-  line: PrintedLine,
-  next: PrintedLine,
+  paragraph: LayoutLine[],
+  line: LayoutLine,
+  next: LayoutLine,
   column: ColumnBox,
   leading: number,
 ): boolean {
@@ -97,7 +97,7 @@ function continues(
   if (after && isFull(after, line, column) && endsSentence(line.text)) return false;
   if (isCentred(line, column, line.size) && isCentred(next, column, next.size))
     return isCapitals(line.text) === isCapitals(next.text);
-  const isNarrow = (each: PrintedLine): boolean =>
+  const isNarrow = (each: LayoutLine): boolean =>
     widthOf(each) < Math.max(PARAGRAPH.shortLineShare * widthOf(column), PARAGRAPH.shortLineEm * each.size);
   const isAligned = Math.min(line.right, next.right) > Math.max(line.left, next.left);
   return (
@@ -107,9 +107,9 @@ function continues(
   );
 }
 
-export function linesToParagraphs(lines: PrintedLine[], column: ColumnBox): PrintedLine[][] {
+export function linesToParagraphs(lines: LayoutLine[], column: ColumnBox): LayoutLine[][] {
   const leading = leadingEm(lines, column);
-  const paragraphs: PrintedLine[][] = [];
+  const paragraphs: LayoutLine[][] = [];
   for (const line of lines) {
     const paragraph = paragraphs.at(-1);
     const previous = paragraph?.at(-1);

@@ -1,7 +1,7 @@
 import { heightOf, union, widthOf } from '../../document/geometry.ts';
 import type { PageContent } from '../content.ts';
-import { type Block, type ColumnBox, makeBlock, median } from './block.ts';
-import type { PrintedLine } from './lines.ts';
+import { type ColumnBox, type LayoutBlock, makeBlock, median } from './block.ts';
+import type { LayoutLine } from './lines.ts';
 import { RECEIPT } from './tolerances.ts';
 
 /** A till receipt: a narrow strip of short lines, some of which hold prices. Each line is read whole, and on its own. */
@@ -18,9 +18,9 @@ export function isReceipt({ main: { runs, frame }, ocr }: PageContent): boolean 
 }
 
 /** Lines of one size that follow each other closely stay in one block, with their line breaks. */
-export function receiptToBlocks(lines: PrintedLine[], { frame }: PageContent['main']): Block[] {
+export function receiptToBlocks(lines: LayoutLine[], { frame }: PageContent['main']): LayoutBlock[] {
   const column: ColumnBox = { ...union(lines), wraps: false, keepsLines: true };
-  const groups: PrintedLine[][] = [];
+  const groups: LayoutLine[][] = [];
   for (const line of lines) {
     const last = groups.at(-1)?.at(-1);
     const isClose = last !== undefined && line.top - last.bottom < RECEIPT.blockGapEm * line.size;

@@ -1,4 +1,4 @@
-import { type Block, isCentred, isMarginText, sharesWidth, sizeOf, textOf } from './block.ts';
+import { isCentred, isMarginText, type LayoutBlock, sharesWidth, sizeOf, textOf } from './block.ts';
 import { isAddress } from './side-by-side.ts';
 import { markTitle } from './title.ts';
 import { FOOTNOTE, HEADING, MARGINS } from './tolerances.ts';
@@ -9,7 +9,7 @@ const CAPTION =
 const NOTE_MARK = /^(?:\d{1,3}\)?|[*∗†‡§¹²³]+|[([]\d{1,2}[)\]]) ?\S/;
 
 /** The size that most of the document's characters have, apart from the small print at the foot of its pages. */
-function bodySize(blocks: Block[]): number {
+function bodySize(blocks: LayoutBlock[]): number {
   const counts = new Map<number, number>();
   for (const { lines, top, frame } of blocks) {
     if (top > (1 - MARGINS.share) * frame.height && counts.size > 0) continue;
@@ -19,7 +19,7 @@ function bodySize(blocks: Block[]): number {
   return ([...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0) / 2;
 }
 
-function isHeading(block: Block, body: number, boldShare: number): boolean {
+function isHeading(block: LayoutBlock, body: number, boldShare: number): boolean {
   const { lines } = block;
   const usesBold = boldShare > 0;
   if (lines.length > HEADING.maxLines || block.aside) return false;
@@ -67,16 +67,16 @@ function isHeading(block: Block, body: number, boldShare: number): boolean {
   );
 }
 
-const endsWithPage = (block: Block | undefined): boolean => {
+const endsWithPage = (block: LayoutBlock | undefined): boolean => {
   const text = block?.lines.at(-1)?.text ?? '';
   return /\p{L}\W* \d{1,3}$/u.test(text.slice(-12)) && divisionOf(text) !== text;
 };
 
 /** One of several entries in a table of contents, however near its page stands to its words. */
-const isListed = (block: Block, neighbours: (Block | undefined)[]): boolean =>
+const isListed = (block: LayoutBlock, neighbours: (LayoutBlock | undefined)[]): boolean =>
   endsWithPage(block) && neighbours.some(endsWithPage);
 
-function isCaption(block: Block, neighbours: (Block | undefined)[]): boolean {
+function isCaption(block: LayoutBlock, neighbours: (LayoutBlock | undefined)[]): boolean {
   const text = block.lines[0]?.text ?? '';
   const name = CAPTION.exec(text)?.[0];
   if (name === undefined) return false;
@@ -86,8 +86,8 @@ function isCaption(block: Block, neighbours: (Block | undefined)[]): boolean {
 }
 
 /** Small print with a mark, and below it in its column nothing but more small print. */
-function isFootnote(block: Block, later: Block[], body: number): boolean {
-  const isSmall = (other: Block): boolean => sizeOf(other) < FOOTNOTE.maxSize * body;
+function isFootnote(block: LayoutBlock, later: LayoutBlock[], body: number): boolean {
+  const isSmall = (other: LayoutBlock): boolean => sizeOf(other) < FOOTNOTE.maxSize * body;
   if (!isSmall(block) || block.top < block.frame.height / 2 || !NOTE_MARK.test(block.lines[0]?.text ?? ''))
     return false;
   const below = later.filter(
@@ -100,7 +100,7 @@ function isFootnote(block: Block, later: Block[], body: number): boolean {
 }
 
 /** Tells titles, headings, captions and footnotes from plain text. */
-export function assignRoles(blocks: Block[]): Block[] {
+export function assignRoles(blocks: LayoutBlock[]): LayoutBlock[] {
   const body = bodySize(blocks);
   const lines = blocks.flatMap((block) => block.lines);
   const boldShare = lines.filter((line) => line.bold).length / Math.max(lines.length, HEADING.minLinesForShare);

@@ -2,16 +2,17 @@
 // for a table, or stand too close to pass for columns. These tests tell them by their wording and line spacing.
 import { overlapOf, type Rect, union } from '../../document/geometry.ts';
 import type { Rule, Run } from '../page.ts';
-import { type PrintedLine, runsToLines, shareOf } from './lines.ts';
+import { shareOf } from '../tables/geometry.ts';
+import { type LayoutLine, runsToLines } from './lines.ts';
 import { continuesSentence } from './paragraphs.ts';
 import { BLOCKS } from './tolerances.ts';
 import { isPostalLine, isStreet, markerOf, mayHavePostcode, startsLowerCase } from './wording.ts';
 
-const hasWord = ({ text }: PrintedLine): boolean => /\p{L}{3}/u.test(text);
-const isLabelAndValue = ({ text }: PrintedLine): boolean => /^\p{L}[^:]{1,30}: ?[^\s/]/u.test(text);
+const hasWord = ({ text }: LayoutLine): boolean => /\p{L}{3}/u.test(text);
+const isLabelAndValue = ({ text }: LayoutLine): boolean => /^\p{L}[^:]{1,30}: ?[^\s/]/u.test(text);
 
 /** One or two addresses. A table's column of addresses has a postcode in most of its lines. */
-export function isAddress(lines: PrintedLine[]): boolean {
+export function isAddress(lines: LayoutLine[]): boolean {
   const plain = lines.filter((line) => !isLabelAndValue(line));
   const postcodes = plain.filter(({ text }) => mayHavePostcode(text)).length;
   const hasStreet = plain.some(({ text }) => isStreet(text) && !mayHavePostcode(text));
@@ -19,32 +20,32 @@ export function isAddress(lines: PrintedLine[]): boolean {
   return lines.length >= BLOCKS.minLines && hasPlace && postcodes * 2 <= lines.length && shareOf(lines, hasWord) > 0.5;
 }
 
-const isLabelled = (lines: PrintedLine[]): boolean => lines.length > 1 && shareOf(lines, isLabelAndValue) >= 0.5;
+const isLabelled = (lines: LayoutLine[]): boolean => lines.length > 1 && shareOf(lines, isLabelAndValue) >= 0.5;
 
-const areLabels = (lines: PrintedLine[]): boolean =>
+const areLabels = (lines: LayoutLine[]): boolean =>
   shareOf(lines, (line) => line.text.endsWith(':') || (hasWord(line) && !/[\d:]/.test(line.text))) >= BLOCKS.labelShare;
 
 /** Sentences run on from line to line. */
-export function isRunningText(lines: PrintedLine[]): boolean {
+export function isRunningText(lines: LayoutLine[]): boolean {
   const runOn = lines.filter((line, i) => i > 0 && continuesSentence(lines[i - 1] ?? line, line)).length;
   const wordCount = lines.reduce((sum, { text }) => sum + text.split(' ').length, 0);
   return runOn > 0 && runOn >= BLOCKS.runOnShare * (lines.length - 1) && wordCount >= BLOCKS.minWords * lines.length;
 }
 
-const areLevel = (a: PrintedLine, b: PrintedLine): boolean => Math.abs(a.bottom - b.bottom) < BLOCKS.levelEm * a.size;
+const areLevel = (a: LayoutLine, b: LayoutLine): boolean => Math.abs(a.bottom - b.bottom) < BLOCKS.levelEm * a.size;
 
-const pitchOf = (lines: PrintedLine[]): number =>
+const pitchOf = (lines: LayoutLine[]): number =>
   ((lines.at(-1)?.bottom ?? 0) - (lines[0]?.bottom ?? 0)) / (lines.length - 1);
 
-const isEvenlySpaced = (lines: PrintedLine[]): boolean =>
+const isEvenlySpaced = (lines: LayoutLine[]): boolean =>
   lines.every(
     ({ bottom, size }, i) => Math.abs(bottom - (lines[0]?.bottom ?? 0) - i * pitchOf(lines)) < BLOCKS.levelEm * size,
   );
 
 /** The two sides have different line spacing, or most lines of one are level with no line of the other. */
-function areOutOfStep(left: PrintedLine[], right: PrintedLine[]): boolean {
+function areOutOfStep(left: LayoutLine[], right: LayoutLine[]): boolean {
   const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
-  const isLevel = (line: PrintedLine): boolean => more.some((other) => areLevel(line, other));
+  const isLevel = (line: LayoutLine): boolean => more.some((other) => areLevel(line, other));
   const [wide, close] = [left, right].map(pitchOf).sort((a, b) => b - a);
   const differInPitch = [left, right].every(isEvenlySpaced) && (wide ?? 0) > BLOCKS.pitchRatio * (close ?? 0);
   return (
@@ -54,13 +55,13 @@ function areOutOfStep(left: PrintedLine[], right: PrintedLine[]): boolean {
 }
 
 /** The lines start at one edge, as they would not after spaces that only happen to fall below each other. */
-function isFlushLeft(lines: PrintedLine[]): boolean {
+function isFlushLeft(lines: LayoutLine[]): boolean {
   const { left } = union(lines);
   return shareOf(lines, (line) => line.left - left < BLOCKS.flushEm * line.size) >= 0.5;
 }
 
 /** The part of each line up to its first wide gap: of several blocks, the leftmost. */
-function leftmostBlock(lines: PrintedLine[]): PrintedLine[] {
+function leftmostBlock(lines: LayoutLine[]): LayoutLine[] {
   const { left } = union(lines);
   return lines.flatMap(({ source, size, ...line }) => {
     if (line.left - left > BLOCKS.indentEm * size) return [];
@@ -70,7 +71,7 @@ function leftmostBlock(lines: PrintedLine[]): PrintedLine[] {
 }
 
 /** Labels with no colon, each level with its value. Two blocks of names would be set alike, and have no figures. */
-export function areLabelsAndValues(left: PrintedLine[], right: PrintedLine[]): boolean {
+export function areLabelsAndValues(left: LayoutLine[], right: LayoutLine[]): boolean {
   const values = left.flatMap(
     (label) => right.find((line) => areLevel(label, line) && !startsLowerCase(line.text)) ?? [],
   );
@@ -85,7 +86,7 @@ export function areLabelsAndValues(left: PrintedLine[], right: PrintedLine[]): b
 }
 
 /** Whether each side can be read on its own, however narrow the gutter between them. */
-export function areSeparateBlocks(left: PrintedLine[], right: PrintedLine[]): boolean {
+export function areSeparateBlocks(left: LayoutLine[], right: LayoutLine[]): boolean {
   if (right.length < 2 || shareOf(left, ({ text }) => text.endsWith(':') || markerOf(text) === text) > 0.5)
     return false;
   const next = leftmostBlock(right);

@@ -1,6 +1,6 @@
 import { union } from '../../document/geometry.ts';
-import { type Block, isCentred, isMarginText, makeBlock, sizeOf, textOf } from './block.ts';
-import type { PrintedLine } from './lines.ts';
+import { isCentred, isMarginText, type LayoutBlock, makeBlock, sizeOf, textOf } from './block.ts';
+import type { LayoutLine } from './lines.ts';
 import { isAddress } from './side-by-side.ts';
 import { HEADING, TITLE } from './tolerances.ts';
 import { divisionOf, isCapitals, isTitleCase, labelOf, markerOf } from './wording.ts';
@@ -10,7 +10,7 @@ const LEGEND =
   /^\W*(?:(?:strictly |private (?:and|&) )?confidential|(?:execution|conformed|final|redacted) (?:copy|version)|draft|logo|(?:table of )?contents)\W*$|^ex-\d|^\[|\*\*|redacted|omitted|omission|confidential treatment|\d{5}|\d{3}-\d{4}/i;
 const COMPANY = /\b(?:inc|corp|corporation|ltd|limited|llc|l\.?p|plc|gmbh|ag|s\.a|co|company)\.?$/i;
 
-function mayBeTitle(block: Block): boolean {
+function mayBeTitle(block: LayoutBlock): boolean {
   const text = textOf(block);
   if (
     text.length > TITLE.maxLength ||
@@ -28,10 +28,10 @@ function mayBeTitle(block: Block): boolean {
   return block.type === 'text' && !block.aside && block.lines.length <= HEADING.maxLines && isName && !isLabelled;
 }
 
-const isMidPage = ({ lines, column, frame }: Block): boolean =>
+const isMidPage = ({ lines, column, frame }: LayoutBlock): boolean =>
   lines.every((line) => isCentred(line, { ...column, left: 0, right: frame.width }, line.size));
 
-function prominence(block: Block, body: number): number {
+function prominence(block: LayoutBlock, body: number): number {
   const text = textOf(block);
   const look =
     (TITLE.size * sizeOf(block)) / body +
@@ -43,7 +43,7 @@ function prominence(block: Block, body: number): number {
 }
 
 /** A title's lines may be set far enough apart to pass for paragraphs. */
-function areOneTitle(upper: Block | undefined, lower: Block | undefined): boolean {
+function areOneTitle(upper: LayoutBlock | undefined, lower: LayoutBlock | undefined): boolean {
   if (!upper || !lower || upper.frame !== lower.frame || lower.top < upper.top) return false;
   const [above, below] = [textOf(upper), textOf(lower)];
   const isAlike =
@@ -65,9 +65,9 @@ function areOneTitle(upper: Block | undefined, lower: Block | undefined): boolea
 }
 
 /** A cover's centred lines go on from the title to the parties and the date. */
-function splitCover(block: Block): Block[] {
+function splitCover(block: LayoutBlock): LayoutBlock[] {
   const { frame, lines, column } = block;
-  const isHead = ({ text }: PrintedLine): boolean =>
+  const isHead = ({ text }: LayoutLine): boolean =>
     isCapitals(text) && !COMPANY.test(text) && !/^(BY AND|BETWEEN|AMONG|DATED)\b/.test(text);
   const end = lines.findIndex((line) => !isHead(line));
   if (
@@ -81,7 +81,7 @@ function splitCover(block: Block): Block[] {
 }
 
 /** Marks the most prominent of the opening lines as the title, if one stands out. */
-export function markTitle(all: Block[], body: number): Block[] {
+export function markTitle(all: LayoutBlock[], body: number): LayoutBlock[] {
   const blocks = all.flatMap((block, i) => (i < TITLE.reach ? splitCover(block) : block));
   const opening = blocks.filter((block) => !isMarginText(block) && block.lines.length > 0).slice(0, TITLE.reach);
   // Headings that follow the first real paragraph head its sections, unless their size says otherwise.
@@ -100,7 +100,7 @@ export function markTitle(all: Block[], body: number): Block[] {
   while (last - first < 2 && areOneTitle(opening[last], opening[last + 1])) last++;
   const parts = opening.slice(first, last + 1);
   const lines = parts.flatMap((part) => part.lines);
-  return blocks.flatMap((block): Block[] => {
+  return blocks.flatMap((block): LayoutBlock[] => {
     if (block === parts[0]) return [{ ...block, ...union(parts), type: 'title', lines }];
     return parts.includes(block) ? [] : [block];
   });

@@ -42,5 +42,3 @@ export const transpose = ({ left, top, right, bottom }: Rect): Rect => ({
   right: bottom,
   bottom: right,
 });
-
-export const heightOf = ({ top, bottom }: Rect): number => bottom - top;

@@ -1,4 +1,4 @@
-import { middleOf, union } from '../../document/geometry.ts';
+import { heightOf, middleOf, union } from '../../document/geometry.ts';
 import { startsLowerCase } from '../layout/wording.ts';
 import { latticeBands, type RowBand, unruledBands } from './bands.ts';
 import { isDataValue } from './cell-text.ts';
@@ -6,7 +6,7 @@ import { type PlacedLine, type PlacedPhrase, placeLine } from './cells.ts';
 import { splitCloseHeadings } from './close-headings.ts';
 import { findColumns, type TableColumn } from './columns.ts';
 import { joinDetailLines } from './detail-lines.ts';
-import { heightOf, pairsOf, shareOf } from './geometry.ts';
+import { pairsOf, shareOf } from './geometry.ts';
 import { countHeaderLines, headerToRows } from './header.ts';
 import { isBulleted } from './non-tables.ts';
 import type { PhraseLine } from './phrases.ts';

@@ -1,6 +1,6 @@
-import { type Rect, union, widthOf } from '../../document/geometry.ts';
+import { heightOf, type Rect, union, widthOf } from '../../document/geometry.ts';
 import type { Rule } from '../page.ts';
-import { heightOf, pairsOf, shareOf } from './geometry.ts';
+import { pairsOf, shareOf } from './geometry.ts';
 import type { Ruling } from './ruling.ts';
 
 // All in points.

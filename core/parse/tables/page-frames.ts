@@ -1,8 +1,8 @@
-import { union } from '../../document/geometry.ts';
+import { heightOf, union } from '../../document/geometry.ts';
 import { isPostalLine } from '../layout/wording.ts';
 import type { Run } from '../page.ts';
 import { isAmount, wordCount } from './cell-text.ts';
-import { heightOf, shareOf } from './geometry.ts';
+import { shareOf } from './geometry.ts';
 import { isBulleted } from './non-tables.ts';
 import { groupByLine, type Phrase } from './phrases.ts';
 import type { PageTable } from './table.ts';

@@ -1,4 +1,4 @@
-export interface PdfAttachments {
+interface PdfAttachments {
   /** The PDF is only the cover of its files. */
   portfolio: boolean;
   /** A name has no folders; it may be empty, and need not be unique. `read` throws for a file that is damaged or huge. */

@@ -13,7 +13,7 @@ interface Cluster extends Rect {
   count: number;
 }
 
-export interface Picture extends Rect {
+export interface PagePicture extends Rect {
   /** How many characters are printed over it. */
   letters: number;
 }
@@ -41,7 +41,7 @@ const isAtLeast = (rect: Rect, side: number): boolean =>
  * The page's pictures, with strips and tiles of one picture joined, cut to the page. A picture under much text is left
  * out: it is the text's background, or the scan that it was read from.
  */
-export function findPictures({ images }: Drawing, layers: Layer[], { width, height }: Sheet): Picture[] {
+export function findPictures({ images }: Drawing, layers: Layer[], { width, height }: Sheet): PagePicture[] {
   const lettersOn = (picture: Rect): number =>
     letterCount(
       layers.flatMap(({ runs, frame }) =>

@@ -3,7 +3,7 @@ import { type Layer, letterCount } from '../../content.ts';
 import type { Sheet } from '../../frame.ts';
 import { type Run, runToWords } from '../../page.ts';
 import type { PageReading } from '../../source.ts';
-import type { Picture } from './figures.ts';
+import type { PagePicture } from './figures.ts';
 import type { ContentInterpreter } from './interpreter.ts';
 import { GLYPH, PICTURE, VISIBILITY } from './tolerances.ts';
 
@@ -31,7 +31,7 @@ function whyUnreadable({ runBuilder, drawing }: ContentInterpreter, layers: Laye
 }
 
 /** Wide enough for a line of text, with none printed over it, and not a logo at the head or foot of the page. */
-function mayShowText(picture: Picture, { width, height }: Sheet): boolean {
+function mayShowText(picture: PagePicture, { width, height }: Sheet): boolean {
   const isInLetterhead =
     picture.bottom < PICTURE.letterheadShare * height || picture.top > (1 - PICTURE.footShare) * height;
   const isBanner = widthOf(picture) > PICTURE.bannerWidthShare * width && heightOf(picture) > PICTURE.minBannerHeight;
@@ -43,7 +43,7 @@ function mayShowText(picture: Picture, { width, height }: Sheet): boolean {
 export function findOcrNeed(
   interpreter: ContentInterpreter,
   layers: Layer[],
-  pictures: Picture[],
+  pictures: PagePicture[],
   sheet: Sheet,
 ): Pick<PageReading, 'needsOcr' | 'pictured' | 'picturedText'> {
   const { all, invisible } = interpreter.runBuilder.glyphs;

@@ -7,7 +7,7 @@ const SQUARE_SLACK = 0.7;
 const MIN_RECT_FILL = 0.85;
 const MAX_ROUNDED_RECT_POINTS = 40;
 
-export interface PathPoint {
+interface PathPoint {
   x: number;
   y: number;
   /** A straight line leads here, not a curve. */

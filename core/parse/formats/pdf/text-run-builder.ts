@@ -18,7 +18,7 @@ const ACCENTS = new Map(
   ]),
 );
 
-export interface TextStyle {
+export interface GlyphStyle {
   font: Font;
   bold: boolean;
   colour: Colour;
@@ -40,7 +40,7 @@ export interface PlacedGlyph {
   y: number;
   /** Letter spacing, in advances. */
   tracking: number;
-  style: TextStyle;
+  style: GlyphStyle;
 }
 
 /** A run, and what decides whether it is seen. */
@@ -71,7 +71,7 @@ export class TextRunBuilder {
   private readonly runsByFont = new Map<Font, Run[]>();
   private layer: Layer | undefined;
   private toFrame = IDENTITY;
-  private style: TextStyle | undefined;
+  private style: GlyphStyle | undefined;
   private step = 0;
 
   // The run being gathered.
@@ -95,7 +95,7 @@ export class TextRunBuilder {
     this.visibility = visibility;
   }
 
-  private setStyle(style: TextStyle): void {
+  private setStyle(style: GlyphStyle): void {
     const { font, bold, colour, size, stepX, stepY } = style;
     const old = this.style;
     const sameStyle = font === old?.font && bold === old.bold && size === old.size && colour === old.colour;
@@ -236,7 +236,7 @@ export class TextRunBuilder {
   }
 
   /** Struck text is a run of its own. */
-  private isSeen(centre: number, origin: number, { font, size, colour, order }: TextStyle): boolean {
+  private isSeen(centre: number, origin: number, { font, size, colour, order }: GlyphStyle): boolean {
     const baseline = font.vertical ? origin + (GLYPH.ascentEm - 0.5) * size : origin;
     const verdict = this.visibility?.judge(this.coreOf(centre, centre, baseline, size), colour, order);
     if (verdict === 'hidden') return false;
