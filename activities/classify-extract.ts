@@ -9,7 +9,6 @@ import type { Deps } from './deps.ts';
 import type { DocumentActivities } from './documents.types.ts';
 import { withEngine } from './engines.ts';
 import type { RunLookups } from './run-lookups.ts';
-import { readDocument } from './stored-results.ts';
 
 /** The two stages that an engine answers. Each gives its stored result if there is one, else computes and stores it. */
 export function engineActivities(deps: Deps, lookups: RunLookups): Pick<DocumentActivities, 'classify' | 'extract'> {
@@ -28,7 +27,7 @@ export function engineActivities(deps: Deps, lookups: RunLookups): Pick<Document
           second === undefined
             ? { type: first, confidence: 1, source: 'local', warnings: [] }
             : await withEngine(deps, 'classify', job, version, async (engine) =>
-                engine.classify(await readDocument(store, job), fileName, classifyTask(version.pipeline)),
+                engine.classify(await lookups.documentFor(job), fileName, classifyTask(version.pipeline)),
               );
         await putJson(store, key, classification);
         return classification;
@@ -48,7 +47,7 @@ export function engineActivities(deps: Deps, lookups: RunLookups): Pick<Document
         job.force ? undefined : findExtraction(store, parseHash, id);
       const { computed } = await lookups.findOrCompute('extract', key, find, async () => {
         const extraction = await withEngine(deps, 'extract', job, version, async (engine) =>
-          engine.extract(await readDocument(store, job), extractTask(version.pipeline, type)),
+          engine.extract(await lookups.documentFor(job), extractTask(version.pipeline, type)),
         );
         await putJson(store, key, extraction);
         return extraction;

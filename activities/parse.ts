@@ -17,12 +17,12 @@ import type { DocumentActivities, StageJob } from './documents.types.ts';
 import { activitySignal } from './edge.ts';
 import type { RunLookups } from './run-lookups.ts';
 import { findLaterStarts } from './split-engine.ts';
-import { readDocument } from './stored-results.ts';
 
 type ParseJob = StageJob & { sha256: string };
 
 async function parseFile(
   deps: Deps,
+  lookups: RunLookups,
   { source, sha256 }: ParseJob,
   { pipeline, parseId }: PipelineVersion,
 ): Promise<ParseSummary> {
@@ -45,6 +45,7 @@ async function parseFile(
     },
   });
   const summary = await storeParse(store, sha256, parseId, document, await findLaterStarts(document));
+  lookups.keepDocument(summary.hash, document);
   // Those of a partial parse stay, so that another try reads only the pages that failed.
   if (checkpointed && document.errors.length === 0) await deleteFolder(store, pages);
   return summary;
@@ -66,7 +67,7 @@ export function parseActivity(deps: Deps, lookups: RunLookups): DocumentActiviti
       'parse',
       keys.parseSummary(sha256, parseId),
       async () => (force ? undefined : find(job, parseId)),
-      () => parseFile(deps, job, version),
+      () => parseFile(deps, lookups, job, version),
     );
     if (!part) {
       const needsSplit = splitIdOf(await lookups.reviewFor(run, { sha256 }), version) !== undefined;
@@ -74,7 +75,7 @@ export function parseActivity(deps: Deps, lookups: RunLookups): DocumentActiviti
     }
     const id = partParseId(whole.hash, part);
     const slice = async (): Promise<ParseSummary> =>
-      storeParse(store, sha256, id, slicePages(await readDocument(store, { source, parseHash: whole.hash }), part));
+      storeParse(store, sha256, id, slicePages(await lookups.documentFor({ source, parseHash: whole.hash }), part));
     return { parseHash: ((await find(job, id)) ?? (await slice())).hash, computed };
   };
 }

@@ -10,8 +10,8 @@ import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import { findClassification, findExtraction, findParseSummary, partParseId } from '../core/store/stages.ts';
 import type { Store } from '../core/store/store.ts';
 import type { DocumentActivities, DocumentState } from './documents.types.ts';
+import { resultLost } from './result-lost.ts';
 import type { RunLookups } from './run-lookups.ts';
-import { resultLost } from './stored-results.ts';
 
 type RecordJob = Parameters<DocumentActivities['record']>[0];
 

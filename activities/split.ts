@@ -9,7 +9,6 @@ import type { Deps } from './deps.ts';
 import type { DocumentActivities } from './documents.types.ts';
 import type { RunLookups } from './run-lookups.ts';
 import { findDocuments } from './split-engine.ts';
-import { readDocument } from './stored-results.ts';
 
 /** Finds the documents in a file. Where there are several, each becomes a part with a workflow and a row of its own. */
 export function splitActivity(deps: Deps, lookups: RunLookups): DocumentActivities['split'] {
@@ -17,7 +16,7 @@ export function splitActivity(deps: Deps, lookups: RunLookups): DocumentActiviti
   return async (job) => {
     const { run, sha256, parseHash } = job;
     const [version, review] = await Promise.all([lookups.versionFor(run), lookups.reviewFor(run, { sha256 })]);
-    const document = await readDocument(store, job);
+    const document = await lookups.documentFor(job);
     const pages = document.pages.length;
     const id = splitIdOf(review, version) ?? '';
     const key = keys.split(parseHash, id);

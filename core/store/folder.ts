@@ -1,10 +1,16 @@
-import { copyFile, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import fs from 'node:fs';
+import { copyFile, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { createFile, replaceFile, TEMPORARY_PREFIX } from '../util/atomic-file.ts';
 import { mapLimited } from '../util/concurrency.ts';
 import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { compareText } from '../util/hash.ts';
 import type { ObjectInfo, Store } from './store.ts';
+
+// These cost far less for a small file than their twins in node:fs/promises.
+const readFile = promisify(fs.readFile);
+const writeFile = promisify(fs.writeFile);
 
 const PARALLEL_FILES = 16;
 const REMEDIES: Record<string, string> = {

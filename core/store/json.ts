@@ -1,17 +1,23 @@
 import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
+import { gunzip, gunzipSync, gzip, gzipSync } from 'node:zlib';
 import type { z } from 'zod';
 import { GoldleafError } from '../util/errors.ts';
 import type { Store } from './store.ts';
 
 // Objects are gzipped JSON (`*.json.gz`): the gzip checksum is what shows that one is damaged.
 
-const compress = promisify(gzip);
-const decompress = promisify(gunzip);
-const FAST_LEVEL = 1;
+const FAST = { level: 1 };
+/** Below this size, handing the work to the thread pool costs more than doing it here. */
+const SMALL_BYTES = 16_384;
+
+const compress = (json: string): Buffer | Promise<Buffer> =>
+  json.length < SMALL_BYTES ? gzipSync(json, FAST) : promisify(gzip)(json, FAST);
+
+const decompress = (bytes: Uint8Array): Buffer | Promise<Buffer> =>
+  bytes.length < SMALL_BYTES ? gunzipSync(bytes) : promisify(gunzip)(bytes);
 
 export async function putJsonText(store: Store, key: string, json: string): Promise<void> {
-  await store.put(key, await compress(json, { level: FAST_LEVEL }));
+  await store.put(key, await compress(json));
 }
 
 export const putJson = (store: Store, key: string, value: unknown): Promise<void> =>
