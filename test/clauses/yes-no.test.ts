@@ -40,6 +40,15 @@ describe('a question that the weights were not fitted to', () => {
     expect(answer(MOORING, name, description)).toMatchObject({ value, quote: expect.stringContaining(words) });
   });
 
+  test.each(['Is a locker included?', 'Locker included in the fee: No', '☐ A locker is included'])(
+    'is not answered with yes by "%s"',
+    (line) => expect(answer(`${MOORING}${line}`, 'locker_included').value).toBe(false),
+  );
+
+  test('is answered in a text that never ends a sentence', () => {
+    expect(answer('the boat lies at a berth '.repeat(40_000), 'laundry_provided').value).toBe(false);
+  });
+
   test('is false, with nothing cited, where there is no such provision', () => {
     const result = answer(MOORING, 'laundry_provided');
     expect(result).toMatchObject({ value: false, quote: '' });

@@ -21,7 +21,7 @@ const STARTS_BEFORE = new RegExp(`\\b${STARTS},? $`, 'i');
 const NAMED_START = new RegExp(`\\b${STARTS} the "?((?:[A-Z][\\w-]+ ){1,3}Date)\\b`);
 /** "30 days after delivery" runs from an event, and not from the day on which the document takes effect. */
 const FROM_EVENT =
-  /^(?: period| term)? (?:from|after|following) (?!.{0,40}\b(?:[Dd]ate (?:of this|hereof|first|set|written|above)|[Ee]ffective|[Cc]ommencement|[Ss]tart|execution|sign|[Tt]hat date|\w+ Date|\d{4}))/;
+  /^(?: period| term)? (?:from|after|following) (?!.{0,40}\b(?:[Dd]ate (?:of this|of the [Aa]greement|hereof|first|set|written|above)|[Ee]ffective|[Cc]ommencement|[Ss]tart|execution|sign|[Tt]hat date|\w+ Date|\d{4}))/;
 
 const MOST_READINGS = 3;
 const LEAST_PROBABILITY = 0.02;

@@ -60,10 +60,13 @@ const DENIAL_AFTER =
   /^(?:\S+ ){0,5}?(?:(?:is|are|was|were|be) (?:\w+ly )?(?:not|never|prohibited|forbidden|banned|excluded|optional|unavailable|unpaid)|(?:do|does|did|will|shall|may|must|need) not|cannot)\b/;
 const NOT_PREVENTED = /\b(?:nothing|not)\b.{0,80}?\b(?:prevent|restrict|prohibit|preclude)/;
 const PERMISSION = /\b(?:may|can|free(?:ly| to)|right to|entitled|permitted|allowed|welcome)\b/;
+/** A form's line that is answered with no, or that stands beside an empty box. */
+const DECLINED = /[:?\t] ?(?:no|none|false)\.?$|^(?:[☐□]|\[ ?\])[^☑☒]*$/i;
 const WITHOUT_REACH_WORDS = 7;
 
 /** `subject` holds the stems that stand for the question's most telling word in this sentence. */
 export function polarityOf(sentence: string, subject: Map<string, number>, asked: string): Polarity {
+  if (DECLINED.test(sentence)) return { negated: true, permissive: false, conditional: false };
   const parts = sentence.toLowerCase().replace(IDLE_NEGATION, ' ').split(SCOPE_END);
   const strengthIn = (text: string): number[] => wordsOf(text).map((word) => subject.get(stem(word)) ?? 0);
   const best = parts.map((part) => Math.max(0, ...strengthIn(part)));
