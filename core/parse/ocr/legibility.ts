@@ -1,5 +1,5 @@
 // OCR finds "words" in any speck, photograph or signature. Its confidence tells them from print.
-import type { OcrLine } from './engine.ts';
+import type { OcrLine, OcrWord } from './engine.ts';
 import { type GreyImage, inkShare } from './image/grey.ts';
 import type { Recognition } from './recognition.ts';
 
@@ -39,6 +39,14 @@ function isLegible(line: OcrLine): boolean {
   if (line.every(({ text }) => /^[Iil|!\p{P}]+$/u.test(text))) return false;
   if (sureLetters([line]) >= SHORT_LINE_LETTERS) return true;
   return lineConfidence(line) >= (lettersIn(line) > SHORT_LINE_LETTERS ? LEGIBLE : LEGIBLE_WHEN_SHORT);
+}
+
+const STRAY_SIGNS = /^[.,'‘’"“”`~°_·]+$/;
+
+/** Without the specks before and after its words. */
+export function trimLine(line: OcrLine): OcrLine {
+  const isWord = ({ text }: OcrWord): boolean => !STRAY_SIGNS.test(text);
+  return line.slice(Math.max(0, line.findIndex(isWord)), line.findLastIndex(isWord) + 1);
 }
 
 /** The lines that are print. Of a photograph, in which nearly all is chance, only those that are beyond chance. */

@@ -6,6 +6,7 @@ import { findComponents, measureTextHeight } from './image/components.ts';
 import type { GreyImage } from './image/grey.ts';
 import { resize, rotate } from './image/resample.ts';
 import { takeRuledLines } from './image/rules.ts';
+import { eraseSpecks } from './image/specks.ts';
 import { type TickBox, takeTickBoxes } from './image/tick-boxes.ts';
 
 /** A page whose capitals are lower or higher than this, in pixels, is resized to the usual height. */
@@ -49,6 +50,7 @@ export function levelPage(clean: PageImage, sheet: Sheet, degrees: number): Leve
   const textHeight = (quarterTurns(degrees) % 2 === 1 && measureTextHeight(image)) || clean.textHeight;
   const marks = findComponents(image);
   for (const mark of marks) if (isBar(mark, textHeight)) invertBar(image, mark);
+  eraseSpecks(image, marks, textHeight);
   const tickBoxes = takeTickBoxes(image, marks, textHeight);
   return { image, scale, textHeight, degrees, tickBoxes, rules: takeRuledLines(image, textHeight) };
 }

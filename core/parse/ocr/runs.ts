@@ -7,6 +7,7 @@ import type { OcrLine, OcrWord } from './engine.ts';
 import { heightOf } from './image/components.ts';
 import { type GreyImage, inkShare, isInk } from './image/grey.ts';
 import type { TickBox } from './image/tick-boxes.ts';
+import { trimLine } from './legibility.ts';
 import type { PageImage } from './prepare.ts';
 
 const [ASCENT_EM, DESCENT_EM] = [0.8, 0.2];
@@ -141,12 +142,15 @@ export function linesToRuns(lines: OcrLine[], { image, scale, textHeight }: Page
     median(measured.flatMap(({ words, size }) => words.flatMap(() => size ?? []))) ?? textHeight / TALL_EM;
   const groups = measured.flatMap(({ words, size: own = usualSize }) => {
     const size = Math.max(own / usualSize, usualSize / own) < SAME_SIZE ? usualSize : own;
-    return splitAtGaps(withBarsAsLetters(words, own), size).map((group) => ({
-      group,
-      size,
-      baseline: baselineOf(group, own) ?? baselineOf(words, own) ?? group[0]?.bottom ?? 0,
-      stroke: strokeWidth(image, group, size),
-    }));
+    return splitAtGaps(withBarsAsLetters(words, own), size)
+      .map(trimLine)
+      .filter((group) => group.length > 0)
+      .map((group) => ({
+        group,
+        size,
+        baseline: baselineOf(group, own) ?? baselineOf(words, own) ?? group[0]?.bottom ?? 0,
+        stroke: strokeWidth(image, group, size),
+      }));
   });
   const usualStroke = median(groups.flatMap(({ group, stroke }) => group.map(() => stroke))) ?? 0;
   return groups.map(({ group, size, baseline, stroke }) => ({

@@ -15,15 +15,15 @@ const MAX_OVERSHOOT = 2.2;
 const MIN_SIDE_INK = 0.93;
 /** As shares of the side: the thickest outline, and the white space that sets a box apart from a letter in a word. */
 const [MAX_OUTLINE, CLEARANCE] = [0.16, 0.3];
-/** On either side of a thin, straight outline there is little ink. */
-const MAX_RIM_INK = 0.35;
+/** On either side of a thin, straight outline there is little ink, but for the arms of a cross. */
+const MAX_RIM_INK = { within: 0.55, without: 0.17 };
 /** In pixels. */
 const EDGE_BLUR = 2;
 /** How much of a corner may be missing, as a share of the side. */
 const MAX_ROUNDING = 0.05;
 /** The share of the inside that a tick covers. */
 const MIN_TICK_INK = 0.06;
-const MAX_STRAY_INK = 0.02;
+const MAX_STRAY_INK = 0.06;
 /** A narrower mark is a digit or a letter. */
 const MIN_TICK_ASPECT = 0.72;
 
@@ -45,12 +45,16 @@ function squareIn(mark: Component, textHeight: number): Rect | undefined {
   return fits && long <= MAX_ASPECT * short ? square : undefined;
 }
 
-const sidesOf = (rect: Rect): Rect[] => [
-  { ...rect, right: rect.left + 1 },
-  { ...rect, left: rect.right - 1 },
-  { ...rect, bottom: rect.top + 1 },
-  { ...rect, top: rect.bottom - 1 },
-];
+/** The share of a rectangle's outermost pixels that are ink. */
+function rimInk(image: GreyImage, rect: Rect): number {
+  const sides = [
+    { ...rect, right: rect.left + 1 },
+    { ...rect, left: rect.right - 1 },
+    { ...rect, bottom: rect.top + 1 },
+    { ...rect, top: rect.bottom - 1 },
+  ];
+  return sides.reduce((sum, side) => sum + inkShare(image, side), 0) / sides.length;
+}
 
 /** Whether all four sides are straight and thin, and the corners sharp. */
 function isOutlined(image: GreyImage, box: Rect): boolean {
@@ -66,7 +70,8 @@ function isOutlined(image: GreyImage, box: Rect): boolean {
     [top, bottom - 1].map((y) => ({ left: x, top: y, right: x + 1, bottom: y + 1 })),
   );
   return (
-    [within, without].flatMap(sidesOf).every((side) => inkShare(image, side) <= MAX_RIM_INK) &&
+    rimInk(image, within) <= MAX_RIM_INK.within &&
+    rimInk(image, without) <= MAX_RIM_INK.without &&
     corners.every(
       (corner) => inkShare(image, padded(corner, Math.max(1, Math.floor(MAX_ROUNDING * widthOf(box))))) > 0,
     ) &&

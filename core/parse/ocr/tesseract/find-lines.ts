@@ -23,10 +23,11 @@ const RECENT_LETTERS = 6;
 /** Accents and commas stand this far above or below the letters, in heights of the line. */
 const ACCENT_REACH = 0.3;
 /** A slope is measured only on a line with this many letters. */
-const MIN_SLOPE_LETTERS = 8;
+const MIN_SLOPE_LETTERS = 5;
+/** A rubber stamp may be this far from level. */
+const MAX_SLOPE = 0.4;
 /** So many small letters under a tall line, such as a signature, are a line of their own. */
 const MIN_WORD_LETTERS = 4;
-const MAX_SLOPE = 0.1;
 /** A mark of fewer pixels, in squared heights of the line, is dust. */
 const MIN_MARK_AREA = 0.006;
 
@@ -85,16 +86,18 @@ function chainLetters(letters: Component[]): Component[][] {
   return chains.map((chain) => chain.letters);
 }
 
-/** The median slope between the feet of letters that are half a line apart. */
+/** Between letters that are half a line apart. Their tops and their feet must agree: tall and low letters mislead. */
 function slopeOf(letters: Component[]): number {
   if (letters.length < MIN_SLOPE_LETTERS) return 0;
-  const half = letters.length >> 1;
-  const slopes = letters.slice(half).map((far, i) => {
-    const near = letters[i] ?? far;
-    return (far.bottom - near.bottom) / Math.max(1, centreOf(far) - centreOf(near));
+  const [tops = 0, feet = 0] = (['top', 'bottom'] as const).map((edge) => {
+    const slopes = letters.slice(letters.length >> 1).map((far, i) => {
+      const near = letters[i] ?? far;
+      return (far[edge] - near[edge]) / Math.max(1, centreOf(far) - centreOf(near));
+    });
+    return atRank(slopes, 0.5);
   });
-  const slope = atRank(slopes, 0.5);
-  return Math.abs(slope) > MAX_SLOPE ? 0 : slope;
+  const slope = Math.abs(tops) < Math.abs(feet) ? tops : feet;
+  return tops * feet > 0 && Math.abs(slope) <= MAX_SLOPE ? slope : 0;
 }
 
 /** From the top of the tall letters to the baseline. */
