@@ -41,7 +41,7 @@ function isLegible(line: OcrLine): boolean {
   return lineConfidence(line) >= (lettersIn(line) > SHORT_LINE_LETTERS ? LEGIBLE : LEGIBLE_WHEN_SHORT);
 }
 
-const STRAY_SIGNS = /^[.,'‘’"“”`~°_·]+$/;
+const STRAY_SIGNS = /^[.,'‘’"“”`~°_·|]+$/;
 
 /** Without the specks before and after its words. */
 export function trimLine(line: OcrLine): OcrLine {

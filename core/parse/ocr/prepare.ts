@@ -1,9 +1,9 @@
 // What is done to a page's image before any engine sees it.
 import type { Rect } from '../../document/geometry.ts';
 import { frameOf, quarterTurns, type Sheet } from '../frame.ts';
-import { darkenInk, invertBar, isBar, whitenPaper } from './image/clean.ts';
+import { barsOf, darkenInk, invertBar, whitenPaper } from './image/clean.ts';
 import { findComponents, measureTextHeight } from './image/components.ts';
-import type { GreyImage } from './image/grey.ts';
+import { type GreyImage, sidesOf } from './image/grey.ts';
 import { resize, rotate } from './image/resample.ts';
 import { takeRuledLines } from './image/rules.ts';
 import { eraseSpecks } from './image/specks.ts';
@@ -49,8 +49,10 @@ export function levelPage(clean: PageImage, sheet: Sheet, degrees: number): Leve
   const image = rotate(clean.image, frameOf(sheet, degrees), scale);
   const textHeight = (quarterTurns(degrees) % 2 === 1 && measureTextHeight(image)) || clean.textHeight;
   const marks = findComponents(image);
-  for (const mark of marks) if (isBar(mark, textHeight)) invertBar(image, mark);
+  const bars = marks.flatMap((mark) => barsOf(mark, textHeight));
+  for (const bar of bars) invertBar(image, bar);
   eraseSpecks(image, marks, textHeight);
   const tickBoxes = takeTickBoxes(image, marks, textHeight);
-  return { image, scale, textHeight, degrees, tickBoxes, rules: takeRuledLines(image, textHeight) };
+  const rules = [...takeRuledLines(image, textHeight), ...bars.flatMap(sidesOf)];
+  return { image, scale, textHeight, degrees, tickBoxes, rules };
 }

@@ -72,15 +72,32 @@ export function darkenInk(image: GreyImage): void {
   adjust(image, tiles, (shade, black) => ((shade - black) * WHITE) / (WHITE - black));
 }
 
-/** A bar that can hold a word, in text heights, and how much of its box it fills. */
-const BAR = { minWidth: 3, minHeight: 1.2, minFill: 0.6 };
+/** A bar that can hold a word, in text heights, and how much of its box and of each row it fills. */
+const BAR = { minWidth: 3, minHeight: 1.2, minFill: 0.6, minRowFill: 0.2 };
 /** In pixels: the blurred edge of a bar. */
 const BAR_EDGE = 2;
 
-export const isBar = (mark: Component, textHeight: number): boolean =>
-  widthOf(mark) >= BAR.minWidth * textHeight &&
-  heightOf(mark) >= BAR.minHeight * textHeight &&
-  mark.area >= BAR.minFill * widthOf(mark) * heightOf(mark);
+/** The dark bars of a mark. A table's heading is often one with its rules, so the mark's rows are judged one by one. */
+export function barsOf(mark: Component, textHeight: number): Component[] {
+  if (widthOf(mark) < BAR.minWidth * textHeight || heightOf(mark) < BAR.minHeight * textHeight) return [];
+  const ink = new Int32Array(heightOf(mark));
+  forEachRow(mark, (y, left, right) => {
+    ink[y - mark.top] = (ink[y - mark.top] ?? 0) + right - left;
+  });
+  const bars: Component[] = [];
+  forEachRow(mark, (y, left, right) => {
+    if ((ink[y - mark.top] ?? 0) < BAR.minRowFill * widthOf(mark)) return;
+    const last = bars.at(-1);
+    const bar = last && last.bottom >= y ? last : { ...mark, top: y, area: 0, rows: [] as number[] };
+    if (bar !== last) bars.push(bar);
+    bar.bottom = y + 1;
+    bar.area += right - left;
+    bar.rows.push(y, left, right);
+  });
+  return bars.filter(
+    (bar) => heightOf(bar) >= BAR.minHeight * textHeight && bar.area >= BAR.minFill * widthOf(bar) * heightOf(bar),
+  );
+}
 
 /** Turns light print on a dark bar, such as a table's heading, into dark print on white. */
 export function invertBar({ width, pixels }: GreyImage, bar: Component): void {

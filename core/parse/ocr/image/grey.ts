@@ -42,6 +42,14 @@ export const padded = ({ left, top, right, bottom }: Rect, margin: number): Rect
   bottom: Math.ceil(bottom + margin),
 });
 
+/** A rectangle's outermost rows and columns of pixels. */
+export const sidesOf = ({ left, top, right, bottom }: Rect): Rect[] => [
+  { left, top, right: left + 1, bottom },
+  { left: right - 1, top, right, bottom },
+  { left, top, right, bottom: top + 1 },
+  { left, top: bottom - 1, right, bottom },
+];
+
 export function erase({ width, height, pixels }: GreyImage, { left, top, right, bottom }: Rect): void {
   const [from, to] = [Math.max(0, left), Math.min(width, right)];
   for (let y = Math.max(0, top); y < Math.min(height, bottom) && from < to; y++)

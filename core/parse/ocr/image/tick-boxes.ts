@@ -1,6 +1,6 @@
 import { type Rect, widthOf } from '../../../document/geometry.ts';
 import { type Component, findComponents, forEachRow, heightOf } from './components.ts';
-import { crop, erase, type GreyImage, inkShare, isInk, padded } from './grey.ts';
+import { crop, erase, type GreyImage, inkShare, isInk, padded, sidesOf } from './grey.ts';
 
 export interface TickBox extends Rect {
   ticked: boolean;
@@ -46,15 +46,8 @@ function squareIn(mark: Component, textHeight: number): Rect | undefined {
 }
 
 /** The share of a rectangle's outermost pixels that are ink. */
-function rimInk(image: GreyImage, rect: Rect): number {
-  const sides = [
-    { ...rect, right: rect.left + 1 },
-    { ...rect, left: rect.right - 1 },
-    { ...rect, bottom: rect.top + 1 },
-    { ...rect, top: rect.bottom - 1 },
-  ];
-  return sides.reduce((sum, side) => sum + inkShare(image, side), 0) / sides.length;
-}
+const rimInk = (image: GreyImage, rect: Rect): number =>
+  sidesOf(rect).reduce((sum, side) => sum + inkShare(image, side), 0) / 4;
 
 /** Whether all four sides are straight and thin, and the corners sharp. */
 function isOutlined(image: GreyImage, box: Rect): boolean {
