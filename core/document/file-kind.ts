@@ -1,7 +1,7 @@
 // What a file is. Its content decides; its name only settles what the content leaves open.
 import { decodeText } from '../util/text-encoding.ts';
 import { compoundFileKind, zipKind } from './package-kind.ts';
-import { textKind } from './text-kind.ts';
+import { textKind, withoutColourCodes } from './text-kind.ts';
 
 // biome-ignore format: grouped
 const DOCUMENT_KINDS = [
@@ -36,12 +36,12 @@ const SIGNATURES: [DocumentKind, RegExp][] = [
 const [ZIP_START, COMPOUND_FILE_START] = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 /** Mail and web servers leave lines of their own before the header. */
 const LATE_PDF_HEADER = /%PDF-\d.*\d\s+obj/s;
-/** Text has hardly any control characters, apart from white space. */
-const MAX_CONTROL_SHARE = 0.01;
+/** Text has hardly any control characters, apart from white space and a terminal's colour codes. */
+const MAX_CONTROL_SHARE = 0.03;
 
 function isText(text: string): boolean {
-  const controls = text.match(/[^\P{Cc}\s]|[\p{Co}\p{Cn}]/gu)?.length ?? 0;
-  return !text.includes('\0') && controls <= MAX_CONTROL_SHARE * text.length;
+  const controls = withoutColourCodes(text).match(/[^\P{Cc}\s]|[\p{Co}\p{Cn}]/gu)?.length ?? 0;
+  return controls <= MAX_CONTROL_SHARE * text.length;
 }
 
 /** Up to the last whole line, so that no character is cut in half. */

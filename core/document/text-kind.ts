@@ -27,6 +27,8 @@ const MIN_PROSE_LETTERS = 20;
 /** Of the characters that are not white space. */
 const MIN_PROSE_LETTER_SHARE = 0.5;
 
+export const withoutColourCodes = (text: string): string => text.replace(/[^\P{Cc}\s]\[[\d;]*m/gu, '');
+
 function isMail(text: string, extension: string): boolean {
   const [headers = ''] = text.replace(/^From .*\r?\n/, '').split(/\r?\n\r?\n/, 1);
   if (

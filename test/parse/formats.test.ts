@@ -122,6 +122,17 @@ test('a web page gives what a browser shows', async () => {
   expect(texts(document)).toHaveLength(4);
 });
 
+test('tables that are very wide or very deep keep their words', async () => {
+  const words = Array.from({ length: 60 }, (_, i) => `word${i}`);
+  const wide = await parse(`<table>${`<tr><td>${words.join('<td>')}`.repeat(2)}</table>`);
+  expect(wordsOf(wide).toSorted()).toEqual([...words, ...words].toSorted());
+  expect(allText(await parse(`${'<table><tr><td>'.repeat(3000)}Deep`))).toBe('Deep');
+});
+
+test("a terminal's colour codes and a stray control character are not text", async () => {
+  expect(allText(await parse(`\x1b[31m${CLAUSE}\x1b[0m\0`, 'lease.txt'))).toBe(CLAUSE);
+});
+
 test('a web page is read in the encoding that it declares', async () => {
   const bytes = Buffer.from('<meta charset="windows-1251"><p>\xc0\xf0\xe5\xed\xe4\xe0', 'latin1');
   expect(texts(await parse(bytes))).toEqual(['Аренда']);
@@ -156,8 +167,10 @@ test('a mail gives its headers and its body, and not its attachments', async () 
     '0037': 'Rent für May',
     '1000': 'The rent is due.',
   });
-  for (const mail of [eml, outlook])
-    expect(allText(await parse(mail))).toBe('From: Ada Quill <ada@example.com> Subject: Rent für May The rent is due.');
+  for (const mail of [eml, eml.replaceAll('\n', '\r'), outlook])
+    expect(allText(await parse(mail, 'rent.eml'))).toBe(
+      'From: Ada Quill <ada@example.com> Subject: Rent für May The rent is due.',
+    );
 });
 
 test("a citation's box lies on its words in the drawn page", async () => {

@@ -47,10 +47,18 @@ const listAddresses = (addresses: Address[] = []): string =>
     .map(({ name, address }) => mailbox(name, address))
     .join(', ');
 
+const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
+
+/** Old Macs end a line with a carriage return alone. */
+const withLineFeeds = (bytes: Uint8Array): Uint8Array =>
+  bytes.includes(LINE_FEED) ? bytes : bytes.map((byte) => (byte === CARRIAGE_RETURN ? LINE_FEED : byte));
+
 export async function openEml({ bytes, fileName }: InputFile): Promise<OpenFile> {
-  const mail = await PostalMime.parse(bytes, { forceRfc822Attachments: true }).catch((error: unknown) => {
-    throw damaged(fileName, messageOf(error));
-  });
+  const mail = await PostalMime.parse(withLineFeeds(bytes), { forceRfc822Attachments: true }).catch(
+    (error: unknown) => {
+      throw damaged(fileName, messageOf(error));
+    },
+  );
   const header = (name: string): string | undefined => mail.headers.find(({ key }) => key === name)?.value;
   const headers = {
     From: listAddresses(mail.from && [mail.from]),

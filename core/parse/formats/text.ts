@@ -1,3 +1,4 @@
+import { withoutColourCodes } from '../../document/text-kind.ts';
 import { decodeText } from '../../util/text-encoding.ts';
 import { type Block, BODY_STYLE } from './flow/blocks.ts';
 import { MONOSPACE_EM } from './flow/lines.ts';
@@ -13,7 +14,9 @@ const expandTabs = (line: string): string =>
 
 /** Plain text in type of one width, so that its columns stay aligned. A form feed begins a page. */
 export function textToBlocks(text: string): Block[] {
-  const pages = text.split('\f').map((page) => page.split(/\r\n?|\n/).map((line) => expandTabs(line).trimEnd()));
+  const pages = withoutColourCodes(text)
+    .split('\f')
+    .map((page) => page.split(/\r\n?|\n/).map((line) => expandTabs(line).trimEnd()));
   const longest = pages.flat().reduce((most, { length }) => (length > MOST_COLUMNS ? most : Math.max(most, length)), 0);
   const style = { ...BODY_STYLE, monospace: true, size: TEXT_WIDTH / Math.max(USUAL_COLUMNS, longest) / MONOSPACE_EM };
   return pages.flatMap((lines, i): Block[] => [

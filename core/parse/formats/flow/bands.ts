@@ -9,7 +9,8 @@ const [CELL_PADDING, BLOCK_GAP] = [5, 12];
 const MAX_CELL_BLOCKS = 6;
 /** A word longer than this, in points, is broken and does not widen its column. */
 const MAX_WORD_WIDTH = 200;
-const MIN_SCALE = 0.15;
+/** A table whose type would have to shrink further is set in parts, one under the other. */
+const MIN_SCALE = 0.4;
 
 export interface TextArea {
   width: number;
@@ -58,7 +59,7 @@ function fitColumns(rows: CellBlock[][], area: TextArea): { edges: number[]; sca
       }
     }
   }
-  const scale = Math.max(MIN_SCALE, Math.min(area.scale, area.width / sum(least)));
+  const scale = Math.min(area.scale, area.width / sum(least));
   const wanted = Math.min(1, Math.max(0, area.width / scale - sum(least)) / (sum(most) - sum(least) || 1));
   const widths = least.map((width, i) => width + wanted * ((most[i] ?? 0) - width));
   const stretch = area.width / sum(widths);
@@ -108,6 +109,19 @@ function withoutSpacers(rows: CellBlock[][]): CellBlock[][] {
   );
 }
 
+/** The cells that begin before a column, and the rest. */
+function splitColumns(rows: CellBlock[][], column: number): CellBlock[][][] {
+  const cuts = rows.map((row) => {
+    let [cut, start] = [0, 0];
+    while (cut < row.length && start < column) start += row[cut++]?.columnSpan ?? 1;
+    return { cut, overhang: { blocks: [], columnSpan: Math.max(0, start - column) } };
+  });
+  return [
+    rows.map((row, i) => row.slice(0, cuts[i]?.cut)),
+    cuts.map(({ cut, overhang }, i) => [overhang, ...(rows[i]?.slice(cut) ?? [])]),
+  ];
+}
+
 function tableToBands(allRows: CellBlock[][], area: TextArea): Band[] {
   const rows = withoutSpacers(allRows);
   const cells = rows.flat();
@@ -116,6 +130,8 @@ function tableToBands(allRows: CellBlock[][], area: TextArea): Band[] {
     return cells.flatMap(({ blocks }) => blocksToBands(blocks, area));
   const isRuled = rows.length > 1 && cells.every(({ blocks }) => blocks.length <= MAX_CELL_BLOCKS);
   const { edges, scale } = fitColumns(rows, area);
+  if (scale < MIN_SCALE * area.scale)
+    return splitColumns(rows, edges.length >> 1).flatMap((half) => tableToBands(half, area));
   const gap = emptyBand(BLOCK_GAP);
   return [gap, ...rows.flatMap((row) => rowToBands(row, edges, { ...area, scale }, isRuled)), gap];
 }

@@ -22,6 +22,8 @@ const HEADING_SIZES: Record<string, number> = { h1: 20, h2: 16, h3: 13 };
 const [UNSEEN_SIZE, MIN_SIZE, MAX_SIZE] = [2, 7, 32];
 const LIST_INDENT = 24;
 const MAX_SPAN = 200;
+/** A table within more elements than this is read as plain paragraphs. */
+const MAX_TABLE_DEPTH = 200;
 const LIST_FORMATS: Record<string, string> = { a: 'lowerLetter', A: 'upperLetter', i: 'lowerRoman', I: 'upperRoman' };
 const ALIGNMENTS: Record<string, ParagraphBlock['align']> = {
   left: 'left',
@@ -137,7 +139,8 @@ class HtmlReader {
     else if (name === 'input') this.ontext(inputText(tag));
     // Raised figures, such as cents or a footnote's mark, must not run into the number before them.
     else if (name === 'sup' && /\d$/.test(this.paragraph?.parts.at(-1)?.text ?? '')) context.isRaisedAfterFigure = true;
-    else if (name === 'table') context.table = { rows: [], filledTo: [] };
+    else if (name === 'table')
+      context.table = this.outer.length > MAX_TABLE_DEPTH ? undefined : { rows: [], filledTo: [] };
     else if (name === 'tr') context.table?.rows.push([]);
     else if (/^t[dh]$/.test(name) && context.table) context.blocks = addCell(context.table, tag);
     else if (/^[uo]l$/.test(name)) {
