@@ -74,7 +74,7 @@ export async function deliverOutputs(
 }
 
 /** Keeps a long-running process's outputs current. Each goes at its own pace, so one that is down delays only itself. */
-export interface OutputKeeper {
+interface OutputKeeper {
   /** Starts the deliveries that are due, and does not wait for them. It is cheap while nothing has changed. */
   poll(version: PipelineVersion, catalog: CatalogReader): void;
   /** Resolves when those under way have ended. */

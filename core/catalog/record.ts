@@ -84,6 +84,3 @@ export function entryToUncheckedRecord(stored: Entry, version: PipelineVersion, 
     ...(review?.type?.rejected && { rejected: true }),
   };
 }
-
-// TEMPORARY
-export const entryToRecord = entryToUncheckedRecord;

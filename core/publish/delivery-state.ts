@@ -25,7 +25,7 @@ const failedRunSchema = problemSchema.extend({ run: z.string(), at: z.number() }
 export const outputId = (settings: OutputSettings): string => `${settings.type}-${fingerprint(settings).slice(0, 12)}`;
 
 /** What the store keeps of one output of one pipeline. Losing it only makes the next delivery a whole one. */
-export interface OutputLedger {
+interface OutputLedger {
   memoryKey: string;
   read(): Promise<DeliveryState>;
   write(state: DeliveryState): Promise<void>;

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { failedChecksOf } from '../../core/check/checks.ts';
 import type { DocumentRecord, JsonValue } from '../../core/document/results.ts';
 import { recordDeployment } from '../../core/pipeline/deployment.ts';
 import { parsePipeline } from '../../core/pipeline/read.ts';
@@ -167,4 +168,19 @@ test('tables are written where there is no temporary folder, and a folder that c
   vi.stubEnv('TMPDIR', file('absent'));
   await publishTables(store, out, pipeline, []);
   expect([readFileSync(file('documents.jsonl'), 'utf8'), readdirSync(out.location)]).toEqual(['', before]);
+});
+
+test('an amount becomes a number and a currency, and is its number in a check', async () => {
+  const fields = { fee: { type: 'amount' }, fee_currency: { type: 'string' } };
+  const pipeline = { ...parsePipeline('name: p\ntypes: [bill]', 'p.yaml'), fields, checks: { small: 'fee < 10' } };
+  const bill = record('a.pdf', { fee: { amount: 12.5, currency: 'EUR' }, fee_currency: 'euro' });
+  const out = folderStore(scratchFolder());
+  await publishTables(folderStore(scratchFolder()), out, pipeline, [{ ...rows[0], record: bill }], ['jsonl']);
+  expect(JSON.parse(readFileSync(join(out.location, 'gold_bill.jsonl'), 'utf8'))).toEqual({
+    ...{ path: 'a.pdf', type: 'bill' },
+    ...{ fee: 12.5, field_fee_currency: 'EUR', fee_currency: 'euro' },
+  });
+  expect(failedChecksOf(pipeline, 'bill', bill.fields)).toMatchObject([
+    { name: 'small', reason: expect.stringContaining('does not hold') },
+  ]);
 });

@@ -23,7 +23,7 @@ export interface DeltaTable {
   owner: string;
 }
 
-export interface DataFileWriter {
+interface DataFileWriter {
   add(cells: Cell[]): Promise<void>;
   /** The files, which belong to the table only once they are committed. */
   end(): Promise<DeltaFile[]>;

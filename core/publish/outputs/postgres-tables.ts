@@ -59,7 +59,7 @@ interface StoredColumn {
   table_comment: string | null;
 }
 
-export interface PostgresTable {
+interface PostgresTable {
   /** Quoted, and with its schema. */
   sqlName: string;
   exists(): Promise<boolean>;
