@@ -21,6 +21,8 @@ const MAX_OUTLINE = 0.16;
 const MIN_EDGE_SHARE = 0.72;
 /** The white space that sets a box apart from a letter in a word, in text heights. */
 const CLEARANCE = 0.3;
+/** A narrower box could be a till's square 0 or e, and needs more space before it. In text heights. */
+const SMALL_BOX = { width: 0.95, clearance: 1.2 };
 /** On either side of a thin, straight outline there is little ink, but for the arms of a cross. */
 const MAX_RIM_INK = { within: 0.55, without: 0.2, crossedOut: 0.4 };
 /** In pixels. */
@@ -87,8 +89,9 @@ function isOutlined(image: GreyImage, mark: Rect, box: Rect): boolean {
 
 function standsApart(image: GreyImage, mark: Rect, box: Rect, textHeight: number): boolean {
   const gap = Math.round(CLEARANCE * textHeight);
+  const before = widthOf(box) < SMALL_BOX.width * textHeight ? Math.round(SMALL_BOX.clearance * textHeight) : gap;
   const sides = [
-    { ...box, left: Math.min(mark.left, box.left - gap), right: mark.left },
+    { ...box, left: Math.min(mark.left, box.left - before), right: mark.left },
     { ...box, left: mark.right, right: Math.max(mark.right, box.right + gap) },
   ];
   return sides.every((side) => inkShare(image, side) < MAX_STRAY_INK);
