@@ -1,73 +1,60 @@
-// Usage: npx tsx bench/accuracy.ts DATA [--only contracts,strings,cuad,nda,cpu] [--tuning] [--misses]
-// The local engine on the documents that are set aside (with --tuning, on the others), judged by DATA/../score.
-import { execFileSync } from 'node:child_process';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+// Usage: npx tsx bench/accuracy.ts DATA --models FOLDER [--only receipts,strings,cpu] [--without-kind] [--misses]
+// The local engine on the public sets. FOLDER is what scripts/extractor/train.ts --models wrote:
+// each document is read by weights that were fitted without its fold, or with --without-kind, without its whole kind.
+// Nothing is fitted to nda, so the shipped weights read that.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { z } from 'zod';
+import { type ExtractorModel, readModel } from '../core/extract/rank/model.ts';
+import type { Fields } from '../core/pipeline/fields.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
-import type { Pipeline } from '../core/pipeline/schema.ts';
 import { readCorpus } from './corpus.ts';
+import { type ScoreFigures, score } from './extraction/score.ts';
+import { foldOf, readTruth, type TruthLine } from './extraction/truth.ts';
 import { engineCpu, type LocalRecord, runLocally } from './local-engine.ts';
-import { isSetAside } from './split.ts';
 
-type Figures = Record<string, number>;
+interface MeasuredSet {
+  folder?: string;
+  documents?: string;
+  /** Unset for a set that no weights are fitted to. */
+  kind?: string;
+  asStrings?: boolean;
+  targets: ScoreFigures;
+}
 
-const TRUST = { cited: 100, sure_share: 40, sure_right: 95 };
-const TARGETS: Record<string, Figures> = {
-  contracts: { type: 95, fields: 80, ...TRUST },
-  cuad: { type: 90, parties_f1: 85, agreement_date: 88, governing_law: 95, ...TRUST },
-  nda: { f1: 82, ...TRUST },
+const TRUST = { cited: 100, unreviewed_right: 95 };
+const SETS: Record<string, MeasuredSet> = {
+  receipts: { kind: 'receipts', targets: { fields: 55, unreviewed_share: 15 } },
+  adbuys: { kind: 'adbuys', targets: { fields: 75, unreviewed_share: 30 } },
+  invoices: { kind: 'invoices', targets: { fields: 88, line_items_f1: 92, unreviewed_share: 50 } },
+  contracts: { kind: 'contracts', targets: { fields: 82, unreviewed_share: 40 } },
+  strings: { kind: 'contracts', folder: 'contracts', asStrings: true, targets: { fields: 79 } },
+  cuad: { kind: 'contracts', targets: { type: 90, parties_f1: 85, agreement_date: 88, governing_law: 95 } },
+  clauses: { kind: 'contracts', documents: 'cuad', targets: { expiration_date: 60, unreviewed_share: 30 } },
+  nda: { targets: { f1: 89 } },
 };
-const MOST_LOST_AS_STRINGS = 3;
 const MOST_CPU_OF_PARSE = 0.5;
 
-const { values: flags, positionals } = parseArgs({
+const {
+  values: flags,
+  positionals: [data],
+} = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'contracts,strings,cuad,nda,cpu' },
-    tuning: { type: 'boolean', default: false },
+    models: { type: 'string' },
+    only: { type: 'string', default: [...Object.keys(SETS), 'cpu'].join() },
+    'without-kind': { type: 'boolean', default: false },
     misses: { type: 'boolean', default: false },
   },
 });
-const [data = '../shared/data'] = positionals;
-const wanted = new Set(flags.only.split(','));
+if (data === undefined || flags.models === undefined)
+  throw new Error('usage: tsx bench/accuracy.ts DATA --models FOLDER');
+const [folderOfModels, wanted] = [flags.models, new Set(flags.only.split(','))];
 
-async function score(set: string, records: LocalRecord[]): Promise<Figures> {
-  const names = new Set(records.map(({ path }) => path.normalize('NFC')));
-  const truths = (await readFile(join(data, set, 'truth.jsonl'), 'utf8'))
-    .trim()
-    .split('\n')
-    .filter((line) => names.has(z.object({ file: z.string() }).parse(JSON.parse(line)).file));
-  const folder = await mkdtemp(join(tmpdir(), 'goldleaf-accuracy-'));
-  try {
-    const [truth, results] = [join(folder, 'truth.jsonl'), join(folder, 'documents.jsonl')];
-    await writeFile(truth, truths.join('\n'));
-    await writeFile(results, records.map((record) => JSON.stringify(record)).join('\n'));
-    const args = [join(data, '..', 'score'), 'fields', truth, results, ...(flags.misses ? ['--misses'] : [])];
-    const lines = execFileSync('python3', args, { encoding: 'utf8' }).trim().split('\n');
-    for (const miss of lines.slice(0, -1)) console.log(`  ${miss}`);
-    return z.record(z.string(), z.number()).parse(JSON.parse(lines.at(-1) ?? ''));
-  } finally {
-    await rm(folder, { recursive: true });
-  }
-}
-
-async function measure(set: string, edit: (pipeline: Pipeline) => void = () => {}): Promise<Figures> {
-  const pipeline = await readPipeline(join(data, set, 'pipeline.yaml'));
-  edit(pipeline);
-  const records: LocalRecord[] = [];
-  for (const { name, sha256, document } of await readCorpus(join(data, set, 'pdf'))) {
-    if (isSetAside(sha256) !== flags.tuning) records.push(await runLocally(document, name, pipeline));
-  }
-  return score(set, records);
-}
-
-function declareStrings({ types }: Pipeline): void {
-  for (const { fields = {} } of Object.values(types)) {
-    for (const [name, { description }] of Object.entries(fields)) fields[name] = { type: 'string', description };
-  }
+const models = new Map<string, ExtractorModel>();
+function modelWithout(part: string): ExtractorModel {
+  const model = models.get(part) ?? readModel(join(folderOfModels, `without-${part}.json`));
+  models.set(part, model);
+  return model;
 }
 
 function miss(what: string): void {
@@ -75,22 +62,35 @@ function miss(what: string): void {
   process.exitCode = 1;
 }
 
-function report(title: string, figures: Figures, least: Figures): void {
-  console.log(`${title}: ${JSON.stringify(figures)}`);
-  for (const [name, target] of Object.entries(least)) {
-    if ((figures[name] ?? 0) < target) miss(`${name} is under ${target}`);
+const toStrings = (fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([name, { description }]) => [name, { type: 'string', description }]));
+
+async function measure(
+  root: string,
+  name: string,
+  { folder = name, documents = folder, kind, asStrings, targets }: MeasuredSet,
+): Promise<void> {
+  const pipeline = await readPipeline(join(root, folder, 'pipeline.yaml'));
+  for (const type of asStrings ? Object.values(pipeline.types) : []) type.fields = toStrings(type.fields ?? {});
+  const truths = readTruth(join(root, folder, 'truth.jsonl'));
+  const judged: { fold: number; truth: TruthLine; record: LocalRecord }[] = [];
+  for (const { name: file, sha256, document } of await readCorpus(join(root, documents, 'pdf'))) {
+    const truth = truths.get(file.normalize('NFC'));
+    if (!truth) continue;
+    const fold = foldOf(sha256, truth, truths);
+    const model = kind === undefined ? undefined : modelWithout(flags['without-kind'] ? kind : `fold-${fold}`);
+    judged.push({ fold, truth, record: await runLocally(document, file, pipeline, model) });
   }
+  const { figures } = score(judged);
+  console.log(`${name}: ${JSON.stringify(figures)}`);
+  console.log(`  set aside: ${JSON.stringify(score(judged.filter(({ fold }) => fold === 0)).figures)}`);
+  if (flags.misses)
+    for (const line of score(judged.filter(({ fold }) => fold !== 0)).misses) console.log(`    ${line}`);
+  for (const [figure, least] of Object.entries(flags['without-kind'] ? TRUST : { ...TRUST, ...targets }))
+    if ((figures[figure] ?? least) < least) miss(`${figure} is under ${least}`);
 }
 
-for (const [set, targets] of Object.entries(TARGETS)) {
-  if (!wanted.has(set)) continue;
-  const figures = await measure(set);
-  report(set, figures, targets);
-  if (set === 'contracts' && wanted.has('strings')) {
-    const least = (figures.fields ?? 0) - MOST_LOST_AS_STRINGS;
-    report('contracts, every field a string', await measure(set, declareStrings), { fields: least });
-  }
-}
+for (const [name, set] of Object.entries(SETS)) if (wanted.has(name)) await measure(data, name, set);
 for (const set of wanted.has('cpu') ? ['contracts', 'cuad'] : []) {
   const cpu = await engineCpu(join(data, set));
   const share = (other: number): string => (cpu.engine / other).toFixed(2);

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import type { ParsedDocument } from '../core/document/parsed.ts';
 import type { DocumentRecord } from '../core/document/results.ts';
 import * as jobs from '../core/engine/jobs.ts';
+import { extractLocally } from '../core/extract/local.ts';
+import type { ExtractorModel } from '../core/extract/rank/model.ts';
 import { createParser } from '../core/parse/pool.ts';
 import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
@@ -16,10 +18,15 @@ const MOST_TIMED = 100;
 export type LocalRecord = Pick<DocumentRecord, 'path' | 'type' | 'fields'>;
 
 /** The classify and extract stages of the local engine, in this thread. */
-export async function runLocally(document: ParsedDocument, fileName: string, pipeline: Pipeline): Promise<LocalRecord> {
+export async function runLocally(
+  document: ParsedDocument,
+  fileName: string,
+  pipeline: Pipeline,
+  model?: ExtractorModel,
+): Promise<LocalRecord> {
   const [only = null, another] = Object.keys(pipeline.types);
   const type = another ? (await jobs.classify({ document, fileName, task: classifyTask(pipeline) })).type : only;
-  const { fields } = await jobs.extract({ document, task: extractTask(pipeline, type) });
+  const { fields } = extractLocally(document, extractTask(pipeline, type), model);
   return { path: fileName, type, fields };
 }
 

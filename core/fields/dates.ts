@@ -31,7 +31,7 @@ const SPELLINGS = [
 
 // With points and a short year, only the padded 01.03.05 is a date: 1.3.05 and 10.2.14 are numbers of clauses.
 const NUMERIC =
-  /(?<![\d/]|\d[.-])(?:(\d{1,2}) ?([-/.]) ?(\d{1,2}) ?\2 ?((?:19|20)\d\d|(?<=[-/])\d\d)|(?=0|\d\d\.0)(\d\d)(\.)(\d\d)\.(\d\d))(?!\d|[-/.]\d)/g;
+  /(?<![\d/]|\d\.|(?<![/.]\d\d|[/.]\d{4})(?<=\d)-)(?:(\d{1,2}) ?([-/.]) ?(\d{1,2}) ?\2 ?((?:19|20)\d\d|(?<=[-/])\d\d)|(?=0|\d\d\.0)(\d\d)(\.)(\d\d)\.(\d\d))(?!\d|[/.]\d|-\d(?!\d?[/.]\d))/g;
 
 function toIso(year: string, month: number, day: number): string | undefined {
   const written = toNumber(year.replace(/(?<=\d)[ _]/, ''));

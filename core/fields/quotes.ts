@@ -53,7 +53,9 @@ export function foundIn<T extends Found<unknown>>(
 export function verbatim(value: string, quote: QuotedText): QuoteSupport | undefined {
   const [span] = locatorOf(printedIn(quote)).exact(value);
   if (!span) return undefined;
-  const start = quote.start + span.start;
+  const [lead = ''] = /^[^\p{L}\p{N}*●%\p{Sc}]*/u.exec(value) ?? [];
+  const first = quote.start + span.start;
+  const start = quote.text.endsWith(lead, first) ? first - lead.length : first;
   // Marks at its ends, as in "Acme, Inc.", are no words but belong to the value.
   const same = quote.text.slice(start, start + value.length).toLowerCase() === value.toLowerCase();
   return supportAt({ start, end: same ? start + value.length : quote.start + span.end }, 'printed');

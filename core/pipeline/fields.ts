@@ -1,18 +1,9 @@
 import { z } from 'zod';
+import { SCALAR_TYPES } from '../fields/registry.ts';
 import { messageOf } from '../util/errors.ts';
 import { expandField, expandNames } from './shorthand.ts';
 
-export const SCALAR_TYPES = [
-  'string',
-  'integer',
-  'number',
-  'boolean',
-  'date',
-  'duration',
-  'money',
-  'party',
-  'place',
-] as const;
+export { SCALAR_TYPES };
 
 export const FIELD_TYPES = [...SCALAR_TYPES, 'enum', 'array', 'object'] as const;
 

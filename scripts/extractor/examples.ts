@@ -1,81 +1,151 @@
+import { sameCell } from '../../bench/extraction/score.ts';
+import type { JsonValue } from '../../core/document/results.ts';
+import type { ValueCandidate } from '../../core/extract/candidates/candidate.ts';
 import { findCandidates } from '../../core/extract/candidates/find.ts';
 import type { Party } from '../../core/extract/parties/parties.ts';
-import { toQuery } from '../../core/extract/question/question.ts';
+import { type FieldQuery, toQuery } from '../../core/extract/question/question.ts';
+import { absentOption, type DescribedOption, describeCandidates } from '../../core/extract/rank/describe.ts';
 import type { NamedFeatures } from '../../core/extract/rank/linear.ts';
-import { absentOption, type Option, optionsFor } from '../../core/extract/rank/options.ts';
-import type { Body } from '../../core/extract/text/body.ts';
-import { accepts, type Key } from './answer-key.ts';
-import type { Lesson } from './lessons.ts';
-import type { Wording } from './written.ts';
+import { describeColumns } from '../../core/extract/rows/columns.ts';
+import { findTables } from '../../core/extract/rows/tables.ts';
+import type { TextSpan } from '../../core/fields/found.ts';
+import { accepts } from './answer-key.ts';
+import type { LabelledDocument, LabelledQuestion } from './documents.ts';
+
+/** An option with its features as numbers, since all are held at once. */
+export interface PackedOption {
+  value: JsonValue;
+  spans: TextSpan[];
+  labelScore: number;
+  right: boolean;
+  ids: Uint16Array;
+  strengths: Float32Array;
+  cues: string[];
+}
 
 /** One wording of one question, put to one document. */
-export interface Example {
-  question: string;
-  wording: Wording;
-  lesson: Lesson;
-  key: Key;
-  options: (Option & { right: boolean })[];
-  /** Set when it is made from another example. */
-  altered?: 'struckOut' | 'withoutRoles';
+export interface RankingExample extends LabelledQuestion {
+  document: LabelledDocument;
+  query: FieldQuery;
+  options: PackedOption[];
+  /** Set when it is not a question that the document's labels answer as it stands. */
+  variant?: 'struckOut' | 'withoutRoles' | 'column';
 }
 
-/** The same, with the answer struck out of the document, which teaches that absent is an answer too. */
-function struckOut(example: Example): Example[] {
-  const { key, lesson, options } = example;
-  const answers = options.filter(({ right, candidate }) => right && candidate);
-  if (key.null_ok || answers.length === 0) return [];
-  const sentenceOf = ({ candidate }: Option): unknown =>
-    candidate && lesson.body.sentenceAt((candidate.mention ?? candidate).start);
-  const struck = new Set(answers.map(sentenceOf));
-  const left = options
-    .filter((option) => !struck.has(sentenceOf(option)))
-    .map((option) => ({ ...option, right: (option.candidate?.value ?? null) === null }));
-  return [{ ...example, key: { null_ok: true, starts: [] }, options: left, altered: 'struckOut' }];
-}
+/** In order of their ids. */
+export const FEATURE_NAMES = ['bias'];
+const FEATURE_IDS = new Map([['bias', 0]]);
+const CUES = new Map<string, string>();
 
+const STRUCK_OUT_EVERY = 4;
+const RIGHT_CELLS = 0.6;
 const NAMES_ROLE =
-  /(?:^|\.)(?:alias|role|facingRole|hasOtherRole|name\.|description\.|label|\w+OfName|termsMet|r[12]=|right=|later=)/;
+  /(?:^|\.)(?:alias|role|facingRole|hasOtherRole|name\.|description\.|label|\w+OfName|termsMet|defined|best\.|together|\w+BestLabel|after|r[12]=|right=|later=)/;
 
-/** The same, as if the parties had been given no roles, which teaches what the holder of a role does. */
-function withoutRoles(example: Example): Example[] {
-  const hidden = (features: NamedFeatures): NamedFeatures => features.filter(([name]) => !NAMES_ROLE.test(name));
-  const byRole = example.options.some(
-    ({ right, topical }) => right && topical.some(([name, strength]) => name === 'aliasRelated' && strength > 0),
-  );
-  if (!byRole || !example.lesson.real) return [];
-  const options = example.options
-    .filter(({ candidate }) => candidate)
-    .map((option) => ({ ...option, general: hidden(option.general), topical: hidden(option.topical) }));
-  return [{ ...example, options, altered: 'withoutRoles' }];
+export function idOf(name: string): number {
+  if (!FEATURE_IDS.has(name)) FEATURE_IDS.set(name, FEATURE_NAMES.push(name) - 1);
+  return FEATURE_IDS.get(name) ?? 0;
 }
 
-/** A real document is asked in one wording, in rotation, and one of our own in all of them. */
-export function examplesOf(
-  question: string,
-  wordings: Wording[],
-  lessons: Lesson[],
-  partiesOf: (body: Body) => Party[],
-): Example[] {
-  return lessons
-    .filter(({ keys }) => keys.has(question))
-    .flatMap((lesson, index) => {
-      const key = lesson.keys.get(question) ?? {};
-      // The first wording is the one that the public labels answer, and the one that allows a term to end with an event.
-      const needsFirst =
-        key.keys?.some((words) => words.length > 2) || key.starts?.some((start) => /^(?:until|perpetual)/.test(start));
-      const turn = needsFirst ? 0 : index % wordings.length;
-      return (lesson.real ? wordings.slice(turn, turn + 1) : wordings).flatMap((wording) => {
-        const asked = toQuery(wording.name, wording);
-        const candidates = findCandidates(lesson.body, asked, partiesOf);
-        const options = [...optionsFor(lesson.body, asked, candidates, true), absentOption(asked, candidates.length)];
-        const example = {
-          question,
-          wording,
-          lesson,
-          key,
-          options: options.map((option) => ({ ...option, right: accepts(key, option.candidate?.value ?? null) })),
-        };
-        return [example, ...struckOut(example), ...withoutRoles(example)];
-      });
+export const featuresOf = ({ ids, strengths }: PackedOption): NamedFeatures =>
+  [...ids].map((id, at) => [FEATURE_NAMES[id] ?? '', strengths[at] ?? 0]);
+
+const pack = ({ candidate, features, cues, labelScore }: DescribedOption, right: boolean): PackedOption => ({
+  value: candidate?.value ?? null,
+  spans: candidate ? [{ start: candidate.start, end: candidate.end }, ...(candidate.more ?? [])] : [],
+  labelScore,
+  right,
+  ids: Uint16Array.from(features, ([name]) => idOf(name)),
+  strengths: Float32Array.from(features, ([, strength]) => strength),
+  cues: cues.map((cue) => CUES.get(cue) ?? CUES.set(cue, cue).get(cue) ?? cue),
+});
+
+/** The question as it is asked, and sometimes with its answer struck out or its parties' roles hidden. */
+function questionExamples(
+  document: LabelledDocument,
+  asked: LabelledQuestion,
+  parties: () => Party[],
+  turn: number,
+  hasTopic: (query: FieldQuery) => boolean,
+): RankingExample[] {
+  const { body } = document;
+  const { name, ...field } = asked.wording;
+  const query = toQuery(name, field);
+  const describe = (some: ValueCandidate[]): DescribedOption[] => {
+    const described = describeCandidates(body, query, some, hasTopic(query));
+    return [...described, absentOption(query, described)];
+  };
+  const candidates = findCandidates(body, query, parties);
+  const answers = candidates.filter(({ value }) => value !== null && accepts(asked.key, value));
+  // The end of a term is labelled also where it only follows from its start and its length.
+  const key = asked.question === 'expiry_date' && answers.length === 0 ? { null_ok: true } : asked.key;
+  const described = describe(candidates);
+  const toOptions = (options: DescribedOption[]): PackedOption[] =>
+    options.map((option) => pack(option, accepts(key, option.candidate?.value ?? null)));
+  const example: RankingExample = { ...asked, key, document, query, options: toOptions(described) };
+  const examples = [example];
+  if (!key.null_ok && answers.length > 0 && turn % STRUCK_OUT_EVERY === 0 && document.kind !== 'forms') {
+    const placeOf = (candidate: ValueCandidate): unknown => body.sentenceAt((candidate.mention ?? candidate).start);
+    const struck = new Set(answers.map(placeOf));
+    const left = describe(candidates.filter((candidate) => !struck.has(placeOf(candidate))));
+    examples.push({
+      ...example,
+      variant: 'struckOut',
+      options: left.map((option) => pack(option, (option.candidate?.value ?? null) === null)),
     });
+  }
+  // Without their roles, parties are told by what they do.
+  if (
+    document.kind === 'contracts' &&
+    answers.some(({ evidence }) => evidence?.some(([name, strength]) => name === 'aliasRelated' && strength > 0))
+  ) {
+    const hidden = described
+      .filter(({ candidate }) => candidate?.traits.includes('contends'))
+      .map((option) => ({
+        ...option,
+        features: option.features.filter(([name]) => !NAMES_ROLE.test(name)),
+        cues: option.cues.filter((cue) => !NAMES_ROLE.test(cue)),
+      }));
+    examples.push({ ...example, variant: 'withoutRoles', options: toOptions(hidden) });
+  }
+  return examples;
 }
+
+/** For each table and each property of a list, which column holds it. In the document's other tables, none is taught. */
+function columnExamples(document: LabelledDocument): RankingExample[] {
+  return (document.lists ?? []).flatMap(({ name, properties, rows }) => {
+    const asked = Object.entries(properties).flatMap(([key, field]) =>
+      field.type === 'array' || field.type === 'object'
+        ? []
+        : { wording: { ...field, name: key }, query: toQuery(key, field) },
+    );
+    return findTables(
+      document.body,
+      name,
+      asked.map(({ query }) => query),
+    ).flatMap((table) => {
+      const examples = asked.map(({ wording, query }): RankingExample => {
+        const wanted = rows.flatMap((row) => row[wording.name] ?? []);
+        const options = describeColumns(document.body, query, table).map((column) => {
+          const given = column.cells?.flatMap(({ value }) => value ?? []);
+          const found = given?.filter((value) => wanted.some((each) => sameCell(value, each)));
+          return pack(column, given && found ? found.length > RIGHT_CELLS * given.length : wanted.length === 0);
+        });
+        return { wording, query, key: {}, document, options, variant: 'column' };
+      });
+      return examples.filter(({ options }) => options.slice(0, -1).some(({ right }) => right)).length > 1
+        ? examples
+        : [];
+    });
+  });
+}
+
+export const examplesOf = (
+  document: LabelledDocument,
+  parties: () => Party[],
+  index: number,
+  hasTopic: (query: FieldQuery) => boolean,
+): RankingExample[] => [
+  ...document.questions.flatMap((asked, at) => questionExamples(document, asked, parties, index + at, hasTopic)),
+  ...columnExamples(document),
+];

@@ -8,7 +8,7 @@ import {
 } from '../../core/extract/rank/linear.ts';
 
 /** A choice among options, of which some are right. `base` is a score that an earlier model has already given. */
-export interface Choice {
+export interface OptionChoice {
   weight: number;
   options: { features: NamedFeatures; base: number; right: boolean }[];
 }
@@ -16,13 +16,13 @@ export interface Choice {
 interface FitSettings {
   /** How hard a feature's weight is pulled towards zero. */
   penalty: (feature: string) => number;
-  /** NamedFeatures that can only count in an option's favour. */
+  /** Features that can only count in an option's favour. */
   favours?: RegExp;
   /** A feature of fewer choices than this is left out. */
   leastUses: number;
 }
 
-const EPOCHS = 24;
+const EPOCHS = 12;
 const STEP = 0.35;
 const SMALLEST_WEIGHT = 0.02;
 
@@ -32,7 +32,7 @@ interface Packed {
   options: { ids: Int32Array; strengths: Float32Array; base: number; right: boolean }[];
 }
 
-function pack(choices: Choice[], leastUses: number): { names: string[]; uses: number[]; packed: Packed[] } {
+function pack(choices: OptionChoice[], leastUses: number): { names: string[]; uses: number[]; packed: Packed[] } {
   const counts = new Map<string, number>();
   const namesOf = choices.map(({ options }) => {
     const names = new Set<string>();
@@ -64,10 +64,10 @@ function addGradient({ weight, options }: Packed, weights: Float64Array, gradien
     for (let at = 0; at < ids.length; at++) score += (weights[ids[at] ?? 0] ?? 0) * (strengths[at] ?? 0);
     return score;
   });
-  const chances = softmax(scores);
+  const probabilities = softmax(scores);
   const wanted = softmax(scores.map((score, index) => (options[index]?.right ? score : -Infinity)));
   for (const [index, { ids, strengths }] of options.entries()) {
-    const error = weight * ((chances[index] ?? 0) - (wanted[index] ?? 0));
+    const error = weight * ((probabilities[index] ?? 0) - (wanted[index] ?? 0));
     if (Math.abs(error) < 1e-5) continue;
     for (let at = 0; at < ids.length; at++) {
       const id = ids[at] ?? 0;
@@ -76,8 +76,8 @@ function addGradient({ weight, options }: Packed, weights: Float64Array, gradien
   }
 }
 
-/** Raises the summed chance of each choice's right options, by AdaGrad in a fixed order, so that it repeats exactly. */
-export function fit(choices: Choice[], { penalty, favours, leastUses }: FitSettings): Weights {
+/** Raises the summed probability of each choice's right options, by AdaGrad in a fixed order, so that it repeats exactly. */
+export function fit(choices: OptionChoice[], { penalty, favours, leastUses }: FitSettings): Weights {
   const { names, uses, packed } = pack(
     choices.filter(({ options }) => options.some(({ right }) => right)),
     leastUses,
@@ -108,41 +108,19 @@ export function fit(choices: Choice[], { penalty, favours, leastUses }: FitSetti
   return new Map(learned.filter(([, weight]) => Math.abs(weight) >= SMALLEST_WEIGHT));
 }
 
-export interface Outcome {
-  chance: number;
-  right: boolean;
-  weight: number;
-}
-
 /** Platt scaling, pulled towards a cautious line where there are few outcomes. */
-export function fitCalibration(outcomes: Outcome[]): ConfidenceCurve {
+export function fitCurve(outcomes: { probability: number; right: boolean }[]): ConfidenceCurve {
   const [priorSlope, slopePull, shiftPull] = [0.7, 8, 2];
   let [slope, shift] = [priorSlope, 0];
-  const step = 0.4 / (outcomes.reduce((sum, { weight }) => sum + weight, 0) + slopePull * 2);
+  const step = 0.4 / (outcomes.length + slopePull * 2);
   for (let round = 0; round < 2000; round++) {
     let [bySlope, byShift] = [slopePull * (slope - priorSlope), shiftPull * shift];
-    for (const { chance, right, weight } of outcomes) {
-      const error = weight * (logistic(slope * logOdds(chance) + shift) - Number(right));
-      bySlope += error * logOdds(chance);
+    for (const { probability, right } of outcomes) {
+      const error = logistic(slope * logOdds(probability) + shift) - Number(right);
+      bySlope += error * logOdds(probability);
       byShift += error;
     }
     [slope, shift] = [slope - step * bySlope, shift - step * byShift];
   }
   return { slope: Number(slope.toFixed(3)), shift: Number(shift.toFixed(3)) };
-}
-
-const FOLDS = 5;
-
-/** Judges each item by a model trained without any item of its group. */
-export function crossValidate<T, M, R>(
-  items: T[],
-  groupOf: (item: T) => string,
-  train: (items: T[]) => M,
-  judge: (model: M, item: T) => R,
-): R[] {
-  const folds = new Map([...new Set(items.map(groupOf))].map((group, index) => [group, index % FOLDS]));
-  return Array.from({ length: FOLDS }, (_, fold) => {
-    const model = train(items.filter((item) => folds.get(groupOf(item)) !== fold));
-    return items.filter((item) => folds.get(groupOf(item)) === fold).map((item) => judge(model, item));
-  }).flat();
 }

@@ -1,84 +1,191 @@
-import { softmax, type Weights, weigh } from '../../core/extract/rank/linear.ts';
-import type { Ranker } from '../../core/extract/rank/model.ts';
-import { toAnswers } from '../../core/extract/rank/rank.ts';
-import { accepts } from './answer-key.ts';
-import type { Example } from './examples.ts';
-import { crossValidate, fit, fitCalibration, type Outcome } from './fit.ts';
+import type { JsonValue } from '../../core/document/results.ts';
+import { type FieldQuery, toQuery } from '../../core/extract/question/question.ts';
+import { chooseAnswer, poolOptions } from '../../core/extract/rank/answers.ts';
+import { type AnswerEvidence, confidenceFeatures } from '../../core/extract/rank/confidence.ts';
+import { type NamedFeatures, type Weights, weigh } from '../../core/extract/rank/linear.ts';
+import type { Network } from '../../core/extract/rank/network.ts';
+import { evidenceFor } from '../../core/extract/rank/rank.ts';
+import { nearestTopic } from '../../core/extract/rank/topics.ts';
+import { type FieldWording, type LabelledDocument, REAL_KINDS } from './documents.ts';
+import { FEATURE_NAMES, featuresOf, type PackedOption, type RankingExample } from './examples.ts';
+import { fit } from './fit.ts';
+import { trainNetwork } from './train-network.ts';
 
-export interface Verdict extends Outcome {
-  example: Example;
-  value: string | number | boolean | null;
+export interface TopicWordings {
+  name: string;
+  wordings: FieldWording[];
+  questions: FieldQuery[];
 }
 
-/** However many documents answer a question, it counts as this many for the general weights. */
-const QUESTION_WEIGHT = 12;
-const ALTERED_WEIGHT = 0.25;
-const MATCH = /(?:^|\.)(?:name|description)\./;
-
-function judge(example: Example, weight: number, general: Weights, topic?: Weights): Verdict {
-  const scores = example.options.map(
-    (option) => weigh(general, option.general) + (topic ? weigh(topic, option.topical) : 0),
-  );
-  const [best] = toAnswers(
-    example.options.map(({ candidate }) => candidate),
-    softmax(scores),
-  );
-  const value = best?.candidate?.value ?? null;
-  return { example, value, chance: best?.chance ?? 0, right: accepts(example.key, value), weight };
+export interface TrainedRanker {
+  network: Network;
+  topics: (TopicWordings & { weights: Weights })[];
 }
 
-const calibrations = (verdicts: Verdict[]): Omit<Ranker, 'weights'> => ({
-  given: fitCalibration(verdicts.filter(({ value }) => value !== null)),
-  absent: fitCalibration(verdicts.filter(({ value }) => value === null)),
-});
+export interface RankerVerdict {
+  example: RankingExample;
+  value: JsonValue;
+  right: boolean;
+  evidence: AnswerEvidence;
+}
 
-/** The weights that serve every field. They are judged on questions that they were not trained on. */
-export function trainGeneral(examples: Example[]): { ranker: Ranker; verdicts: Verdict[] } {
-  const counts = new Map<string, number>();
-  for (const { question, altered } of examples) if (!altered) counts.set(question, (counts.get(question) ?? 0) + 1);
-  const weightOf = ({ question, altered, lesson }: Example): number =>
-    Math.min(lesson.real ? 1 : 0.5, QUESTION_WEIGHT / (counts.get(question) ?? 1)) * (altered ? ALTERED_WEIGHT : 1);
-  const train = (some: Example[]): Weights =>
-    fit(
-      some.map((example) => ({
-        weight: weightOf(example),
-        options: example.options.map(({ general, right }) => ({ features: general, base: 0, right })),
-      })),
-      { penalty: (feature) => (/^\w+\.(?:name|description)\./.test(feature) ? 3 : 0.3), favours: MATCH, leastUses: 2 },
+const env = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** Each kind's share of the fit, whatever its number of examples. */
+const KIND_SHARES: Record<string, number> = {
+  contracts: 0.27,
+  receipts: 0.11,
+  adbuys: 0.1,
+  invoices: 0.09,
+  texts: 0.13,
+  pages: 0.13,
+  forms: env('FORMS', 0.2),
+};
+const [MOST_WEIGHT, VARIANT_WEIGHT] = [3, env('VW', 0.5)];
+/** A question's own words are learned once this many real documents have a value for it. */
+const LEAST_FOR_TOPIC = 12;
+/** Questions that users word alike, so that their wordings cannot tell them apart. */
+const SAME_TOPIC: Record<string, string> = { purchase_date: 'issue_date', shop: 'issuer' };
+const TOPIC_OPTIONS = 25;
+const [CUE_PENALTY, FEATURE_PENALTY] = [env('CP', 1), env('FP', 2)];
+const CONFIDENCE_PENALTY = 1;
+/** Taken off every confidence's log-odds, since users' documents are less like ours than ours are like each other. */
+const SAFETY_MARGIN = env('SM', 0.2);
+
+export const isReal = ({ kind }: LabelledDocument): boolean => REAL_KINDS.includes(kind);
+
+export function findTopics(questions: Map<string, FieldWording[]>, documents: LabelledDocument[]): TopicWordings[] {
+  const topicOf = (question = ''): string => SAME_TOPIC[question] ?? question;
+  return [...new Set([...questions.keys()].map(topicOf))].flatMap((name) => {
+    const answers = (document: LabelledDocument): boolean =>
+      document.questions.some(({ question, key }) => topicOf(question) === name && !key.null_ok);
+    const wordings = [...questions]
+      .flatMap(([question, own]) => (topicOf(question) === name ? own : []))
+      .filter(({ type }) => type !== 'enum');
+    const isTopic = documents.filter(isReal).filter(answers).length >= LEAST_FOR_TOPIC;
+    return isTopic
+      ? { name, wordings, questions: wordings.map(({ name: field, ...rest }) => toQuery(field, rest)) }
+      : [];
+  });
+}
+
+/** A question that many documents answer counts for less in each. */
+function weightsOf(examples: RankingExample[]): number[] {
+  const groupOf = ({ document, question, wording, variant }: RankingExample): string =>
+    `${document.kind} ${document.kind === 'forms' ? '' : variant === 'column' ? variant : (question ?? wording.name)}`;
+  const [counts, totals] = [new Map<string, number>(), new Map<string, number>()];
+  const add = (sums: Map<string, number>, key: string, amount: number): void =>
+    void sums.set(key, (sums.get(key) ?? 0) + amount);
+  for (const example of examples) add(counts, groupOf(example), 1);
+  const raw = examples.map(
+    (example) =>
+      (example.variant === 'struckOut' ? VARIANT_WEIGHT : 1) / Math.sqrt(10 + (counts.get(groupOf(example)) ?? 0)),
+  );
+  for (const [at, { document }] of examples.entries()) add(totals, document.kind, raw[at] ?? 0);
+  return examples.map(({ document: { kind } }, at) =>
+    Math.min(MOST_WEIGHT, ((raw[at] ?? 0) * examples.length * (KIND_SHARES[kind] ?? 0)) / (totals.get(kind) ?? 1)),
+  );
+}
+
+/** As networkScore, for features that are numbers. */
+function scorerOf({ inputs, outputs }: Network): (option: PackedOption) => number {
+  const rows = FEATURE_NAMES.map((name) => inputs.get(name) ?? new Float32Array(outputs.length + 1));
+  const sums = new Float32Array(outputs.length + 1);
+  return ({ ids, strengths }) => {
+    sums.set(rows[0] ?? []);
+    for (let at = 0; at < ids.length; at++) {
+      const [row, strength] = [rows[ids[at] as number] as Float32Array, strengths[at] as number];
+      for (let unit = 0; unit < sums.length; unit++) (sums[unit] as number) += (row[unit] as number) * strength;
+    }
+    return outputs.reduce(
+      (score, weight, unit) => score + weight * Math.max(0, sums[unit + 1] as number),
+      sums[0] as number,
     );
-  const verdicts = crossValidate(
-    examples,
-    ({ question }) => question,
-    train,
-    (weights, example) => judge(example, weightOf(example), weights),
-  );
-  return { ranker: { weights: train(examples), ...calibrations(verdicts) }, verdicts };
-}
-
-/** What one question's wording adds to the general weights. It is judged on documents that it was not trained on. */
-export function trainTopic(examples: Example[], general: Weights): { ranker: Ranker; verdicts: Verdict[] } {
-  const weightOf = ({ altered, lesson }: Example): number =>
-    (lesson.real ? 1 : 0.3) * (altered === 'struckOut' ? ALTERED_WEIGHT / 2 : 1);
-  const train = (some: Example[]): Weights =>
-    fit(
-      some.map((example) => ({
-        weight: weightOf(example),
-        options: example.options.map((option) => ({
-          features: option.topical,
-          base: weigh(general, option.general),
-          right: option.right,
-        })),
-      })),
-      { penalty: (feature) => (/^(?:left|later|pair|right)=/.test(feature) ? 3 : 1), leastUses: 6 },
-    );
-  const verdicts = crossValidate(
-    examples,
-    ({ lesson }) => lesson.id,
-    train,
-    (weights, example) => judge(example, weightOf(example), general, weights),
-  );
-  return {
-    ranker: { weights: train(examples), ...calibrations(verdicts.filter(({ example }) => example.lesson.real)) },
-    verdicts,
   };
+}
+
+const topicFeatures = (option: PackedOption): NamedFeatures => [
+  ...featuresOf(option),
+  ...option.cues.map((cue): NamedFeatures[number] => [cue, 1]),
+];
+
+function trainTopic(examples: RankingExample[], scoreOf: (option: PackedOption) => number): Weights {
+  const dense = new Set(FEATURE_NAMES);
+  const choices = examples.map(({ options, variant, document }) => ({
+    // A receipt or an invoice is asked each question in two wordings.
+    weight:
+      (variant === 'struckOut' ? VARIANT_WEIGHT : 1) *
+      (document.kind === 'contracts' || document.kind === 'pages' ? 1 : 0.5),
+    options: options
+      .map((option) => ({ option, base: scoreOf(option), right: option.right }))
+      .sort((a, b) => b.base - a.base)
+      .filter(({ option }, at) => at < TOPIC_OPTIONS || option.right || option.value === null)
+      .map(({ option, ...rest }) => ({ ...rest, features: topicFeatures(option) })),
+  }));
+  return fit(choices, { penalty: (feature) => (dense.has(feature) ? FEATURE_PENALTY : CUE_PENALTY), leastUses: 6 });
+}
+
+export function trainRanker(examples: RankingExample[], topics: TopicWordings[], members: number): TrainedRanker {
+  const weights = weightsOf(examples);
+  const network = trainNetwork(
+    examples.map(({ options }, at) => ({ options, weight: weights[at] ?? 0 })),
+    members,
+  );
+  const scoreOf = scorerOf(network);
+  return {
+    network,
+    topics: topics.flatMap((topic) => {
+      const own = examples.filter(
+        ({ query, variant }) => variant !== 'column' && nearestTopic(query, topics)?.topic === topic,
+      );
+      const documents = new Set(
+        own.filter(({ document, key }) => isReal(document) && !key.null_ok).map(({ document }) => document),
+      );
+      return documents.size >= LEAST_FOR_TOPIC / 2 ? { ...topic, weights: trainTopic(own, scoreOf) } : [];
+    }),
+  };
+}
+
+/** What a ranker answers to questions, as rank.ts would. */
+export function judge({ network, topics }: TrainedRanker, examples: RankingExample[]): RankerVerdict[] {
+  const scoreOf = scorerOf(network);
+  return examples.flatMap((example) => {
+    const {
+      query,
+      document: { body },
+    } = example;
+    const { topic, trust = 0 } = nearestTopic(query, topics) ?? {};
+    const options = example.options.map((option) => {
+      const generalScore = scoreOf(option);
+      return {
+        ...option,
+        generalScore,
+        score: generalScore + (topic ? trust * weigh(topic.weights, topicFeatures(option)) : 0),
+      };
+    });
+    const answer = chooseAnswer(poolOptions(options, query));
+    if (!answer) return [];
+    const { value, right } = answer.option;
+    return {
+      example,
+      value,
+      right,
+      evidence: evidenceFor({ body, query }, options, trust, { value, probability: answer.probability }),
+    };
+  });
+}
+
+/** Fits the confidence to answers that were given without the document, or without its whole kind. */
+export function trainConfidence(verdicts: RankerVerdict[]): Weights {
+  const weights = weightsOf(verdicts.map(({ example }) => example));
+  const choices = verdicts.map(({ evidence, right, example }, at) => ({
+    weight: (weights[at] ?? 0) * (isReal(example.document) ? 1 : 0.3),
+    options: [
+      { features: confidenceFeatures(evidence), base: 0, right },
+      { features: [], base: 0, right: !right },
+    ],
+  }));
+  const fitted = fit(choices, { penalty: () => CONFIDENCE_PENALTY, favours: /dds$/, leastUses: 1 });
+  for (const name of ['value.bias', 'absent.bias'])
+    fitted.set(name, Number(((fitted.get(name) ?? 0) - SAFETY_MARGIN).toFixed(2)));
+  return fitted;
 }

@@ -1,80 +1,127 @@
-// Rebuilds assets/extract/weights.json: tsx scripts/extractor/train.ts DATA [--misses]
-// DATA holds the folders cuad and contracts. Documents that bench/split.ts sets aside are not read.
-import { writeFile } from 'node:fs/promises';
+// Rebuilds assets/extract/weights.json: tsx scripts/extractor/train.ts DATA [--models FOLDER] [--misses]
+// DATA holds the sets that data/sets.yaml names. The ranker is also trained without each fold and without each kind of
+// document, and the confidence is fitted to what those answer. --models keeps them, for bench/accuracy.ts.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { FOLDS } from '../../bench/extraction/truth.ts';
 import { entitiesOf } from '../../core/extract/parties/entities.ts';
 import { toParties } from '../../core/extract/parties/parties.ts';
-import { calibrate } from '../../core/extract/rank/linear.ts';
+import type { Weights } from '../../core/extract/rank/linear.ts';
 import { MODEL_PATH } from '../../core/extract/rank/model.ts';
+import { nearestTopic } from '../../core/extract/rank/topics.ts';
 import { perBody } from '../../core/extract/text/body.ts';
+import { type LabelledDocument, REAL_KINDS, readQuestions } from './documents.ts';
 import { examplesOf } from './examples.ts';
-import { readQuestions, realLessons, writtenLessons } from './lessons.ts';
-import { trainParties } from './train-parties.ts';
-import { trainGeneral, trainTopic, type Verdict } from './train-ranker.ts';
+import { readMadeUpDocuments } from './made-up-documents.ts';
+import { readRealDocuments } from './real-documents.ts';
+import { report } from './report.ts';
+import { calibrateParties, partyExamples, trainParties } from './train-parties.ts';
+import { findTopics, judge, type TrainedRanker, trainConfidence, trainRanker } from './train-ranker.ts';
 
-/** A question's wording is learned once this many real documents have a value for it. */
-const LEAST_FOR_TOPIC = 15;
-const SURE = 0.9;
-/** A topic is calibrated within one collection, and is less often right on others. This scales its log-odds. */
-const HEDGE = 0.8;
-const CREDIT =
-  'Trained on CUAD v1 (The Atticus Project, CC BY 4.0) and on model-labelled examples; see docs/accuracy.md.';
+const NETWORKS = Number(process.env.NETS ?? 3);
+const CREDIT = 'Fitted to public documents and labels, and to model-written ones; docs/accuracy.md credits them.';
 
-const [data, flag] = process.argv.slice(2);
-if (data === undefined) throw new Error('usage: tsx scripts/extractor/train.ts DATA [--misses]');
+const {
+  values: flags,
+  positionals: [data],
+} = parseArgs({
+  allowPositionals: true,
+  options: { models: { type: 'string' }, misses: { type: 'boolean', default: false } },
+});
+if (data === undefined) throw new Error('usage: tsx scripts/extractor/train.ts DATA [--models FOLDER] [--misses]');
 
-function report(title: string, verdicts: Verdict[], showMisses: boolean): void {
-  const asked = verdicts.filter(({ example }) => !example.altered);
-  const percent = (some: Verdict[]): string =>
-    `${Math.round((100 * some.filter(({ right }) => right).length) / some.length)}% of ${some.length}`;
-  for (const { example, value, chance } of showMisses ? asked.filter(({ right }) => !right) : []) {
-    const found = example.options.some(({ right }) => right) ? '' : ' (no such candidate)';
-    console.log(
-      `  ${example.lesson.id} ${example.wording.name}: ${value} (${chance.toFixed(2)}) ≠ ${JSON.stringify(example.key)}${found}`,
-    );
-  }
-  if (asked.length > 0)
-    console.log(
-      `${title}: ${percent(asked)} right; of those with a value, ${percent(asked.filter(({ example }) => !example.key.null_ok))}`,
-    );
+const lap = (what: string) =>
+  console.error(what, (process.cpuUsage().user / 1e6).toFixed(0), 's cpu', process.uptime().toFixed(0), 's');
+const documents = [...(await readRealDocuments(data)), ...(await readMadeUpDocuments())];
+lap('read');
+const folds = [...Array(FOLDS).keys()];
+
+const named = partyExamples(documents);
+const partiesByFold = folds.map((fold) => trainParties(named.filter(({ document }) => document.fold !== fold)));
+const [allParties, partyCurves] = [trainParties(named), calibrateParties(named, partiesByFold)];
+lap('parties');
+
+const topics = findTopics(readQuestions(), documents);
+const examples = documents.flatMap((document, index) => {
+  // As in use, the names are judged by weights that have not seen the document.
+  const partiesOf = perBody((body) => toParties(body, entitiesOf(body), partiesByFold[document.fold] ?? allParties));
+  return examplesOf(
+    document,
+    () => partiesOf(document.body),
+    index,
+    (query) => nearestTopic(query, topics) !== undefined,
+  );
+});
+lap(`examples ${examples.length} options ${examples.reduce((n, e) => n + e.options.length, 0)}`);
+
+function leaveOut(name: string, isLeftOut: (document: LabelledDocument) => boolean, parties: Weights) {
+  const ranker = trainRanker(
+    examples.filter(({ document }) => !isLeftOut(document)),
+    topics,
+    NETWORKS,
+  );
+  const verdicts = judge(
+    ranker,
+    examples.filter(({ document, variant }) => isLeftOut(document) && !variant),
+  );
+  lap(name);
+  return { name, isLeftOut, ranker, parties, verdicts };
 }
 
-const written = await writtenLessons();
-const questions = await readQuestions(written);
-const lessons = [...(await realLessons(data, questions)), ...written];
-const unknown = lessons.flatMap(({ keys }) => [...keys.keys()]).find((question) => !questions.has(question));
-if (unknown !== undefined) throw new Error(`a label answers "${unknown}", which questions.yaml does not have`);
-
-const parties = trainParties(lessons, flag === '--misses');
-const partiesOf = perBody((body) => toParties(body, entitiesOf(body), parties.weights));
-const examples = [...questions].flatMap(([question, wordings]) => examplesOf(question, wordings, lessons, partiesOf));
-const general = trainGeneral(examples);
-const topics = [...questions].flatMap(([question, wordings]) => {
-  const own = examples.filter((example) => example.question === question);
-  const isTopic =
-    own.filter(({ lesson, key, altered }) => lesson.real && !key.null_ok && !altered).length >= LEAST_FOR_TOPIC;
-  const unseen = general.verdicts.filter(({ example }) => example.question === question && example.lesson.real);
-  report(`${question}, as an unseen question`, unseen, flag === '--misses' && !isTopic);
-  if (!isTopic) return [];
-  const { ranker, verdicts } = trainTopic(own, general.ranker.weights);
-  report(
-    `${question}, as a learned topic`,
-    verdicts.filter(({ example }) => example.lesson.real),
-    flag === '--misses',
+function writeModel(
+  path: string,
+  { network, topics: learned }: TrainedRanker,
+  parties: Weights,
+  confidence: Weights,
+): void {
+  const model = {
+    credit: CREDIT,
+    confidence,
+    parties: { ...partyCurves, weights: parties },
+    topics: learned.map(({ name, wordings, weights }) => ({ name, questions: wordings, weights })),
+    network,
+  };
+  const json = JSON.stringify(model, (_, value: unknown) =>
+    value instanceof Map
+      ? Object.fromEntries(value)
+      : value instanceof Float32Array
+        ? [...value].map((number) => Number(number.toFixed(3)))
+        : value,
   );
-  const { slope, shift } = ranker.given;
-  return [{ questions: wordings, ...ranker, given: { slope: HEDGE * slope, shift: HEDGE * shift } }];
-});
-report(
-  'unseen questions in our own documents',
-  general.verdicts.filter(({ example }) => !example.lesson.real),
-  flag === '--misses',
+  writeFileSync(path, `${json.replace(/(?="(?:weights|confidence|questions)":)|(?<=\],)(?="[^"]+":\[-?\d)/g, '\n')}\n`);
+}
+
+const byFold = folds.map((fold) =>
+  leaveOut(`without-fold-${fold}`, (document) => document.fold === fold, partiesByFold[fold] ?? allParties),
 );
+const byKind = REAL_KINDS.map((kind) =>
+  leaveOut(
+    `without-${kind}`,
+    (document) => document.kind === kind,
+    kind === 'contracts' ? trainParties(named.filter(({ document }) => document.kind !== kind)) : allParties,
+  ),
+);
+const verdicts = [...byFold, ...byKind].flatMap((run) => run.verdicts);
+const confidence = trainConfidence(verdicts);
+report(
+  'Each fold, left out of the fit',
+  byFold.flatMap((run) => run.verdicts),
+  confidence,
+  flags.misses,
+);
+report(
+  'Each kind, left out of the fit',
+  byKind.flatMap((run) => run.verdicts),
+  confidence,
+  flags.misses,
+);
+writeModel(MODEL_PATH, trainRanker(examples, topics, NETWORKS), allParties, confidence);
 
-const given = general.verdicts.filter(({ example, value }) => value !== null && !example.altered);
-const sure = given.filter(({ chance }) => calibrate(chance, general.ranker.given) >= SURE);
-report('unseen questions, values given', given, false);
-report(`unseen questions, values given with a confidence of ${SURE} or more`, sure, false);
-
-const model = { credit: CREDIT, parties, general: general.ranker, topics };
-const json = JSON.stringify(model, (_, value: unknown) => (value instanceof Map ? Object.fromEntries(value) : value));
-await writeFile(MODEL_PATH, `${json.replace(/(?="weights"|\{"questions")/g, '\n')}\n`);
+if (flags.models !== undefined) {
+  mkdirSync(flags.models, { recursive: true });
+  for (const { name, isLeftOut, ranker, parties } of [...byFold, ...byKind]) {
+    const unseen = trainConfidence(verdicts.filter(({ example }) => !isLeftOut(example.document)));
+    writeModel(join(flags.models, `${name}.json`), ranker, parties, unseen);
+  }
+}

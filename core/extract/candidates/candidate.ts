@@ -1,9 +1,17 @@
+import type { JsonValue } from '../../document/results.ts';
 import type { TextSpan } from '../../fields/found.ts';
+import { indexAt } from '../text/body.ts';
 
 /** One place in a document that might answer a field. The span is what gets cited. */
 export interface ValueCandidate extends TextSpan {
   /** Null for a blank that was left where the value belongs, as in "the __ day of June". */
-  value: string | number | boolean | null;
+  value: JsonValue;
+  /** Its further lines. */
+  more?: TextSpan[];
+  /** Its label, where that is known: a column's heading, or the statement beside a box. */
+  label?: string;
+  /** What its place or its form says of it, in the words of a label: "start" for the first date of a range. */
+  implies?: string;
   /** What it looks like, whatever the question: "percent", "redacted", "city". */
   traits: string[];
   /** Where it is judged, if not where it is printed: the words "the date first written above". */
@@ -22,6 +30,10 @@ export const spanOf = (match: RegExpExecArray, offset = 0): TextSpan => ({
 });
 
 export const overlap = (a: TextSpan, b: TextSpan): boolean => a.start < b.end && b.start < a.end;
+
+/** Whether a span overlaps any of some others, which are in order and apart. */
+export const within = (spans: TextSpan[], span: TextSpan): boolean =>
+  overlap(spans[indexAt(spans, span.end - 1)] ?? { start: 0, end: 0 }, span);
 
 /** The names whose conditions hold. */
 export const holding = (conditions: Record<string, unknown>): string[] =>

@@ -1,90 +1,81 @@
-import { withoutOverlaps } from '../../fields/found.ts';
+import { currencyCode } from '../../fields/currencies.ts';
+import { type TextSpan, withoutOverlaps } from '../../fields/found.ts';
+import { booleanType } from '../../fields/types/boolean.ts';
 import { anyOf } from '../../fields/word-list.ts';
+import { stem } from '../../fields/words.ts';
+import { ticksOf } from '../page/ticks.ts';
 import type { FieldQuery } from '../question/question.ts';
-import { isAbout, isWeak, nameToWords, type Term, termsOf } from '../question/terms.ts';
+import { nameToWords } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
-import { stem, stemsOf, wordsOf } from '../text/words.ts';
-import { holding, spanOf, type ValueCandidate } from './candidate.ts';
-import { passagesAbout } from './passages.ts';
-import { clauseCandidates } from './phrases.ts';
+import { holding, overlap, spanOf, type ValueCandidate } from './candidate.ts';
+import { currencyCandidates } from './figures.ts';
 
-const NEGATION = /^(?:no|not|neither|never|cannot|none|nothing)$/;
-const FORBIDDEN =
-  /\b(?:is|are|be) (?:strictly |expressly )?(?:prohibited|forbidden|excluded|not (?:allowed|permitted|required|included|provided))\b/i;
-/** Questions that a prohibition answers with yes: "has a non-compete", "is assignment restricted". */
-const ASKS_FOR_CLAUSE =
-  /\b(?:clause|provision|non|anti|no|restrict\w*|prohibit\w*|forbid\w*|bar(?:s|red)?|limit\w*|cap(?:s|ped)?|waive\w*|not)\b|\bnon(?:compet|solicit|disparag)/i;
-const FREE_OF_CLAUSE =
-  /\b(?:nothing (?:in this|herein)|(?:is|are|remains?) free to|there (?:is|are|shall be) no|unlimited)\b/i;
-const IDLE_NEGATION = /\b(?:not limited to|whether or not|not? (?:less|later|more) than|without limitation)\b/gi;
-const NEGATION_AFTER = /^(?:\w+ ){0,2}(?:(?:is|are|was|were) not|cannot)\b|^(?:do|does|will|shall|may) not\b/;
-const NEGATION_REACH_WORDS = 12;
-
-/** "unsecured", for a question about "secured". */
-const isOpposite = (word: string, terms: Term[]): boolean =>
-  terms.some((term) => stem(word) === `un${term.stem}` || stem(word) === `non${term.stem}`);
-
-/** Whether a sentence affirms what is asked, by the negations around the question's words in it. */
-function affirms(sentence: string, { name, wording }: FieldQuery): boolean {
-  if (ASKS_FOR_CLAUSE.test(wording.replace(/\bor not\b/gi, ''))) return !FREE_OF_CLAUSE.test(sentence);
-  const strong = name.filter((term) => !isWeak(term));
-  const words = wordsOf(sentence.replace(IDLE_NEGATION, ''));
-  const hits = words.flatMap((word, index) => (isAbout(stem(word), strong) ? [index] : []));
-  const [first = words.length] = hits;
-  if (hits.some((hit) => words[hit - 1] === 'non' || isOpposite(words[hit] ?? '', strong))) return false;
-  const negated =
-    words.slice(Math.max(0, first - NEGATION_REACH_WORDS), first).some((word) => NEGATION.test(word)) ||
-    NEGATION_AFTER.test(words.slice(first + 1, first + 5).join(' '));
-  // "Shall not assign without consent" says that consent is needed.
-  const without = hits.some((hit) => words.slice(Math.max(0, hit - 7), hit).includes('without'));
-  return negated === without && !FORBIDDEN.test(sentence);
-}
-
-/** Sentences that say yes or no to a question. */
-export function statementCandidates(body: Body, question: FieldQuery): ValueCandidate[] {
-  return clauseCandidates(body, question).map((clause) => ({
-    ...clause,
-    value: affirms(String(clause.value), question),
-  }));
-}
+/** "Yes" or "No" that is all of a cell, or all that follows a label. */
+const YES_OR_NO = /(?<=^|[\t:?] ?)(?:yes|no|y|n|true|false|checked|unchecked)(?=\.? ?(?:$|\t))/gim;
 
 function labelPattern(label: string): RegExp {
-  const words = nameToWords(label)
-    .split(' ')
-    .map((word) => {
-      const root = stem(word).replace(/i$/, '');
-      return word.length > 4 && word.startsWith(root) ? `${anyOf([root])}\\p{L}{0,6}` : anyOf([word]);
-    });
+  const words = (
+    label
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? []
+  ).map((word) => {
+    const root = stem(word).replace(/i$/, '');
+    return word.length > 4 && word.startsWith(root) ? `${anyOf([root])}\\p{L}{0,6}` : anyOf([word]);
+  });
   return new RegExp(`(?<![\\p{L}\\d]|non[ -])${words.join('[\\s/&-]{0,3}')}(?![\\p{L}\\d])`, 'giu');
 }
 
-/** Where an enum's labels are printed, or words that mean the same. */
-export function labelCandidates(body: Body, question: FieldQuery): ValueCandidate[] {
-  const labels =
-    question.field.type === 'enum' ? question.field.labels.filter((label) => nameToWords(label) !== '') : [];
+/** The options that are ticked, as printed. They are judged where their group of boxes begins, next to its label. */
+export const tickedCandidates = (body: Body): ValueCandidate[] =>
+  ticksOf(body)
+    .filter(({ isTicked }) => isTicked)
+    .map(({ option, group }) => ({ ...option, mention: group, value: body.printed(option), traits: ['ticked'] }));
+
+function toBoolean(body: Body, span: TextSpan): boolean | undefined {
+  const form = booleanType.normalise(/^\p{L}{2,}(?=$|[,.( ]{2})/u.exec(body.slice(span))?.[0] ?? body.slice(span), {});
+  return form.ok ? form.value === true : undefined;
+}
+
+/** A yes or a no after a label, and statements with a box of their own. Clauses are judged in clauses/. */
+export function booleanCandidates(body: Body): ValueCandidate[] {
+  const boxed = ticksOf(body).flatMap(({ option, group, isTicked }): ValueCandidate[] => {
+    const value = toBoolean(body, option);
+    if (value === undefined) return [{ ...option, value: isTicked, label: body.slice(option), traits: ['statement'] }];
+    return isTicked ? [{ ...option, mention: group, value, traits: ['ticked'] }] : [];
+  });
+  const written = [...body.text.matchAll(YES_OR_NO)]
+    .map((match) => spanOf(match))
+    .filter((span) => !ticksOf(body).some(({ option }) => overlap(option, span)))
+    .map((span) => ({ ...span, value: toBoolean(body, span) ?? null, traits: [] }));
+  return [...boxed, ...written];
+}
+
+/** Where an enum's labels are printed or ticked. An option whose box is empty is no candidate. */
+export function enumCandidates(body: Body, { field }: FieldQuery): ValueCandidate[] {
+  const labels = field.type === 'enum' ? field.labels.filter((label) => nameToWords(label) !== '') : [];
+  const squeezed = (text: string): string => nameToWords(text).replaceAll(' ', '');
   const printed = labels.flatMap((label) =>
     [...body.text.matchAll(labelPattern(label))].map((match): ValueCandidate => {
-      const before = body.before(match.index, 20);
       const traits = holding({
-        denied: /\b(?:not|no|nor|than) (?:an? |be |the )?$|[☐□] ?$|\[ \] ?$/i.test(before),
-        inTitle: body.elementAt(match.index)?.type === 'title',
-        otherForm: nameToWords(match[0]).replaceAll(' ', '') !== nameToWords(label).replaceAll(' ', ''),
+        denied: /\b(?:not|no|nor|than|if|unless|until|when|once) (?:an? |be |yet |the )?$/i.test(
+          body.before(match.index, 20),
+        ),
+        obliged: /\b(?:to|must|shall|will|should) be $/i.test(body.before(match.index, 20)),
+        otherForm: squeezed(match[0]) !== squeezed(label),
+        capitals: !/\p{Ll}/u.test(match[0]),
+        lowerCase: /^\p{Ll}/u.test(match[0]),
       });
       return { ...spanOf(match), value: label, traits };
     }),
   );
-  const labelStems = new Set(labels.flatMap(stemsOf));
-  const meanings = labels
-    .map((label) => ({ label, terms: termsOf(nameToWords(label)) }))
-    .filter(({ terms }) => terms.length === 1);
-  const implied = passagesAbout(body, question).flatMap((passage) =>
-    [...body.slice(passage).matchAll(/\p{L}+/gu)].flatMap((match) => {
-      const word = stem(match[0].toLowerCase());
-      const meant = labelStems.has(word)
-        ? []
-        : meanings.filter(({ label, terms }) => !/^non/i.test(label) && isAbout(word, terms));
-      return meant.map(({ label }) => ({ ...spanOf(match, passage.start), value: label, traits: ['implied'] }));
-    }),
-  );
-  return withoutOverlaps([...printed, ...implied]);
+  const marks = currencyCandidates(body).flatMap((mark) => {
+    const label = labels.find((each) => currencyCode(each) === mark.value);
+    return label === undefined ? [] : { ...mark, value: label };
+  });
+  return withoutOverlaps([...marks, ...printed]).flatMap((candidate) => {
+    const tick = ticksOf(body).find(({ option }) => overlap(option, candidate));
+    if (!tick) return candidate;
+    return tick.isTicked ? { ...candidate, mention: tick.group, traits: ['ticked'] } : [];
+  });
 }

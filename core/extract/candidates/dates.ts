@@ -2,6 +2,7 @@ import { findDates, swapWarning } from '../../fields/dates.ts';
 import type { TextSpan } from '../../fields/found.ts';
 import { withoutOverlaps } from '../../fields/found.ts';
 import { anyOf, wordList } from '../../fields/word-list.ts';
+import { snippetAround } from '../page/labels.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { type Body, indexAt, perBody } from '../text/body.ts';
@@ -32,7 +33,13 @@ const OPENING_VERB = /\b(?:made|entered|dated?|effective|executed)\b/i;
 const DOCUMENT =
   /\b(this|the|certain|an?|our|your|their) (?:(?!this |the )[\w&,'/-]+ ){0,8}?(?:agreement|contract|plan|letter|note|lease|amendment|indenture|order)\b/gi;
 const DATED = /\b(?:dated|adopted|entered into|effective|executed|signed)(?: as of| on)? (?:the )?$/i;
-const DOCUMENT_WORD = /^(?:letter|report|notic|issu|memo)$/;
+const THROUGH = '(?:[-–—~]|to|thru|through|until|bis|au|al)';
+const RANGE_MARK = new RegExp(`^\\s*${THROUGH}\\s*$`, 'i');
+const SHORT_START = new RegExp(
+  `(?<![\\w/.,:-])(\\d{1,2}[/.]\\d{1,2}\\.?|\\p{L}{3,9}\\.? \\d{1,2}|\\d{1,2}(?:\\.|st|nd|rd|th)?(?: \\p{L}{3,9})??) ?${THROUGH} ?$`,
+  'iu',
+);
+const DOCUMENT_WORD = /^(?:letter|report|notic|issu|memo|document)$/;
 const TITLE_CHARS = 60;
 const LETTERHEAD_CHARS = 1200;
 const OPENING_CHARS = 20_000;
@@ -68,7 +75,7 @@ function headDate(body: Body, dates: ValueCandidate[]): ValueCandidate | undefin
   const opens = (date: ValueCandidate): boolean =>
     !date.traits.includes('signed') &&
     (OPENING_VERB.test(body.before(date.start, 60)) || (date.start < LETTERHEAD_CHARS && standsAlone(body, date)));
-  return early.find(opens) ?? early.find(({ start }) => body.elementAt(start)?.page === 1);
+  return early.find(opens) ?? early.find(({ start }) => body.elementAt(start)?.page === body.firstPage);
 }
 
 function referencesTo(
@@ -91,8 +98,44 @@ function definedReferences(body: Body, dates: ValueCandidate[]): ValueCandidate[
   return [...uses].flatMap(([term, matches]) => referencesTo(dates[labels.indexOf(term)], 'defined', matches));
 }
 
+/** The "Oct 27" of "Oct 27 - Nov 2, 2020", the "10/27" of "10/27 - 11/02/20" and the "3" of "3 to 9 May 2021". */
+function shortStartBefore(body: Body, last: ValueCandidate): ValueCandidate[] {
+  const [whole, words = ''] = SHORT_START.exec(body.before(last.start, 30)) ?? [];
+  if (whole === undefined) return [];
+  const [year = '', month = ''] = String(last.value).split('-');
+  const mark = /\d([./])\d/.exec(words)?.[1];
+  const spell = (inYear: number): string =>
+    mark
+      ? `${words.replace(/\.$/, '')}${mark}${inYear}`
+      : /\p{L}{3}/u.test(words)
+        ? `${words} ${inYear}`
+        : `${inYear}-${month}-${words.replace(/\D/g, '')}`;
+  const value = [Number(year), Number(year) - 1]
+    .map((inYear) => findDates(spell(inYear), body.conventions)[0]?.value)
+    .find((date) => date !== undefined && date <= String(last.value));
+  const start = last.start - whole.length;
+  return value === undefined ? [] : [{ start, end: start + words.length, value, traits: [] }];
+}
+
+/** Adds the starts of ranges that leave out their year, and marks both ends of every range. */
+function withRanges(body: Body, dates: ValueCandidate[]): ValueCandidate[] {
+  const all = withoutOverlaps([...dates, ...dates.flatMap((date) => shortStartBefore(body, date))]);
+  const values = all.map(({ value }) => String(value)).sort();
+  for (const [index, date] of all.entries()) {
+    const next = all[index + 1];
+    date.traits.push(...holding({ earliest: date.value === values[0], latest: date.value === values.at(-1) }));
+    if (!next || next.start - date.end > 16 || !RANGE_MARK.test(body.text.slice(date.end, next.start))) continue;
+    date.traits.push('rangeStart');
+    next.traits.push('rangeEnd');
+    [date.implies, next.implies] = ['start period', 'end period'];
+    // Both ends have the label of the whole range.
+    if (snippetAround(body, date)) next.mention = date.mention = { start: date.start, end: next.end };
+  }
+  return all;
+}
+
 export const dateCandidates = perBody((body): ValueCandidate[] => {
-  const whole = findDates(body.text, body.conventions).map((date): ValueCandidate => {
+  const found = findDates(body.text, body.conventions).map((date): ValueCandidate => {
     const signed =
       SIGNED_BEFORE.test(body.before(date.start, 56)) &&
       SIGNATURE.test(body.before(date.start, 300) + body.after(date.end, 200));
@@ -102,9 +145,15 @@ export const dateCandidates = perBody((body): ValueCandidate[] => {
       end: date.end,
       value: date.value,
       warning,
-      traits: holding({ signed, ofAnother: datesAnother(body, date) }),
+      implies: signed ? 'signature' : undefined,
+      traits: holding({
+        signed,
+        withTime: /^\s+\d{1,2}:\d\d/.test(body.after(date.end, 8)),
+        ofAnother: datesAnother(body, date),
+      }),
     };
   });
+  const whole = withRanges(body, found);
   const printed = withoutOverlaps([...whole, ...unfinishedDates(body, whole)]);
   const head = headDate(body, printed);
   const signed = whole.filter(({ traits }) => traits.includes('signed'));
@@ -124,7 +173,7 @@ export const dateCandidates = perBody((body): ValueCandidate[] => {
         aloneAtHead: alone && date === head,
         numeric: !/[a-z]/i.test(body.slice(date)),
         beforeHead: String(date.value) < String(head?.value ?? ''),
-        afterHead: head?.value && date.value && date.value > head.value,
+        afterHead: head?.value && date.value && String(date.value) > String(head.value),
       }),
     ];
   }

@@ -63,7 +63,10 @@ function eventCandidates(body: Body): ValueCandidate[] {
   });
   const ends = dateCandidates(body)
     .filter(
-      (date) => date.value !== null && date.mention === undefined && ENDS_BEFORE.test(body.before(date.start, 50)),
+      (date) =>
+        date.value !== null &&
+        (date.mention === undefined || date.traits.includes('rangeEnd')) &&
+        ENDS_BEFORE.test(body.before(date.start, 50)),
     )
     .map(
       ({ start, end }): ValueCandidate => ({

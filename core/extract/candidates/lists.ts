@@ -1,8 +1,8 @@
 import type { TextSpan } from '../../fields/found.ts';
 import { tidy } from '../../fields/found.ts';
+import { coverage } from '../question/coverage.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
-import { coverage } from '../rank/coverage.ts';
 import type { Body } from '../text/body.ts';
 import { stemsOf } from '../text/words.ts';
 import { spanOf, type ValueCandidate } from './candidate.ts';

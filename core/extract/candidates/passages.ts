@@ -2,14 +2,36 @@ import type { TextSpan } from '../../fields/found.ts';
 import { anyOf } from '../../fields/word-list.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { isWeak, type Term } from '../question/terms.ts';
-import { type Body, indexAt } from '../text/body.ts';
+import { type Body, indexAt, perBody } from '../text/body.ts';
 
 const PASSAGES_KEPT = 40;
 const RELATED_SHARE = 0.5;
+const SEARCHED_PAGES = 6;
+const LEAST_PAGE_MATCH = 0.4;
+/** A short line or cell, or the words before an early colon. */
+const SHORT_LINE = /(?<=^|\t)[^\t\n:]{3,70}(?=[\t:]|$)/gm;
+
+const shortLinesOf = perBody((body) =>
+  [...body.text.matchAll(SHORT_LINE)].map(({ 0: text, index }) => ({ text, page: body.elementAt(index)?.page ?? 1 })),
+);
 
 /** A stem is the start of its words, but for the i that stands for a y. */
 const toPattern = (stems: Iterable<string>): RegExp =>
   new RegExp(`(?<!\\p{L})${anyOf([...stems].map((word) => word.replace(/(?<=...)(?:i|(?<=b)l)$/, '')))}`, 'giu');
+
+/** The pages where a value that stands on its own is sought: the first, the last, and those with a label like the field's. */
+export function pagesAbout(body: Body, query: FieldQuery): number[] {
+  const numbers = body.document.pages.map(({ number }) => number);
+  if (numbers.length <= SEARCHED_PAGES) return numbers;
+  const scores = new Map<number, number>();
+  for (const { text, page } of shortLinesOf(body)) {
+    const { overall } = query.labels.match(text);
+    if (overall > (scores.get(page) ?? LEAST_PAGE_MATCH)) scores.set(page, overall);
+  }
+  const best = [...scores].sort((a, b) => b[1] - a[1]).slice(0, SEARCHED_PAGES - 2);
+  const chosen = new Set([numbers[0], numbers.at(-1), ...best.map(([page]) => page)]);
+  return numbers.filter((number) => chosen.has(number));
+}
 
 /** The sentences that share the most with a question, each with the one after it, in order. */
 export function passagesAbout(body: Body, { name, description }: FieldQuery): TextSpan[] {

@@ -27,6 +27,8 @@ const LONGEST_LIST = 12;
 
 export const isPlaceName = (name: string): boolean => PLACES.has(name.toLowerCase());
 
+export const holdsPlaceName = (text: string): boolean => text.search(PLACE) >= 0;
+
 function namedPlaces(body: Body): ValueCandidate[] {
   return [...body.text.matchAll(PLACE)].map((match) => {
     const { sort = 'state', name = match[0] } = PLACES.get(tidy(match[0]).toLowerCase()) ?? {};

@@ -8,7 +8,7 @@ import type { Mention } from './mentions.ts';
 
 export interface Party extends Entity {
   /** That it is a party to the document. */
-  chance: number;
+  probability: number;
   /** What the document calls it: "Supplier", "Acme". */
   aliases: string[];
 }
@@ -37,23 +37,23 @@ function repeats(body: Body, entity: Entity, stronger: Entity): boolean {
   );
 }
 
-/** The names in order of introduction, each with its chance of being a party, less those that repeat a likelier one. */
+/** The names in order of introduction, each with its probability of being a party, less those that repeat a likelier one. */
 export function toParties(body: Body, entities: Entity[], weights: Weights): Party[] {
   const ranked = entities
     .map((entity) => ({
       ...entity,
-      chance: logistic(
+      probability: logistic(
         weigh(
           weights,
           ['bias', ...entity.cues].map((cue) => [cue, 1]),
         ),
       ),
     }))
-    .sort((a, b) => b.chance - a.chance);
+    .sort((a, b) => b.probability - a.probability);
   const likely: typeof ranked = [];
   const kept = ranked.filter((entity) => {
     if (likely.some((stronger) => repeats(body, entity, stronger))) return false;
-    if (entity.chance >= LIKELY) likely.push(entity);
+    if (entity.probability >= LIKELY) likely.push(entity);
     return true;
   });
   const starts = likely.flatMap(({ mentions }) =>
@@ -66,7 +66,7 @@ export function toParties(body: Body, entities: Entity[], weights: Weights): Par
       const own = new Set(mentions.map(({ start }) => start));
       const next = Math.min(...starts.filter((start) => start > first.end && !own.has(start)));
       const defined =
-        (entity.chance >= LIKELY && !first.cues.includes('related')) || first.cues.includes('aliased')
+        (entity.probability >= LIKELY && !first.cues.includes('related')) || first.cues.includes('aliased')
           ? aliasesAfter(body, first.end, next).aliases
           : [];
       return {

@@ -1,10 +1,10 @@
-import { band, holding, type ValueCandidate } from '../candidates/candidate.ts';
+import { band, holding, spanOf, type ValueCandidate } from '../candidates/candidate.ts';
+import { coverage } from '../question/coverage.ts';
 import type { FieldQuery } from '../question/question.ts';
-import { coverage } from '../rank/coverage.ts';
 import type { NamedFeatures } from '../rank/linear.ts';
 import type { Body } from '../text/body.ts';
 import { stemsOf, wordsOf } from '../text/words.ts';
-import { shortens } from './aliases.ts';
+import { aliasesAfter, shortens } from './aliases.ts';
 import { type Deeds, deedsOf } from './deeds.ts';
 import { looksLikePerson } from './entities.ts';
 import type { Party } from './parties.ts';
@@ -13,6 +13,9 @@ import { HOLDER_OF_ROLE } from './role-words.ts';
 const CONTENDER = 0.15;
 const MOST_CONTENDERS = 6;
 const MENTIONS_KEPT = 3;
+const UNNAMED =
+  /(?<=\b(?:between|and|by):?\s{1,3})(?:_{4,}|\[[\s_*●•.]{1,30}\]|\*{3,}|\[redacted\])(?=,? ?(?:\(|an? ))/gi;
+const [OPENING_CHARS, UNNAMED_REACH_CHARS] = [5000, 200];
 const NO_DEEDS: Deeds = { does: [], undergoes: [] };
 
 /** How far a party is ahead of the best of the others in some count, from -1 to 1. */
@@ -37,7 +40,7 @@ function deedCues(own: Deeds, others: Deeds[]): string[] {
   ];
 }
 
-function aliasEvidence(party: Party, { name, description }: FieldQuery): NamedFeatures {
+function aliasEvidence(party: Pick<Party, 'aliases' | 'name'>, { name, description }: FieldQuery): NamedFeatures {
   const aliases = party.aliases.map(stemsOf);
   const best = (score: (alias: string[]) => number): number => Math.max(0, ...aliases.map(score));
   return [
@@ -61,19 +64,31 @@ function deedEvidence(own: Deeds, others: Deeds[], { name, description }: FieldQ
 }
 
 /** "person" or "firm", where the question's first word for a role says which. */
-function holderWanted({ wording }: FieldQuery): string | undefined {
+export function holderWanted({ wording }: FieldQuery): string | undefined {
   if (/\bperson or\b|\bor (?:an? )?(?:person|individual)\b/i.test(wording)) return undefined;
   const [name = '', description = ''] = wording.split('. ');
   const holders = [...wordsOf(name).reverse(), ...wordsOf(description).slice(0, 5)];
   return holders.map((word) => HOLDER_OF_ROLE.get(word)).find((holder) => holder === 'person' || holder === 'firm');
 }
 
+/** `______ (the "Company")`: a role whose holder was left blank or redacted. */
+function unnamedHolders(body: Body, question: FieldQuery): ValueCandidate[] {
+  return [...body.after(0, OPENING_CHARS).matchAll(UNNAMED)].flatMap((match) => {
+    const span = spanOf(match);
+    const { aliases } = aliasesAfter(body, span.end, span.end + UNNAMED_REACH_CHARS);
+    if (aliases.length === 0) return [];
+    const evidence: NamedFeatures = [['isParty', 0], ...aliasEvidence({ aliases, name: '' }, question)];
+    const hasRole = evidence.some(([name, strength]) => name === 'aliasRelated' && strength > 0.6);
+    return hasRole ? { ...span, value: null, traits: ['contends'], evidence } : [];
+  });
+}
+
 /** Each name as the holder of the role that a question asks for. */
 export function roleCandidates(body: Body, question: FieldQuery, parties: Party[]): ValueCandidate[] {
-  const likely = parties.filter(({ chance }) => chance >= 0.5);
+  const likely = parties.filter(({ probability }) => probability >= 0.5);
   const contenders = parties
-    .filter(({ chance }) => chance >= CONTENDER)
-    .sort((a, b) => b.chance - a.chance)
+    .filter(({ probability }) => probability >= CONTENDER)
+    .sort((a, b) => b.probability - a.probability)
     .slice(0, MOST_CONTENDERS);
   const but = (party: Party): Party[] => contenders.filter((other) => other !== party);
   const deeds = new Map(contenders.map((party) => [party, deedsOf(body, party, but(party))]));
@@ -81,7 +96,7 @@ export function roleCandidates(body: Body, question: FieldQuery, parties: Party[
     party.aliases.some((alias) => coverage(question.name, stemsOf(alias), 'related') > 0.6);
   const roleIsTaken = contenders.some(hasRole);
   const wanted = holderWanted(question);
-  return parties.flatMap((party): ValueCandidate[] => {
+  const named = parties.flatMap((party): ValueCandidate[] => {
     const contends = deeds.has(party);
     const person = looksLikePerson(party) && !party.cues.includes('sort=words');
     if (!contends && !person && !party.shown.hasLegalForm && !hasRole(party)) return [];
@@ -89,7 +104,7 @@ export function roleCandidates(body: Body, question: FieldQuery, parties: Party[
     const others = contends ? but(party).map((other) => deeds.get(other) ?? NO_DEEDS) : [];
     const roles = party.aliases.filter((alias) => !shortens(alias, party.name));
     const evidence: NamedFeatures = [
-      [wanted === 'person' ? 'isPersonalParty' : 'isParty', Math.log(party.chance + 0.002) / 3],
+      [wanted === 'person' ? 'isPersonalParty' : 'isParty', Math.log(party.probability + 0.002) / 3],
       ...aliasEvidence(party, question),
       ...deedEvidence(own, others, question),
     ];
@@ -113,4 +128,5 @@ export function roleCandidates(body: Body, question: FieldQuery, parties: Party[
     const { start, end } = party.shown;
     return mentions.map((mention) => ({ start, end, mention, value: party.name, traits, evidence, cues }));
   });
+  return [...named, ...unnamedHolders(body, question)];
 }

@@ -63,8 +63,11 @@ function kindOfExamples(examples: string): ValueKind | undefined {
 export function inferKind(name: string, asked: string, examples: string): ValueKind {
   const [opening = ''] = asked.split(/[,.;:(]/);
   const named = /\bnames?\b/i.test(`${name} ${opening}`);
-  const byName = kindOfPhrase(name);
-  const byDescription = kindOfPhrase(opening);
+  // A "principal" is a sum, but a "principal name" is not.
+  const asName = (kind: ValueKind | undefined): ValueKind | undefined =>
+    /\bnames?\b/.test(name) && kind !== 'party' && kind !== 'place' ? undefined : kind;
+  const byName = asName(kindOfPhrase(name));
+  const byDescription = asName(kindOfPhrase(opening));
   // Many names serve for several kinds ("notice", "interest", "effective"), and a description that opens plainly decides.
   const plainly = /^(?:the )?(?:date|day|how (?:long|much|often)|amount|percentage|length|address|name of)\b/i.test(
     opening,

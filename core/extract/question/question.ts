@@ -1,6 +1,8 @@
 import { findAmounts } from '../../fields/amounts.ts';
 import type { Field } from '../../pipeline/fields.ts';
+import { memoized } from '../text/memoized.ts';
 import { inferKind, type ValueKind } from './kinds.ts';
+import { LabelMatcher } from './label-match.ts';
 import { isWeak, nameToWords, splitDescription, type Term, termsOf } from './terms.ts';
 
 export type ScalarField = Exclude<Field, { type: 'array' | 'object' }>;
@@ -14,6 +16,8 @@ export interface FieldQuery {
   name: Term[];
   /** Those of the description's terms that the name lacks. */
   description: Term[];
+  /** How some words on the page meet the name and the description. */
+  labels: LabelMatcher;
   /** What the value is counted in, where the field says: "%", "money", or a unit of time such as "day". */
   unit?: string;
   /** 0 for "the first party". */
@@ -21,6 +25,8 @@ export interface FieldQuery {
 }
 
 const TIME_UNIT = /\b(minute|hour|day|week|month|year)s\b/i;
+const UNIT_OF_TYPE: Partial<Record<string, string>> = { amount: 'money', percent: '%' };
+const QUERIES_KEPT = 200;
 const ORDINALS = [
   /\b(?:first|1|one|a)\b/i,
   /\b(?:second|2|two|b)\b/i,
@@ -44,7 +50,11 @@ function kindOf(field: ScalarField, inferred: ValueKind, wording: string): Value
     case 'string':
       return inferred;
     case 'money':
+    case 'amount':
+    case 'percent':
       return 'amount';
+    case 'identifier':
+      return 'code';
     case 'boolean':
       return 'statement';
     case 'enum':
@@ -72,7 +82,7 @@ const withOpposites = (term: Term): Term => ({
   related: new Set([...term.related, `un${term.stem}`, `non${term.stem}`]),
 });
 
-export function toQuery(fieldName: string, field: ScalarField): FieldQuery {
+function readField(fieldName: string, field: ScalarField): FieldQuery {
   const words = nameToWords(fieldName);
   const { asked, examples } = splitDescription(field.description ?? '');
   const wording = `${words}. ${asked}`;
@@ -85,11 +95,12 @@ export function toQuery(fieldName: string, field: ScalarField): FieldQuery {
     field,
     kind,
     wording,
+    labels: new LabelMatcher(kind, words, asked),
     name: vague ? [...named, ...described] : named,
     description: vague ? [] : described,
     unit:
       kind === 'amount'
-        ? amountUnit(wording, examples)
+        ? (UNIT_OF_TYPE[field.type] ?? amountUnit(wording, examples))
         : kind === 'duration'
           ? TIME_UNIT.exec(wording)?.[1]?.toLowerCase()
           : undefined,
@@ -97,5 +108,9 @@ export function toQuery(fieldName: string, field: ScalarField): FieldQuery {
   };
 }
 
-export type { FieldQuery as Question };
+const readJson = memoized((json) => readField(...(JSON.parse(json) as [string, ScalarField])), QUERIES_KEPT);
+
+/** A query remembers the labels that it has met, so one serves for all documents. */
+export const toQuery = (name: string, field: ScalarField): FieldQuery => readJson(JSON.stringify([name, field]));
+
 export { toQuery as toQuestion };

@@ -16,16 +16,16 @@ export function softmax(scores: number[]): number[] {
   return powers.map((power) => power / total);
 }
 
-/** Turns a model's chance into the share of such answers that were right in cross-validation. */
+/** Turns a model's probability into the share of such answers that were right in cross-validation. */
 export interface ConfidenceCurve {
   slope: number;
   shift: number;
 }
 
-export function logOdds(chance: number): number {
-  const bounded = Math.min(0.9995, Math.max(0.0005, chance));
+export function logOdds(probability: number): number {
+  const bounded = Math.min(0.9995, Math.max(0.0005, probability));
   return Math.log(bounded / (1 - bounded));
 }
 
-export const calibrate = (chance: number, { slope, shift }: ConfidenceCurve): number =>
-  logistic(slope * logOdds(chance) + shift);
+export const calibrate = (probability: number, { slope, shift }: ConfidenceCurve): number =>
+  logistic(slope * logOdds(probability) + shift);

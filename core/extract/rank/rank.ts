@@ -1,74 +1,82 @@
+import type { JsonValue } from '../../document/results.ts';
 import type { ValueCandidate } from '../candidates/candidate.ts';
 import type { FieldQuery } from '../question/question.ts';
+import type { FieldSlot, Ranking, SlotOption } from '../slots.ts';
 import type { Body } from '../text/body.ts';
-import { type ConfidenceCurve, softmax, weigh } from './linear.ts';
-import type { Model } from './model.ts';
-import { absentOption, optionsFor } from './options.ts';
+import { poolOptions } from './answers.ts';
+import { type AnswerEvidence, confidenceFeatures } from './confidence.ts';
+import { absentOption, answerKey, type DescribedOption, describeCandidates } from './describe.ts';
+import { logistic, weigh } from './linear.ts';
+import type { ExtractorModel } from './model.ts';
+import { networkScore } from './network.ts';
 import { nearestTopic } from './topics.ts';
 
-/** A value with the summed chance of all its mentions, and the best of them. No candidate: the value is absent. */
-export interface Answer {
-  candidate?: ValueCandidate;
-  chance: number;
+/** An option with the ranker's score, and with its score before any topic's weights. */
+export interface ScoredOption extends SlotOption {
+  generalScore: number;
+  labelScore: number;
 }
 
-export interface Ranking {
-  /** The likeliest first. */
-  answers: Answer[];
-  /** The values of which some mention has a word of the question's name near it. A party shows its role by deeds too. */
-  named: Set<ValueCandidate['value']>;
-  given: ConfidenceCurve;
-  absent: ConfidenceCurve;
-}
+export const toOption = (
+  { candidate, features, label, labelScore }: DescribedOption,
+  generalScore: number,
+  score: number,
+): ScoredOption => ({
+  value: candidate?.value ?? null,
+  spans: candidate ? [{ start: candidate.start, end: candidate.end }, ...(candidate.more ?? [])] : [],
+  warning: candidate?.warning,
+  score,
+  generalScore,
+  features,
+  label,
+  labelScore,
+});
 
-/** Mentions of one value pool their chances. Blanks count towards its absence. */
-export function toAnswers(candidates: (ValueCandidate | undefined)[], chances: number[]): Answer[] {
-  const answers = new Map<ValueCandidate['value'], Answer & { best: number }>();
-  for (const [index, chance] of chances.entries()) {
-    const candidate = candidates[index];
-    const value = candidate?.value ?? null;
-    const key = typeof value === 'string' ? value.toLowerCase() : value;
-    const answer = answers.get(key) ?? { chance: 0, best: -1 };
-    answer.chance += chance;
-    if (chance > answer.best && value !== null) Object.assign(answer, { candidate, best: chance });
-    answers.set(key, answer);
-  }
-  return [...answers.values()].sort((a, b) => b.chance - a.chance);
-}
-
-export function rank(
-  body: Body,
-  question: FieldQuery,
-  candidates: ValueCandidate[],
-  { general, topics }: Model,
-): Ranking {
-  const { topic = general, trust = 0 } = nearestTopic(question, topics) ?? {};
-  const generalScores: number[] = [];
-  const topicScores: number[] = [];
-  const named: Ranking['named'] = new Set();
-  for (const options of [
-    optionsFor(body, question, candidates, trust > 0),
-    [absentOption(question, candidates.length)],
-  ]) {
-    for (const option of options) {
-      const score = weigh(general.weights, option.general);
-      generalScores.push(score);
-      const isNamed = question.kind === 'party' || !option.general.some(([name]) => name === 'noneOfName');
-      if (option.candidate && isNamed) named.add(option.candidate.value);
-      topicScores.push(trust > 0 ? score + weigh(topic.weights, option.topical) : score);
-    }
-  }
-  const mix = (a: number, b: number): number => (1 - trust) * a + trust * b;
-  const blend = (a: ConfidenceCurve, b: ConfidenceCurve): ConfidenceCurve => ({
-    slope: mix(a.slope, b.slope),
-    shift: mix(a.shift, b.shift),
-  });
-  const topical = softmax(topicScores);
-  const chances = softmax(generalScores).map((chance, index) => mix(chance, topical[index] ?? 0));
+/** What the confidence in one of the options' values depends on. */
+export function evidenceFor(
+  { body, query }: Pick<FieldSlot, 'body' | 'query'>,
+  options: Pick<ScoredOption, 'value' | 'spans' | 'score' | 'generalScore' | 'labelScore'>[],
+  topicTrust: number,
+  { value, probability }: { value: JsonValue; probability: number },
+): AnswerEvidence {
+  const key = answerKey(value, query);
+  const own = options.filter((option) => answerKey(option.value, query) === key).sort((a, b) => b.score - a.score);
+  const general = poolOptions(
+    options.map((option) => ({ value: option.value, score: option.generalScore })),
+    query,
+  );
   return {
-    answers: toAnswers(candidates, chances),
-    named,
-    given: blend(general.given, topic.given),
-    absent: blend(general.absent, topic.absent),
+    kind: query.kind,
+    isAbsent: value === null,
+    probability,
+    generalProbability: general.find((answer) => answer.key === key)?.probability ?? 0,
+    topicTrust,
+    labelScore: (value === null ? options : own).reduce((best, { labelScore }) => Math.max(best, labelScore), 0),
+    legibility: value === null ? body.legibility : body.legibilityOf(own[0]?.spans ?? []),
+    isRepeated: new Set(own.map(({ spans }) => spans[0]?.start)).size > 1,
+  };
+}
+
+/** Scores each candidate, and "absent" beside them. */
+export function rankCandidates(
+  body: Body,
+  query: FieldQuery,
+  candidates: ValueCandidate[],
+  { network, topics, confidence }: ExtractorModel,
+): Ranking {
+  const { topic, trust = 0 } = nearestTopic(query, topics) ?? {};
+  const described = describeCandidates(body, query, candidates, topic !== undefined);
+  const options = [...described, absentOption(query, described)].map((option) => {
+    const general = networkScore(network, option.features);
+    if (!topic) return toOption(option, general, general);
+    const byCues = option.cues.reduce((sum, cue) => sum + (topic.weights.get(cue) ?? 0), 0);
+    return toOption(option, general, general + trust * (weigh(topic.weights, option.features) + byCues));
+  });
+  return {
+    options,
+    confidenceOf: (probability, value) =>
+      logistic(
+        weigh(confidence, confidenceFeatures(evidenceFor({ body, query }, options, trust, { value, probability }))),
+      ),
   };
 }

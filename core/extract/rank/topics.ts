@@ -1,6 +1,6 @@
+import { meanOver } from '../question/coverage.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { isWeak, type Term } from '../question/terms.ts';
-import { meanOver } from './coverage.ts';
 
 const FULL_LIKENESS = 0.8;
 const LEAST_LIKENESS = 0.5;
@@ -28,6 +28,16 @@ function likeness(question: FieldQuery, known: FieldQuery, vocabulary: Term[]): 
   return named * complete * (0.7 + 0.3 * familiar);
 }
 
+const NEAREST = new WeakMap<object, WeakMap<FieldQuery, [index: number, score: number]>>();
+
+function closest(question: FieldQuery, topics: { questions: FieldQuery[] }[]): [index: number, score: number] {
+  const scores = topics.map(({ questions }) => {
+    const vocabulary = questions.flatMap(({ name, description }) => [...name, ...description]);
+    return Math.max(...questions.map((known) => likeness(question, known, vocabulary)));
+  });
+  return [scores.indexOf(Math.max(...scores)), Math.max(...scores)];
+}
+
 /**
  * The learned topic whose wordings a question resembles most, and how far to trust that, from 0 to 1.
  * Each word of either name must be met by the other: "renewal term" is not "term", nor "term" "renewal term".
@@ -36,11 +46,11 @@ export function nearestTopic<T extends { questions: FieldQuery[] }>(
   question: FieldQuery,
   topics: T[],
 ): { topic: T; trust: number } | undefined {
-  const scored = topics.map((topic) => {
-    const vocabulary = topic.questions.flatMap(({ name, description }) => [...name, ...description]);
-    return { topic, score: Math.max(...topic.questions.map((known) => likeness(question, known, vocabulary))) };
-  });
-  const [best] = scored.sort((a, b) => b.score - a.score);
-  if (best === undefined || best.score <= LEAST_LIKENESS) return undefined;
-  return { topic: best.topic, trust: Math.min(1, (best.score - LEAST_LIKENESS) / (FULL_LIKENESS - LEAST_LIKENESS)) };
+  const known = NEAREST.get(topics) ?? new WeakMap<FieldQuery, [number, number]>();
+  NEAREST.set(topics, known);
+  const [index, score] = known.get(question) ?? closest(question, topics);
+  known.set(question, [index, score]);
+  const topic = topics[index];
+  if (topic === undefined || score <= LEAST_LIKENESS) return undefined;
+  return { topic, trust: Math.min(1, (score - LEAST_LIKENESS) / (FULL_LIKENESS - LEAST_LIKENESS)) };
 }

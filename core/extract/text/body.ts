@@ -1,12 +1,16 @@
-import { cite, type Element, type ParsedDocument } from '../../document/parsed.ts';
+import { cite, type Element, ocrConfidence, type ParsedDocument } from '../../document/parsed.ts';
 import type { Citation } from '../../document/results.ts';
+import { withoutStruckText } from '../../document/struck.ts';
 import { type Conventions, conventionsOf } from '../../fields/conventions.ts';
 import type { TextSpan } from '../../fields/found.ts';
 
-interface Piece extends TextSpan {
+/** Where an element stands in the text. */
+export interface Piece extends TextSpan {
   element: Element;
 }
 
+/** For a page that was parsed before OCR confidences were kept. */
+const ASSUMED_LEGIBILITY = 0.8;
 const FURNITURE = new Set<Element['type']>(['page_header', 'page_footer', 'page_number']);
 const SENTENCE_END =
   /\n|[.?!](?<!\b(?:\p{L}|Inc|INC|Corp|CORP|Co|CO|Ltd|LTD|Nos?|Mrs?|Ms|Dr|St|Ave|Jr|Sr|Jan|Feb|Aug|Sept?|Oct|Nov|Dec)\.)[")]? +(?=[\p{Lu}"(\d])/gu;
@@ -21,7 +25,8 @@ const toPlainMarks = (text: string): string =>
 
 /** Running headers and footers would split sentences, so each wording stands once, after the text. */
 function inReadingOrder(elements: Element[]): Element[] {
-  const isAside = ({ type, page }: Element): boolean => FURNITURE.has(type) && (page > 1 || type !== 'page_header');
+  const isAside = ({ type, page }: Element): boolean =>
+    FURNITURE.has(type) && (page !== elements[0]?.page || type !== 'page_header');
   const asides = elements.filter((element) => isAside(element) && element.type !== 'page_number');
   const wordings = new Map(asides.toReversed().map((element) => [element.text, element]));
   return [...elements.filter((element) => !isAside(element)), ...[...wordings.values()].reverse()];
@@ -51,10 +56,19 @@ export class Body {
   readonly sentences: TextSpan[] = [];
   readonly pieces: Piece[] = [];
   readonly conventions: Conventions;
+  readonly document: ParsedDocument;
+  /** A part of a packet keeps the file's page numbers. */
+  readonly firstPage: number;
+  /** OCR's confidence in the worst of the pages that it read. Unset where it read none. */
+  readonly legibility: number | undefined;
   private readonly printedText: string;
 
   constructor(document: ParsedDocument, locale?: string) {
-    const elements = inReadingOrder(document.elements);
+    this.document = withoutStruckText(document);
+    this.firstPage = document.pages[0]?.number ?? 1;
+    const scanned = document.pages.filter(({ ocr }) => ocr).map(({ confidence = ASSUMED_LEGIBILITY }) => confidence);
+    this.legibility = scanned.length > 0 ? scanned.reduce((a, b) => Math.min(a, b)) : undefined;
+    const elements = inReadingOrder(this.document.elements);
     let printed = '';
     for (const [index, element] of elements.entries()) {
       this.pieces.push({ start: printed.length, end: printed.length + element.text.length, element });
@@ -90,6 +104,17 @@ export class Body {
 
   elementAt(offset: number): Element | undefined {
     return this.pieces[indexAt(this.pieces, offset)]?.element;
+  }
+
+  /** OCR's confidence in the least certain word of some spans. Unset for the file's own text. */
+  legibilityOf(spans: TextSpan[]): number | undefined {
+    const confidences = spans.flatMap(({ start, end }) => {
+      const piece = this.pieces[indexAt(this.pieces, start)];
+      const isScanned = this.document.pages.some(({ number, ocr }) => ocr && number === piece?.element.page);
+      const own = piece && ocrConfidence(piece.element, start - piece.start, end - piece.start);
+      return own ?? (isScanned ? ASSUMED_LEGIBILITY : []);
+    });
+    return confidences.length > 0 ? Math.min(...confidences) : undefined;
   }
 
   cite({ start, end }: TextSpan): Citation[] {

@@ -56,12 +56,12 @@ function headingBefore(body: Body, index: number): string {
 }
 
 /** The defined term or the label of a value. `limit` is where the next value of its kind starts. */
-export function labelOf(body: Body, span: TextSpan, limit: number): string {
+export function labelOf(body: Body, span: TextSpan, limit: number, withColon = true): string {
   const sentence = body.sentenceAt(span.start);
   const following = LABEL_AFTER.exec(body.text.slice(span.end, Math.min(limit, span.end + 190, sentence.end)));
   const defined =
     span.start - sentence.start < LEFT_CHARS ? DEFINITION.exec(body.text.slice(sentence.start, span.start)) : null;
-  const match = following ?? LABEL_BEFORE.exec(body.before(span.start, 60)) ?? defined;
+  const match = following ?? (withColon ? LABEL_BEFORE.exec(body.before(span.start, 60)) : null) ?? defined;
   return match?.slice(1).find((group) => group !== undefined) ?? '';
 }
 

@@ -1,0 +1,54 @@
+import type { JsonValue } from '../../document/results.ts';
+import type { FieldQuery } from '../question/question.ts';
+import type { SlotOption } from '../slots.ts';
+import { answerKey } from './describe.ts';
+import { logistic, softmax } from './linear.ts';
+
+/** A value with the summed probability of all its options, and the best of them. */
+export interface PooledAnswer<T> {
+  key: string;
+  option: T;
+  probability: number;
+}
+
+/** Below this, a value is a guess, and null is the better answer. */
+const LEAST_PROBABILITY = 0.12;
+
+/** Options of one value pool their probabilities. The likeliest answer comes first. */
+export function poolOptions<T extends { value: JsonValue; score: number }>(
+  options: T[],
+  query: FieldQuery,
+): PooledAnswer<T>[] {
+  const probabilities = softmax(options.map(({ score }) => score));
+  const answers = new Map<string, PooledAnswer<T>>();
+  for (const [index, option] of options.entries()) {
+    const key = answerKey(option.value, query);
+    const answer = answers.get(key) ?? { key, option, probability: 0 };
+    answer.probability += probabilities[index] ?? 0;
+    if (option.score > answer.option.score) answer.option = option;
+    answers.set(key, answer);
+  }
+  return [...answers.values()].sort((a, b) => b.probability - a.probability);
+}
+
+/** "Absent" is the answer only where it is likelier than all values together, or no value stands out. */
+export function chooseAnswer<T extends { value: JsonValue }>(answers: PooledAnswer<T>[]): PooledAnswer<T> | undefined {
+  const absent = answers.find(({ option }) => option.value === null);
+  const best = answers.find(({ option }) => option.value !== null);
+  const isAbsent = !best || best.probability < LEAST_PROBABILITY || (absent?.probability ?? 0) > 0.5;
+  return isAbsent ? (absent ?? best) : best;
+}
+
+/** The values that outscore "absent", in the document's order, and the probability that they are all and only those. */
+export function membersOf(options: SlotOption[], query: FieldQuery): { members: SlotOption[]; probability: number } {
+  const threshold = options.findLast(({ value }) => value === null)?.score ?? 0;
+  const values = poolOptions(options, query)
+    .map(({ option }) => option)
+    .filter(({ value }) => value !== null);
+  return {
+    members: values
+      .filter(({ score }) => score > threshold)
+      .sort((a, b) => (a.spans[0]?.start ?? 0) - (b.spans[0]?.start ?? 0)),
+    probability: values.reduce((product, { score }) => product * logistic(Math.abs(score - threshold)), 1),
+  };
+}
