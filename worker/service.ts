@@ -13,8 +13,10 @@ import { pinPipeline } from '../core/plan/pin.ts';
 import { type Request, selectWork } from '../core/plan/select.ts';
 import type { WorkItem } from '../core/plan/work-item.ts';
 import type * as jobs from '../core/publish/jobs.ts';
+import { publishToStoreAgain, TABLE_FILE } from '../core/publish/republish.ts';
 import { connectStore } from '../core/store/open.ts';
 import { asyncCache } from '../core/util/cache.ts';
+import { keyedMutex } from '../core/util/concurrency.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
 import { computeJobs } from '../core/util/workers/compute.ts';
 import { noProgress } from '../workflows/batch-progress.ts';
@@ -56,6 +58,8 @@ export interface Service {
   lastProblem(): Problem | undefined;
   /** Has the tables written and the outputs brought up to date soon. */
   changed(): void;
+  /** After a forget: writes the tables now, and erases their older versions. */
+  rewriteTables(): Promise<void>;
   /** Resolves when, after the signal, the batches have been cancelled and the tables written for the last time. */
   stopped(): Promise<void>;
 }
@@ -80,7 +84,10 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const loaded = asyncCache<Catalog>(1);
   const calls = new Set<Promise<unknown>>();
 
-  async function publish(): Promise<void> {
+  const exclusively = keyedMutex();
+  const publish = (): Promise<void> => exclusively('tables', writeTables);
+
+  async function writeTables(): Promise<void> {
     const [now, current] = [version, await catalog()];
     if (current === published) return;
     await runJob('writeTables', { store: store.location, out: out.location, pipeline: now.pipeline, hash: now.hash });
@@ -181,6 +188,11 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     progress: () => [...batches.values()],
     lastProblem: () => problem && { code: problem.code, message: problem.message },
     changed,
+    async rewriteTables() {
+      await publish();
+      await out.deleteOldVersions(TABLE_FILE);
+      await publishToStoreAgain(store, version);
+    },
     async stopped() {
       await Promise.all([tables.ended, following.ended, deliveries.ended]);
       await outputs.idle();

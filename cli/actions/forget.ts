@@ -9,11 +9,10 @@ import { recordedPipeline } from '../../core/pipeline/choose.ts';
 import { readDeployment } from '../../core/pipeline/deployment.ts';
 import type { Pipeline } from '../../core/pipeline/schema.ts';
 import { pinPipeline } from '../../core/plan/pin.ts';
-import { publishTables, storeDestination } from '../../core/publish/publish.ts';
+import { publishTables } from '../../core/publish/publish.ts';
 import { publishedRows } from '../../core/publish/records.ts';
-import { keys } from '../../core/store/keys.ts';
+import { publishToStoreAgain, TABLE_FILE } from '../../core/publish/republish.ts';
 import { connectStore, type OpenStore, openExistingStore } from '../../core/store/open.ts';
-import type { Store } from '../../core/store/store.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
 import { withLazyRuntime } from '../lazy-runtime.ts';
 import type { CommonFlags } from '../options.ts';
@@ -22,22 +21,16 @@ import { describeOutputs, isOwed } from '../output-summary.ts';
 
 export type ForgetFlags = CommonFlags & { out?: string };
 
-const TABLE_FILE = /^(gold_|documents)[^/]*$/;
-
 async function publishAgain(store: OpenStore, pipeline: Pipeline, flag: string | undefined): Promise<void> {
   const [catalog, version] = await Promise.all([openCatalog(store, pipeline.name), pinPipeline(store, pipeline)]);
-  const publish = (out: Store): Promise<unknown> =>
-    publishTables(store, out, pipeline, publishedRows(catalog.rows(), version));
   const recorded = (await readDeployment(store, pipeline.name))?.out;
   const location = flag ?? (recorded && (!isLocal(recorded) || existsSync(recorded)) ? recorded : undefined);
   if (location) {
     const out = await connectStore(location);
-    await publish(out);
+    await publishTables(store, out, pipeline, publishedRows(catalog.rows(), version));
     await out.deleteOldVersions(TABLE_FILE);
   }
-  if ((await store.list(keys.tables(pipeline.name))).length > 0) {
-    await publish(await storeDestination(store, pipeline.name));
-  }
+  await publishToStoreAgain(store, version);
 }
 
 async function cancelWorkflows(store: OpenStore, pipeline: string, rows: string[]): Promise<void> {
