@@ -1,4 +1,4 @@
-import { chromium } from 'playwright-core';
+import { launchBrowser } from '../test/support/browser.ts';
 
 /** In a table, a line that opens with `|` is a row and one with `!` a row of headings. `3>Text` spans three columns. */
 const expandRows = (html: string): string =>
@@ -11,9 +11,9 @@ const expandRows = (html: string): string =>
     return `<tr>${cells.join('')}</tr>`;
   });
 
-/** Each page of HTML as a PDF, printed by the browser at CHROMIUM_PATH: a typesetter that is not ours. */
+/** Each page of HTML as a PDF, printed by Chromium: a typesetter that is not ours. */
 export async function printToPdfs(pages: string[]): Promise<Uint8Array[]> {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium' });
+  const browser = await launchBrowser();
   try {
     const tab = await browser.newPage({ offline: true });
     const pdfs: Uint8Array[] = [];

@@ -51,7 +51,7 @@ async function moveEntries(store: Store, pipeline: string, entries: Entry[], hom
   await removeEntries(store, pipeline, entries);
 }
 
-/** Renames the rows and the output folder of each pipeline, for a store that `hasMoved`. Gives its former folder. */
+/** Renames the rows and the output folders of each pipeline, for a store that `hasMoved`. Gives its former folder. */
 export async function followProjectMove(store: Store): Promise<string | undefined> {
   const home = homeOf(store);
   const format = home === undefined ? undefined : await readFormat(store);
@@ -69,10 +69,14 @@ export async function followProjectMove(store: Store): Promise<string | undefine
     }
     await moveEntries(store, pipeline.name, entries, homes);
     await compactCatalog(store, pipeline.name);
+    const moved = (path: string): string => movedPath(path, homes);
+    const outputs = pipeline.outputs?.map((output) =>
+      'path' in output ? { ...output, path: moved(output.path) } : output,
+    );
     await recordDeployment(store, {
-      pipeline,
-      out: out && movedPath(out, homes),
-      file: file && movedPath(file, homes),
+      pipeline: { ...pipeline, outputs },
+      out: out && moved(out),
+      file: file && moved(file),
     });
   }
   await writeFormat(store, { ...format, homes });

@@ -8,8 +8,8 @@ import type { EngineName, Pipeline } from './schema.ts';
 
 /** Raised when the stage's output changes. */
 const SPLIT_VERSION = 1;
-const CLASSIFY_VERSION = 1;
-const EXTRACT_VERSION = 1;
+const CLASSIFY_VERSION = 2;
+const EXTRACT_VERSION = 2;
 
 export const DEFAULT_ASK_BELOW = 0.9;
 

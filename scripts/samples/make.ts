@@ -1,9 +1,9 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { JsonValue } from '../../core/document/results.ts';
+import { BUNDLED_PIPELINE } from '../../core/pipeline/choose.ts';
 import { csvLine } from '../../core/tabular/csv-cell.ts';
 import { packagePath } from '../../core/util/paths.ts';
-import { makePdf } from '../pdf-builder.ts';
 import { affiliateAgreements } from './contracts/affiliate.ts';
 import { consultingAgreements } from './contracts/consulting.ts';
 import { escrowAgreements } from './contracts/escrow.ts';
@@ -11,6 +11,7 @@ import { hostingAgreements } from './contracts/hosting.ts';
 import { marketingAgreements } from './contracts/marketing.ts';
 import { officeLease } from './contracts/other.ts';
 import { invoices } from './invoices.ts';
+import { paperwork, sampleToFile } from './paperwork.ts';
 import type { Sample } from './sample.ts';
 
 const cellOf = (value: JsonValue = null): string =>
@@ -30,7 +31,7 @@ function truthTable(samples: Sample[]): string {
 async function writeSamples(name: string, samples: Sample[]): Promise<void> {
   const folder = packagePath('examples', name);
   await mkdir(folder, { recursive: true });
-  for (const { file, blocks, options } of samples) await writeFile(join(folder, file), await makePdf(blocks, options));
+  for (const sample of samples) await writeFile(join(folder, sample.file), await sampleToFile(sample));
   await writeFile(`${folder}-truth.csv`, truthTable(samples));
   console.log(`Wrote ${samples.length} documents to examples/${name}`);
 }
@@ -44,3 +45,10 @@ await writeSamples('contracts', [
   officeLease,
 ]);
 await writeSamples('invoices', invoices);
+
+await writeSamples('paperwork', paperwork);
+
+const [own = '', bundled = ''] = await Promise.all(
+  [packagePath('scripts/samples/pipeline.yaml'), BUNDLED_PIPELINE].map((path) => readFile(path, 'utf8')),
+);
+await writeFile(packagePath('examples/pipeline.yaml'), `${own}\n${bundled.split(/^types:\n/m)[1]}`);

@@ -1,22 +1,19 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { freePort } from '../../client/embedded/server.ts';
+import { findInitdb } from '../support/system-programs.ts';
 
-const DEBIAN_FOLDER = '/usr/lib/postgresql';
 const NOBODY = 65_534;
 
-/** Debian's PostgreSQL, else conda-forge's. That one goes where any user may run it, since the server refuses root. */
+/** The system's PostgreSQL, else conda-forge's. That one goes where any user may run it, since the server refuses root. */
 function programFolder() {
-  const versions = existsSync(DEBIAN_FOLDER) ? readdirSync(DEBIAN_FOLDER) : [];
-  const debian = versions
-    .map((version) => join(DEBIAN_FOLDER, version, 'bin'))
-    .find((bin) => existsSync(join(bin, 'initdb')));
-  if (debian) return debian;
+  const initdb = findInitdb();
+  if (initdb) return dirname(initdb);
   const prefix = join(tmpdir(), 'goldleaf-test-postgresql');
   if (!existsSync(join(prefix, 'bin/initdb'))) {
     try {
