@@ -1,7 +1,7 @@
 import { fileNameOf, isLocal } from '../core/document/source.ts';
 import { storePipeline } from '../core/pipeline/deployment.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
-import { modelStagesOf } from '../core/pipeline/tasks.ts';
+import { modelStagesOf, splitsByModel } from '../core/pipeline/tasks.ts';
 import { writeManifest } from '../core/plan/manifest.ts';
 import type { WorkItem } from '../core/plan/work-item.ts';
 import { sourceId } from '../core/store/keys.ts';
@@ -45,7 +45,7 @@ export async function prepareBatch(
       pipelineName: pipeline.name,
       pipeline: hash,
       plannedAt: Date.now(),
-      modelStages: modelStagesOf(pipeline),
+      modelStages: splitsByModel(pipeline) ? ['split', ...modelStagesOf(pipeline)] : modelStagesOf(pipeline),
     },
     chunks: await writeManifest(store, { batchId: context.id }, items, version),
     chunk: 0,

@@ -5,7 +5,7 @@ import { addStages, noStages, type StageCounts } from '../core/catalog/tally.ts'
 import { readSpend } from '../core/llm/spend.ts';
 import type { PipelineVersion } from '../core/pipeline/fingerprints.ts';
 import type { Pipeline } from '../core/pipeline/schema.ts';
-import { modelStagesOf } from '../core/pipeline/tasks.ts';
+import { modelStagesOf, splitsByModel } from '../core/pipeline/tasks.ts';
 import { type Request, type Selection, selectWork } from '../core/plan/select.ts';
 import { settleVanished } from '../core/plan/vanished.ts';
 import { droppedCorrectionWarnings } from '../core/publish/dropped-corrections.ts';
@@ -84,7 +84,7 @@ async function processAndPublish(store: OpenStore, run: Run): Promise<RunResult>
     store,
     warn: display.warn,
     only: flags.worker ? undefined : ('reading' as const),
-    withoutModel: modelStagesOf(pipeline).length === 0,
+    withoutModel: modelStagesOf(pipeline).length === 0 && !splitsByModel(pipeline),
     willParse: flags.worker && items.some(({ done }) => done.parseHash === undefined),
   };
   return withLazyRuntime(runtimeOptions, async (use) => {

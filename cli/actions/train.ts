@@ -46,7 +46,7 @@ async function runWorkflow(
   dataset: Dataset,
   { name, worker }: TrainFlags,
   signal: AbortSignal,
-): Promise<{ record: ClassifierRecord; chances: Float32Array }> {
+): Promise<{ record: ClassifierRecord; probabilities: Float32Array }> {
   const run = newWorkflowId('train', name);
   const display = createProgress('steps');
   try {
@@ -63,7 +63,7 @@ async function runWorkflow(
     );
     return {
       record: await findClassifier(store, referenceOf({ name, version })),
-      chances: await readChances(store, run),
+      probabilities: await readChances(store, run),
     };
   } finally {
     display.end();
@@ -109,8 +109,8 @@ export async function train(path: string | undefined, flags: TrainFlags): Promis
   const store = await openStore(flags.store, { create: true });
   announce(dataset);
 
-  const { record, chances } = await runWorkflow(store, dataset, flags, signal);
-  const report = track || flags.report !== undefined ? trainingReport(record, dataset, chances) : '';
+  const { record, probabilities } = await runWorkflow(store, dataset, flags, signal);
+  const report = track || flags.report !== undefined ? trainingReport(record, dataset, probabilities) : '';
   if (flags.report !== undefined) await writeFileAtomic(flags.report, report);
   const mlflow = track && (await logToMlflow(track, store, { record, report, startedAt }));
 

@@ -122,3 +122,7 @@ export const modelStagesOf = (pipeline: Pipeline): ('classify' | 'extract')[] =>
       engineChoice(pipeline, stage).engine !== 'local' &&
       (stage === 'extract' || Object.keys(pipeline.types).length > 1),
   );
+
+/** The model that classifies also splits, even where there is only one type. */
+export const splitsByModel = (pipeline: Pipeline): boolean =>
+  pipeline.split === 'auto' && engineChoice(pipeline, 'classify').engine !== 'local';
