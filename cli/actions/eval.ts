@@ -1,4 +1,3 @@
-import { canonicalUri } from '../../core/document/source.ts';
 import { evaluate } from '../../core/evaluate/evaluate.ts';
 import { checkMinimums, type Minimum } from '../../core/evaluate/minimums.ts';
 import { evaluationReport } from '../../core/evaluate/report.ts';
@@ -9,33 +8,30 @@ import { openExistingStore } from '../../core/store/open.ts';
 import { writeFileAtomic } from '../../core/util/atomic-file.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
 import { describeEvaluation } from '../evaluation-summary.ts';
-import type { CommonFlags } from '../options.ts';
 import { EXIT_FAILURES, note, print, printJson } from '../output.ts';
+import { checkReportPath, flagsToTruth } from '../truth-input.ts';
+import type { TruthFlags } from '../truth-options.ts';
 
-export interface EvalFlags extends CommonFlags {
-  truth?: string;
-  empty: 'skip' | 'none';
-  locale?: string;
+export interface EvalFlags extends TruthFlags {
   reviews: boolean;
+  includeLearned?: boolean;
   min?: Minimum[];
-  report?: string;
 }
 
 export async function evaluateStored(flags: EvalFlags): Promise<void> {
-  const { truth: path, report, empty } = flags;
+  const { truth: path, report } = flags;
   if (path === undefined && !flags.reviews) {
     throw new GoldleafError('settings', 'truth_empty', '--no-reviews leaves no answers; give --truth FILE');
   }
-  if (path !== undefined && report !== undefined && canonicalUri(path) === canonicalUri(report)) {
-    throw new GoldleafError('settings', 'bad_option', `--report would overwrite "${path}"; name another file`);
-  }
+  await checkReportPath(flags);
   const store = await openExistingStore(flags.store);
   const pipeline = await recordedPipeline(store, flags);
   const evaluation = await evaluate({
     store,
     version: await pinPipeline(store, pipeline),
     intended: await pinPipeline(store, await pipelineForStored(store, flags)),
-    truth: path === undefined ? undefined : { path, empty, locale: flags.locale ?? pipeline.locale },
+    truth: flagsToTruth(flags, pipeline),
+    includeLearned: flags.includeLearned ?? false,
     useReviews: flags.reviews,
   });
   const minimums = checkMinimums(evaluation, flags.min ?? []);

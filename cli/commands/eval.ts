@@ -1,19 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Minimum } from '../../core/evaluate/minimums.ts';
 import type { EvalFlags } from '../actions/eval.ts';
 import { examples, fraction, jsonOption, pipelineOption, storeOption } from '../options.ts';
+import { emptyOption, localeOption } from '../truth-options.ts';
 
 function addMinimum(text: string, earlier: Minimum[] = []): Minimum[] {
   const split = text.lastIndexOf('=');
   return [...earlier, { name: split < 0 ? 'overall' : text.slice(0, split), min: fraction(text.slice(split + 1)) }];
-}
-
-function localeTag(text: string): string {
-  try {
-    return new Intl.Locale(text.replaceAll('_', '-')).toString();
-  } catch {
-    throw new InvalidArgumentError('Give a language and a region, such as en-GB.');
-  }
 }
 
 export function evalCommand(program: Command): void {
@@ -21,13 +14,10 @@ export function evalCommand(program: Command): void {
     .command('eval')
     .description("score the stored results against your own answers, or against reviewers' corrections")
     .option('--truth <file>', 'a table with a file column, a type column and a column for each field')
-    .addOption(
-      new Option('--empty <meaning>', 'an empty cell is not checked (skip), or says that there is no value (none)')
-        .choices(['skip', 'none'])
-        .default('skip'),
-    )
-    .option('--locale <tag>', "how the table writes dates and numbers (default: the pipeline's)", localeTag)
+    .addOption(emptyOption())
+    .addOption(localeOption())
     .option('--no-reviews', "leave out reviewers' corrections")
+    .option('--include-learned', 'also score the documents that were learned from')
     .option(
       '--min <[name=]rate>',
       'exit with 1 below this accuracy: overall, or of type, fields or one field',

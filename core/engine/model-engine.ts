@@ -66,7 +66,7 @@ export function modelEngine(model: ChatModel, local: LocalEngine, painter?: Page
       const audited = settled.length > 0 && isAudited(document, task) ? settled : [];
       const open = Object.entries(task.fields).filter(([name]) => audited.length > 0 || !settled.includes(name));
       if (open.length === 0) return first;
-      const options = { local: first, painter };
+      const options = { local: first, painter, calibration: task.calibration };
       const asked = await extractWithModel(model, document, { ...task, fields: Object.fromEntries(open) }, options);
       return overlaid(first, asked, audited, task);
     },

@@ -1,10 +1,12 @@
-import { type Catalog, reviewOf } from '../catalog/catalog.ts';
-import { isInForce } from '../catalog/corrections.ts';
-import type { Entry } from '../catalog/entry.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { isInForce, type Review, withCurrentNames } from '../catalog/corrections.ts';
+import { type Entry, typeOf } from '../catalog/entry.ts';
 import { reviewedTypeOf } from '../catalog/freshness.ts';
+import { reviewOf } from '../catalog/reader.ts';
 import type { JsonValue } from '../document/results.ts';
 import { displayPath } from '../document/source.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
+import { fieldsOf } from '../pipeline/tasks.ts';
 
 /** What a person says is right for one document. What is not given is not checked; null is "none". */
 export interface AnsweredDocument {
@@ -17,28 +19,35 @@ export interface AnsweredDocument {
   quotes?: Map<string, string[]>;
 }
 
+/** With its pages, for one of several documents in a file. */
+export const pathOf = ({ source, part }: Entry): string =>
+  displayPath(source.uri) + (part ? ` (pages ${part.first} to ${part.last})` : '');
+
 /** Adds what reviewers have corrected or confirmed. Where both speak, the given answers win. */
 export function withReviews(
   answers: AnsweredDocument[],
   catalog: Catalog,
   version: PipelineVersion,
 ): AnsweredDocument[] {
-  const answered = new Set(answers.map(({ entry }) => entry?.sha256));
+  const reviewOfAnswer = ({ entry }: AnsweredDocument): Review | undefined => entry && reviewOf(catalog, entry);
+  const used = new Set(answers.map(reviewOfAnswer));
   const others: AnsweredDocument[] = [];
   for (const entry of catalog.entries.values()) {
     // Copies of a file share one review, which counts once.
-    if (answered.has(entry.sha256) || !isInForce(reviewOf(catalog, entry.sha256))) continue;
-    answered.add(entry.sha256);
-    others.push({ path: displayPath(entry.source.uri), entry, fields: new Map() });
+    const review = reviewOf(catalog, entry);
+    if (used.has(review) || !isInForce(review) || review?.type?.rejected) continue;
+    used.add(review);
+    others.push({ path: pathOf(entry), entry, fields: new Map() });
   }
   return [...answers, ...others].map((answer) => {
-    const review = reviewOf(catalog, answer.entry?.sha256);
-    if (!review) return answer;
-    const reviewed = [...review.fields].map(([name, { value }]) => [name, value] as const);
-    return {
-      ...answer,
-      type: answer.type === undefined ? reviewedTypeOf(review, version) : answer.type,
-      fields: new Map([...reviewed, ...answer.fields]),
-    };
+    const review = reviewOfAnswer(answer);
+    if (!review || !answer.entry) return answer;
+    const type = answer.type === undefined ? reviewedTypeOf(review, version) : answer.type;
+    const { fields } = withCurrentNames(
+      review,
+      fieldsOf(version.pipeline, type === undefined ? typeOf(answer.entry) : type),
+    );
+    const reviewed = [...fields].map(([name, { value }]) => [name, value] as const);
+    return { ...answer, type, fields: new Map([...reviewed, ...answer.fields]) };
   });
 }

@@ -1,6 +1,8 @@
-import { type Catalog, readCatalog, reviewOf } from '../catalog/catalog.ts';
+import { type Catalog, readCatalog } from '../catalog/catalog.ts';
 import { isInForce } from '../catalog/corrections.ts';
+import { type Entry, rowKey } from '../catalog/entry.ts';
 import { firstStaleStage } from '../catalog/freshness.ts';
+import { reviewOf } from '../catalog/reader.ts';
 import { describeEngine } from '../pipeline/choose.ts';
 import { findPipeline } from '../pipeline/deployment.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
@@ -13,6 +15,7 @@ import { type AnsweredDocument, withReviews } from './answers.ts';
 import { type Comparison, compareAnswers } from './comparisons.ts';
 import { droppedZerosInValues } from './dropped-zeros.ts';
 import { excerptsOf, type MissExcerpts } from './excerpts.ts';
+import { learnedAmong } from './learned-documents.ts';
 import { type PreviousResults, previousResults } from './previous.ts';
 import { type ComparisonWithPrevious, type Scores, scoresOf } from './scores.ts';
 import { readTruth, type TruthOptions } from './truth.ts';
@@ -27,6 +30,7 @@ interface EvaluationRequest {
   intended: PipelineVersion;
   truth?: TruthOptions;
   useReviews: boolean;
+  includeLearned: boolean;
 }
 
 export type Miss = Omit<Comparison, 'right' | 'items'> & MissExcerpts;
@@ -39,6 +43,8 @@ export interface Evaluation extends Scores {
   pipeline: string;
   engine: string;
   documents: number;
+  /** The answered documents that were learned from. They are left out, unless they were asked for. */
+  learnedFrom: string[];
   /** The surest first. */
   misses: Miss[];
   /** Null when these documents have known only one version of the pipeline. */
@@ -52,7 +58,7 @@ interface Scored {
 }
 
 function score(answer: AnsweredDocument, { pipeline }: PipelineVersion, previous: PreviousResults | undefined): Scored {
-  const earlier = answer.entry && previous?.entries.get(answer.entry.source.uri);
+  const earlier = answer.entry && previous?.entries.get(rowKey(answer.entry));
   const before = earlier ? compareAnswers(answer, earlier, pipeline) : [];
   const comparisons = compareAnswers(answer, answer.entry, pipeline);
   return {
@@ -110,9 +116,9 @@ function warningsOf(
   { intended, useReviews }: EvaluationRequest,
 ): string[] {
   const isStale = ({ entry }: AnsweredDocument): boolean =>
-    !!entry && !entry.failure && firstStaleStage(entry, intended, reviewOf(catalog, entry.sha256)) !== undefined;
+    !!entry && !entry.failure && firstStaleStage(entry, intended, reviewOf(catalog, entry)) !== undefined;
   const isReviewed = ({ entry }: AnsweredDocument): boolean =>
-    useReviews && isInForce(reviewOf(catalog, entry?.sha256));
+    useReviews && isInForce(entry && reviewOf(catalog, entry));
   const groups: [string, AnsweredDocument[]][] = [
     ['these files have not been processed, and count as wrong', answers.filter(({ entry }) => !entry)],
     ['these files failed, and what they lack counts as wrong', answers.filter(({ entry }) => entry?.failure)],
@@ -124,18 +130,32 @@ function warningsOf(
     .map(([what, some]) => `${what}: ${someOf(some.map(({ path }) => path))}`);
 }
 
+function learnedWarning(paths: string[], { includeLearned }: EvaluationRequest): string[] {
+  const effect = includeLearned ? 'so they score better than new ones would' : 'and are left out';
+  return paths.length > 0 ? [`these documents were learned from, ${effect}: ${someOf(paths)}`] : [];
+}
+
+const entriesOf = (answers: AnsweredDocument[]): Entry[] => answers.flatMap(({ entry }) => entry ?? []);
+
 /** Scores the engine's stored results against a table of answers, reviewers' corrections, or both. */
 export async function evaluate(request: EvaluationRequest): Promise<Evaluation> {
   const { store, version, truth } = request;
   const { pipeline } = version;
   const catalog = await readCatalog(store, pipeline.name);
   const table = truth ? await readTruth(truth, pipeline, catalog.entries) : { answers: [], warnings: [] };
-  const answers = request.useReviews ? withReviews(table.answers, catalog, version) : table.answers;
-  const entries = answers.flatMap(({ entry }) => entry ?? []);
-  const previous = await previousResults(store, version, entries);
+  const all = request.useReviews ? withReviews(table.answers, catalog, version) : table.answers;
+  const learned = await learnedAmong(store, version, entriesOf(all));
+  const isLearned = ({ entry }: AnsweredDocument): boolean => entry !== undefined && learned.has(entry);
+  const learnedFrom = all.filter(isLearned).map(({ path }) => path);
+  const answers = request.includeLearned ? all : all.filter((answer) => !isLearned(answer));
+  const previous = await previousResults(store, version, entriesOf(answers));
   const scored = answers
     .map((answer) => score(answer, version, previous))
     .filter(({ comparisons }) => comparisons.length > 0);
+  if (scored.length === 0 && answers.length < all.length) {
+    const message = `every answered document has been learned from (${someOf(learnedFrom)}), and would score too well; answer some others, or give --include-learned`;
+    throw new GoldleafError('settings', 'truth_empty', message);
+  }
   if (scored.length === 0) {
     const message = truth
       ? `"${truth.path}" holds no answers; fill in a type or a field for some of its files`
@@ -148,9 +168,15 @@ export async function evaluate(request: EvaluationRequest): Promise<Evaluation> 
     pipeline: pipeline.name,
     engine: describeEngine(pipeline),
     documents: scored.length,
+    learnedFrom,
     ...scoresOf(comparisons),
     misses: misses.flat().sort((a, b) => (b.confidence ?? -1) - (a.confidence ?? -1)),
     previous: previous ? await changeSince(store, previous, comparisons) : null,
-    warnings: [...table.warnings, ...warningsOf(answers, catalog, request), ...droppedZerosInValues(comparisons)],
+    warnings: [
+      ...table.warnings,
+      ...learnedWarning(learnedFrom, request),
+      ...warningsOf(answers, catalog, request),
+      ...droppedZerosInValues(comparisons),
+    ],
   };
 }

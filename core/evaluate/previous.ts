@@ -1,4 +1,4 @@
-import type { Entry } from '../catalog/entry.ts';
+import { type Entry, rowKey } from '../catalog/entry.ts';
 import { readHistory } from '../catalog/history.ts';
 import type { PipelineVersion } from '../pipeline/fingerprints.ts';
 import type { Store } from '../store/store.ts';
@@ -9,7 +9,7 @@ const PARALLEL_READS = 16;
 export interface PreviousResults {
   /** The hash of that pipeline version. */
   hash: string;
-  /** What the store held for each source then, where the file was the same as now. */
+  /** What the store held for each row then, where the file was the same as now. */
   entries: Map<string, Entry>;
 }
 
@@ -19,13 +19,13 @@ export async function previousResults(
   { pipeline, hash }: PipelineVersion,
   entries: Entry[],
 ): Promise<PreviousResults | undefined> {
-  const histories = await mapLimited(entries, PARALLEL_READS, async ({ source, sha256 }) =>
-    (await readHistory(store, pipeline.name, source.uri)).filter((earlier) => earlier.sha256 === sha256),
+  const histories = await mapLimited(entries, PARALLEL_READS, async (entry) =>
+    (await readHistory(store, pipeline.name, rowKey(entry))).filter((earlier) => earlier.sha256 === entry.sha256),
   );
   const all = histories.flat().sort((a, b) => a.recordedAt - b.recordedAt);
   // A document that an edit leaves alone keeps its entry, so a version is a moment and not a set of entries.
   const last = all.findLastIndex((entry) => entry.pipeline !== hash);
   const then = all.slice(0, last + 1);
   const previous = then.at(-1);
-  return previous && { hash: previous.pipeline, entries: new Map(then.map((entry) => [entry.source.uri, entry])) };
+  return previous && { hash: previous.pipeline, entries: new Map(then.map((entry) => [rowKey(entry), entry])) };
 }

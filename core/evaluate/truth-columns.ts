@@ -1,4 +1,4 @@
-import type { Field } from '../pipeline/fields.ts';
+import { type Field, namesOf } from '../pipeline/fields.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
 import { findColumn, lookForColumn } from '../tabular/columns.ts';
 import { openTable } from '../tabular/read.ts';
@@ -11,6 +11,8 @@ export interface TruthColumns {
   table: Table;
   file: number;
   type?: number;
+  /** Tells the documents of one file apart. */
+  firstPage?: number;
   /** Each field that has a column, as the first type that has it declares it. */
   fields: { name: string; field: Field; column: number; quoteColumn?: number }[];
   /** The headings that mean nothing here. */
@@ -32,14 +34,40 @@ export async function openTruth(path: string, pipeline: Pipeline): Promise<Truth
   const file = findColumn(table, notFields(FILE_COLUMNS));
   const type = lookForColumn(table, notFields(TYPE_COLUMNS));
   const fields = [...declared].flatMap(([name, field]) => {
-    const column = lookForColumn(table, name);
+    const column = lookForColumn(table, namesOf(name, field));
     if (column === undefined || column === file || column === type) return [];
-    return [{ name, field, column, quoteColumn: lookForColumn(table, [`${name}.quote`, `${name}.quotes`]) }];
+    return [
+      {
+        name,
+        field,
+        column,
+        quoteColumn: lookForColumn(
+          table,
+          namesOf(name, field).flatMap((one) => [`${one}.quote`, `${one}.quotes`]),
+        ),
+      },
+    ];
   });
   if (type === undefined && fields.length === 0) {
     const wanted = ['type', ...declared.keys()].slice(0, 12).join(', ');
     throw tableError(path, 'column_missing', `has nothing to check; add a column named as one of: ${wanted}`);
   }
-  const used = new Set([file, type, ...fields.flatMap(({ column, quoteColumn }) => [column, quoteColumn])]);
-  return { table, file, type, fields, ignored: table.columns.filter((name, i) => name.trim() !== '' && !used.has(i)) };
+  const [firstPage, lastPage] = ['first_page', 'last_page'].map((name) =>
+    declared.has(name) ? undefined : lookForColumn(table, name),
+  );
+  const used = new Set([
+    file,
+    type,
+    firstPage,
+    lastPage,
+    ...fields.flatMap(({ column, quoteColumn }) => [column, quoteColumn]),
+  ]);
+  return {
+    table,
+    file,
+    type,
+    firstPage,
+    fields,
+    ignored: table.columns.filter((name, i) => name.trim() !== '' && !used.has(i)),
+  };
 }

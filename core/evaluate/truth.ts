@@ -1,5 +1,4 @@
 import type { Entry } from '../catalog/entry.ts';
-import { displayPath } from '../document/source.ts';
 import { type Conventions, conventionsOf } from '../fields/conventions.ts';
 import { type Pipeline, UNCLASSIFIED } from '../pipeline/schema.ts';
 import { fieldsOf } from '../pipeline/tasks.ts';
@@ -7,7 +6,7 @@ import { someOf } from '../report/format.ts';
 import { isBlank } from '../tabular/cell.ts';
 import { looseName } from '../tabular/columns.ts';
 import { type Row, tableError } from '../tabular/table.ts';
-import type { AnsweredDocument } from './answers.ts';
+import { type AnsweredDocument, pathOf } from './answers.ts';
 import { droppedZerosInFileNames } from './dropped-zeros.ts';
 import { fileMatcher } from './match-files.ts';
 import { cellToQuotes, cellToValue, meansNoValue, trimmedCellText } from './truth-cells.ts';
@@ -83,13 +82,20 @@ function rowsToAnswers(
   for (const row of rows) {
     const addProblem = (problem: string): number => context.problems.push(`line ${row.line}: ${problem}`);
     const written = trimmedCellText(row.cells[context.columns.file]);
-    const found = findFiles(written);
-    const paths = found.map(({ source }) => displayPath(source.uri));
+    const page = Number(trimmedCellText(row.cells[context.columns.firstPage ?? -1]));
+    const found = findFiles(written).filter(({ part }) => !part || !page || part.first === page);
+    const paths = found.map(pathOf);
+    const remedy = found.some(({ part }) => part) ? 'add a column first_page' : 'write its folder too';
     if (row.problem) context.problems.push(row.problem);
     else if (written === '') addProblem('the file is not named');
-    else if (found.length > 1) addProblem(`"${written}" could be ${someOf(paths, ' or ')} (write its folder too)`);
+    else if (found.length > 1) addProblem(`"${written}" could be ${someOf(paths, ' or ')} (${remedy})`);
     else {
-      const answer = rowToAnswer(row, paths[0] ?? written, found[0], context);
+      const answer = rowToAnswer(
+        row,
+        paths[0] ?? (page ? `${written} (from page ${page})` : written),
+        found[0],
+        context,
+      );
       const earlier = seen.get(answer.path);
       if (!earlier) seen.set(answer.path, { line: row.line, answer });
       else if (said(earlier.answer) !== said(answer))

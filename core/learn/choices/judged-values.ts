@@ -1,0 +1,128 @@
+// The choices for a value that is judged and not printed, as yes/no and enum fields are: a label, and what shows it.
+import type { JsonValue } from '../../document/results.ts';
+import { sectionsOf } from '../../extract/clauses/sections.ts';
+import type { FieldSlot } from '../../extract/slots.ts';
+import { type Body, indexAt } from '../../extract/text/body.ts';
+import type { TextSpan } from '../../fields/found.ts';
+import { stemsOf } from '../../fields/words.ts';
+import { type FeatureBlock, featureBlock, featureId, hashPair, hashText, oncePerObject } from '../features/blocks.ts';
+import { endFeatures, startFeatures } from '../features/context.ts';
+import { tokensBeside } from '../features/neighbours.ts';
+import { tokensOf } from '../features/tokens.ts';
+import {
+  absentChoice,
+  type DescribedChoice,
+  describeShipped,
+  valueKey,
+  type WeighedOption,
+  weighedOptions,
+} from './choice.ts';
+
+/** A contract has hundreds of sentences, whose probabilities add up. */
+const LOWEST_SHIPPED = -12;
+/** A sentence's features together have about this length, however long it is. */
+const SENTENCE_NORM = 5;
+const ADDED_FEATURES = 30;
+const HEADING_STRENGTH = 1;
+const PAIR_STRENGTH = 0.6;
+/** With several labels, the sentences of a long document are shared out among them. */
+const MAX_CHOICES = 4000;
+const TICKED = /[☑☒✓✔✗✘]/u;
+const TICK_LABEL_WORDS = 2;
+
+interface Evidence {
+  spans: TextSpan[];
+  blocks: FeatureBlock[];
+}
+
+function sentenceFeatures(stems: string[], heading: string[]): FeatureBlock {
+  const words = stems.map(hashText);
+  const strength = SENTENCE_NORM / Math.sqrt(2 * new Set(words).size + ADDED_FEATURES);
+  return featureBlock((add) => {
+    for (const [i, word] of words.entries()) {
+      add('stem', word, strength);
+      if (i > 0) add('stems', hashPair(words[i - 1] as number, word), PAIR_STRENGTH * strength);
+    }
+    for (const word of heading) add('heading', hashText(word), HEADING_STRENGTH / Math.sqrt(heading.length));
+  });
+}
+
+const sentencesOf = oncePerObject((body: Body): Evidence[] => {
+  const sections = sectionsOf(body);
+  const headings = sections.map(({ heading }) => stemsOf(heading));
+  return body.sentences.flatMap(({ start, end }) => {
+    const text = body.slice({ start, end }).trimEnd();
+    if (!/\p{L}{2}/u.test(text)) return [];
+    const block = sentenceFeatures(stemsOf(text), headings[indexAt(sections, start)] ?? []);
+    return [{ spans: [{ start, end: start + text.length }], blocks: [block] }];
+  });
+});
+
+const ticksOf = oncePerObject((body: Body): Evidence[] => {
+  if (!TICKED.test(body.text) && !/[[(] ?[xX] ?[\])]/.test(body.text)) return [];
+  const tokenized = tokensOf(body);
+  return tokenized.tokens
+    .filter(({ key }) => key === 'x' || TICKED.test(key))
+    .map((tick) => {
+      const label = tokensBeside(tick, 'right', TICK_LABEL_WORDS).filter(({ segment }) => segment === tick.segment);
+      return {
+        spans: [{ start: tick.start, end: (label.at(-1) ?? tick).end }],
+        blocks: [startFeatures(tokenized, tick), endFeatures(tokenized, tick)],
+      };
+    });
+});
+
+/** The same features with weights of their own for one label. */
+const forLabel = ({ ids, strengths }: FeatureBlock, label: number): FeatureBlock => ({
+  ids: ids.map((id) => featureId('for label', hashPair(label, id))),
+  strengths,
+});
+
+/** `labels` are those that answers have given; for a yes/no question, just `true`. */
+export function judgedValueChoices(slot: FieldSlot, labels: JsonValue[]): DescribedChoice[] {
+  const isQuestion = slot.query.field.type === 'boolean';
+  const options = weighedOptions(slot);
+  const isAbsent = ({ value, spans }: WeighedOption): boolean =>
+    value === null || (value === false && spans.length === 0);
+  const absent = options.find(isAbsent);
+  const sentences = sentencesOf(slot.body).slice(0, MAX_CHOICES / labels.length);
+  const starts = sentences.map(({ spans }) => spans[0] as TextSpan);
+  const unused = new Set(options.filter((option) => !isAbsent(option)));
+
+  const choose = (
+    value: JsonValue,
+    { spans, blocks }: Evidence,
+    shipped: WeighedOption | undefined,
+  ): DescribedChoice => {
+    const label = hashText(valueKey(value));
+    let offset = 0;
+    const own = featureBlock((add) => {
+      offset = describeShipped(shipped && { ...shipped, features: [] }, add, LOWEST_SHIPPED);
+      add('label', label);
+    });
+    const labelled = value === true ? blocks : blocks.map((block) => forLabel(block, label));
+    return {
+      value,
+      spans: shipped?.spans ?? spans,
+      key: valueKey(value),
+      ocrDoubt: 0,
+      offset,
+      blocks: [...labelled, own],
+    };
+  };
+  const choices = labels.flatMap((value) => {
+    const best = new Map<number, WeighedOption>();
+    for (const option of unused) {
+      const at = option.value === value && option.spans[0] ? indexAt(starts, option.spans[0].start) : -1;
+      if (!sentences[at] || best.has(at)) continue;
+      best.set(at, option);
+      unused.delete(option);
+    }
+    return [
+      ...sentences.map((sentence, at) => choose(value, sentence, best.get(at))),
+      ...ticksOf(slot.body).map((tick) => choose(value, tick, undefined)),
+    ];
+  });
+  const others = [...unused].map((option) => choose(option.value, { spans: option.spans, blocks: [] }, option));
+  return [absentChoice(absent, isQuestion ? false : null, LOWEST_SHIPPED), ...choices, ...others];
+}
