@@ -4,6 +4,7 @@ import { engineActivities } from './classify-extract.ts';
 import type { Deps } from './deps.ts';
 import type { DocumentActivities } from './documents.types.ts';
 import { withEdge } from './edge.ts';
+import { learningActivities } from './learning.ts';
 import { outputActivities } from './outputs.ts';
 import { parseActivity } from './parse.ts';
 import { recordDocument } from './record.ts';
@@ -31,6 +32,7 @@ export function createActivities(deps: Deps): object {
       ...scheduleActivities(deps),
       ...rowActivities(deps),
       ...trainingActivities(deps),
+      ...learningActivities(deps),
     },
     deps.warn,
   );

@@ -6,6 +6,7 @@ import { evalCommand } from './commands/eval.ts';
 import { exportCommand } from './commands/export.ts';
 import { forgetCommand } from './commands/forget.ts';
 import { initCommand } from './commands/init.ts';
+import { learnCommand } from './commands/learn.ts';
 import { modelsCommand } from './commands/models.ts';
 import { parseCommand } from './commands/parse.ts';
 import { planCommand } from './commands/plan.ts';
@@ -31,6 +32,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   statusCommand,
   exportCommand,
   evalCommand,
+  learnCommand,
   forgetCommand,
   workerCommand,
   serveCommand,

@@ -1,5 +1,6 @@
 export { classifyTable } from './classify-table.ts';
 export { deliverOutput } from './deliver-output.ts';
+export { learnPipeline } from './learn-pipeline.ts';
 export { modelLimiter } from './model-limiter.ts';
 export { processBatch } from './process-batch.ts';
 export { processDocument } from './process-document.ts';

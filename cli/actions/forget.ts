@@ -5,6 +5,8 @@ import { mayBeRunning, withTemporal } from '../../client/server.ts';
 import { uriOfKey } from '../../core/catalog/entry.ts';
 import { openCatalog } from '../../core/catalog/reader.ts';
 import { displayPath, isLocal, membersPrefix } from '../../core/document/source.ts';
+import { localEngine } from '../../core/engine/local-engine.ts';
+import { forgetLearned } from '../../core/learn/forget.ts';
 import { recordedPipeline } from '../../core/pipeline/choose.ts';
 import { readDeployment } from '../../core/pipeline/deployment.ts';
 import type { Pipeline } from '../../core/pipeline/schema.ts';
@@ -55,6 +57,7 @@ export async function forget(paths: string[], flags: ForgetFlags): Promise<void>
   const shared = await forgetRows(store, name, rows, async () =>
     running ? cancelWorkflows(store, name, uris) : undefined,
   );
+  const learned = await forgetLearned(store, pipeline, localEngine);
   await publishAgain(store, pipeline, flags.out);
   const version = await pinPipeline(store, pipeline);
   const outputs = await withLazyRuntime({ store, warn: note, withoutModel: true }, (use) =>
@@ -63,8 +66,9 @@ export async function forget(paths: string[], flags: ForgetFlags): Promise<void>
   await store.deleteOldVersions();
   if (isOwed(outputs)) process.exitCode = EXIT_FAILURES;
 
-  if (flags.json) return printJson({ forgotten: uris.map(displayPath), shared, outputs });
+  if (flags.json) return printJson({ forgotten: uris.map(displayPath), shared, outputs, learned });
   print(`Forgot ${count(uris.length, 'document')}, and wrote the tables again.`);
+  if (learned) print(learned);
   if (outputs.length > 0)
     print(
       `${describeOutputs(outputs)}\nDelta's older versions, database backups and webhooks already sent keep what they had.`,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { modelSettingsSchema } from '../llm/settings.ts';
 import { slug } from '../util/slug.ts';
 import { distinctNames, fieldsSchema, nameSchema, textSchema } from './fields.ts';
+import { learnedPinSchema } from './learned.ts';
 import { outputsSchema, tablesSchema } from './outputs.ts';
 import { parseOptionsSchema } from './parse-options.ts';
 import { expandLocale, expandTypes } from './shorthand.ts';
@@ -85,5 +86,8 @@ export const pipelineSchema = z.strictObject({
   checks,
   tables: tablesSchema.optional(),
   outputs: outputsSchema.optional(),
+  /** With `auto`, `serve` and `watch` learn as reviews arrive. */
+  learn: z.enum(['auto', 'manual']).optional(),
+  learned: learnedPinSchema.optional(),
 });
 export type Pipeline = z.infer<typeof pipelineSchema>;

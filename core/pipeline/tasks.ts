@@ -1,5 +1,6 @@
 import { sortKeys } from '../util/hash.ts';
 import { type Fields, withoutRules } from './fields.ts';
+import { type LearnedPin, learnedFieldsOf } from './learned.ts';
 import type { EngineName, Pipeline } from './schema.ts';
 
 // A task is all that an engine is shown of the pipeline, and a stage's fingerprint is the hash of its task. So a
@@ -12,6 +13,7 @@ const CLASSIFY_VERSION = 2;
 const EXTRACT_VERSION = 2;
 
 export const DEFAULT_ASK_BELOW = 0.9;
+const AUDIT_SHARE_AFTER_LEARNING = 0.02;
 
 interface EngineChoice {
   engine: EngineName;
@@ -31,6 +33,8 @@ export interface ClassifyTask extends EngineChoice {
   classifier?: string;
   /** How many types a model is shown. */
   topK?: number;
+  /** The id of learned weights, which only the local engine reads. */
+  learned?: string;
   instructions?: string;
 }
 
@@ -49,6 +53,10 @@ export interface ExtractTask extends EngineChoice {
   fieldOrder?: string[];
   /** For the cascade: the share of documents whose sure answers go to the model too. */
   auditShare?: number;
+  /** The id of each field's learned weights, which only the local engine reads. */
+  learned?: Record<string, string>;
+  /** The model's confidence, as fitted to people's answers. */
+  calibration?: Pick<NonNullable<LearnedPin['modelFit']>, 'weights' | 'fields'>;
 }
 
 export function engineChoice(pipeline: Pipeline, stage: 'classify' | 'extract'): EngineChoice {
@@ -72,6 +80,7 @@ export function classifyTask(pipeline: Pipeline): ClassifyTask {
     instructions: pipeline.classify.instructions,
     embeddingModel: pipeline.classify.embedding_model,
     classifier: pipeline.classify.classifier,
+    learned: pipeline.learned?.types,
   };
 }
 
@@ -104,14 +113,21 @@ function modelExtractSettings(pipeline: Pipeline, type: string | null): Partial<
 export function extractTask(pipeline: Pipeline, type: string | null): ExtractTask {
   const instructions = [pipeline.extract.instructions, type === null ? undefined : pipeline.types[type]?.instructions];
   const choice = engineChoice(pipeline, 'extract');
+  const learned = learnedFieldsOf(pipeline.learned, type, (type !== null && pipeline.types[type]?.fields) || {});
+  const fit = pipeline.learned?.modelFit;
   return {
     version: EXTRACT_VERSION,
     ...choice,
     ...(choice.model === undefined ? {} : modelExtractSettings(pipeline, type)),
-    auditShare: choice.engine === 'cascade' ? pipeline.extract.audit_share : undefined,
+    auditShare:
+      choice.engine === 'cascade'
+        ? (pipeline.extract.audit_share ?? (learned && AUDIT_SHARE_AFTER_LEARNING))
+        : undefined,
     fields: sortKeys(withoutRules(fieldsOf(pipeline, type))),
     instructions: instructions.filter(Boolean).join('\n') || undefined,
     locale: pipeline.locale,
+    learned,
+    calibration: fit && fit.model === choice.model ? { weights: fit.weights, fields: fit.fields } : undefined,
   };
 }
 

@@ -18,8 +18,20 @@ function changedKeys(before: object, after: object, label: (key: string) => stri
 }
 
 function settingChanges<T extends ClassifyTask | ExtractTask>(before: T, after: T): string[] {
-  const settings = (task: T): object => ({ ...task, types: undefined, fields: undefined, classifier: undefined });
+  const settings = (task: T): object => ({
+    ...task,
+    types: undefined,
+    fields: undefined,
+    classifier: undefined,
+    learned: undefined,
+    calibration: undefined,
+  });
   return changedKeys(settings(before), settings(after), (key) => key.replace(/[A-Z]/g, (c) => ` ${c.toLowerCase()}`));
+}
+
+function learnedChange(before: unknown, after: unknown, { learned }: Pipeline): string[] {
+  if (!differs(before, after)) return [];
+  return [learned ? `learned version ${learned.version}` : 'no learned version'];
 }
 
 /** `otherwise` is for a pipeline that has not changed, where the stage itself must have. */
@@ -40,7 +52,10 @@ export function classifyReason(before: Pipeline, after: Pipeline): string {
   const types = changedKeys(old.types, now.types, (type) => `type ${type}`);
   const classifier = now.classifier === undefined ? 'classifier removed' : `classifier is now ${now.classifier}`;
   const trained = old.classifier === now.classifier ? [] : [classifier];
-  return inWords([...trained, ...settingChanges(old, now), ...types], 'a new version of the classifier');
+  return inWords(
+    [...trained, ...learnedChange(old.learned, now.learned, after), ...settingChanges(old, now), ...types],
+    'a new version of the classifier',
+  );
 }
 
 export function extractReason(before: Pipeline, after: Pipeline, type: string | null): string {
@@ -52,5 +67,9 @@ export function extractReason(before: Pipeline, after: Pipeline, type: string | 
     (name) => `${Object.hasOwn(ownFields, name) ? type : 'fields'}.${name}`,
   );
   const settings = settingChanges(old, fields.length > 0 ? { ...now, fieldOrder: old.fieldOrder } : now);
-  return inWords([...settings, ...fields], 'a new version of the extractor');
+  const isSameVersion = before.learned?.version === after.learned?.version;
+  const learned = isSameVersion
+    ? []
+    : learnedChange([old.learned, old.calibration], [now.learned, now.calibration], after);
+  return inWords([...learned, ...settings, ...fields], 'a new version of the extractor');
 }

@@ -39,6 +39,7 @@ export const keys = {
   history: (pipeline: string): string => `${keys.histories}${nameKey(pipeline)}/`,
   sourceHistory: (pipeline: string, id: string): string => `${keys.history(pipeline)}${id}/`,
   corrections: (pipeline: string): string => `corrections/${nameKey(pipeline)}/`,
+  learned: (pipeline: string): string => `learned/${nameKey(pipeline)}/`,
   allUploads: 'uploads/',
   uploads: (pipeline: string): string => `${keys.allUploads}${nameKey(pipeline)}/`,
   spend: (pipeline: string): string => `spend/${nameKey(pipeline)}/`,
