@@ -51,7 +51,7 @@ async function removeFormerChildren(
   file: Entry,
 ): Promise<void> {
   const isFormer = ({ source }: Entry): boolean =>
-    source.uri === file.source.uri ? !file.split || isRow(file) : !file.children;
+    source.uri === file.source.uri ? !file.split || isRow(file) : !file.children && file.source.container === undefined;
   await removeEntries(store, pipeline, (await childrenOf(catalog, file.source.uri)).filter(isFormer));
 }
 

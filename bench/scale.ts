@@ -48,10 +48,10 @@ async function requestsOnS3(cwd: string): Promise<number> {
   try {
     Object.assign(process.env, s3.env);
     await copyStore(await connectStore(join(cwd, '.goldleaf')), await connectStore('s3://goldleaf/store'));
-    s3.door.requests = 0;
+    s3.proxy.requests = 0;
     const { stdout } = await goldleaf(['run', 'inbox', '--store', 's3://goldleaf/store', '--json'], { cwd });
     if (JSON.parse(stdout).stages.ingest.reused !== MANY) throw new Error(`work was done again: ${stdout}`);
-    return s3.door.requests;
+    return s3.proxy.requests;
   } finally {
     await s3.stop();
   }

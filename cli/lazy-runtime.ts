@@ -1,6 +1,6 @@
 import type { Runtime, RuntimeOptions } from '../worker/runtime.ts';
 
-export type UseRuntime = <T>(work: (runtime: Runtime) => Promise<T>) => Promise<T>;
+type UseRuntime = <T>(work: (runtime: Runtime) => Promise<T>) => Promise<T>;
 
 /** Runs `work`, and starts Temporal and the workers only if it turns out to need them. */
 export async function withLazyRuntime<T>(options: RuntimeOptions, work: (use: UseRuntime) => Promise<T>): Promise<T> {

@@ -142,7 +142,7 @@ export async function openTemporal(
     }
   }
 
-  await lease?.sweep((workflows) => terminate(workflows, 'The command that started it has died.'));
+  await lease?.endOrphans((workflows) => terminate(workflows, 'The command that started it has died.'));
   const searchAttributes = lease !== undefined || (await ensureSearchAttributes(connection, client, warn));
   return {
     client,

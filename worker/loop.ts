@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf } from '../core/util/errors.ts';
 
-/** After a pass, a loop rests this many times as long as the pass took, so that a large one cannot hog the process. */
-const REST_RATIO = 2;
+/** After a pass, a loop pauses this many times as long as the pass took, so that a large one cannot hog the process. */
+const PAUSE_RATIO = 2;
 
 export interface Loop {
   /** Brings the next pass forward. */
@@ -20,8 +20,8 @@ export function startLoop(
   signal: AbortSignal,
   say: (message: string) => void,
 ): Loop {
-  let alarm = new AbortController();
-  const wake = (): void => alarm.abort();
+  let wakeUp = new AbortController();
+  const wake = (): void => wakeUp.abort();
   const pause = (ms: number, until: AbortSignal): Promise<void> =>
     sleep(ms, undefined, { signal: until }).catch(() => {});
   signal.addEventListener('abort', wake);
@@ -29,7 +29,7 @@ export function startLoop(
   async function run(): Promise<void> {
     let lastFailure: string | undefined;
     while (!signal.aborted) {
-      alarm = new AbortController();
+      wakeUp = new AbortController();
       const startedAt = Date.now();
       let next: unknown;
       try {
@@ -40,8 +40,8 @@ export function startLoop(
         if (failure !== lastFailure) say(failure);
         lastFailure = failure;
       }
-      const restMs = Math.min(everyMs, (Date.now() - startedAt) * REST_RATIO);
-      await Promise.all([pause(restMs, signal), pause(typeof next === 'number' ? next : everyMs, alarm.signal)]);
+      const leastPauseMs = Math.min(everyMs, (Date.now() - startedAt) * PAUSE_RATIO);
+      await Promise.all([pause(leastPauseMs, signal), pause(typeof next === 'number' ? next : everyMs, wakeUp.signal)]);
     }
   }
 

@@ -24,7 +24,7 @@ export function holdLeases(carried: LeaseList, onExpiry: (id: string) => void): 
   const expiries = new Map(carried);
   let activeAt = 0;
   const grant = (id: string): void => void expiries.set(id, Date.now() + LEASE_MS);
-  function sweep(): void {
+  function dropExpired(): void {
     for (const [id, expires] of expiries) if (expires <= Date.now() && expiries.delete(id)) onExpiry(id);
   }
   setHandler(defineSignal<[string[]]>('renew'), (ids) => {
@@ -36,13 +36,13 @@ export function holdLeases(carried: LeaseList, onExpiry: (id: string) => void): 
     end: (id) => void expiries.delete(id),
     expire() {
       activeAt = Date.now();
-      sweep();
+      dropExpired();
     },
     async serve(rememberUntil) {
       const renewAt = Date.now() + MAX_RUN_MS;
       for (;;) {
         const long = await condition(() => workflowInfo().historyLength > MAX_EVENTS, IDLE_MS);
-        sweep();
+        dropExpired();
         if (!long && expiries.size === 0 && Date.now() >= Math.max(activeAt + IDLE_MS, rememberUntil()))
           return undefined;
         if (long || Date.now() >= renewAt) return [...expiries];

@@ -8,7 +8,7 @@ import { locatorOf } from '../../core/fields/locate.ts';
 import type { ChatModel, Question } from '../../core/llm/chat.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import type { ExtractTask } from '../../core/pipeline/tasks.ts';
-import { holdsKeys, type LabelledDocument, type LabelledValue, lettersOf, showsClause } from './truth.ts';
+import { holdsKeys, lettersOf, showsClause, type TrueValue, type TruthDocument } from './truth.ts';
 
 const DAY_MS = 86_400_000;
 const INVENTED_DAYS = 47;
@@ -18,11 +18,11 @@ interface ScriptedClaim {
   quote: string;
   value: JsonValue;
 }
-type Script = (text: string, field: Field, expected: LabelledValue) => ScriptedClaim | undefined;
+type Script = (text: string, field: Field, expected: TrueValue) => ScriptedClaim | undefined;
 
 const sentencesOf = (text: string): string[] => text.split(/(?<=[.;])\s+(?=[A-Z(\d])|\n\n|\[…\]/);
 
-function dateClaim(text: string, { dates }: LabelledValue): ScriptedClaim | undefined {
+function dateClaim(text: string, { dates }: TrueValue): ScriptedClaim | undefined {
   const printed = ({ start, end }: TextSpan): string => text.slice(start, end);
   const found = findDates(text);
   for (const value of dates) {
@@ -37,7 +37,7 @@ function dateClaim(text: string, { dates }: LabelledValue): ScriptedClaim | unde
 }
 
 /** The label's own wording where it has one, whether or not the document prints it so. */
-function phraseClaim(text: string, field: Field, { keys, example }: LabelledValue): ScriptedClaim | undefined {
+function phraseClaim(text: string, field: Field, { keys, example }: TrueValue): ScriptedClaim | undefined {
   const hasKeys = (words: string): boolean => keys.some((list) => holdsKeys(words, list));
   const typed = field.type === 'duration' ? findDurations(text) : field.type === 'money' ? findAmounts(text) : [];
   const value = typed.find((each) => hasKeys(each.value));
@@ -92,7 +92,7 @@ export const unfoundedYes: Script = (text, _field, { is }) => {
 /** Answers each field that a question asks for, and keeps the questions. */
 export function scriptedModel(
   task: ExtractTask,
-  truth: LabelledDocument,
+  truth: TruthDocument,
   script: Script,
 ): ChatModel & { questions: Question<unknown>[] } {
   const questions: Question<unknown>[] = [];

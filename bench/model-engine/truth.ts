@@ -18,23 +18,23 @@ const expectedSchema = z.object({
   quotes: z.array(z.string()).default([]),
   null_ok: z.boolean().optional(),
 });
-export type LabelledValue = z.infer<typeof expectedSchema>;
+export type TrueValue = z.infer<typeof expectedSchema>;
 
 const truthSchema = z.object({
   file: z.string(),
   type: z.array(z.string()).default([]),
   fields: z.record(z.string(), expectedSchema),
 });
-export type LabelledDocument = z.infer<typeof truthSchema>;
+export type TruthDocument = z.infer<typeof truthSchema>;
 
-export async function readTruths(path: string): Promise<Map<string, LabelledDocument>> {
+export async function readTruths(path: string): Promise<Map<string, TruthDocument>> {
   const lines = (await readFile(path, 'utf8')).trim().split('\n');
   return new Map(lines.map((line) => truthSchema.parse(JSON.parse(line))).map((truth) => [truth.file, truth]));
 }
 
 export const lettersOf = (words: string): string => plain(words).replaceAll(' ', '');
 
-export const hasValue = ({ names, dates, keys, is }: LabelledValue): boolean =>
+export const hasValue = ({ names, dates, keys, is }: TrueValue): boolean =>
   is === true || names.length + dates.length + keys.length > 0;
 
 export function holdsKeys(text: string, keys: string[]): boolean {
@@ -51,7 +51,7 @@ export function showsClause(letters: string, clause: string): boolean {
 }
 
 /** A phrase's keys must stand together: a "30" in one clause and a "day" in another are no answer. */
-export function standsIn(text: string, { names, dates, keys, quotes }: LabelledValue): boolean {
+export function standsIn(text: string, { names, dates, keys, quotes }: TrueValue): boolean {
   const letters = lettersOf(text);
   return (
     names.some((name) => letters.includes(lettersOf(name))) ||
@@ -62,7 +62,7 @@ export function standsIn(text: string, { names, dates, keys, quotes }: LabelledV
   );
 }
 
-export function isRight(value: JsonValue, expected: LabelledValue): boolean {
+export function isRight(value: JsonValue, expected: TrueValue): boolean {
   if (expected.is !== undefined) return (value === true) === expected.is;
   if (value === null) return expected.null_ok === true;
   return standsIn(String(value), expected);

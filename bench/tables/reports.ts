@@ -1,6 +1,6 @@
 import { seededRandom, shuffled } from '../../core/classify/trained/random.ts';
 import type { Cell, TableBlock } from '../../scripts/pdf/table.ts';
-import { type Block, makePdf } from '../../scripts/pdf-builder.ts';
+import { makePdf, type PdfBlock } from '../../scripts/pdf-builder.ts';
 
 const LABELS = [
   'Total|Northeast|Midwest|South|West|Outlying areas|Cities of more than 250,000 people|Rural',
@@ -105,7 +105,7 @@ export async function makeReport(seed: number): Promise<{ bytes: Uint8Array; row
   const table = (dice.chance(0.75) ? statistics : descriptions)(dice, inColumn ? 2 : 7);
   const caption = { text: `Table ${seed}. ${dice.pick(SENTENCES)}`, bold: true, size: 9 };
   const note = { text: dice.pick(['NOTE: Detail may not sum to totals.', '† Not applicable.', prose()]), size: 7 };
-  const exhibit: Block[] = [prose(), caption, table, note, prose()];
+  const exhibit: PdfBlock[] = [prose(), caption, table, note, prose()];
   const beside = Array.from({ length: 6 }, prose);
   const blocks = inColumn ? [{ columns: dice.some([exhibit, beside], 2) }] : exhibit;
   const font = dice.pick(['times', 'helvetica'] as const);

@@ -20,7 +20,7 @@ export interface Lease {
   /** Notes the workflows that this command has started, so that the next one can end them should this one die. */
   setWorkflows(workflows: string[]): Promise<void>;
   /** Hands `end` the workflows of the commands that have died, then forgets those commands. */
-  sweep(end: (workflows: string[]) => Promise<void>): Promise<void>;
+  endOrphans(end: (workflows: string[]) => Promise<void>): Promise<void>;
   release(): Promise<void>;
 }
 
@@ -70,7 +70,7 @@ export async function leaseServer(folder: string, say: (message: string) => void
       unfinished = workflows;
       return write();
     },
-    async sweep(end) {
+    async endOrphans(end) {
       const dead = (await readLeases(folder)).filter(({ alive }) => !alive);
       await end(dead.flatMap(({ workflows }) => workflows));
       await Promise.all(dead.map((lease) => rm(lease.path, { force: true })));

@@ -39,7 +39,7 @@ export interface Overview {
 }
 
 /** Counts a catalog as it is read, one entry at a time. */
-export interface OverviewCounter {
+interface OverviewCounter {
   addRow(entry: Entry, record: DocumentRecord): void;
   addSkipped(entry: Entry): void;
   overview(): Overview;

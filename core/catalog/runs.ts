@@ -31,7 +31,7 @@ export const blockFolder = (pipeline: string, runId: string): string => `${keys.
 export const blockKey = (pipeline: string, runId: string, index: string, position: number): string =>
   `${blockFolder(pipeline, runId)}${index}-${position}.json.gz`;
 
-export interface RunWriter {
+interface RunWriter {
   /** Takes the items in order of key. */
   write<T>(index: SortedIndex<T>, items: AsyncIterable<T>): Promise<void>;
   /** Makes the run part of the catalog. False if a `forget` has deleted its blocks meanwhile. */

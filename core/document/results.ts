@@ -12,12 +12,12 @@ export const jsonValueSchema: z.ZodType<JsonValue> = z.json();
 
 const sourceSchema = z.enum(['local', 'llm', 'review']);
 
-export const fieldResultSchema = z.object({
+const fieldResultSchema = z.object({
   /** Null when the document has no such value. */
   value: jsonValueSchema,
   /** The words as printed. */
   text: z.string().nullable(),
-  /** The chance that `value` is right; for null, that the value is truly absent. */
+  /** The probability that `value` is right; for null, that the value is truly absent. */
   confidence: z.number(),
   source: sourceSchema,
   citations: z.array(citationSchema),

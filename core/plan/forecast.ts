@@ -48,9 +48,9 @@ interface Context {
   pipelineOf(entry: Entry): Promise<Pipeline>;
 }
 
-async function twinOf(catalog: CatalogReader, sha256: string): Promise<Entry | undefined> {
-  const [twin] = await catalog.withContent(sha256);
-  return twin && catalog.entry(twin.uri);
+async function rowWithContent(catalog: CatalogReader, sha256: string): Promise<Entry | undefined> {
+  const [copy] = await catalog.withContent(sha256);
+  return copy && catalog.entry(copy.uri);
 }
 
 async function forecastDocument(context: Context, item: WorkItem): Promise<DocumentForecast> {
@@ -117,9 +117,9 @@ async function forecastDocument(context: Context, item: WorkItem): Promise<Docum
   const types = Object.keys(pipeline.types);
   const reviewedType = reviewedTypeOf(reviewOf(catalog, { sha256, part: item.part }), version);
   const settled = [reviewedType, types.length === 1 ? types[0] : undefined].find((type) => type !== undefined);
-  // Until it is classified, a document is expected to keep its type, and a renamed one to have that of its twin.
-  const twin = entry ?? (await twinOf(catalog, sha256));
-  const type = [settled, classification?.type, twin?.classify?.type].find((known) => known !== undefined);
+  // Until it is classified, a document is expected to keep its type, and a renamed one to have that of its earlier row.
+  const copy = entry ?? (await rowWithContent(catalog, sha256));
+  const type = [settled, classification?.type, copy?.classify?.type].find((known) => known !== undefined);
   const typeIsOpen = settled === undefined && (classified || !classification);
   const extractId = type === undefined ? '' : version.extractId(type, sha256);
   if (extractId !== undefined) {

@@ -40,7 +40,7 @@ export async function contentHash(item: WorkItem, { pipeline }: PipelineVersion)
 }
 
 /** Only a file that has the size of another is read. An S3 object is known by its ETag, which spares a download. */
-async function groupTwins(items: WorkItem[], version: PipelineVersion): Promise<WorkItem[][]> {
+async function groupCopies(items: WorkItem[], version: PipelineVersion): Promise<WorkItem[][]> {
   const ofSize = new Map<number, number>();
   for (const { source } of items) ofSize.set(source.size, (ofSize.get(source.size) ?? 0) + 1);
   const contents = await mapLimited(items, PARALLEL_CALLS, async (item) => {
@@ -65,8 +65,8 @@ export async function writeManifest(
   version: PipelineVersion,
 ): Promise<number> {
   const largestFirst = items.toSorted((a, b) => b.source.size - a.source.size);
-  const ordered: Chunk = (await groupTwins(largestFirst, version)).flatMap((group, twins) =>
-    // A forced parse is done once for all twins and parts; later stages also see the name and the reviewed type.
+  const ordered: Chunk = (await groupCopies(largestFirst, version)).flatMap((group, twins) =>
+    // A forced parse is done once for all copies and parts; later stages also see the name and the reviewed type.
     group.map((item, i) => ({
       ...item,
       twins,

@@ -97,8 +97,10 @@ export async function selectWork(
     }
     const isIngestStale = !entry.part && entry.ingestVersion !== INGEST_VERSION;
     const stale = firstStaleStage(entry, version, reviewOf(catalog, entry));
+    // The parts of a split file share its parse, and have the later stages to themselves.
+    const isForced = isRow(entry) || (force === 'parse' && entry.parse !== undefined);
     const restart = (verify || isIngestStale || !isNoted) && 'ingest';
-    const from = earliest(stale, isRow(entry) && force, restart);
+    const from = earliest(stale, isForced && force, restart);
     // What is inside a file is brought up to date by the file's workflow, from its start.
     return from && { done: doneBefore(entry, entry.children ? 'ingest' : from), force, verify };
   }

@@ -4,7 +4,7 @@ import { problemSchema, STAGES } from '../document/results.ts';
 import { pageRangeSchema, sourceVersionSchema } from '../document/source.ts';
 
 /** The results that a document is known to have, as references. */
-export const doneSchema = entrySchema
+const doneSchema = entrySchema
   .pick({ sha256: true, ingestVersion: true, children: true, split: true })
   .extend({ parseHash: z.string().optional(), type: z.string().nullable().optional() });
 export type Done = z.infer<typeof doneSchema>;

@@ -8,7 +8,7 @@ import { codeOf, GoldleafError, messageOf } from '../util/errors.ts';
 import { compareText } from '../util/hash.ts';
 import type { ObjectInfo, Store } from './store.ts';
 
-// These cost far less for a small file than their twins in node:fs/promises.
+// These cost far less for a small file than those of node:fs/promises.
 const readFile = promisify(fs.readFile);
 const writeFile = promisify(fs.writeFile);
 

@@ -16,7 +16,7 @@ const formatSchema = z.object({
   /** The project folders that a folder store has lain in, the present one last. */
   homes: z.array(z.string()).optional(),
 });
-export type StoreFormat = z.infer<typeof formatSchema>;
+type StoreFormat = z.infer<typeof formatSchema>;
 
 function parseFormat(store: Store, bytes: Uint8Array): StoreFormat {
   try {

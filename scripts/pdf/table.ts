@@ -1,7 +1,7 @@
-import { type Align, divide, type Sheet, type Span, type TextStyle } from './sheet.ts';
+import { type Align, divide, type PdfTextStyle, type PdfWriter, type TextColumn } from './writer.ts';
 
 /** `span` counts the columns that the cell covers. */
-export type Cell = string | (TextStyle & { text: string; span?: number; indent?: number });
+export type Cell = string | (PdfTextStyle & { text: string; span?: number; indent?: number });
 
 export interface TableBlock {
   table: Cell[][];
@@ -25,18 +25,24 @@ export interface TableBlock {
 
 interface PlacedCell {
   lines: string[];
-  outer: Span;
-  inner: Span;
-  style: TextStyle;
+  outer: TextColumn;
+  inner: TextColumn;
+  style: PdfTextStyle;
 }
 
 const SIDE_PADDING = 5;
 
-function placeRow(sheet: Sheet, block: TableBlock, row: Cell[], columns: Span[], isHeader: boolean): PlacedCell[] {
+function placeRow(
+  writer: PdfWriter,
+  block: TableBlock,
+  row: Cell[],
+  columns: TextColumn[],
+  isHeader: boolean,
+): PlacedCell[] {
   let column = 0;
   return row.map((cell) => {
     const { text, span = 1, indent = 0, ...own } = typeof cell === 'string' ? { text: cell } : cell;
-    const style: TextStyle = {
+    const style: PdfTextStyle = {
       bold: isHeader,
       size: block.size,
       align: span > 1 ? 'center' : block.align?.[column],
@@ -46,56 +52,57 @@ function placeRow(sheet: Sheet, block: TableBlock, row: Cell[], columns: Span[],
     column += span;
     const outer = { left: covered[0]?.left ?? 0, width: covered.reduce((sum, { width }) => sum + width, 0) };
     const inner = { left: outer.left + SIDE_PADDING + indent, width: outer.width - 2 * SIDE_PADDING - indent };
-    return { lines: sheet.wrap(text, inner.width, style), outer, inner, style };
+    return { lines: writer.wrap(text, inner.width, style), outer, inner, style };
   });
 }
 
-function drawText(sheet: Sheet, cell: PlacedCell, top: number, lineHeight: number, leaders: boolean): void {
+function drawText(writer: PdfWriter, cell: PlacedCell, top: number, lineHeight: number, leaders: boolean): void {
   for (const [number, line] of cell.lines.entries()) {
-    const room = cell.inner.width - sheet.widthOf(`${line} `, cell.style);
-    const dots = leaders && number === cell.lines.length - 1 ? room / sheet.widthOf('.', cell.style) : 0;
+    const room = cell.inner.width - writer.widthOf(`${line} `, cell.style);
+    const dots = leaders && number === cell.lines.length - 1 ? room / writer.widthOf('.', cell.style) : 0;
     const text = dots >= 4 ? `${line} ${'.'.repeat(dots)}` : line;
-    sheet.write(text, cell.inner, top + number * lineHeight, cell.style);
+    writer.write(text, cell.inner, top + number * lineHeight, cell.style);
   }
 }
 
-export function drawTable(sheet: Sheet, block: TableBlock, span: Span): void {
+export function drawTable(writer: PdfWriter, block: TableBlock, span: TextColumn): void {
   const { table, rules = 'grid', headerRows = 1, padding = 3, sink = 0 } = block;
   const columnCount = Math.max(...table.map((row) => row.length));
   const columns = divide(span, block.widths ?? Array<number>(columnCount).fill(1), 0);
-  const rows = table.map((row, index) => placeRow(sheet, block, row, columns, index < headerRows));
-  const lineHeight = sheet.lineHeight({ size: block.size });
+  const rows = table.map((row, index) => placeRow(writer, block, row, columns, index < headerRows));
+  const lineHeight = writer.lineHeight({ size: block.size });
   const depthOf = (row: PlacedCell[]): number => Math.max(...row.map(({ lines }) => lines.length));
   const heightOf = (row: PlacedCell[]): number => depthOf(row) * lineHeight + 2 * padding;
-  const ruleAcross = (top: number, { left, width }: Span = span): void => sheet.rule(left, top, left + width, top);
+  const ruleAcross = (top: number, { left, width }: TextColumn = span): void =>
+    writer.rule(left, top, left + width, top);
   const rulesEveryRow = rules === 'grid' || rules === 'horizontal';
 
   function drawRow(row: PlacedCell[], index: number, opensPage: boolean): void {
-    const { top } = sheet;
+    const { top } = writer;
     const bottom = top + heightOf(row);
     const isHeader = index < headerRows;
-    if (isHeader ? block.shadeHeader : block.striped && index % 2 === 0) sheet.shade(span, top, bottom - top);
+    if (isHeader ? block.shadeHeader : block.striped && index % 2 === 0) writer.shade(span, top, bottom - top);
     for (const [at, cell] of row.entries()) {
       const drop = (depthOf(row) - cell.lines.length) * lineHeight * sink;
       const leaders = Boolean(block.leaders) && at === 0 && !isHeader && row.length > 1;
-      drawText(sheet, cell, top + padding + drop, lineHeight, leaders);
+      drawText(writer, cell, top + padding + drop, lineHeight, leaders);
       const { left } = cell.outer;
-      if (rules === 'grid' || (rules === 'columns' && at > 0)) sheet.rule(left, top, left, bottom);
+      if (rules === 'grid' || (rules === 'columns' && at > 0)) writer.rule(left, top, left, bottom);
       if (index < headerRows - 1 && cell.lines[0] && rules === 'header') ruleAcross(bottom, cell.inner);
       if (index < headerRows - 1 && cell.lines[0] && rules === 'columns') ruleAcross(bottom, cell.outer);
     }
-    if (rules === 'grid') sheet.rule(span.left + span.width, top, span.left + span.width, bottom);
+    if (rules === 'grid') writer.rule(span.left + span.width, top, span.left + span.width, bottom);
     if (rules !== 'none' && opensPage) ruleAcross(top);
     const closesPart = index === headerRows - 1 || index === rows.length - 1;
     if (rulesEveryRow || (closesPart && rules !== 'none')) ruleAcross(bottom);
-    sheet.top = bottom;
+    writer.top = bottom;
   }
 
-  sheet.makeRoom(rows.slice(0, headerRows + 1).reduce((sum, row) => sum + heightOf(row), 0));
+  writer.makeRoom(rows.slice(0, headerRows + 1).reduce((sum, row) => sum + heightOf(row), 0));
   for (const [index, row] of rows.entries()) {
-    const page = sheet.pageIndex;
-    sheet.makeRoom(heightOf(row));
-    const turned = sheet.pageIndex !== page;
+    const page = writer.pageIndex;
+    writer.makeRoom(heightOf(row));
+    const turned = writer.pageIndex !== page;
     if (turned) for (const [at, header] of rows.slice(0, headerRows).entries()) drawRow(header, at, at === 0);
     drawRow(row, index, index === 0 || (turned && headerRows === 0));
   }

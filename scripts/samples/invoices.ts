@@ -1,4 +1,4 @@
-import type { Block } from '../pdf-builder.ts';
+import type { PdfBlock } from '../pdf-builder.ts';
 import type { Sample } from './sample.ts';
 
 type Item = [description: string, quantity: number, unitPrice: number];
@@ -26,7 +26,7 @@ function invoice(
 }
 
 /** Labels and figures against the right margin. */
-const totals = (rows: string[][]): Block => ({
+const totals = (rows: string[][]): PdfBlock => ({
   columns: [[], [{ table: rows, headerRows: 0, rules: 'none', align: ['left', 'right'], padding: 2 }]],
 });
 

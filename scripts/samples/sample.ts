@@ -1,5 +1,5 @@
 import type { JsonValue } from '../../core/document/results.ts';
-import type { Block, PdfOptions } from '../pdf-builder.ts';
+import type { PdfBlock, PdfOptions } from '../pdf-builder.ts';
 
 /** A made-up document, with the answers that a careful reader would take from it. */
 export interface Sample {
@@ -8,5 +8,5 @@ export interface Sample {
   type: string | null;
   truth: Record<string, JsonValue>;
   options: PdfOptions;
-  blocks: Block[];
+  blocks: PdfBlock[];
 }

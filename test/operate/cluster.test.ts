@@ -76,7 +76,7 @@ test('with two workers on S3, killing a worker, the command and Temporal, and lo
     startWorker('--concurrency', '1'),
     startWorker('--only', 'parse', '--concurrency', '1'),
   ]);
-  s3.door.puts.length = 0;
+  s3.proxy.puts.length = 0;
   const command = start(['run', 's3://goldleaf/in', '--no-worker', '--concurrency', '3']);
   await finished(3);
   await Promise.all([doomed.stop('SIGKILL'), command.stop('SIGKILL')]);
@@ -84,15 +84,15 @@ test('with two workers on S3, killing a worker, the command and Temporal, and lo
   await killAndRestartTemporal();
   await finished((await keysUnder('store/history/')).length + 2);
   const beforeOutage = (await keysUnder('store/history/')).length;
-  s3.door.down = true;
+  s3.proxy.down = true;
   expect(await survivor.healthStatus()).toBe(503);
   await eventually(() => expect(survivor.output.stdout).toContain('store_unavailable'));
-  s3.door.down = false;
+  s3.proxy.down = false;
   expect(beforeOutage).toBeLessThan(DOCUMENTS);
   await finished(DOCUMENTS);
 
   // A stage that was computed again would have been stored again.
-  const results = s3.door.puts.filter((path) => /\/store\/(bronze|silver\/parses|gold)\/|\/type-/.test(path));
+  const results = s3.proxy.puts.filter((path) => /\/store\/(bronze|silver\/parses|gold)\/|\/type-/.test(path));
   expect([results.length, new Set(results).size]).toEqual([DOCUMENTS * 4, DOCUMENTS * 4]);
   await eventually(async () =>
     expect((await json(['status'])).documents).toMatchObject({ total: DOCUMENTS, ok: DOCUMENTS }),

@@ -125,9 +125,9 @@ test('a missing bucket and a wrong key stop the run, and a server that is away i
     kind: 'settings',
     message: expect.stringContaining('create the bucket'),
   });
-  s3.door.down = true;
+  s3.proxy.down = true;
   await expect(store.put('a', bytes('x'))).rejects.toMatchObject({ kind: 'outage', code: 'store_unavailable' });
-  s3.door.down = false;
+  s3.proxy.down = false;
 
   // Another spelling of the address gets a client of its own, which reads the keys again.
   vi.stubEnv('AWS_ENDPOINT_URL_S3', `${s3.env.AWS_ENDPOINT_URL}/`).stubEnv('AWS_SECRET_ACCESS_KEY', 'wrong');

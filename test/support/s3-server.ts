@@ -15,8 +15,8 @@ const KEYS = { AWS_ACCESS_KEY_ID: 'test', AWS_SECRET_ACCESS_KEY: 'testsecret' };
 export interface S3Server {
   /** The variables that point a client at it. */
   env: Record<string, string>;
-  /** Its front door: it counts requests and notes the writes that were made, and while `down` is set it drops them. */
-  door: { down: boolean; requests: number; puts: string[] };
+  /** A proxy in front of it: it counts requests and notes the writes that were made, and while `down` is set it drops them. */
+  proxy: { down: boolean; requests: number; puts: string[] };
   stop(): Promise<void>;
 }
 
@@ -53,26 +53,26 @@ export async function startS3Server(keys: typeof KEYS = KEYS): Promise<S3Server>
   });
   await client.send(new CreateBucketCommand({ Bucket: 'goldleaf' })).finally(() => client.destroy());
 
-  const door: S3Server['door'] = { down: false, requests: 0, puts: [] };
-  const proxy = createServer((incoming, response) => {
-    if (door.down) return void response.destroy();
-    door.requests++;
+  const proxy: S3Server['proxy'] = { down: false, requests: 0, puts: [] };
+  const proxyServer = createServer((incoming, response) => {
+    if (proxy.down) return void response.destroy();
+    proxy.requests++;
     const { method, url: path, headers } = incoming;
     const forwarded = request({ host: '127.0.0.1', port: ports[0], method, path, headers }, (reply) => {
-      if (method === 'PUT' && reply.statusCode === 200) door.puts.push(path ?? '');
+      if (method === 'PUT' && reply.statusCode === 200) proxy.puts.push(path ?? '');
       reply.pipe(response.writeHead(reply.statusCode ?? 502, reply.headers));
     });
     incoming.on('error', () => forwarded.destroy()).pipe(forwarded.on('error', () => response.destroy()));
   });
-  await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  const AWS_ENDPOINT_URL = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
+  await once(proxyServer.listen(0, '127.0.0.1'), 'listening');
+  const AWS_ENDPOINT_URL = `http://127.0.0.1:${(proxyServer.address() as AddressInfo).port}`;
 
   return {
     env: { ...keys, AWS_ENDPOINT_URL, AWS_ENDPOINT_URL_S3: AWS_ENDPOINT_URL, AWS_EC2_METADATA_DISABLED: 'true' },
-    door,
+    proxy,
     async stop() {
-      proxy.closeAllConnections();
-      proxy.close();
+      proxyServer.closeAllConnections();
+      proxyServer.close();
       child.kill('SIGKILL');
       await ended;
       rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -3,7 +3,7 @@ import { isLocal, type SourceVersion } from '../../core/document/source.ts';
 import { rawPath } from '../../core/ingest/raw-path.ts';
 
 /** A file that visibly lacks its end is given this many times as long, before it is taken for a broken one. */
-const UNFINISHED_PATIENCE = 20;
+const UNFINISHED_FACTOR = 20;
 const HEAD_BYTES = 8;
 const TAIL_BYTES = 1024;
 
@@ -55,7 +55,7 @@ export function settling(settleMs: number): (files: SourceVersion[]) => Promise<
       // An S3 object appears only when it is whole.
       const isReady =
         !isLocal(file.uri) ||
-        stillMs >= settleMs * UNFINISHED_PATIENCE ||
+        stillMs >= settleMs * UNFINISHED_FACTOR ||
         (stillMs >= settleMs && (await looksWhole(file)));
       if (isReady) settled.ready.push(file);
       else

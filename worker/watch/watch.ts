@@ -88,7 +88,7 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
       say(`source_unreadable: ${problem}`);
     }
     const namedFiles = files.filter(({ uri }) => isLocal(uri) && places.includes(uri));
-    const hearsAll =
+    const getsAllEvents =
       pollMs === undefined && events.listenTo([...folders, ...namedFiles.map(({ uri }) => dirname(uri))]);
 
     const isHandled = ({ uri, stamp }: SourceVersion): boolean => handled.get(uri) === stamp;
@@ -102,7 +102,7 @@ export async function watchSources(service: Service, options: WatchOptions): Pro
     if (gone.length > 0 || !comparedAll)
       await noteVanished({ places: comparedAll ? gone : places, files, arrived: [] });
     [gone.length, comparedAll] = [0, true];
-    const everyMs = pollMs ?? (hearsAll && places.every(isLocal) ? RESCAN_MS : POLL_MS);
+    const everyMs = pollMs ?? (getsAllEvents && places.every(isLocal) ? RESCAN_MS : POLL_MS);
     return Math.min(againInMs ?? everyMs, everyMs);
   }
 

@@ -1,29 +1,29 @@
-import type { Block } from '../../pdf-builder.ts';
+import type { PdfBlock } from '../../pdf-builder.ts';
 
 type Clause = [heading: string, ...paragraphs: string[]];
 
 /** A heading to each clause, and its paragraphs numbered 1.1, 1.2… with hanging indents. */
-export const sections = (clauses: Clause[]): Block[] =>
+export const sections = (clauses: Clause[]): PdfBlock[] =>
   clauses.flatMap(([heading, ...paragraphs], index) => [
     { heading: `${index + 1}. ${heading}` },
     ...paragraphs.map((text, at) => ({ text, marker: `${index + 1}.${at + 1}` })),
   ]);
 
 /** The heading runs into the clause's first paragraph; the others are lettered. */
-export const runIn = (clauses: Clause[]): Block[] =>
+export const runIn = (clauses: Clause[]): PdfBlock[] =>
   clauses.flatMap(([heading, first, ...rest], index) => [
     `${index + 1}. ${heading}. ${first}`,
     ...rest.map((text, at) => ({ text, indent: 20, marker: `(${'abcdef'[at]})` })),
   ]);
 
 /** Plain paragraphs under numbered articles. */
-export const articles = (clauses: Clause[]): Block[] =>
+export const articles = (clauses: Clause[]): PdfBlock[] =>
   clauses.flatMap(([heading, ...paragraphs], index) => [
     { heading: `ARTICLE ${index + 1}. ${heading.toUpperCase()}` },
     ...paragraphs,
   ]);
 
-export const signatures = (...signers: [party: string, title: string][]): Block => ({
+export const signatures = (...signers: [party: string, title: string][]): PdfBlock => ({
   columns: signers.map(([party, title]) => [
     { space: 10 },
     { text: party, bold: true },

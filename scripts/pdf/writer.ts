@@ -2,14 +2,14 @@ import { type PDFDocument, type PDFFont, type PDFPage, rgb } from 'pdf-lib';
 
 export type Align = 'left' | 'center' | 'right';
 
-export interface TextStyle {
+export interface PdfTextStyle {
   bold?: boolean;
   size?: number;
   align?: Align;
 }
 
 /** A horizontal stretch of the page. */
-export interface Span {
+export interface TextColumn {
   left: number;
   width: number;
 }
@@ -18,7 +18,7 @@ export const MARGIN = 72;
 const LEADING_EM = 1.25;
 
 /** Pages with a cursor that moves down them. Distances are points from the top left. */
-export class Sheet {
+export class PdfWriter {
   pageIndex = 0;
   top = MARGIN;
 
@@ -43,17 +43,17 @@ export class Sheet {
     if (this.top + height > this.pageSize[1] - MARGIN) this.breakPage();
   }
 
-  lineHeight(style: TextStyle): number {
+  lineHeight(style: PdfTextStyle): number {
     return (style.size ?? this.fontSize) * LEADING_EM;
   }
 
   /** Summed by character, since pdf-lib measures with kerning but draws without it. */
-  widthOf(text: string, style: TextStyle): number {
+  widthOf(text: string, style: PdfTextStyle): number {
     const font = style.bold ? this.fonts.bold : this.fonts.regular;
     return [...text].reduce((sum, char) => sum + font.widthOfTextAtSize(char, style.size ?? this.fontSize), 0);
   }
 
-  wrap(text: string, width: number, style: TextStyle): string[] {
+  wrap(text: string, width: number, style: PdfTextStyle): string[] {
     return text.split('\n').flatMap((paragraph) => {
       const lines: string[] = [];
       for (const word of paragraph.split(' ')) {
@@ -65,7 +65,7 @@ export class Sheet {
     });
   }
 
-  write(line: string, span: Span, top: number, style: TextStyle): void {
+  write(line: string, span: TextColumn, top: number, style: PdfTextStyle): void {
     const size = style.size ?? this.fontSize;
     const slack = span.width - this.widthOf(line, style);
     const x = span.left + slack * { left: 0, center: 0.5, right: 1 }[style.align ?? 'left'];
@@ -78,14 +78,14 @@ export class Sheet {
     this.page.drawLine({ start: { x: left, y: height - top }, end: { x: right, y: height - bottom }, thickness: 0.5 });
   }
 
-  shade(span: Span, top: number, height: number): void {
+  shade(span: TextColumn, top: number, height: number): void {
     const y = this.pageSize[1] - top - height;
     this.page.drawRectangle({ x: span.left, y, width: span.width, height, color: rgb(0.9, 0.92, 0.95) });
   }
 }
 
 /** Cuts a span into parts in proportion to `shares`. */
-export function divide(span: Span, shares: number[], gap: number): Span[] {
+export function divide(span: TextColumn, shares: number[], gap: number): TextColumn[] {
   const unit = (span.width - gap * (shares.length - 1)) / shares.reduce((sum, share) => sum + share, 0);
   let left = span.left;
   return shares.map((share) => {
