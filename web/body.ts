@@ -1,7 +1,7 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import { messageOf } from '../core/util/errors.ts';
-import { Refusal } from './problems.ts';
+import { RequestError } from './problems.ts';
 
 const MEGABYTE = 2 ** 20;
 
@@ -23,7 +23,7 @@ export async function readBody(context: Context, maxBytes: number, code: string,
   }
   if (size <= maxBytes) return Buffer.concat(chunks);
   incoming.resume();
-  throw new Refusal(413, code, `the body is over the limit of ${maxBytes / MEGABYTE} MB; ${remedy}`);
+  throw new RequestError(413, code, `the body is over the limit of ${maxBytes / MEGABYTE} MB; ${remedy}`);
 }
 
 export const readText = async (context: Context): Promise<string> =>
@@ -34,6 +34,6 @@ export async function readJson(context: Context): Promise<unknown> {
   try {
     return JSON.parse(text || '{}');
   } catch (error) {
-    throw new Refusal(400, 'bad_request', `the body is not JSON (${messageOf(error)})`);
+    throw new RequestError(400, 'bad_request', `the body is not JSON (${messageOf(error)})`);
   }
 }

@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { MiddlewareHandler } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
-import { Refusal } from './problems.ts';
+import { RequestError } from './problems.ts';
 import { isLoopback, type WebSettings } from './settings.ts';
 
 const SELF = ["'self'"];
@@ -44,13 +44,13 @@ export function ownOriginOnly({ host: address, allowedHosts }: WebSettings): Mid
     const { host = '', origin } = context.req.header();
     if (!isOurs(nameIn(host))) {
       const message = `this server does not answer to "${host}"; if that name is its own, start it with --allow-host`;
-      throw new Refusal(403, 'foreign_host', message);
+      throw new RequestError(403, 'foreign_host', message);
     }
     const from = URL.parse(origin ?? '');
     // A proxy may have put its own name in Host.
     const isProxy = from?.protocol === 'https:' && allowed.includes(from.hostname);
     if (origin !== undefined && from?.host !== host.toLowerCase() && !isProxy) {
-      throw new Refusal(403, 'foreign_origin', `pages from "${origin}" may not call this server`);
+      throw new RequestError(403, 'foreign_origin', `pages from "${origin}" may not call this server`);
     }
     return next();
   };

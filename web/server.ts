@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { codeOf, GoldleafError, messageOf } from '../core/util/errors.ts';
+import type { Service } from '../worker/service.ts';
 import { createApp } from './app.ts';
-import type { Backend } from './backend.ts';
-import { openDesk } from './desk.ts';
+import { openAppContext } from './context.ts';
 import type { WebSettings } from './settings.ts';
 
 const ANY_ADDRESS = ['0.0.0.0', '::'];
@@ -25,27 +25,27 @@ function listenError({ host, port }: WebSettings, cause: unknown): GoldleafError
 
 /** Serves the review page and its API. */
 export async function startWebServer(
-  backend: Backend,
+  service: Service,
   settings: WebSettings,
   warn: (message: string) => void,
 ): Promise<WebServer> {
   const { host, port } = settings;
-  const desk = await openDesk(backend, warn);
-  const app = createApp(desk, settings, warn);
+  const app = await openAppContext(service, warn);
+  const routes = createApp(app, settings, warn);
   // The S3 and model clients of this process need Node's own Request and Response. For the cleanup, see `readBody`.
   const server = createServer(
-    getRequestListener(app.fetch, { overrideGlobalObjects: false, autoCleanupIncoming: false }),
+    getRequestListener(routes.fetch, { overrideGlobalObjects: false, autoCleanupIncoming: false }),
   );
   await once(server.listen(port, host), 'listening').catch((error: unknown) => {
     throw listenError(settings, error);
   });
-  desk.uploads.resume();
+  app.uploads.resume();
 
   const name = ANY_ADDRESS.includes(host) ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
   return {
     url: `http://${name}:${(server.address() as AddressInfo).port}`,
     async close() {
-      desk.uploads.stop();
+      app.uploads.stop();
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
       await closed;

@@ -4,7 +4,7 @@ import { getCookie, setCookie } from 'hono/cookie';
 import { sha256 } from '../core/util/hash.ts';
 import { readText } from './body.ts';
 import { signInPage } from './html.ts';
-import { Refusal } from './problems.ts';
+import { RequestError } from './problems.ts';
 
 const SESSION_SECONDS = 30 * 24 * 3600;
 
@@ -31,6 +31,10 @@ export function requireToken(token: string): MiddlewareHandler {
     if (same(bearer, token) || same(getCookie(context, cookie) ?? '', session)) return next();
     context.header('WWW-Authenticate', 'Bearer');
     if (path === '/') return context.html(signInPage(), 401);
-    throw new Refusal(401, 'token_required', 'send the header "Authorization: Bearer TOKEN", or sign in on the page');
+    throw new RequestError(
+      401,
+      'token_required',
+      'send the header "Authorization: Bearer TOKEN", or sign in on the page',
+    );
   };
 }

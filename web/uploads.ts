@@ -2,9 +2,11 @@ import { readUploadNotes, storeUpload, type UploadNote } from '../core/catalog/u
 import type { Problem } from '../core/document/results.ts';
 import { uploadUri } from '../core/document/source.ts';
 import { sourceId } from '../core/store/keys.ts';
+import { keyedMutex } from '../core/util/concurrency.ts';
 import { messageOf } from '../core/util/errors.ts';
 import { sha256 } from '../core/util/hash.ts';
-import type { Backend } from './backend.ts';
+import type { Service } from '../worker/service.ts';
+import { freeUploadUri } from './upload-names.ts';
 
 /** More than one, so that a long scan does not hold up the files behind it. Files that wait go in one batch. */
 const BATCHES_AT_ONCE = 4;
@@ -18,21 +20,24 @@ interface Upload extends UploadNote {
 }
 
 export interface Uploads {
-  /** Stores the file and has it processed. `ended` resolves when its batch has. */
-  add(name: string, bytes: Uint8Array): Promise<{ id: string; ended: Promise<void> }>;
+  /** Stores the file and has it processed. Only with `replace` does it take the place of another. `ended` resolves when its batch has. */
+  add(name: string, bytes: Uint8Array, replace: boolean): Promise<{ uri: string; ended: Promise<void> }>;
   /** The latest upload under this id that has no row yet. */
   find(id: string): Pick<Upload, 'source' | 'problem'> | undefined;
   isWaiting(id: string): boolean;
   count(): number;
+  /** For a file that has been forgotten. */
+  drop(uri: string): void;
   /** Processes those that an earlier server or a stopped batch has left. */
   resume(): void;
   stop(): void;
 }
 
-export async function openUploads(backend: Backend, warn: (message: string) => void): Promise<Uploads> {
-  const { store } = backend.runtime;
-  const pipelineName = (): string => backend.version().pipeline.name;
+export async function openUploads(service: Service, warn: (message: string) => void): Promise<Uploads> {
+  const { store } = service.runtime;
+  const pipelineName = (): string => service.version().pipeline.name;
   const waiting = new Set<Upload>();
+  const exclusively = keyedMutex();
   let batches = 0;
   let lastObservedAt = 0;
   let stopped = false;
@@ -50,11 +55,11 @@ export async function openUploads(backend: Backend, warn: (message: string) => v
       .map(({ source }) => source)
       .sort((a, b) => a.observedAt - b.observedAt);
     const files = [...new Map(byAge.map((source) => [source.uri, source])).values()];
-    const problem = await backend.process('upload', { files, retryFailed: true });
-    const { entries } = await backend.catalog();
+    const problem = await service.process('upload', { files, retryFailed: true });
+    const catalog = await service.reader();
     for (const upload of uploads) {
       const { uri, stamp, observedAt } = upload.source;
-      const row = entries.get(uri)?.source;
+      const row = (await catalog.entry(uri))?.source;
       if (row?.stamp === stamp || (row?.observedAt ?? 0) > observedAt || !(await isNoted(upload))) {
         await store.delete([upload.key]);
         waiting.delete(upload);
@@ -85,15 +90,28 @@ export async function openUploads(backend: Backend, warn: (message: string) => v
 
   const latest = (id: string): Upload | undefined => [...waiting].findLast((upload) => upload.id === id);
 
+  async function add(name: string, bytes: Uint8Array, replace: boolean): ReturnType<Uploads['add']> {
+    const stamp = sha256(bytes);
+    // Read before the catalog, so that an upload which gets its row meanwhile is in one of the two.
+    const pending = [...waiting].map(({ source }) => source);
+    const uri = replace ? uploadUri(name) : await freeUploadUri(await service.reader(), pending, name, stamp);
+    lastObservedAt = Math.max(Date.now(), lastObservedAt + 1);
+    const source = { uri, size: bytes.length, stamp, observedAt: lastObservedAt };
+    const note = await storeUpload(store, pipelineName(), source, bytes);
+    const ended = new Promise<void>((onEnd) => waiting.add({ ...note, id: sourceId(uri), state: 'queued', onEnd }));
+    startBatch();
+    return { uri, ended };
+  }
+
   return {
-    async add(name, bytes) {
-      lastObservedAt = Math.max(Date.now(), lastObservedAt + 1);
-      const source = { uri: uploadUri(name), size: bytes.length, stamp: sha256(bytes), observedAt: lastObservedAt };
-      const id = sourceId(source.uri);
-      const note = await storeUpload(store, pipelineName(), source, bytes);
-      const ended = new Promise<void>((onEnd) => waiting.add({ ...note, id, state: 'queued', onEnd }));
-      startBatch();
-      return { id, ended };
+    // Names that may end up the same, such as "a.pdf" and "a (2).pdf", are chosen one at a time.
+    add: (name, bytes, replace) => exclusively(name.replaceAll(/ \(\d+\)/g, ''), () => add(name, bytes, replace)),
+    drop(uri) {
+      for (const upload of waiting) {
+        if (upload.source.uri !== uri) continue;
+        waiting.delete(upload);
+        upload.onEnd?.();
+      }
     },
     find: latest,
     isWaiting: (id) => (latest(id)?.state ?? 'stalled') !== 'stalled',

@@ -10,6 +10,7 @@ export interface ServeFlags extends WatchFlags {
   host: string;
   allowHost?: string[];
   maxUpload: number;
+  userHeader?: string;
 }
 
 /** Unless `--out` is given or a source is watched, the tables stay where they were last written. */
@@ -20,6 +21,7 @@ export function serve(flags: ServeFlags, outIsGiven: boolean): Promise<void> {
     token: process.env.GOLDLEAF_TOKEN || undefined,
     allowedHosts: flags.allowHost ?? [],
     maxUploadBytes: flags.maxUpload * 2 ** 20,
+    userHeader: flags.userHeader,
   };
   checkSettings(settings);
   return runDaemon({

@@ -15,6 +15,7 @@ export function serveCommand(program: Command): void {
     )
     .option('--host <address>', 'where the page listens; any but loopback needs $GOLDLEAF_TOKEN', '127.0.0.1')
     .option('--allow-host <name...>', 'further names by which the page is reached, such as that of a proxy')
+    .option('--user-header <name>', 'the header in which a trusted proxy names the reviewer')
     .option('--max-upload <megabytes>', 'the largest file that the page and its API take', positiveInteger, 100)
     .addHelpText('after', examples('goldleaf serve', 'goldleaf serve --port 8080 --watch inbox'))
     .action(async (flags: ServeFlags, command: Command) =>

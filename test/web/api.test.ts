@@ -27,10 +27,17 @@ describe('documents', () => {
     expect(await (await fetch(`${server.url}/api/documents/${id}/file`)).bytes()).toEqual(bytes);
   });
 
-  test('other bytes under the same name take the row, and the sender is told', async () => {
-    const { id, sha256 } = await server.upload('twice.pdf', await agreement(13));
-    expect((await server.send('twice.pdf', await agreement(14))).body).toMatchObject({ id, replaces: sha256 });
-    await eventually(async () => expect((await fieldsOf(id))?.effective_date.value).toBe('2024-03-14'));
+  test('other bytes under one name are another document, unless they replace it', async () => {
+    const [first, second] = [await agreement(13), await agreement(14)];
+    const { id, sha256 } = await server.upload('twice.pdf', first);
+    const other = await server.upload('twice.pdf', second);
+    expect(other.path).toBe('upload://twice (2).pdf');
+    expect((await server.upload('twice.pdf', second)).id).toBe(other.id);
+    expect((await server.upload('twice.pdf', first)).id).toBe(id);
+
+    const { body } = await server.send('twice.pdf', await agreement(15), { replace: 'true' });
+    expect(body).toMatchObject({ id, replaces: sha256 });
+    await eventually(async () => expect((await fieldsOf(id))?.effective_date.value).toBe('2024-03-15'));
   });
 
   test('a bad request is told what to change', async () => {

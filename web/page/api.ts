@@ -9,15 +9,16 @@ export class ApiError extends Error {
   }
 }
 
-export type Parameters = Record<string, string | undefined>;
+export type UrlParameters = Record<string, string | undefined>;
 
 /** Leaves out the empty ones. */
-export function withParameters(path: string, parameters: Parameters): string {
+export function withParameters(path: string, parameters: UrlParameters): string {
   const given = Object.entries(parameters).flatMap(([name, value]) => (value ? [[name, value]] : []));
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
 
-export const apiUrl = (path: string, parameters: Parameters = {}): string => withParameters(`api/${path}`, parameters);
+export const apiUrl = (path: string, parameters: UrlParameters = {}): string =>
+  withParameters(`api/${path}`, parameters);
 
 /** Every failure is an ApiError. */
 export async function request<T>(url: string, init?: RequestInit): Promise<T> {

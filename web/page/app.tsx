@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { DocumentView } from './document/document.tsx';
 import { Help } from './help.tsx';
-import { isWorking, LiveContext, useLive, usePolling } from './live.ts';
 import { Overview } from './overview/overview.tsx';
 import { Notice, Spinner } from './parts.tsx';
 import { Queue } from './queue.tsx';
 import { link, type Route, useRoute } from './route.ts';
+import { isWorking, ServerStateContext, usePolling, useServerState } from './server-state.ts';
 import { Tables } from './tables/tables.tsx';
 import { Toasts } from './toasts.tsx';
 import { AddFiles, DropTarget } from './uploads.tsx';
@@ -14,13 +14,13 @@ import { sentence, whole } from './words.ts';
 
 const TABS = { '': 'Overview', tables: 'Tables', review: 'Review' };
 
-function Masthead({ path }: Route): JSX.Element {
-  const { pipeline, overview } = useLive();
+function AppHeader({ path }: Route): JSX.Element {
+  const { pipeline, overview } = useServerState();
   useEffect(() => {
     document.title = `${pipeline.name} · Goldleaf`;
   }, [pipeline.name]);
   return (
-    <header class="masthead">
+    <header class="app-header">
       <a class="brand" href={link('')}>
         <img src="assets/leaf.svg" alt="Goldleaf" />
         <span class="wide-only" aria-hidden="true">
@@ -31,7 +31,7 @@ function Masthead({ path }: Route): JSX.Element {
         {Object.entries(TABS).map(([to, text]) => (
           <a key={to} href={link(to)} aria-current={to === path ? 'page' : undefined}>
             {text}
-            {to === 'review' && overview.unsure.total > 0 && <span class="tally">{whole(overview.unsure.total)}</span>}
+            {to === 'review' && overview.unsure.total > 0 && <span class="badge">{whole(overview.unsure.total)}</span>}
           </a>
         ))}
       </nav>
@@ -48,7 +48,7 @@ function View({ path, parameters }: Route): JSX.Element {
   if (section === 'review') return <Queue key={`${parameters.type} ${parameters.below}`} parameters={parameters} />;
   if (section !== 'documents' || !id) return <Overview />;
   return (
-    <main class="workbench">
+    <main class="document-layout">
       <DocumentView key={id} id={id} field={parameters.field} />
     </main>
   );
@@ -56,14 +56,14 @@ function View({ path, parameters }: Route): JSX.Element {
 
 export function App(): JSX.Element {
   const route = useRoute();
-  const { live, error } = usePolling();
+  const { server, error } = usePolling();
   return (
-    <LiveContext.Provider value={live}>
-      {live && <Masthead {...route} />}
+    <ServerStateContext.Provider value={server}>
+      {server && <AppHeader {...route} />}
       {error && <Notice tone="bad">{sentence(error.message)}</Notice>}
-      {live && <View {...route} />}
-      {live && <DropTarget />}
+      {server && <View {...route} />}
+      {server && <DropTarget />}
       <Toasts />
-    </LiveContext.Provider>
+    </ServerStateContext.Provider>
   );
 }

@@ -8,7 +8,7 @@ const KEYS = [
   ['K ↑', 'Previous value'],
   ['A Enter', 'Accept the value'],
   ['E', 'Correct it: type, or select words on the page'],
-  ['X', 'Mark it absent'],
+  ['X', 'Highlight it absent'],
   ['T', 'Change the type, and extract again'],
   ['Shift+A', 'Accept all the rest'],
   ['U', 'Undo your last change'],

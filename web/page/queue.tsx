@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { Listing, QueueItem } from '../api.types.ts';
-import { apiUrl, type Parameters } from './api.ts';
+import type { DocumentList, QueueItem } from '../api/answers.ts';
+import { apiUrl, type UrlParameters } from './api.ts';
 import { DocumentView } from './document/document.tsx';
 import { undoLast } from './document/undo.ts';
-import { useLive } from './live.ts';
 import { Choice, Empty } from './parts.tsx';
 import { link, setParameters } from './route.ts';
+import { useServerState } from './server-state.ts';
 import { useAnswer } from './use-answer.ts';
 import { useKeys } from './use-keys.ts';
 import { count, fileName, label, percent, sentence } from './words.ts';
 
 /** A document keeps its place while it is worked on, although accepting its least sure value would move it. */
-function useSteadyOrder(items: QueueItem[] | undefined, current: string | undefined): QueueItem[] {
+function useStableOrder(items: QueueItem[] | undefined, current: string | undefined): QueueItem[] {
   const first = useRef(new Map<string, QueueItem>()).current;
   return useMemo(() => {
     const listed = [...(items ?? [])];
@@ -24,9 +24,9 @@ function useSteadyOrder(items: QueueItem[] | undefined, current: string | undefi
   }, [items, current]);
 }
 
-function Filters({ type, below }: Parameters): JSX.Element {
-  const { types, sure } = useLive().pipeline;
-  const choose = (changes: Parameters): void => {
+function Filters({ type, below }: UrlParameters): JSX.Element {
+  const { types, sure } = useServerState().pipeline;
+  const choose = (changes: UrlParameters): void => {
     setParameters({ ...changes, document: undefined });
   };
   return (
@@ -51,8 +51,8 @@ function Filters({ type, below }: Parameters): JSX.Element {
   );
 }
 
-function Done({ type, below }: Parameters): JSX.Element {
-  const { overview, refresh } = useLive();
+function Done({ type, below }: UrlParameters): JSX.Element {
+  const { overview, refresh } = useServerState();
   useKeys({ u: () => void undoLast().then((id) => [refresh(), id && setParameters({ document: id })]) });
   if (overview.documents.total === 0) {
     return (
@@ -69,11 +69,11 @@ function Done({ type, below }: Parameters): JSX.Element {
   );
 }
 
-export function Queue({ parameters }: { parameters: Parameters }): JSX.Element {
-  const { overview, pipeline } = useLive();
+export function Queue({ parameters }: { parameters: UrlParameters }): JSX.Element {
+  const { overview, pipeline } = useServerState();
   const { type, below, document: current } = parameters;
-  const { data, error } = useAnswer<Listing<QueueItem>>(apiUrl('queue', { type, below }), overview.revision);
-  const items = useSteadyOrder(data?.documents, current);
+  const { data, error } = useAnswer<DocumentList<QueueItem>>(apiUrl('queue', { type, below }), overview.revision);
+  const items = useStableOrder(data?.documents, current);
   const finished = useRef<{ id: string; data: unknown }>(undefined);
   const list = useRef<HTMLOListElement>(null);
   const open = (id: string | undefined): void => setParameters({ document: id });
@@ -95,7 +95,7 @@ export function Queue({ parameters }: { parameters: Parameters }): JSX.Element {
   }
 
   return (
-    <main class="workbench queue">
+    <main class="document-layout queue">
       <aside class="queue-side" aria-label="Queue">
         <header>
           <h2>{data ? `${count(data.total, 'document')}` : 'Queue'}</h2>

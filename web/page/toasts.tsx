@@ -4,7 +4,7 @@ import { IconButton } from './icon.tsx';
 import { sentence } from './words.ts';
 
 const SHOWN_MS = 3500;
-const MOST_FAILURES = 4;
+const MAX_FAILURES = 4;
 
 interface Toast {
   text: string;
@@ -23,7 +23,7 @@ export function Toasts(): JSX.Element {
   const close = (toast: Toast): void => setToasts((all) => all.filter((other) => other !== toast));
   useEffect(() => {
     show = (toast) => {
-      setToasts((all) => [...all.filter(({ bad, text }) => bad && text !== toast.text).slice(-MOST_FAILURES), toast]);
+      setToasts((all) => [...all.filter(({ bad, text }) => bad && text !== toast.text).slice(-MAX_FAILURES), toast]);
       if (!toast.bad) setTimeout(() => close(toast), SHOWN_MS);
     };
   }, []);

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isDocumentName } from '../../core/ingest/names.ts';
 import { mapLimited } from '../../core/util/concurrency.ts';
-import type { PendingRecord } from '../api.types.ts';
+import type { PendingRecord } from '../api/answers.ts';
 import { type ApiError, apiUrl, request } from './api.ts';
 import { droppedFiles, type NamedFile } from './dropped-files.ts';
 import { Icon } from './icon.tsx';
-import { type Live, useLive } from './live.ts';
+import { type ServerState, useServerState } from './server-state.ts';
 import { say, sayFailure } from './toasts.tsx';
 import { count, whole } from './words.ts';
 
@@ -14,7 +14,7 @@ const PARALLEL_UPLOADS = 3;
 
 export const megabytes = (bytes: number): string => `${whole(Math.ceil(bytes / 2 ** 20))} MB`;
 
-async function upload(files: NamedFile[], { pipeline: { maxUploadBytes }, refresh }: Live): Promise<void> {
+async function upload(files: NamedFile[], { pipeline: { maxUploadBytes }, refresh }: ServerState): Promise<void> {
   const warn = (event: Event): void => event.preventDefault();
   const problems: string[] = [];
   let sent = 0;
@@ -44,12 +44,12 @@ async function upload(files: NamedFile[], { pipeline: { maxUploadBytes }, refres
 }
 
 export function AddFiles({ primary }: { primary?: boolean }): JSX.Element {
-  const live = useLive();
+  const server = useServerState();
   const input = useRef<HTMLInputElement>(null);
   function take({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const files = [...(currentTarget.files ?? [])].map((file) => ({ name: file.name, file }));
     currentTarget.value = '';
-    if (files.length > 0) void upload(files, live);
+    if (files.length > 0) void upload(files, server);
   }
   return (
     <>
@@ -69,7 +69,7 @@ export function AddFiles({ primary }: { primary?: boolean }): JSX.Element {
 
 /** Takes files that are dropped anywhere on the page. */
 export function DropTarget(): JSX.Element | null {
-  const live = useLive();
+  const server = useServerState();
   // Entering a child comes before leaving its parent.
   const [depth, setDepth] = useState(0);
   useEffect(() => {
@@ -89,9 +89,9 @@ export function DropTarget(): JSX.Element | null {
     on('dragover');
     on('drop', (transfer) => {
       setDepth(0);
-      droppedFiles(transfer, isDocumentName).then((files) => upload(files, live), sayFailure);
+      droppedFiles(transfer, isDocumentName).then((files) => upload(files, server), sayFailure);
     });
     return () => listening.abort();
-  }, [live.pipeline]);
-  return depth > 0 ? <div class="drop-veil">Drop to process with {live.pipeline.name}</div> : null;
+  }, [server.pipeline]);
+  return depth > 0 ? <div class="drop-overlay">Drop to process with {server.pipeline.name}</div> : null;
 }

@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 const TAKES_ALL_KEYS = 'input, textarea, select, form, dialog';
 const TAKES_ENTER = 'a, button:not(.choose), summary';
 
-/** Single-key shortcuts, by the key's name. They rest while the user types. */
+/** Single-key shortcuts, by the key's name. They are off while the user types. */
 export function useKeys(actions: Record<string, (() => void) | undefined>): void {
   useLayoutEffect(() => {
     function act(event: KeyboardEvent): void {

@@ -1,25 +1,40 @@
 import { OUT_OF_DATE } from '../../core/catalog/record.ts';
-import type { ParsedDocument } from '../../core/document/parsed.ts';
+import type { Fields } from '../../core/pipeline/fields.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
-import type { HistoryItem, ReviewView } from '../api.types.ts';
-import type { Desk } from '../desk.ts';
-import type { Row } from '../rows.ts';
+import type { HistoryItem, ReviewView } from '../api/answers.ts';
+import type { AppContext } from '../context.ts';
+import type { AssessedRow } from '../rows/row.ts';
+import type { DocumentText } from './document-text.ts';
 import { correctionOf, revisionOf } from './revisions.ts';
+import { fileViewOf } from './split.ts';
 
-function historyOf(row: Row): HistoryItem[] {
+function historyOf(row: AssessedRow): HistoryItem[] {
   const history = row.review?.history ?? [];
   const undone = new Set(history.flatMap((item) => (item.kind === 'undo' ? [item.undoes] : [])));
   return history.toReversed().flatMap((item): HistoryItem[] => {
     if (item.kind === 'undo' || item.kind === 'split') return [];
-    const { id, at, replaced } = item;
+    const { id, at, by = null, replaced } = item;
     const [field, value] = item.kind === 'field' ? [item.field, item.value] : [null, item.type];
     const state = undone.has(id) ? 'undone' : correctionOf(row, field)?.id === id ? 'current' : 'replaced';
-    return [{ id, at: new Date(at).toISOString(), field, value, replaced, state }];
+    const rejected = item.kind === 'type' ? item.rejected : undefined;
+    return [{ id, at: new Date(at).toISOString(), by, field, value, replaced, rejected, state }];
   });
 }
 
-export function rowToReview(desk: Desk, row: Row, document: ParsedDocument | undefined): ReviewView {
-  const { record, entry, version, review } = row;
+function cellsOf({ record }: AssessedRow, schema: Fields, printed: DocumentText): ReviewView['cells'] {
+  const lists = Object.entries(schema).flatMap(([name, field]) => {
+    const { value = null, citations = [] } = record.fields[name] ?? {};
+    const items = printed.cells(value, field, citations);
+    const places = items?.map((item) => Object.fromEntries([...item].map(([key, quote]) => [key, quote.citations])));
+    return places ? [[name, places] as const] : [];
+  });
+  return Object.fromEntries(lists);
+}
+
+export async function readReview(app: AppContext, id: string): Promise<ReviewView> {
+  const row = await app.lookup.row(id);
+  const { record, entry, version, review, assessment } = row;
+  const document = entry.parse && (await app.parses.document(row));
   const schema = fieldsOf(version.pipeline, record.type);
   return {
     record: { ...record, warnings: record.warnings.filter((warning) => warning !== OUT_OF_DATE) },
@@ -29,11 +44,15 @@ export function rowToReview(desk: Desk, row: Row, document: ParsedDocument | und
       fields: Object.fromEntries(Object.keys(schema).map((name) => [name, revisionOf(row, name)])),
     },
     typeReviewed: review?.type !== undefined,
+    failedChecks: assessment.failedChecks,
+    reasons: assessment.reasons,
+    cells: document ? cellsOf(row, schema, await app.parses.text(row)) : {},
+    file: await fileViewOf(app, entry),
     history: historyOf(row),
     pages: document?.pages ?? [],
     parseHash: entry.parse?.hash ?? null,
-    busy: desk.isBusy(record.id),
+    busy: app.isBusy(row),
     outOfDate: record.warnings.includes(OUT_OF_DATE),
-    temporalUrl: desk.backend.runtime.temporal.link(entry.workflow.id, entry.workflow.runId) ?? null,
+    temporalUrl: app.service.runtime.temporal.link(entry.workflow.id, entry.workflow.runId) ?? null,
   };
 }

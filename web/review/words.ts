@@ -1,6 +1,6 @@
 import type { Element, ParsedDocument } from '../../core/document/parsed.ts';
 import { decodeSpans, sliceSpan } from '../../core/document/spans.ts';
-import type { Word } from '../api.types.ts';
+import type { PageWord } from '../api/answers.ts';
 
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
 const EDGE_MARKS = `\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}"'.,;:`;
@@ -8,7 +8,7 @@ const EDGE = `[^\\s${UNSPACED}${EDGE_MARKS}]`;
 /** Brackets, quotes and stops at a word's ends stand alone, so that a selection can leave them out. */
 const WORD = new RegExp(`${EDGE}(?:[^\\s${UNSPACED}]*${EDGE})?|\\S\\p{M}*`, 'gu');
 
-type Printed = Omit<Word, 'line'> & { opensLine: boolean };
+type Printed = Omit<PageWord, 'line'> & { opensLine: boolean };
 
 function elementToWords(element: Element, page: number): Printed[] {
   const { text } = element;
@@ -29,7 +29,7 @@ function elementToWords(element: Element, page: number): Printed[] {
 }
 
 /** The words that the parser read on a page, from its text or by OCR. */
-export function pageToWords({ elements }: ParsedDocument, page: number): Word[] {
+export function pageToWords({ elements }: ParsedDocument, page: number): PageWord[] {
   let line = 0;
   return elements
     .flatMap((element) => elementToWords(element, page))

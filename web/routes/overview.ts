@@ -1,44 +1,25 @@
 import { Hono } from 'hono';
-import { overviewCounter } from '../../core/catalog/overview.ts';
-import { readSpend, type Spend } from '../../core/llm/spend.ts';
+import { readScheduleFailures } from '../../core/catalog/schedule-runs.ts';
+import { SURE } from '../../core/check/assess.ts';
+import { readSpend } from '../../core/llm/spend.ts';
 import { describeEngine } from '../../core/pipeline/choose.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../core/pipeline/schema.ts';
 import { fieldsOf } from '../../core/pipeline/tasks.ts';
+import { outputStatuses } from '../../core/publish/deliver.ts';
 import { asyncCache } from '../../core/util/cache.ts';
-import type { OverviewView, PipelineView } from '../api.types.ts';
-import type { Desk } from '../desk.ts';
-import { countUnsure, isReviewed, type Rows, SURE } from '../rows.ts';
+import type { OverviewView, PipelineView } from '../api/answers.ts';
+import type { AppContext } from '../context.ts';
+import { countRows } from '../counts.ts';
+import { proxyUser } from '../reviewer.ts';
+import { recentResult } from '../rows/recent-result.ts';
+import { linkTo } from '../rows/row.ts';
+import type { RowSet } from '../rows/row-set.ts';
 import type { WebSettings } from '../settings.ts';
 
-const FAILURES_LISTED = 50;
-const RECENT_LISTED = 8;
-const SPEND_KEPT_MS = 5000;
+/** What changes without the catalog is read from the store this often. */
+const OPERATIONS_KEPT_MS = 5000;
 
-type Counts = Omit<OverviewView, 'batches' | 'waiting' | 'problem' | 'spend' | 'temporalUrl'>;
-
-function countRows({ all, revision, version }: Rows): Counts {
-  const counter = overviewCounter();
-  for (const { entry, record } of all) counter.addRow(entry, record);
-  const unsure = all.filter((row) => countUnsure(row) > 0).map(({ record }) => record.type ?? UNCLASSIFIED);
-  const byType = new Map<string, number>();
-  for (const type of unsure) byType.set(type, (byType.get(type) ?? 0) + 1);
-  const newest = all.toSorted((a, b) => b.entry.recordedAt - a.entry.recordedAt);
-  return {
-    ...counter.overview(),
-    revision,
-    pipelineHash: version.hash,
-    unsure: { total: unsure.length, types: Object.fromEntries(byType) },
-    reviewed: all.filter(isReviewed).length,
-    failures: newest
-      .flatMap(({ record: { id, path, status, error } }) =>
-        error ? [{ id, path, status, ...error, busy: false }] : [],
-      )
-      .slice(0, FAILURES_LISTED),
-    recent: newest
-      .slice(0, RECENT_LISTED)
-      .map(({ record: { id, path, type, status }, entry }) => ({ id, path, type, status, at: entry.recordedAt })),
-  };
-}
+type Operations = Pick<OverviewView, 'spend' | 'outputs' | 'scheduleFailures'>;
 
 const typesOf = (pipeline: Pipeline): PipelineView['types'] => [
   ...Object.entries(pipeline.types).map(([name, { description = '' }]) => ({
@@ -49,30 +30,48 @@ const typesOf = (pipeline: Pipeline): PipelineView['types'] => [
   { name: UNCLASSIFIED, description: 'None of these types.', fields: fieldsOf(pipeline, null) },
 ];
 
-export function overviewRoutes(desk: Desk, { maxUploadBytes }: WebSettings): Hono {
-  const { backend } = desk;
-  const { store, temporal } = backend.runtime;
-  const countOnce = asyncCache<Counts>(1);
-  const spendOnce = asyncCache<Spend[]>(1);
+export function overviewRoutes(app: AppContext, settings: WebSettings): Hono {
+  const { service } = app;
+  const { store, temporal } = service.runtime;
+  const countsOf = recentResult(countRows);
+  const operationsOnce = asyncCache<Operations>(1);
+
+  async function readOperations({ catalog, version: { pipeline } }: RowSet): Promise<Operations> {
+    const [spend, outputs, scheduleFailures] = await Promise.all([
+      readSpend(store, pipeline.name),
+      outputStatuses(store, catalog, pipeline),
+      readScheduleFailures(store, pipeline.name),
+    ]);
+    return { spend, outputs, scheduleFailures };
+  }
 
   return new Hono()
     .get('/pipeline', (context) => {
-      const { pipeline } = backend.version();
-      const [engine, types] = [describeEngine(pipeline), typesOf(pipeline)];
-      return context.json({ name: pipeline.name, engine, types, sure: SURE, maxUploadBytes } satisfies PipelineView);
+      const { pipeline } = service.version();
+      return context.json({
+        name: pipeline.name,
+        engine: describeEngine(pipeline),
+        types: typesOf(pipeline),
+        sure: SURE,
+        maxUploadBytes: settings.maxUploadBytes,
+        proxyUser: proxyUser(context, settings),
+      } satisfies PipelineView);
     })
     .get('/overview', async (context) => {
-      const rows = await desk.rows();
-      const { name } = rows.version.pipeline;
-      const counts = await countOnce(rows.revision, async () => countRows(rows));
-      const spend = await spendOnce(`${Math.floor(Date.now() / SPEND_KEPT_MS)}`, () => readSpend(store, name));
+      const rows = await app.rows();
+      const { failures, recent, ...counts } = await countsOf(rows);
+      for (const { key } of [...failures, ...recent]) app.lookup.remember(key);
       return context.json({
         ...counts,
-        failures: counts.failures.map((failure) => ({ ...failure, busy: desk.isBusy(failure.id) })),
-        batches: backend.progress(),
-        waiting: desk.uploads.count(),
-        problem: backend.lastProblem() ?? null,
-        spend,
+        ...(await operationsOnce(`${Math.floor(Date.now() / OPERATIONS_KEPT_MS)}`, () => readOperations(rows))),
+        failures: failures.flatMap((row) => {
+          const { id, path, status, error } = row.record;
+          return error ? [{ id, path, status, ...error, busy: app.isBusy(row) }] : [];
+        }),
+        recent: recent.map((row) => ({ ...linkTo(row), at: row.entry.recordedAt })),
+        batches: service.progress(),
+        waiting: app.uploads.count(),
+        problem: service.lastProblem() ?? null,
         temporalUrl: temporal.server.uiUrl ?? null,
       } satisfies OverviewView);
     });

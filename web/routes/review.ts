@@ -1,47 +1,37 @@
 import { Hono } from 'hono';
-import { z } from 'zod';
-import type { Listing, QueueItem, ReviewView } from '../api.types.ts';
+import type { DocumentList, QueueItem } from '../api/answers.ts';
+import { queueQuerySchema, reviewBodySchema, splitBodySchema } from '../api/requests.ts';
 import { readJson } from '../body.ts';
-import type { Desk } from '../desk.ts';
+import type { AppContext } from '../context.ts';
 import { checked } from '../problems.ts';
-import { changesSchema } from '../review/changes.ts';
+import { readQueue } from '../review/queue.ts';
 import { createSaver } from '../review/save.ts';
-import { rowToReview } from '../review/view.ts';
-import { countUnsure, type Row, SURE } from '../rows.ts';
-import { isOfType, pagingSchema } from '../tables/query.ts';
+import { createSplitter } from '../review/split.ts';
+import { readReview } from '../review/view.ts';
+import { reviewerOf } from '../reviewer.ts';
+import { answerCache } from '../rows/answer-cache.ts';
+import type { WebSettings } from '../settings.ts';
 
-const queueSchema = pagingSchema.extend({
-  type: z.string().optional(),
-  below: z.coerce.number().min(0).max(1).default(SURE),
-});
-
-function queueOf(rows: Row[], { type, below, offset, limit }: z.infer<typeof queueSchema>): Listing<QueueItem> {
-  const leastSure = ({ doubts }: Row): number => doubts[0] ?? 1;
-  const queue = rows
-    .filter((row) => countUnsure(row, below) > 0 && (type === undefined || isOfType(row, type)))
-    .sort((a, b) => leastSure(a) - leastSure(b));
-  const documents = queue.slice(offset, offset + limit).map((row) => {
-    const { id, path, type, status } = row.record;
-    return { id, path, type, status, leastSure: leastSure(row), unsure: countUnsure(row, below) };
-  });
-  return { total: queue.length, documents };
-}
-
-export function reviewRoutes(desk: Desk): Hono {
-  async function reviewOf(id: string): Promise<ReviewView> {
-    const row = await desk.row(id);
-    return rowToReview(desk, row, row.entry.parse && (await desk.parses.document(row)));
-  }
-
-  const save = createSaver(desk);
+export function reviewRoutes(app: AppContext, settings: WebSettings): Hono {
+  const save = createSaver(app);
+  const split = createSplitter(app);
+  const queues = answerCache<DocumentList<QueueItem>>();
   return new Hono()
-    .get('/queue', async (context) =>
-      context.json(queueOf((await desk.rows()).all, checked(queueSchema, context.req.query()))),
-    )
-    .get('/documents/:id/review', async (context) => context.json(await reviewOf(context.req.param('id'))))
+    .get('/queue', async (context) => {
+      const query = checked(queueQuerySchema, context.req.query());
+      const rows = await app.rows();
+      return context.json(await queues(rows, query, () => readQueue(app, rows, query, context.req.raw.signal)));
+    })
+    .get('/documents/:id/review', async (context) => context.json(await readReview(app, context.req.param('id'))))
     .post('/documents/:id/review', async (context) => {
       const id = context.req.param('id');
-      const saved = await save(id, checked(changesSchema, await readJson(context)).changes);
-      return context.json({ saved, ...(await reviewOf(id)) });
+      const { changes, by } = checked(reviewBodySchema, await readJson(context));
+      const saved = await save(id, changes, reviewerOf(context, settings, by));
+      return context.json({ saved, ...(await readReview(app, id)) });
+    })
+    .post('/documents/:id/split', async (context) => {
+      const request = checked(splitBodySchema, await readJson(context));
+      const by = reviewerOf(context, settings, request.by);
+      return context.json(await split(context.req.param('id'), { ...request, by }));
     });
 }

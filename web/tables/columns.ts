@@ -2,14 +2,15 @@ import type { JsonValue } from '../../core/document/results.ts';
 import { findAmounts } from '../../core/fields/amounts.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
 import type { Pipeline } from '../../core/pipeline/schema.ts';
-import { Refusal } from '../problems.ts';
-import type { Row } from '../rows.ts';
+import { RequestError } from '../problems.ts';
+import type { AssessedRow } from '../rows/row.ts';
 
 export const FIELD_PREFIX = 'fields.';
+const NUMERIC: (Field['type'] | undefined)[] = ['money', 'amount', 'number', 'integer', 'percent'];
 const DAYS: Record<string, number> = { hour: 1 / 24, day: 1, week: 7, month: 365 / 12, quarter: 365 / 4, year: 365 };
 
-export interface Column {
-  valueIn(row: Row): JsonValue;
+export interface QueryColumn {
+  valueIn(row: AssessedRow): JsonValue;
   /** What a value of a numeric kind amounts to, so that $500 comes before $9,000, and 6 months before 2 years. */
   measure(text: string): number | undefined;
 }
@@ -19,12 +20,13 @@ function measureOf(type: Field['type'] | undefined, text: string): number | unde
     const [, count, unit = ''] = /^([\d.]+) (?:\w+ )?(hour|day|week|month|quarter|year)s?$/.exec(text) ?? [];
     return count === undefined ? undefined : Number(count) * (DAYS[unit] ?? 0);
   }
-  if (type !== 'money' && type !== 'number' && type !== 'integer') return undefined;
-  if (/^-?[\d,]*\.?\d+(e[+-]?\d+)?$/.test(text)) return Number(text.replaceAll(',', ''));
+  if (!NUMERIC.includes(type)) return undefined;
+  const [, plain] = /^(?:[A-Z]{3} )?(-?[\d,]*\.?\d+(?:e[+-]?\d+)?)$/.exec(text) ?? [];
+  if (plain !== undefined) return Number(plain.replaceAll(',', ''));
   return findAmounts(text)[0]?.number ?? undefined;
 }
 
-const column = (valueIn: Column['valueIn'], type?: Field['type']): Column => ({
+const column = (valueIn: QueryColumn['valueIn'], type?: Field['type']): QueryColumn => ({
   valueIn,
   measure: (text) => measureOf(type, text),
 });
@@ -38,7 +40,7 @@ const OWN_COLUMNS = new Map([
 ]);
 
 /** A column by its place in a record: `path`, or `fields.effective_date`. */
-export function findColumn(pipeline: Pipeline, type: string | undefined, key: string): Column {
+export function findColumn(pipeline: Pipeline, type: string | undefined, key: string): QueryColumn {
   const own = OWN_COLUMNS.get(key);
   if (own) return own;
   const name = key.slice(FIELD_PREFIX.length);
@@ -49,5 +51,5 @@ export function findColumn(pipeline: Pipeline, type: string | undefined, key: st
   if (key.startsWith(FIELD_PREFIX) && field)
     return column(({ record }) => record.fields[name]?.value ?? null, field.type);
   const known = [...OWN_COLUMNS.keys()].join(', ');
-  throw new Refusal(400, 'column_unknown', `there is no column "${key}"; give ${known}, or fields.NAME`);
+  throw new RequestError(400, 'column_unknown', `there is no column "${key}"; give ${known}, or fields.NAME`);
 }

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { isDeepStrictEqual } from 'node:util';
 import type { DocumentRecord } from '../../core/document/results.ts';
 import type { Field } from '../../core/pipeline/fields.ts';
@@ -8,14 +9,16 @@ import { type GoldTable, goldTableOf } from '../../core/publish/gold.ts';
 import type { PublishedRow } from '../../core/publish/records.ts';
 import type { TableFormat } from '../../core/tabular/table.ts';
 import { createEncoder } from '../../core/tabular/write.ts';
+import type { RowSet } from '../rows/row-set.ts';
 import { FIELD_PREFIX } from './columns.ts';
+import type { CompiledQuery } from './query.ts';
+import { allMatches } from './sorted-rows.ts';
 
 const TEXT: Field = { type: 'string' };
 
-/** The fields of all these records' types. One that two types give different forms is text. */
-function allFields(pipeline: Pipeline, records: DocumentRecord[]): [string, Field][] {
+/** The fields of all these types. One that two types give different forms is text. */
+function allFields(pipeline: Pipeline, present: Set<string | null>): [string, Field][] {
   const fields = new Map<string, Field>();
-  const present = new Set(records.map(({ type }) => type));
   for (const type of [null, ...Object.keys(pipeline.types)].filter((one) => present.has(one))) {
     for (const [name, field] of Object.entries(fieldsOf(pipeline, type))) {
       const other = fields.get(name);
@@ -28,55 +31,68 @@ function allFields(pipeline: Pipeline, records: DocumentRecord[]): [string, Fiel
 
 type DownloadTable = Pick<GoldTable, 'name' | 'columns' | 'rowsOf'>;
 
-function mixedTable(pipeline: Pipeline, records: DocumentRecord[]): DownloadTable {
+function mixedTable(pipeline: Pipeline, types: Set<string | null>): DownloadTable {
   const own = plainColumn<DocumentRecord>;
   const columns = [
     ...(['path', 'type', 'status'] as const).map((name) => own(name, 'text', (record) => record[name])),
+    ...(pipeline.split === undefined ? [] : ['first_page', 'last_page']).map((name, end) =>
+      own(name, 'integer', ({ page_range }) => page_range?.[end]),
+    ),
     own('error', 'text', ({ error }) => error?.message),
     own('confidence', 'number', ({ confidence }) => confidence),
     own('pages', 'integer', ({ pages }) => pages),
-    ...allFields(pipeline, records).flatMap(([name, field]) =>
+    ...allFields(pipeline, types).flatMap(([name, field]) =>
       fieldColumns<DocumentRecord>(FIELD_PREFIX + name, field, ({ fields }) => fields[name]?.value ?? null),
     ),
   ];
   return { name: 'documents', columns, rowsOf: ({ record }) => [columns.map(({ cellOf }) => cellOf(record))] };
 }
 
-/** A type's rows as its gold table. Rows of mixed types come whole in JSON Lines, and else as one wide table. */
-export async function rowsToFile(
-  pipeline: Pipeline,
-  type: string | undefined,
-  rows: PublishedRow[],
+async function* encodeTable(
+  { name, columns, rowsOf }: DownloadTable,
+  rows: AsyncIterable<PublishedRow>,
   format: TableFormat,
-): Promise<{ name: string; bytes: Uint8Array }> {
-  const records = rows.map(({ record }) => record);
-  if (type === undefined && format === 'jsonl') {
-    return {
-      name: 'documents.jsonl',
-      bytes: Buffer.concat(records.map((record) => Buffer.from(`${JSON.stringify(record)}\n`))),
-    };
+): AsyncGenerator<Buffer> {
+  const pieces: Buffer[] = [];
+  const layout = { name, columns, forExcel: true };
+  const encoder = await createEncoder(format, layout, (piece) => pieces.push(Buffer.from(piece)));
+  for await (const row of rows) {
+    for (const cells of rowsOf(row)) encoder.add(cells);
+    yield* pieces.splice(0);
   }
-  const { name, columns, rowsOf } =
-    type === undefined ? mixedTable(pipeline, records) : goldTableOf(pipeline, type === UNCLASSIFIED ? null : type);
-  const pieces: Uint8Array[] = [];
-  const encoder = await createEncoder(format, { name, columns, forExcel: true }, (piece) =>
-    pieces.push(Buffer.from(piece)),
-  );
-  for (const row of rows) for (const cells of rowsOf(row)) encoder.add(cells);
   encoder.end();
-  return { name: `${name}.${format}`, bytes: Buffer.concat(pieces) };
+  yield* pieces;
 }
 
-// TEMPORARY
-export const recordsToFile = (
-  pipeline: Pipeline,
+async function* encodeRecords(rows: AsyncIterable<PublishedRow>): AsyncGenerator<Buffer> {
+  for await (const { record } of rows) yield Buffer.from(`${JSON.stringify(record)}\n`);
+}
+
+const toStream = (pieces: AsyncIterable<Buffer>): ReadableStream =>
+  Readable.toWeb(Readable.from(pieces)) as ReadableStream;
+
+async function typesAmong(rows: RowSet, { matches }: CompiledQuery, signal: AbortSignal): Promise<Set<string | null>> {
+  const types = new Set<string | null>();
+  for await (const row of rows.scan(signal)) if (matches(row)) types.add(row.record.type);
+  return types;
+}
+
+/** A type's rows as its gold table. Rows of mixed types come whole in JSON Lines, and else as one wide table. */
+export async function download(
+  rows: RowSet,
+  query: CompiledQuery,
   type: string | undefined,
-  records: DocumentRecord[],
   format: TableFormat,
-) =>
-  rowsToFile(
-    pipeline,
-    type,
-    records.map((record) => ({ id: '', record, reviewed: false, recordedAt: 0, correctedAt: undefined })),
-    format,
-  );
+  signal: AbortSignal,
+): Promise<{ name: string; body: ReadableStream }> {
+  const { pipeline } = rows.version;
+  const matching = allMatches(rows, query, signal);
+  if (type === undefined && format === 'jsonl') {
+    return { name: 'documents.jsonl', body: toStream(encodeRecords(matching)) };
+  }
+  const table =
+    type === undefined
+      ? mixedTable(pipeline, await typesAmong(rows, query, signal))
+      : goldTableOf(pipeline, type === UNCLASSIFIED ? null : type);
+  return { name: `${table.name}.${format}`, body: toStream(encodeTable(table, matching, format)) };
+}

@@ -1,33 +1,31 @@
-import { z } from 'zod';
-import { type JsonValue, STATUSES } from '../../core/document/results.ts';
+import type { z } from 'zod';
+import { isInForce } from '../../core/catalog/corrections.ts';
+import type { JsonValue } from '../../core/document/results.ts';
 import { valueToText } from '../../core/fields/normal-form.ts';
-import { UNCLASSIFIED } from '../../core/pipeline/schema.ts';
-import { checked, Refusal } from '../problems.ts';
-import { countUnsure, isReviewed, type Row, type Rows } from '../rows.ts';
-import { type Column, findColumn } from './columns.ts';
+import { type Pipeline, UNCLASSIFIED } from '../../core/pipeline/schema.ts';
+import type { DocumentList } from '../api/answers.ts';
+import { listQuerySchema } from '../api/requests.ts';
+import { checked, RequestError } from '../problems.ts';
+import { type AssessedRow, isOfType } from '../rows/row.ts';
+import type { RowSet } from '../rows/row-set.ts';
+import { keepTop } from '../rows/top.ts';
+import { findColumn, type QueryColumn } from './columns.ts';
 
-const MOST_ROWS = 1000;
-
-export const pagingSchema = z.object({
-  offset: z.coerce.number().int().min(0).default(0),
-  limit: z.coerce.number().int().min(1).max(MOST_ROWS).default(100),
-});
-
-const optionsSchema = pagingSchema.extend({
-  type: z.string().optional(),
-  status: z.enum(STATUSES).optional(),
-  q: z.string().default(''),
-  only: z.enum(['unsure', 'reviewed']).optional(),
-  sort: z.string().optional(),
-  format: z.enum(['csv', 'parquet', 'jsonl']).optional(),
-});
-type Query = z.infer<typeof optionsSchema> & { filters: [column: string, condition: string][] };
+type ListQuery = z.infer<typeof listQuerySchema> & { filters: [column: string, condition: string][] };
 
 /** A parameter that is no option is a condition on the column of that name. */
-export const parseQuery = (parameters: Record<string, string>): Query => ({
-  ...checked(optionsSchema, parameters),
-  filters: Object.entries(parameters).filter(([name]) => !Object.hasOwn(optionsSchema.shape, name)),
+export const parseQuery = (parameters: Record<string, string>): ListQuery => ({
+  ...checked(listQuerySchema, parameters),
+  filters: Object.entries(parameters).filter(([name]) => !Object.hasOwn(listQuerySchema.shape, name)),
 });
+
+const SUBSETS: Record<NonNullable<ListQuery['only']>, (row: AssessedRow) => unknown> = {
+  unsure: ({ record }) => record.needs_review,
+  failed_checks: ({ assessment }) => assessment.failedChecks.length > 0,
+  reviewed: ({ review }) => isInForce(review),
+  rejected: ({ record }) => record.rejected,
+  missing: ({ record }) => record.missing,
+};
 
 const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
 const fold = (text: string): string =>
@@ -36,9 +34,9 @@ const fold = (text: string): string =>
     .replace(/[\u0300-\u036f]/g, '')
     .toLowerCase();
 
-const searchTexts = new WeakMap<Row, string>();
+const searchTexts = new WeakMap<AssessedRow, string>();
 
-function searchText(row: Row): string {
+function searchText(row: AssessedRow): string {
   let text = searchTexts.get(row);
   if (text === undefined) {
     const { path, type, error, fields } = row.record;
@@ -49,12 +47,12 @@ function searchText(row: Row): string {
   return text;
 }
 
-interface SortKey {
+export interface SortKey {
   text: string;
   amount: number | undefined;
 }
 
-function sortKey(column: Column, value: JsonValue): SortKey {
+function sortKey(column: QueryColumn, value: JsonValue): SortKey {
   const text = valueToText(value);
   return { text, amount: column.measure(text) };
 }
@@ -63,7 +61,7 @@ const compareKeys = (a: SortKey, b: SortKey): number =>
   a.amount !== undefined && b.amount !== undefined ? a.amount - b.amount : collator.compare(a.text, b.text);
 
 /** `acme` is anywhere in the value; `=acme` is all of it; `=` alone is empty; `>2020` and `<=6 months` compare. */
-function conditionToTest(column: Column, condition: string): (row: Row) => boolean {
+function conditionToTest(column: QueryColumn, condition: string): (row: AssessedRow) => boolean {
   const [, operator, operand = ''] = /^([<>]=?|=)?\s*(.*)$/s.exec(condition.trim()) ?? [];
   const wanted = sortKey(column, operand);
   const folded = fold(operand);
@@ -77,34 +75,61 @@ function conditionToTest(column: Column, condition: string): (row: Row) => boole
   };
 }
 
-/** In either direction, amounts come first, then other text, then empty cells. */
-function sortRows(rows: Row[], column: Column, direction: number): Row[] {
-  const group = ({ text, amount }: SortKey): number => (amount !== undefined ? 0 : text !== '' ? 1 : 2);
-  return rows
-    .map((row) => ({ row, key: sortKey(column, column.valueIn(row)) }))
-    .sort((a, b) => group(a.key) - group(b.key) || direction * compareKeys(a.key, b.key))
-    .map(({ row }) => row);
+export interface RowOrder {
+  keyOf(row: AssessedRow): SortKey;
+  compare(a: SortKey, b: SortKey): number;
 }
 
-/** A type's rows are those of its gold table, which holds no failed document. */
-export const isOfType = ({ record }: Row, type: string): boolean =>
-  record.status !== 'failed' && (record.type ?? UNCLASSIFIED) === type;
+/** In either direction, amounts come first, then other text, then empty cells. */
+function orderBy(column: QueryColumn, direction: number): RowOrder {
+  const group = ({ text, amount }: SortKey): number => (amount !== undefined ? 0 : text !== '' ? 1 : 2);
+  return {
+    keyOf: (row) => sortKey(column, column.valueIn(row)),
+    compare: (a, b) => group(a) - group(b) || (a.text === b.text ? 0 : direction * compareKeys(a, b)),
+  };
+}
 
-export function selectRows({ all, version: { pipeline } }: Rows, query: Query): Row[] {
-  const { type, status, only, sort } = query;
+export interface CompiledQuery {
+  matches(row: AssessedRow): boolean;
+  /** Unset for the order of paths. */
+  order?: RowOrder;
+}
+
+export function compileQuery(pipeline: Pipeline, { type, status, only, sort, q, filters }: ListQuery): CompiledQuery {
   if (type !== undefined && type !== UNCLASSIFIED && !Object.hasOwn(pipeline.types, type)) {
-    throw new Refusal(400, 'type_unknown', `the pipeline ${pipeline.name} has no type "${type}"`);
+    throw new RequestError(400, 'type_unknown', `the pipeline ${pipeline.name} has no type "${type}"`);
   }
-  const words = fold(query.q).split(/\s+/).filter(Boolean);
-  const tests = query.filters.map(([key, condition]) => conditionToTest(findColumn(pipeline, type, key), condition));
-  const rows = all.filter(
-    (row) =>
+  const words = fold(q).split(/\s+/).filter(Boolean);
+  const tests = filters.map(([key, condition]) => conditionToTest(findColumn(pipeline, type, key), condition));
+  return {
+    matches: (row) =>
       (type === undefined || isOfType(row, type)) &&
       (status === undefined || row.record.status === status) &&
-      (only === undefined || (only === 'unsure' ? countUnsure(row) > 0 : isReviewed(row))) &&
+      (only === undefined || Boolean(SUBSETS[only](row))) &&
       words.every((word) => searchText(row).includes(word)) &&
       tests.every((test) => test(row)),
-  );
-  if (!sort) return rows;
-  return sortRows(rows, findColumn(pipeline, type, sort.replace(/^-/, '')), sort.startsWith('-') ? -1 : 1);
+    order: sort
+      ? orderBy(findColumn(pipeline, type, sort.replace(/^-/, '')), sort.startsWith('-') ? -1 : 1)
+      : undefined,
+  };
+}
+
+/** One scan, which holds no more than the keys of the rows up to the page's end. */
+export async function selectPage(
+  rows: RowSet,
+  { matches, order }: CompiledQuery,
+  { offset, limit }: Pick<ListQuery, 'offset' | 'limit'>,
+  signal: AbortSignal,
+): Promise<DocumentList<AssessedRow>> {
+  const first = order && keepTop<SortKey & { key: string }>(offset + limit, order.compare);
+  const unsorted: AssessedRow[] = [];
+  let total = 0;
+  for await (const row of rows.scan(signal)) {
+    if (!matches(row)) continue;
+    if (order) first?.add({ key: row.key, ...order.keyOf(row) });
+    else if (total >= offset && total < offset + limit) unsorted.push(row);
+    total++;
+  }
+  const keys = first?.sorted().map(({ key }) => key);
+  return { total, documents: keys ? await rows.rowsAt(keys.slice(offset)) : unsorted };
 }

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
-import type { ReviewView } from '../../api.types.ts';
+import type { ReviewView } from '../../api/answers.ts';
 import { apiUrl } from '../api.ts';
 import { Icon, IconButton } from '../icon.tsx';
-import { useLive } from '../live.ts';
 import { Action, Empty, Notice, OutsideLink, Spinner, StatusBadge } from '../parts.tsx';
 import { link } from '../route.ts';
+import { useServerState } from '../server-state.ts';
 import { useKeys } from '../use-keys.ts';
 import { fileName, sentence } from '../words.ts';
 import { History } from './history.tsx';
 import { ItemCard } from './item-card.tsx';
 import { isOpen, otherWarnings, TYPE } from './items.ts';
-import { type Reviewing, useReview } from './use-review.ts';
-import { type QueuePlace, useWork, type Work } from './use-work.ts';
+import { type OpenDocument, useReview } from './use-review.ts';
+import { type QueuePlace, type ReviewActions, useReviewActions } from './use-review-actions.ts';
 import { Viewer } from './viewer.tsx';
 
 interface DocumentProps {
@@ -49,7 +49,7 @@ function TitleBar({ view: { record, temporalUrl }, queue }: { view: ReviewView; 
 }
 
 function Notices({ view }: { view: ReviewView }): JSX.Element {
-  const { reprocess } = useLive();
+  const { reprocess } = useServerState();
   const { record, busy, outOfDate } = view;
   const again = (text: string): JSX.Element => (
     <Action disabled={busy} onClick={() => reprocess({ ids: [record.id] })}>
@@ -79,24 +79,24 @@ function Notices({ view }: { view: ReviewView }): JSX.Element {
   );
 }
 
-function Panel({ view, work }: { view: ReviewView; work: Work }): JSX.Element {
-  const open = work.items.filter((item) => isOpen(item)).length;
+function Panel({ view, actions }: { view: ReviewView; actions: ReviewActions }): JSX.Element {
+  const open = actions.items.filter((item) => isOpen(item)).length;
   return (
     <section class="panel" aria-label="Fields">
       <div class="panel-body">
         <Notices view={view} />
         <ol class="items">
-          {work.items.map((item) => (
-            <ItemCard key={item.name} item={item} work={work} busy={view.busy} />
+          {actions.items.map((item) => (
+            <ItemCard key={item.name} item={item} actions={actions} busy={view.busy} />
           ))}
         </ol>
         {view.history.length > 0 && <History history={view.history} />}
       </div>
       <footer>
         <span class="muted">
-          {work.items.filter(({ correction }) => correction).length} of {work.items.length} reviewed
+          {actions.items.filter(({ correction }) => correction).length} of {actions.items.length} reviewed
         </span>
-        <Action shortcut="Shift+A" disabled={open === 0} onClick={work.acceptAll}>
+        <Action shortcut="Shift+A" disabled={open === 0} onClick={actions.acceptAll}>
           Accept the rest
         </Action>
       </footer>
@@ -104,36 +104,46 @@ function Panel({ view, work }: { view: ReviewView; work: Work }): JSX.Element {
   );
 }
 
-function Desk({
+function PagesAndFields({
   view,
-  reviewing,
+  opened,
   field,
   queue,
-}: DocumentProps & { view: ReviewView; reviewing: Reviewing }): JSX.Element {
-  const work = useWork(view, reviewing, field, queue);
-  const [down, up] = [() => work.move(1), () => work.move(-1)];
+}: DocumentProps & { view: ReviewView; opened: OpenDocument }): JSX.Element {
+  const actions = useReviewActions(view, opened, field, queue);
+  const [down, up] = [() => actions.move(1), () => actions.move(-1)];
   useKeys({
     ...{ j: down, ArrowDown: down, k: up, ArrowUp: up },
-    ...{ a: work.accept, Enter: work.draft ? work.submit : work.accept, A: work.acceptAll, x: work.markAbsent },
-    ...{ e: () => work.edit(), t: () => work.edit(TYPE), Escape: () => work.setDraft(undefined), u: work.undoLast },
+    ...{
+      a: actions.accept,
+      Enter: actions.draft ? actions.submit : actions.accept,
+      A: actions.acceptAll,
+      x: actions.markAbsent,
+    },
+    ...{
+      e: () => actions.edit(),
+      t: () => actions.edit(TYPE),
+      Escape: () => actions.setDraft(undefined),
+      u: actions.undoLast,
+    },
   });
   return (
-    <div class="desk">
-      <Viewer view={view} work={work} />
-      <Panel view={view} work={work} />
+    <div class="pages-and-fields">
+      <Viewer view={view} actions={actions} />
+      <Panel view={view} actions={actions} />
     </div>
   );
 }
 
 export function DocumentView(props: DocumentProps): JSX.Element {
   const { id, queue } = props;
-  const reviewing = useReview(id);
-  const { view, error } = reviewing;
+  const opened = useReview(id);
+  const { view, error } = opened;
   useKeys({ n: queue?.next, p: queue?.previous });
   return (
     <article class="document">
       {view && <TitleBar view={view} queue={queue} />}
-      {view?.parseHash && <Desk {...props} view={view} reviewing={reviewing} />}
+      {view?.parseHash && <PagesAndFields {...props} view={view} opened={opened} />}
       {view?.parseHash === null && (
         <Empty title="This file could not be read">
           <Notices view={view} />

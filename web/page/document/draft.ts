@@ -1,22 +1,22 @@
 import type { JsonValue } from '../../../core/document/results.ts';
 import type { Field } from '../../../core/pipeline/fields.ts';
-import type { Quote } from '../../api.types.ts';
-import type { Change } from '../../review/changes.ts';
-import { type Item, TYPE } from './items.ts';
+import type { PageQuote } from '../../api/answers.ts';
+import type { ReviewChange } from '../../api/requests.ts';
+import { type ReviewItem, TYPE } from './items.ts';
 
 /** The way from a field's value to one input: indexes of arrays and names of properties. */
-export type Path = (string | number)[];
+export type ValuePath = (string | number)[];
 
 /** A correction that is being written. */
-export interface Draft {
+export interface CorrectionDraft {
   name: string;
   /** That of the value which the writer has seen. */
   revision: string | undefined;
   value: JsonValue;
   /** The input that selected words go to. */
-  focus: Path;
+  focus: ValuePath;
   /** The words that were selected on the page, for each input. */
-  quotes: Map<string, Quote>;
+  quotes: Map<string, PageQuote>;
   problem?: string;
   /** The writer has been told of a change by someone else, and may now replace it. */
   overrules?: boolean;
@@ -27,20 +27,20 @@ const isComposite = ({ type }: Field): boolean => type === 'array' || type === '
 export const partOf = (value: JsonValue, step: string | number): JsonValue =>
   value !== null && typeof value === 'object' ? (new Map(Object.entries(value)).get(String(step)) ?? null) : null;
 
-export function withPart(value: JsonValue, [step, ...rest]: Path, part: JsonValue): JsonValue {
+export function withPart(value: JsonValue, [step, ...rest]: ValuePath, part: JsonValue): JsonValue {
   if (step === undefined) return part;
   const inner = withPart(partOf(value, step), rest, part);
   if (typeof step === 'string') return { ...(typeof value === 'object' ? value : {}), [step]: inner };
   return (Array.isArray(value) ? value : []).toSpliced(step, 1, inner);
 }
 
-export function firstInput(field: Field): Path {
+export function firstInput(field: Field): ValuePath {
   if (field.type === 'array') return [0, ...firstInput(field.items)];
   const [first] = field.type === 'object' ? Object.entries(field.properties) : [];
   return first ? [first[0], ...firstInput(first[1])] : [];
 }
 
-function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field | undefined {
+function fieldAt(field: Field | undefined, [step, ...rest]: ValuePath): Field | undefined {
   if (step === undefined) return field;
   return fieldAt(
     field?.type === 'array' ? field.items : field?.type === 'object' ? field.properties[step] : undefined,
@@ -48,20 +48,20 @@ function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field | undef
   );
 }
 
-export const startDraft = ({ name, revision, value, field }: Item): Draft => ({
+export const startDraft = ({ name, revision, value, field }: ReviewItem): CorrectionDraft => ({
   ...{ name, revision, value },
   focus: firstInput(field),
   quotes: new Map(),
 });
 
 /** Selected words become the input's text. For a choice, they are only its evidence. */
-export function withQuote(draft: Draft, { field }: Item, quote: Quote): Draft {
+export function withQuote(draft: CorrectionDraft, { field }: ReviewItem, quote: PageQuote): CorrectionDraft {
   const { type } = fieldAt(field, draft.focus) ?? {};
   const value = type === 'enum' || type === 'boolean' ? draft.value : withPart(draft.value, draft.focus, quote.text);
   return { ...draft, value, problem: undefined, quotes: new Map(draft.quotes).set(draft.focus.join('.'), quote) };
 }
 
-export function draftToChange({ name, value, revision, quotes }: Draft, { field }: Item): Change {
+export function draftToChange({ name, value, revision, quotes }: CorrectionDraft, { field }: ReviewItem): ReviewChange {
   if (name === TYPE) return { action: 'set_type', type: String(value), revision };
   const citations = [...quotes.values()].flatMap((quote) => quote.citations);
   // The server looks for each part of a list or an object, first among the selected words.

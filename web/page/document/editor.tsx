@@ -3,12 +3,20 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../icon.tsx';
 import { Action } from '../parts.tsx';
 import { sentence } from '../words.ts';
-import { type Draft, withPart } from './draft.ts';
+import { type CorrectionDraft, withPart } from './draft.ts';
 import { Inputs } from './inputs.tsx';
-import { type Item, TYPE } from './items.ts';
-import type { Work } from './use-work.ts';
+import { type ReviewItem, TYPE } from './items.ts';
+import type { ReviewActions } from './use-review-actions.ts';
 
-export function Editor({ item, draft, work }: { item: Item; draft: Draft; work: Work }): JSX.Element {
+export function Editor({
+  item,
+  draft,
+  actions,
+}: {
+  item: ReviewItem;
+  draft: CorrectionDraft;
+  actions: ReviewActions;
+}): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
   const focus = draft.focus.join('.');
   const quote = draft.quotes.get(focus);
@@ -22,23 +30,28 @@ export function Editor({ item, draft, work }: { item: Item; draft: Draft; work: 
   }, [focus, quote]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') work.setDraft(undefined);
+    if (event.key === 'Escape') actions.setDraft(undefined);
     if (event.key !== 'Enter' || !(event.target instanceof HTMLSelectElement)) return;
     event.preventDefault();
-    work.submit();
+    actions.submit();
   }
 
   function dropQuote(): void {
-    work.setDraft({ ...draft, quotes: new Map([...draft.quotes].filter(([path]) => path !== focus)) });
+    actions.setDraft({ ...draft, quotes: new Map([...draft.quotes].filter(([path]) => path !== focus)) });
   }
 
   return (
-    <form ref={form} class="editor" onKeyDown={onKeyDown} onSubmit={(event) => [event.preventDefault(), work.submit()]}>
+    <form
+      ref={form}
+      class="editor"
+      onKeyDown={onKeyDown}
+      onSubmit={(event) => [event.preventDefault(), actions.submit()]}
+    >
       <Inputs
         {...{ field: item.field, value: draft.value, path: [], title: item.title, isType }}
-        onFocus={(path) => path.join('.') === focus || work.setDraft({ ...draft, focus: path })}
+        onFocus={(path) => path.join('.') === focus || actions.setDraft({ ...draft, focus: path })}
         onChange={(path, value, next) =>
-          work.setDraft({ ...draft, value: withPart(draft.value, path, value), focus: next })
+          actions.setDraft({ ...draft, value: withPart(draft.value, path, value), focus: next })
         }
       />
       {quote ? (
@@ -60,7 +73,7 @@ export function Editor({ item, draft, work }: { item: Item; draft: Draft; work: 
         <button type="submit" class="primary">
           {draft.overrules ? 'Save mine instead' : 'Save'}
         </button>
-        <Action shortcut="Esc" onClick={() => work.setDraft(undefined)}>
+        <Action shortcut="Esc" onClick={() => actions.setDraft(undefined)}>
           Cancel
         </Action>
       </div>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Quote } from '../../api.types.ts';
+import type { PageQuote } from '../../api/answers.ts';
 import { apiUrl } from '../api.ts';
 import { useAnswer } from '../use-answer.ts';
 import { useKeys } from '../use-keys.ts';
@@ -8,8 +8,8 @@ import { useKeys } from '../use-keys.ts';
 export interface Search {
   words: string;
   /** Undefined until the answer for these words has come. */
-  matches: Quote[] | undefined;
-  current: Quote | undefined;
+  matches: PageQuote[] | undefined;
+  current: PageQuote | undefined;
   set(words: string): void;
   next(): void;
 }
@@ -17,7 +17,7 @@ export interface Search {
 export function useSearch(id: string): Search {
   const [{ words, nth }, setState] = useState({ words: '', nth: 0 });
   const url = words.trim().length > 1 ? apiUrl(`documents/${id}/matches`, { q: words }) : undefined;
-  const answer = useAnswer<Quote[]>(url);
+  const answer = useAnswer<PageQuote[]>(url);
   const matches = url === answer.url ? answer.data : undefined;
   return {
     words,
@@ -29,12 +29,12 @@ export function useSearch(id: string): Search {
 }
 
 /** The pages are pictures, which the browser's own search cannot read. */
-export function Find({ search, onTake }: { search: Search; onTake(quote: Quote): void }): JSX.Element {
+export function Find({ search, onTake }: { search: Search; onTake(quote: PageQuote): void }): JSX.Element {
   const { words, matches, current } = search;
   const input = useRef<HTMLInputElement>(null);
   useKeys({ '/': () => input.current?.select() });
 
-  function leave(taken?: Quote): void {
+  function leave(taken?: PageQuote): void {
     input.current?.blur();
     search.set('');
     if (taken) onTake(taken);

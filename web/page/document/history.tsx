@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { JsonValue } from '../../../core/document/results.ts';
-import type { HistoryItem } from '../../api.types.ts';
+import type { HistoryItem } from '../../api/answers.ts';
 import { count, label, timeAgo, valueInWords } from '../words.ts';
 
 const isAcceptance = ({ value, replaced }: HistoryItem): boolean => JSON.stringify(value) === JSON.stringify(replaced);

@@ -4,7 +4,7 @@ import type { Field } from '../../../core/pipeline/fields.ts';
 import { Icon, IconButton } from '../icon.tsx';
 import { Action } from '../parts.tsx';
 import { label, valueInWords } from '../words.ts';
-import { firstInput, type Path, partOf } from './draft.ts';
+import { firstInput, partOf, type ValuePath } from './draft.ts';
 
 const HINTS: Partial<Record<Field['type'], string>> = {
   date: '2024-03-15, or March 15, 2024',
@@ -15,12 +15,12 @@ const HINTS: Partial<Record<Field['type'], string>> = {
 interface InputsProps {
   field: Field;
   value: JsonValue;
-  path: Path;
+  path: ValuePath;
   title: string;
   /** A choice that cannot be left empty, and whose labels are names from the pipeline file. */
   isType?: boolean;
-  onChange(path: Path, value: JsonValue, focus: Path): void;
-  onFocus(path: Path): void;
+  onChange(path: ValuePath, value: JsonValue, focus: ValuePath): void;
+  onFocus(path: ValuePath): void;
 }
 
 function ListInputs({ items, ...props }: InputsProps & { items: Field }): JSX.Element {

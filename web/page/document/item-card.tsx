@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { JsonValue } from '../../../core/document/results.ts';
 import { Icon } from '../icon.tsx';
-import { useLive } from '../live.ts';
 import { Action, Spinner } from '../parts.tsx';
+import { useServerState } from '../server-state.ts';
 import { label, percent, sentence, valueInWords } from '../words.ts';
 import { Editor } from './editor.tsx';
 import { changeInWords } from './history.tsx';
-import { type Item, isOpen, TYPE } from './items.ts';
-import type { Work } from './use-work.ts';
+import { isOpen, type ReviewItem, TYPE } from './items.ts';
+import type { ReviewActions } from './use-review-actions.ts';
 
 function Value({ value }: { value: JsonValue }): JSX.Element {
   if (value === null) return <span class="absent">absent</span>;
@@ -27,8 +27,8 @@ function Value({ value }: { value: JsonValue }): JSX.Element {
   );
 }
 
-function Verdict({ item }: { item: Item }): JSX.Element | null {
-  const { sure } = useLive().pipeline;
+function ReviewState({ item }: { item: ReviewItem }): JSX.Element | null {
+  const { sure } = useServerState().pipeline;
   const { correction, confidence, source } = item;
   if (correction) {
     return (
@@ -45,7 +45,7 @@ function Verdict({ item }: { item: Item }): JSX.Element | null {
   );
 }
 
-function Details({ item, work }: { item: Item; work: Work }): JSX.Element {
+function Details({ item, actions }: { item: ReviewItem; actions: ReviewActions }): JSX.Element {
   const { name, field, value, text, citations, correction, warnings } = item;
   const pages = [...new Set(citations.map(({ page }) => page))];
   return (
@@ -67,28 +67,36 @@ function Details({ item, work }: { item: Item; work: Work }): JSX.Element {
       ))}
       <div class="actions">
         {isOpen(item) && (
-          <Action primary shortcut="A" onClick={work.accept}>
+          <Action primary shortcut="A" onClick={actions.accept}>
             Accept
           </Action>
         )}
-        <Action shortcut={name === TYPE ? 'T' : 'E'} onClick={() => work.edit()}>
+        <Action shortcut={name === TYPE ? 'T' : 'E'} onClick={() => actions.edit()}>
           {name === TYPE ? 'Change type' : 'Correct'}
         </Action>
         {name !== TYPE && value !== null && (
-          <Action shortcut="X" onClick={work.markAbsent}>
+          <Action shortcut="X" onClick={actions.markAbsent}>
             Absent
           </Action>
         )}
-        {correction && <Action onClick={() => work.undo(correction.id)}>Undo</Action>}
+        {correction && <Action onClick={() => actions.undo(correction.id)}>Undo</Action>}
       </div>
     </>
   );
 }
 
-export function ItemCard({ item, work, busy }: { item: Item; work: Work; busy: boolean }): JSX.Element {
+export function ItemCard({
+  item,
+  actions,
+  busy,
+}: {
+  item: ReviewItem;
+  actions: ReviewActions;
+  busy: boolean;
+}): JSX.Element {
   const card = useRef<HTMLLIElement>(null);
-  const isChosen = item === work.chosen;
-  const { draft } = work;
+  const isChosen = item === actions.chosen;
+  const { draft } = actions;
   useEffect(() => {
     if (isChosen) card.current?.scrollIntoView({ block: 'nearest' });
   }, [isChosen, !draft]);
@@ -100,9 +108,9 @@ export function ItemCard({ item, work, busy }: { item: Item; work: Work; busy: b
   );
   return (
     <li ref={card} class={isChosen ? 'item chosen' : 'item'} aria-label={item.title}>
-      <button type="button" class="choose" aria-expanded={isChosen} onClick={() => work.choose(item.name)}>
+      <button type="button" class="choose" aria-expanded={isChosen} onClick={() => actions.choose(item.name)}>
         <span class="item-title">{item.title}</span>
-        <Verdict item={item} />
+        <ReviewState item={item} />
         <span class="item-value">
           {item.confidence === undefined ? (
             missing
@@ -113,7 +121,7 @@ export function ItemCard({ item, work, busy }: { item: Item; work: Work; busy: b
       </button>
       {isChosen && (
         <div class="item-details">
-          {draft ? <Editor item={item} draft={draft} work={work} /> : <Details item={item} work={work} />}
+          {draft ? <Editor item={item} draft={draft} actions={actions} /> : <Details item={item} actions={actions} />}
         </div>
       )}
     </li>

@@ -1,11 +1,11 @@
 import type { Citation, JsonValue } from '../../../core/document/results.ts';
 import type { Field } from '../../../core/pipeline/fields.ts';
-import type { HistoryItem, PipelineView, ReviewView } from '../../api.types.ts';
-import type { Change } from '../../review/changes.ts';
+import type { HistoryItem, PipelineView, ReviewView } from '../../api/answers.ts';
+import type { ReviewChange } from '../../api/requests.ts';
 import { label, UNCLASSIFIED } from '../words.ts';
 
 /** Something to review: one of a document's fields, or its type. */
-export interface Item {
+export interface ReviewItem {
   /** The field's name; empty for the type, since no field's name is. */
   name: string;
   title: string;
@@ -33,20 +33,20 @@ export const otherWarnings = ({ record, schema }: ReviewView): string[] =>
 export function itemsOf(
   { record, schema, revisions, history, parseHash }: ReviewView,
   { types }: PipelineView,
-): Item[] {
+): ReviewItem[] {
   if (parseHash === null) return [];
   const correctionOf = (name: string): HistoryItem | undefined =>
     history.find(({ field, state }) => state === 'current' && (field ?? TYPE) === name);
   const value = record.type ?? UNCLASSIFIED;
   const { description } = types.find(({ name }) => name === value) ?? {};
-  const type: Item = {
+  const type: ReviewItem = {
     ...{ name: TYPE, title: 'Document type', value, text: null, citations: [], warnings: [], source: undefined },
     field: { type: 'enum', labels: types.map(({ name }) => name), description },
     confidence: record.confidence ?? undefined,
     revision: revisions.type,
     correction: correctionOf(TYPE),
   };
-  const fields = Object.entries(schema).map(([name, field]): Item => {
+  const fields = Object.entries(schema).map(([name, field]): ReviewItem => {
     const { value = null, text = null, citations = [], confidence, source } = record.fields[name] ?? {};
     return {
       ...{ name, title: label(name), field, value, text, citations, confidence, source },
@@ -59,11 +59,11 @@ export function itemsOf(
 }
 
 /** Whether it waits for a person. A threshold of 1 takes in every value that nobody has reviewed. */
-export const isOpen = ({ correction, confidence }: Item, below = 1): boolean =>
+export const isOpen = ({ correction, confidence }: ReviewItem, below = 1): boolean =>
   !correction && confidence !== undefined && (confidence < below || below === 1);
 
-export const leastSure = (items: Item[]): Item | undefined =>
+export const leastSure = (items: ReviewItem[]): ReviewItem | undefined =>
   items.toSorted((a, b) => (a.confidence ?? 1) - (b.confidence ?? 1))[0];
 
-export const acceptance = ({ name, value, revision }: Item): Change =>
+export const acceptance = ({ name, value, revision }: ReviewItem): ReviewChange =>
   name === TYPE ? { action: 'set_type', type: String(value), revision } : { action: 'accept', field: name, revision };

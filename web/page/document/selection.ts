@@ -1,15 +1,15 @@
 import type { Box } from '../../../core/document/results.ts';
 import { joinBoxes } from '../../../core/document/spans.ts';
-import type { Quote, Word } from '../../api.types.ts';
+import type { PageQuote, PageWord } from '../../api/answers.ts';
 
 /** On a page as displayed, in points from its top left. */
-export type Point = [x: number, y: number];
+export type PagePoint = [x: number, y: number];
 
-export const distanceTo = ([left, top, right, bottom]: Box, [x, y]: Point): number =>
+export const distanceTo = ([left, top, right, bottom]: Box, [x, y]: PagePoint): number =>
   Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
 
 /** The index of the word nearest to the point, if one lies within `reach` points. */
-export function wordAt(words: Word[], point: Point, reach: number): number | undefined {
+export function wordAt(words: PageWord[], point: PagePoint, reach: number): number | undefined {
   let [nearest, least]: [number | undefined, number] = [undefined, reach];
   for (const [at, { box }] of words.entries()) {
     const distance = distanceTo(box, point);
@@ -19,7 +19,7 @@ export function wordAt(words: Word[], point: Point, reach: number): number | und
 }
 
 /** The words from one index to another, in either order, with a box for each printed line. */
-export function wordsToQuote(words: Word[], from: number, to: number, page: number): Quote {
+export function wordsToQuote(words: PageWord[], from: number, to: number, page: number): PageQuote {
   const some = words.slice(Math.min(from, to), Math.max(from, to) + 1);
   const lines = new Map<number, Box>();
   for (const { line, box } of some) lines.set(line, joinBoxes(lines.get(line) ?? box, box));

@@ -1,22 +1,22 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { ReviewView } from '../../api.types.ts';
-import type { Change } from '../../review/changes.ts';
+import type { ReviewView } from '../../api/answers.ts';
+import type { ReviewChange } from '../../api/requests.ts';
 import { type ApiError, apiUrl, post, request } from '../api.ts';
-import { useLive } from '../live.ts';
+import { useServerState } from '../server-state.ts';
 import { dropFromSteps, noteStep } from './undo.ts';
 
-export interface Reviewing {
+export interface OpenDocument {
   view?: ReviewView;
   error?: ApiError;
-  save(changes: Change[]): Promise<ReviewView>;
+  save(changes: ReviewChange[]): Promise<ReviewView>;
   /** Runs `work` once all that was asked for earlier has been answered. */
   exclusively<T>(work: () => Promise<T>): Promise<T>;
 }
 
 /** One document, kept current. Its requests take turns, so that an old answer never replaces a newer one. */
-export function useReview(id: string): Reviewing {
-  const { overview, refresh } = useLive();
-  const [state, setState] = useState<Pick<Reviewing, 'view' | 'error'>>({});
+export function useReview(id: string): OpenDocument {
+  const { overview, refresh } = useServerState();
+  const [state, setState] = useState<Pick<OpenDocument, 'view' | 'error'>>({});
   const last = useRef<Promise<unknown>>(Promise.resolve());
   const path = `documents/${encodeURIComponent(id)}/review`;
 
@@ -36,7 +36,7 @@ export function useReview(id: string): Reviewing {
   const unsettled = state.view?.busy || state.error || overview.batches.length > 0;
   useEffect(() => void exclusively(load), [overview.revision, unsettled && overview]);
 
-  async function save(changes: Change[]): Promise<ReviewView> {
+  async function save(changes: ReviewChange[]): Promise<ReviewView> {
     try {
       const { saved, ...view } = await post<ReviewView & { saved: string[] }>(path, { changes });
       noteStep(id, saved);

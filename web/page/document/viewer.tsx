@@ -1,25 +1,25 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Citation } from '../../../core/document/results.ts';
-import type { ReviewView } from '../../api.types.ts';
+import type { ReviewView } from '../../api/answers.ts';
 import { IconButton } from '../icon.tsx';
 import { useKeys } from '../use-keys.ts';
 import { Find, type Search, useSearch } from './find.tsx';
-import { type Mark, Sheet } from './sheet.tsx';
-import type { Work } from './use-work.ts';
+import { type Highlight, PageView } from './page-view.tsx';
+import type { ReviewActions } from './use-review-actions.ts';
 
 const ZOOMS = [0.6, 0.8, 1, 1.3, 1.7, 2.2, 3];
 /** Pictures come in a few widths, so that they are drawn again only when it shows. */
 const PIXEL_STEP = 600;
-const MOST_PIXELS = 3000;
-const WIDEST_SHEET = 960;
+const MAX_PIXELS = 3000;
+const MAX_PAGE_WIDTH = 960;
 /** On a phone, a page that fits is too small to read. */
 const NARROW = 600;
 
 let lastZoom: number | undefined;
 
-function marksOf({ items, chosen, draft }: Work, { matches = [], current }: Search): Mark[] {
-  const marks = (citations: Citation[], kind: Mark['kind'], name?: string): Mark[] =>
+function marksOf({ items, chosen, draft }: ReviewActions, { matches = [], current }: Search): Highlight[] {
+  const marks = (citations: Citation[], kind: Highlight['kind'], name?: string): Highlight[] =>
     citations.map((citation) => ({ ...citation, kind, name }));
   return [
     ...items.flatMap((item) => marks(item.citations, item === chosen ? 'chosen' : 'other', item.name)),
@@ -29,7 +29,7 @@ function marksOf({ items, chosen, draft }: Work, { matches = [], current }: Sear
 }
 
 /** Scrolls only the pages, and only if the mark is not well in view. */
-function reveal(pages: HTMLElement | null, kind: Mark['kind']): void {
+function reveal(pages: HTMLElement | null, kind: Highlight['kind']): void {
   const mark = pages?.querySelector(`.mark.${kind}`)?.getBoundingClientRect();
   if (!pages || !mark) return;
   const frame = pages.getBoundingClientRect();
@@ -41,7 +41,7 @@ function reveal(pages: HTMLElement | null, kind: Mark['kind']): void {
   pages.scrollBy({ top, left });
 }
 
-export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.Element {
+export function Viewer({ view, actions }: { view: ReviewView; actions: ReviewActions }): JSX.Element {
   const pages = useRef<HTMLDivElement>(null);
   const search = useSearch(view.record.id);
   const [zoom, setZoom] = useState(lastZoom ?? (innerWidth < NARROW ? 1.7 : 1));
@@ -49,7 +49,7 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
   const [turns, setTurns] = useState(0);
   const turn = (): void => setTurns((turns + 1) % 4);
   const [current, setCurrent] = useState(1);
-  const marks = marksOf(work, search);
+  const marks = marksOf(actions, search);
 
   function zoomTo(next: number | undefined): (() => void) | undefined {
     if (next === undefined) return undefined;
@@ -62,23 +62,23 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
   useKeys({ '+': zoomIn, '=': zoomIn, '-': zoomOut, r: turn });
 
   useLayoutEffect(() => {
-    const wanted = Math.min(WIDEST_SHEET, pages.current?.clientWidth ?? 0) * zoom * Math.max(1.25, devicePixelRatio);
-    setPixels(Math.min(MOST_PIXELS, Math.ceil(wanted / PIXEL_STEP) * PIXEL_STEP));
+    const wanted = Math.min(MAX_PAGE_WIDTH, pages.current?.clientWidth ?? 0) * zoom * Math.max(1.25, devicePixelRatio);
+    setPixels(Math.min(MAX_PIXELS, Math.ceil(wanted / PIXEL_STEP) * PIXEL_STEP));
   }, [zoom]);
-  const cited = JSON.stringify(work.chosen?.citations[0]);
-  useLayoutEffect(() => reveal(pages.current, 'chosen'), [work.choices, cited, zoom, turns]);
+  const cited = JSON.stringify(actions.chosen?.citations[0]);
+  useLayoutEffect(() => reveal(pages.current, 'chosen'), [actions.choices, cited, zoom, turns]);
   useLayoutEffect(() => reveal(pages.current, 'current-match'), [search.current]);
 
   function onScroll({ currentTarget }: { currentTarget: HTMLElement }): void {
     const middle = currentTarget.scrollTop + currentTarget.clientHeight / 2;
-    const sheets = [...currentTarget.querySelectorAll<HTMLElement>('.sheet')];
-    setCurrent(Math.max(1, sheets.findLastIndex(({ offsetTop }) => offsetTop < middle) + 1));
+    const frames = [...currentTarget.querySelectorAll<HTMLElement>('.page-frame')];
+    setCurrent(Math.max(1, frames.findLastIndex(({ offsetTop }) => offsetTop < middle) + 1));
   }
 
   return (
     <section class="viewer" aria-label="Pages">
       <header>
-        <Find search={search} onTake={work.quote} />
+        <Find search={search} onTake={actions.quote} />
         <span class="muted figure">
           <span class="wide-only">{view.pages[current - 1]?.ocr ? 'Scanned page' : 'Page'}</span> {current} of{' '}
           {view.pages.length}
@@ -88,14 +88,14 @@ export function Viewer({ view, work }: { view: ReviewView; work: Work }): JSX.El
         <IconButton icon="plus" label="Zoom in" onClick={zoomIn} />
       </header>
       <div ref={pages} class="pages" onScroll={onScroll}>
-        <div class="stack" style={{ width: `calc(min(100%, ${WIDEST_SHEET}px) * ${zoom})` }}>
+        <div class="stack" style={{ width: `calc(min(100%, ${MAX_PAGE_WIDTH}px) * ${zoom})` }}>
           {view.pages.map((page) => (
-            <Sheet
+            <PageView
               key={page.number}
-              {...{ view, page, pixels, turns, editing: work.draft !== undefined }}
+              {...{ view, page, pixels, turns, editing: actions.draft !== undefined }}
               marks={marks.filter((mark) => mark.page === page.number)}
-              onQuote={work.quote}
-              onChoose={work.choose}
+              onQuote={actions.quote}
+              onChoose={actions.choose}
             />
           ))}
         </div>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { isWorking, useLive } from '../live.ts';
 import { Action, Card, Notice, StatusBadge } from '../parts.tsx';
 import { documentLink } from '../route.ts';
+import { isWorking, useServerState } from '../server-state.ts';
 import { count, fileName, label, sentence, timeAgo, whole } from '../words.ts';
 
 /** What is under way, or why nothing is. */
 export function Progress(): JSX.Element | null {
-  const { overview, reprocess } = useLive();
+  const { overview, reprocess } = useServerState();
   const { batches, waiting, problem, outOfDate } = overview;
   const sum = (of: 'total' | 'done' | 'failed'): number => batches.reduce((n, batch) => n + batch[of], 0);
   const [done, failed, total] = [sum('done'), sum('failed'), Math.max(sum('total'), waiting)];
@@ -35,7 +35,7 @@ export function Progress(): JSX.Element | null {
 export const Recent = (): JSX.Element => (
   <Card title="Latest">
     <div class="lines">
-      {useLive().overview.recent.map(({ id, path, type, status, at }) => (
+      {useServerState().overview.recent.map(({ id, path, type, status, at }) => (
         <a key={id} class="recent-line" href={documentLink(id)} title={path}>
           <bdi class="cut">{fileName(path)}</bdi>
           {status === 'ok' ? <span class="muted cut">{label(type)}</span> : <StatusBadge status={status} />}

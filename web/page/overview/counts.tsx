@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { OverviewView } from '../../api.types.ts';
+import type { OverviewView } from '../../api/answers.ts';
 import { Icon } from '../icon.tsx';
-import { useLive } from '../live.ts';
 import { Card, StatusBadge } from '../parts.tsx';
 import { link } from '../route.ts';
+import { useServerState } from '../server-state.ts';
 import { label, UNCLASSIFIED, whole } from '../words.ts';
 
 export const STATUSES = ['ok', 'partial', 'unclassified', 'failed'] as const;
@@ -21,7 +21,7 @@ export function rowsOfType({ types, documents }: OverviewView, type: string): nu
 }
 
 export function Layers(): JSX.Element {
-  const { layers, unsure, reviewed } = useLive().overview;
+  const { layers, unsure, reviewed } = useServerState().overview;
   return (
     <div class="layers">
       {LAYERS.map(([layer, meaning]) => (
@@ -43,7 +43,7 @@ export function Layers(): JSX.Element {
 }
 
 export function Types(): JSX.Element {
-  const { overview, pipeline } = useLive();
+  const { overview, pipeline } = useServerState();
   const unsure = new Map(Object.entries(overview.unsure.types));
   const rows = pipeline.types.map(({ name }) => ({ name, n: rowsOfType(overview, name) })).sort((a, b) => b.n - a.n);
   const share = (n: number): string => `${(100 * n) / (rows[0]?.n || 1)}%`;
@@ -55,7 +55,7 @@ export function Types(): JSX.Element {
             <span class="cut">{label(name)}</span>
             <span class="bar" title={`${whole(unsure.get(name) ?? 0)} with an unsure value`}>
               <span class="sure" style={{ width: share(n - (unsure.get(name) ?? 0)) }} />
-              <span class="doubtful" style={{ width: share(unsure.get(name) ?? 0) }} />
+              <span class="needs-review" style={{ width: share(unsure.get(name) ?? 0) }} />
             </span>
             <span class="figure">{whole(n)}</span>
           </a>
@@ -66,7 +66,7 @@ export function Types(): JSX.Element {
 }
 
 export function Statuses(): JSX.Element {
-  const { documents } = useLive().overview;
+  const { documents } = useServerState().overview;
   return (
     <Card title="By status">
       <div class="statuses">

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { Icon } from '../icon.tsx';
-import { useLive } from '../live.ts';
 import { Action, Card, Spinner, StatusBadge } from '../parts.tsx';
 import { documentLink, link } from '../route.ts';
+import { useServerState } from '../server-state.ts';
 import { fileName, sentence, whole } from '../words.ts';
 
 export function Failures(): JSX.Element | null {
-  const { overview, reprocess } = useLive();
+  const { overview, reprocess } = useServerState();
   const { failures, documents } = overview;
   const total = documents.failed + documents.partial;
   if (total === 0) return null;

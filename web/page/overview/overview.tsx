@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useLive } from '../live.ts';
 import { Empty, OutsideLink } from '../parts.tsx';
+import { useServerState } from '../server-state.ts';
 import { AddFiles, megabytes } from '../uploads.tsx';
 import { count, label } from '../words.ts';
 import { Progress, Recent } from './activity.tsx';
@@ -9,7 +9,7 @@ import { Failures } from './failures.tsx';
 import { Spend } from './spend.tsx';
 
 function Welcome(): JSX.Element {
-  const { types, maxUploadBytes } = useLive().pipeline;
+  const { types, maxUploadBytes } = useServerState().pipeline;
   return (
     <div class="drop-zone">
       <Empty title="Drop documents here">
@@ -29,7 +29,7 @@ function Welcome(): JSX.Element {
 }
 
 export function Overview(): JSX.Element {
-  const { pipeline, overview } = useLive();
+  const { pipeline, overview } = useServerState();
   const { total } = overview.documents;
   return (
     <main class="overview">

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { useLive } from '../live.ts';
 import { Card } from '../parts.tsx';
+import { useServerState } from '../server-state.ts';
 import { whole } from '../words.ts';
 
 /** Without a currency, which is that of the user's prices. */
 const money = (cost: number): string => cost.toFixed(cost >= 1 ? 2 : 4);
 
 export function Spend(): JSX.Element {
-  const { spend } = useLive().overview;
+  const { spend } = useServerState().overview;
   const costs = spend.flatMap(({ cost }) => cost ?? []);
   return (
     <Card title="Spend" aside={costs.length > 0 && <strong>{money(costs.reduce((a, b) => a + b))}</strong>}>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Parameters } from '../api.ts';
+import type { UrlParameters } from '../api.ts';
 import { setParameters } from '../route.ts';
 
 const PAUSE_MS = 150;
 
 /** Other rows start at their first page. */
-export const filter = (changes: Parameters): void => setParameters({ ...changes, offset: undefined });
+export const filter = (changes: UrlParameters): void => setParameters({ ...changes, offset: undefined });
 
 interface FilterProps {
   /** The parameter that it sets. */
@@ -14,7 +14,7 @@ interface FilterProps {
   label: string;
   hint: string;
   help?: string;
-  parameters: Parameters;
+  parameters: UrlParameters;
 }
 
 export function FilterInput({ name, label, hint, help, parameters }: FilterProps): JSX.Element {

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { ListedRecord } from '../../api.types.ts';
-import type { Parameters } from '../api.ts';
+import type { ListedRecord } from '../../api/answers.ts';
+import type { UrlParameters } from '../api.ts';
 import { Icon } from '../icon.tsx';
-import { useLive } from '../live.ts';
 import { StatusBadge } from '../parts.tsx';
 import { documentLink } from '../route.ts';
+import { useServerState } from '../server-state.ts';
 import { fileName, label, percent, valueInWords } from '../words.ts';
 import { FilterInput, filter } from './filter.tsx';
 
@@ -71,7 +71,7 @@ const fieldColumn = (field: string): Column => ({
   },
 });
 
-function Heading({ column, parameters }: { column: Column; parameters: Parameters }): JSX.Element {
+function Heading({ column, parameters }: { column: Column; parameters: UrlParameters }): JSX.Element {
   const { key, name, unfiltered } = column;
   const order = parameters.sort === key ? 'ascending' : parameters.sort === `-${key}` ? 'descending' : 'none';
   const sort = { none: key, ascending: `-${key}`, descending: undefined }[order];
@@ -132,8 +132,8 @@ function ValuesCell({ record, sure }: { record: ListedRecord; sure: number }): J
   );
 }
 
-export function Grid({ records, parameters }: { records: ListedRecord[]; parameters: Parameters }): JSX.Element {
-  const { types, sure } = useLive().pipeline;
+export function Grid({ records, parameters }: { records: ListedRecord[]; parameters: UrlParameters }): JSX.Element {
+  const { types, sure } = useServerState().pipeline;
   const fields = types.find(({ name }) => name === parameters.type)?.fields;
   const columns = [PATH, ...(fields ? Object.keys(fields).map(fieldColumn) : SUMMARY)];
   return (

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { ListedRecord, Listing } from '../../api.types.ts';
-import { apiUrl, type Parameters } from '../api.ts';
+import type { DocumentList, ListedRecord } from '../../api/answers.ts';
+import { apiUrl, type UrlParameters } from '../api.ts';
 import { Icon, IconButton } from '../icon.tsx';
-import { useLive } from '../live.ts';
 import { rowsOfType, STATUSES } from '../overview/counts.tsx';
 import { Choice, Empty, Notice } from '../parts.tsx';
 import { link, setParameters } from '../route.ts';
+import { useServerState } from '../server-state.ts';
 import { useAnswer } from '../use-answer.ts';
 import { useKeys } from '../use-keys.ts';
 import { label, percent, sentence, whole } from '../words.ts';
@@ -16,8 +16,8 @@ import { Grid } from './grid.tsx';
 const ROWS_PER_PAGE = 100;
 const FORMATS = { csv: 'CSV', parquet: 'Parquet', jsonl: 'JSONL' };
 
-function TypeTabs({ parameters: { type, q, only } }: { parameters: Parameters }): JSX.Element {
-  const { pipeline, overview } = useLive();
+function TypeTabs({ parameters: { type, q, only } }: { parameters: UrlParameters }): JSX.Element {
+  const { pipeline, overview } = useServerState();
   const tab = (name: string | undefined, text: string, n: number): JSX.Element => (
     <a key={name} href={link('tables', { type: name, q, only })} aria-current={name === type ? 'page' : undefined}>
       {text} <span class="muted">{whole(n)}</span>
@@ -31,7 +31,7 @@ function TypeTabs({ parameters: { type, q, only } }: { parameters: Parameters })
   );
 }
 
-function Toolbar({ parameters }: { parameters: Parameters }): JSX.Element {
+function Toolbar({ parameters }: { parameters: UrlParameters }): JSX.Element {
   return (
     <div class="toolbar">
       <FilterInput name="q" label="Search" hint="Search names and values" parameters={parameters} />
@@ -67,7 +67,7 @@ function Footer({ offset, total }: { offset: number; total: number }): JSX.Eleme
   const turnTo = (start: number) => (): void => setParameters({ offset: start > 0 ? String(start) : undefined });
   return (
     <footer class="table-footer">
-      <span class="legend wide-only">unsure: under {percent(useLive().pipeline.sure)}</span>
+      <span class="legend wide-only">unsure: under {percent(useServerState().pipeline.sure)}</span>
       <span class="reviewed wide-only">
         <Icon name="check" /> source: review
       </span>
@@ -78,11 +78,11 @@ function Footer({ offset, total }: { offset: number; total: number }): JSX.Eleme
   );
 }
 
-export function Tables({ parameters }: { parameters: Parameters }): JSX.Element {
-  const { overview } = useLive();
+export function Tables({ parameters }: { parameters: UrlParameters }): JSX.Element {
+  const { overview } = useServerState();
   const { type, sort: _sort, offset, ...filters } = parameters;
   const url = apiUrl('documents', { ...parameters, limit: String(ROWS_PER_PAGE) });
-  const { data, url: answered, error } = useAnswer<Listing<ListedRecord>>(url, overview.revision);
+  const { data, url: answered, error } = useAnswer<DocumentList<ListedRecord>>(url, overview.revision);
   // Another type's rows do not fit these columns.
   const rows = (new URLSearchParams(answered?.split('?')[1]).get('type') ?? undefined) === type ? data : undefined;
   const frame = useRef<HTMLDivElement>(null);

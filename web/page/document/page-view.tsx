@@ -1,19 +1,19 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Box } from '../../../core/document/results.ts';
-import type { Quote, ReviewView, Word } from '../../api.types.ts';
+import type { PageQuote, PageWord, ReviewView } from '../../api/answers.ts';
 import { apiUrl } from '../api.ts';
 import { useAnswer } from '../use-answer.ts';
 import { sentence } from '../words.ts';
-import { distanceTo, type Point, wordAt, wordsToQuote } from './selection.ts';
+import { distanceTo, type PagePoint, wordAt, wordsToQuote } from './selection.ts';
 
 /** How far from a word a selection may start, in points. */
-const REACH = 12;
+const SELECTION_REACH_POINTS = 12;
 /** A pointer that moves less has clicked, in points. */
-const CLICK_SLACK = 3;
+const CLICK_TOLERANCE_POINTS = 3;
 
 /** A box to draw on a page. */
-export interface Mark {
+export interface Highlight {
   page: number;
   box: Box;
   kind: 'chosen' | 'other' | 'selected' | 'match' | 'current-match';
@@ -21,16 +21,16 @@ export interface Mark {
   name?: string;
 }
 
-interface SheetProps {
+interface PageViewProps {
   view: ReviewView;
   page: ReviewView['pages'][number];
   pixels: number;
   /** Quarter turns clockwise, for a page that lies on its side. */
   turns: number;
-  marks: Mark[];
+  marks: Highlight[];
   /** While a correction is being written, a click takes a word. */
   editing: boolean;
-  onQuote(quote: Quote): void;
+  onQuote(quote: PageQuote): void;
   onChoose(name: string): void;
 }
 
@@ -62,7 +62,10 @@ function Picture({ url, number }: { url: string; number: number }): JSX.Element 
 
 const share = (length: number, of: number): string => `${(100 * length) / of}%`;
 
-const placeOf = ([left, top, right, bottom]: Box, { width, height }: SheetProps['page']): Record<string, string> => ({
+const placeOf = (
+  [left, top, right, bottom]: Box,
+  { width, height }: PageViewProps['page'],
+): Record<string, string> => ({
   left: share(left, width),
   top: share(top, height),
   width: share(right - left, width),
@@ -70,33 +73,34 @@ const placeOf = ([left, top, right, bottom]: Box, { width, height }: SheetProps[
 });
 
 /** One page. Words are selected by the parser's own boxes, so scans and turned pages work like any other. */
-export function Sheet({ view, page, pixels, turns, marks, editing, onQuote, onChoose }: SheetProps): JSX.Element {
+export function PageView({ view, page, pixels, turns, marks, editing, onQuote, onChoose }: PageViewProps): JSX.Element {
   const { number, width, height } = page;
   const { id, sha256 } = view.record;
-  const sheet = useRef<HTMLDivElement>(null);
-  const isNear = useIsNear(sheet);
+  const frame = useRef<HTMLDivElement>(null);
+  const isNear = useIsNear(frame);
   const wordsUrl = isNear ? apiUrl(`documents/${id}/pages/${number}/words`) : undefined;
-  const { data: words = [] } = useAnswer<Word[]>(wordsUrl, view.parseHash);
-  const press = useRef<{ point: Point; from: number | undefined }>(undefined);
+  const { data: words = [] } = useAnswer<PageWord[]>(wordsUrl, view.parseHash);
+  const press = useRef<{ point: PagePoint; from: number | undefined }>(undefined);
   const anchor = useRef<number>(undefined);
-  const [dragged, setDragged] = useState<Quote>();
+  const [dragged, setDragged] = useState<PageQuote>();
 
   /** An offset is measured before the element is turned. */
-  const pointOf = ({ offsetX, offsetY, currentTarget }: TargetedPointerEvent<HTMLElement>): Point => [
+  const pointOf = ({ offsetX, offsetY, currentTarget }: TargetedPointerEvent<HTMLElement>): PagePoint => [
     (offsetX / currentTarget.clientWidth) * width,
     (offsetY / currentTarget.clientHeight) * height,
   ];
 
-  function draggedTo(point: Point): Quote | undefined {
+  function draggedTo(point: PagePoint): PageQuote | undefined {
     const { from, point: start = point } = press.current ?? {};
-    if (from === undefined || Math.hypot(point[0] - start[0], point[1] - start[1]) < CLICK_SLACK) return undefined;
+    if (from === undefined || Math.hypot(point[0] - start[0], point[1] - start[1]) < CLICK_TOLERANCE_POINTS)
+      return undefined;
     return wordsToQuote(words, from, wordAt(words, point, Number.POSITIVE_INFINITY) ?? from, number);
   }
 
   function onPointerDown(event: TargetedPointerEvent<HTMLElement>): void {
     if (event.button !== 0) return;
     const point = pointOf(event);
-    press.current = { point, from: wordAt(words, point, REACH) };
+    press.current = { point, from: wordAt(words, point, SELECTION_REACH_POINTS) };
     event.currentTarget.setPointerCapture(event.pointerId);
   }
 
@@ -120,14 +124,14 @@ export function Sheet({ view, page, pixels, turns, marks, editing, onQuote, onCh
     onPointerCancel();
   }
 
-  const selected = dragged?.citations.map((one): Mark => ({ ...one, kind: 'selected' }));
+  const selected = dragged?.citations.map((one): Highlight => ({ ...one, kind: 'selected' }));
   const shown = selected ? [...marks.filter(({ kind }) => kind !== 'selected'), ...selected] : marks;
   const [across, down] = turns % 2 === 0 ? [width, height] : [height, width];
   const picture = apiUrl(`documents/${id}/pages/${number}`, { width: String(pixels), v: sha256 ?? '' });
   return (
-    <div ref={sheet} class="sheet" data-page={number} style={{ aspectRatio: `${across} / ${down}` }}>
+    <div ref={frame} class="page-frame" data-page={number} style={{ aspectRatio: `${across} / ${down}` }}>
       <div
-        class="paper"
+        class="page-content"
         style={{ width: share(width, across), height: share(height, down), rotate: `${90 * turns}deg` }}
         {...{ onPointerDown, onPointerUp, onPointerCancel }}
         onPointerMove={(event) => press.current && setDragged(draggedTo(pointOf(event)))}

@@ -1,14 +1,14 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Quote, ReviewView } from '../../api.types.ts';
-import type { Change } from '../../review/changes.ts';
+import type { PageQuote, ReviewView } from '../../api/answers.ts';
+import type { ReviewChange } from '../../api/requests.ts';
 import type { ApiError } from '../api.ts';
-import { useLive } from '../live.ts';
+import { useServerState } from '../server-state.ts';
 import { say, sayFailure } from '../toasts.tsx';
 import { count, fileName } from '../words.ts';
-import { type Draft, draftToChange, startDraft, withQuote } from './draft.ts';
-import { acceptance, type Item, isOpen, itemsOf, leastSure, TYPE } from './items.ts';
+import { type CorrectionDraft, draftToChange, startDraft, withQuote } from './draft.ts';
+import { acceptance, isOpen, itemsOf, leastSure, type ReviewItem, TYPE } from './items.ts';
 import { undoLast } from './undo.ts';
-import type { Reviewing } from './use-review.ts';
+import type { OpenDocument } from './use-review.ts';
 
 /** A document's place in the review queue. */
 export interface QueuePlace {
@@ -22,52 +22,58 @@ export interface QueuePlace {
 }
 
 /** What a reviewer can do to a document, by key or by button. */
-export interface Work {
-  items: Item[];
-  chosen: Item | undefined;
+export interface ReviewActions {
+  items: ReviewItem[];
+  chosen: ReviewItem | undefined;
   /** Counts the choices, so that choosing the same value again scrolls to it again. */
   choices: number;
-  draft: Draft | undefined;
-  setDraft(draft: Draft | undefined): void;
+  draft: CorrectionDraft | undefined;
+  setDraft(draft: CorrectionDraft | undefined): void;
   choose(name: string): void;
   move(by: number): void;
   accept(): void;
   acceptAll(): void;
   markAbsent(): void;
   edit(name?: string): void;
-  quote(quote: Quote): void;
+  quote(quote: PageQuote): void;
   submit(): void;
   undo(correction: string): void;
   undoLast(): void;
 }
 
-export function useWork(view: ReviewView, { save, exclusively }: Reviewing, field?: string, queue?: QueuePlace): Work {
-  const { pipeline, refresh } = useLive();
+export function useReviewActions(
+  view: ReviewView,
+  { save, exclusively }: OpenDocument,
+  field?: string,
+  queue?: QueuePlace,
+): ReviewActions {
+  const { pipeline, refresh } = useServerState();
   const items = itemsOf(view, pipeline);
   const { id, path } = view.record;
   const below = queue?.below ?? 1;
-  const named = (name: string | undefined): Item | undefined => items.find((item) => item.name === name);
+  const named = (name: string | undefined): ReviewItem | undefined => items.find((item) => item.name === name);
   const [choice, setChoice] = useState(() => {
     const first = named(field) ?? leastSure(items.filter((item) => isOpen(item, queue?.below ?? pipeline.sure)));
     return { name: (first ?? items[1])?.name, nth: 0 };
   });
   // Choosing another value puts a draft aside and does not lose it.
-  const [drafts, setDrafts] = useState(new Map<string, Draft | undefined>());
+  const [drafts, setDrafts] = useState(new Map<string, CorrectionDraft | undefined>());
   const saving = useRef(new Set<string>()).current;
   const chosen = named(choice.name) ?? items[0];
   const draft = chosen && drafts.get(chosen.name);
-  const keep = (name: string, kept: Draft | undefined): void => setDrafts((all) => new Map(all).set(name, kept));
+  const keep = (name: string, kept: CorrectionDraft | undefined): void =>
+    setDrafts((all) => new Map(all).set(name, kept));
   const choose = (name: string): void => setChoice(({ nth }) => ({ name, nth: nth + 1 }));
-  const waits = (item: Item): boolean => isOpen(item, below) && !saving.has(item.name);
+  const waits = (item: ReviewItem): boolean => isOpen(item, below) && !saving.has(item.name);
 
   /** In the queue, to the least sure value that is left; elsewhere, down the list. */
-  function advance(from: Item, all: Item[]): void {
+  function advance(from: ReviewItem, all: ReviewItem[]): void {
     const after = all.slice(all.findIndex(({ name }) => name === from.name) + 1);
     const next = queue ? leastSure(all.filter(waits)) : after.find(waits);
     if (next) choose(next.name);
   }
 
-  async function store(some: Item[], changes: Change[]): Promise<Item[]> {
+  async function store(some: ReviewItem[], changes: ReviewChange[]): Promise<ReviewItem[]> {
     for (const { name } of some) saving.add(name);
     const saved = await save(changes).finally(() => {
       for (const { name } of some) saving.delete(name);
@@ -82,14 +88,14 @@ export function useWork(view: ReviewView, { save, exclusively }: Reviewing, fiel
   }
 
   /** Moves on at once, so that keys need not wait for the server, and comes back if the change is refused. */
-  function decide(item: Item, change: Change): void {
+  function decide(item: ReviewItem, change: ReviewChange): void {
     if (saving.has(item.name)) return;
     keep(item.name, undefined);
     store([item], [change]).catch((error: ApiError) => [sayFailure(error), choose(item.name)]);
     advance(item, items);
   }
 
-  async function submit(item: Item, written: Draft): Promise<void> {
+  async function submit(item: ReviewItem, written: CorrectionDraft): Promise<void> {
     try {
       const now = await store([item], [draftToChange(written, item)]);
       keep(item.name, undefined);

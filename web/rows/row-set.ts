@@ -1,0 +1,151 @@
+// All rows, for the views that count, search and sort. A small catalog stays in memory and is updated by its changes.
+// A large one is read from the store for each scan.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { changesSince, cursorOf } from '../../core/catalog/changes.ts';
+import { type Entry, isRow, rowId, rowKey } from '../../core/catalog/entry.ts';
+import type { CatalogReader, CatalogRow } from '../../core/catalog/reader.ts';
+import type { PipelineVersion } from '../../core/pipeline/fingerprints.ts';
+import { keyedMutex } from '../../core/util/concurrency.ts';
+import { compareText } from '../../core/util/hash.ts';
+import type { Service } from '../../worker/service.ts';
+import { type AssessedRow, assessRow } from './row.ts';
+
+/** Of entries as JSON. In memory, and with their records, they take about five times as much. */
+const MAX_HELD_BYTES = 40 * 2 ** 20;
+/** Changes are found by their times, so those from a machine whose clock is far behind are seen only by a full read. */
+const FULL_READ_EVERY_MS = 5 * 60_000;
+/** A scan lets other requests and the worker run this often. */
+const ROWS_PER_TURN = 500;
+
+export interface RowSet {
+  /** Changes whenever a row or the pipeline does. */
+  revision: string;
+  catalog: CatalogReader;
+  version: PipelineVersion;
+  inMemory: boolean;
+  /** In order of path. */
+  scan(signal?: AbortSignal): AsyncGenerator<AssessedRow>;
+  /** The same, with an entry for each skipped file. */
+  scanWithSkipped(): AsyncGenerator<AssessedRow | Entry>;
+  /** The rows of these keys, in that order. */
+  rowsAt(keys: string[]): Promise<AssessedRow[]>;
+}
+
+interface HeldRows {
+  /** By id. */
+  rows: Map<string, AssessedRow>;
+  skipped: Map<string, Entry>;
+  bytes: number;
+  cursor: string;
+  readAt: number;
+}
+
+const bytesOf = (row: CatalogRow | undefined): number => (row ? JSON.stringify(row.entry).length : 0);
+
+async function* takingTurns<T>(items: Iterable<T> | AsyncIterable<T>, signal?: AbortSignal): AsyncGenerator<T> {
+  let count = 0;
+  for await (const item of items) {
+    if (++count % ROWS_PER_TURN === 0) await nextTurn(undefined, { signal });
+    yield item;
+  }
+}
+
+/** Undefined where the rows are too many to hold. */
+async function readAll(catalog: CatalogReader, version: PipelineVersion): Promise<HeldRows | undefined> {
+  const held: HeldRows = { rows: new Map(), skipped: new Map(), bytes: 0, cursor: '', readAt: Date.now() };
+  for await (const row of takingTurns(catalog.everything())) {
+    if (isRow(row.entry)) held.rows.set(row.id, assessRow(row, version));
+    else if (row.entry.kind === 'skipped') held.skipped.set(row.id, row.entry);
+    else continue;
+    held.bytes += bytesOf(row);
+    if (held.bytes > MAX_HELD_BYTES) return undefined;
+  }
+  return { ...held, cursor: await cursorOf(catalog) };
+}
+
+/** Undefined where the rows have become too many to hold. */
+async function update(
+  before: HeldRows,
+  catalog: CatalogReader,
+  version: PipelineVersion,
+): Promise<HeldRows | undefined> {
+  const [rows, skipped] = [new Map(before.rows), new Map(before.skipped)];
+  const held = { ...before, rows, skipped, cursor: await cursorOf(catalog) };
+  const contents = new Set<string | undefined>();
+  const notRows = new Set<string>();
+  for await (const { id, row } of takingTurns(changesSince(catalog, before.cursor))) {
+    const old = rows.get(id);
+    held.bytes += bytesOf(row) - bytesOf(old);
+    if (held.bytes > MAX_HELD_BYTES) return undefined;
+    skipped.delete(id);
+    if (row) rows.set(id, assessRow(row, version));
+    else rows.delete(id);
+    if (!row) notRows.add(id);
+    if (old?.entry.sameAs !== row?.entry.sameAs) contents.add(old?.entry.sha256).add(row?.entry.sha256);
+  }
+  const newerThan = before.readAt - FULL_READ_EVERY_MS;
+  for await (const recent of notRows.size > 0 ? catalog.entries({ newerThan }) : []) {
+    const entry = recent.kind === 'skipped' && notRows.has(rowId(recent)) && (await catalog.entry(rowKey(recent)));
+    if (entry && entry.kind === 'skipped') skipped.set(rowId(entry), entry);
+  }
+  // A file's copies name it in a warning.
+  for (const { id, key, entry } of contents.size > 0 ? before.rows.values() : []) {
+    const copy = entry.sha256 !== undefined && contents.has(entry.sha256) && (await catalog.row(key));
+    if (copy) held.rows.set(id, assessRow(copy, version));
+  }
+  return held;
+}
+
+type RowSource = Pick<RowSet, 'inMemory' | 'scan' | 'scanWithSkipped' | 'rowsAt'>;
+
+function fromMemory({ rows, skipped }: HeldRows): RowSource {
+  const sorted = [...rows.values()].sort((a, b) => compareText(a.key, b.key));
+  const byKey = new Map(sorted.map((row) => [row.key, row]));
+  return {
+    inMemory: true,
+    scan: (signal) => takingTurns(sorted, signal),
+    scanWithSkipped: () => takingTurns([...sorted, ...skipped.values()]),
+    rowsAt: async (keys) => keys.flatMap((key) => byKey.get(key) ?? []),
+  };
+}
+
+const fromStore = (catalog: CatalogReader, version: PipelineVersion): RowSource => ({
+  inMemory: false,
+  async *scan(signal) {
+    for await (const row of takingTurns(catalog.rows(), signal)) yield assessRow(row, version);
+  },
+  async *scanWithSkipped() {
+    for await (const row of takingTurns(catalog.everything())) {
+      if (isRow(row.entry)) yield assessRow(row, version);
+      else if (row.entry.kind === 'skipped') yield row.entry;
+    }
+  },
+  async rowsAt(keys) {
+    const found = new Map<string, CatalogRow | undefined>();
+    // In the catalog's order, so that neighbours share the read of a block.
+    for (const key of keys.toSorted()) found.set(key, await catalog.row(key));
+    return keys.flatMap((key) => found.get(key) ?? []).map((row) => assessRow(row, version));
+  },
+});
+
+/** A function that gives the rows, and the same object while nothing changes. With `hold: false`, none stay in memory. */
+export function followRows(service: Pick<Service, 'reader' | 'version'>, { hold = true } = {}): () => Promise<RowSet> {
+  const exclusively = keyedMutex();
+  let rows: RowSet | undefined;
+  let held: HeldRows | undefined;
+  let fits = hold;
+
+  async function refresh(): Promise<RowSet> {
+    const [catalog, version] = [await service.reader(), service.version()];
+    if (rows?.catalog === catalog && rows.version === version) return rows;
+    if (fits) {
+      const usable = held && rows?.version === version && Date.now() - held.readAt < FULL_READ_EVERY_MS && held;
+      held = (usable && (await update(usable, catalog, version))) || (await readAll(catalog, version));
+      fits = held !== undefined;
+    }
+    const source = held ? fromMemory(held) : fromStore(catalog, version);
+    rows = { revision: `${version.hash.slice(0, 16)}-${catalog.revision}`, catalog, version, ...source };
+    return rows;
+  }
+  return () => exclusively('rows', refresh);
+}
