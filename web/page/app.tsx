@@ -5,6 +5,7 @@ import { Help } from './help.tsx';
 import { Overview } from './overview/overview.tsx';
 import { Notice, Spinner } from './parts.tsx';
 import { Queue } from './queue.tsx';
+import { Reviewer } from './reviewer.tsx';
 import { link, type Route, useRoute } from './route.ts';
 import { isWorking, ServerStateContext, usePolling, useServerState } from './server-state.ts';
 import { Tables } from './tables/tables.tsx';
@@ -36,6 +37,7 @@ function AppHeader({ path }: Route): JSX.Element {
         ))}
       </nav>
       {isWorking(overview) && <Spinner />}
+      <Reviewer />
       <Help />
       <AddFiles />
     </header>

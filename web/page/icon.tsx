@@ -12,6 +12,9 @@ const PATHS = {
   right: 'M6 3.5L10.5 8 6 12.5',
   up: 'M8 13V3M4.5 6.5L8 3l3.5 3.5',
   down: 'M8 3v10M4.5 9.5L8 13l3.5-3.5',
+  more: 'M3 7.6v.8M8 7.6v.8M13 7.6v.8',
+  alert: 'M8 2L1.5 13.5h13zM8 6.5v3M8 11.5v.1',
+  split: 'M4 2v3.5h8V2M4 14v-3.5h8V14M1.5 8h2M7 8h2M12.5 8h2',
   plus: 'M8 3v10M3 8h10',
   minus: 'M3 8h10',
 };

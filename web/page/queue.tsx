@@ -4,24 +4,32 @@ import type { DocumentList, QueueItem } from '../api/answers.ts';
 import { apiUrl, type UrlParameters } from './api.ts';
 import { DocumentView } from './document/document.tsx';
 import { undoLast } from './document/undo.ts';
+import { DocumentName } from './document-name.tsx';
 import { Choice, Empty } from './parts.tsx';
 import { link, setParameters } from './route.ts';
 import { useServerState } from './server-state.ts';
 import { useAnswer } from './use-answer.ts';
 import { useKeys } from './use-keys.ts';
-import { count, fileName, label, percent, sentence } from './words.ts';
+import { count, label, percent, sentence } from './words.ts';
 
-/** A document keeps its place while it is worked on, although accepting its least sure value would move it. */
+/** A document keeps its place while it is worked on, although reviewing it moves it in the server's order, or out of it. */
 function useStableOrder(items: QueueItem[] | undefined, current: string | undefined): QueueItem[] {
-  const first = useRef(new Map<string, QueueItem>()).current;
+  const shown = useRef<QueueItem[]>([]);
   return useMemo(() => {
-    const listed = [...(items ?? [])];
-    for (const item of listed) if (!first.has(item.id)) first.set(item.id, item);
-    const open = first.get(current ?? '');
-    if (open && !listed.some(({ id }) => id === current)) listed.push({ ...open, unsure: 0 });
-    const rank = (item: QueueItem): number => (first.get(item.id) ?? item).leastSure;
-    return listed.sort((a, b) => rank(a) - rank(b) || a.path.localeCompare(b.path));
+    const before = shown.current.findIndex(({ id }) => id === current);
+    const was = shown.current[before];
+    const listed = items ?? [];
+    const open =
+      listed.find(({ id }) => id === current) ?? (was && { ...was, unsure: 0, failedChecks: [], reasons: [] });
+    shown.current = was && open ? listed.filter((item) => item !== open).toSpliced(before, 0, open) : listed;
+    return shown.current;
   }, [items, current]);
+}
+
+function QueueState({ leastSure, unsure, failedChecks, reasons }: QueueItem): JSX.Element {
+  if (failedChecks.length > 0) return <span class="status failed">check</span>;
+  if (unsure > 0) return <span class="confidence unsure">{percent(leastSure)}</span>;
+  return reasons.length > 0 ? <span class="status">pages</span> : <span class="reviewed">done</span>;
 }
 
 function Filters({ type, below }: UrlParameters): JSX.Element {
@@ -63,7 +71,7 @@ function Done({ type, below }: UrlParameters): JSX.Element {
   }
   return (
     <Empty title="All done">
-      <p>{below === '1' ? 'Every value has been reviewed.' : 'No unsure value is left.'}</p>
+      <p>{below === '1' ? 'Every value has been reviewed.' : 'No unsure value and no failed check is left.'}</p>
       {below !== '1' && <a href={link('review', { type, below: '1' })}>Check the sure ones too</a>}
     </Empty>
   );
@@ -103,20 +111,17 @@ export function Queue({ parameters }: { parameters: UrlParameters }): JSX.Elemen
         </header>
         <Filters type={type} below={below} />
         <ol ref={list}>
-          {items.map(({ id, path, type: itsType, leastSure, unsure }) => (
-            <li key={id}>
+          {items.map((item) => (
+            <li key={item.id}>
               <a
-                href={link('review', { type, below, document: id })}
-                title={path}
-                aria-current={id === current || undefined}
+                href={link('review', { type, below, document: item.id })}
+                aria-current={item.id === current || undefined}
                 onClick={({ currentTarget }) => currentTarget.blur()}
               >
-                <bdi class="cut">{fileName(path)}</bdi>
-                <span class={unsure > 0 ? 'confidence unsure' : 'reviewed'}>
-                  {unsure > 0 ? percent(leastSure) : 'done'}
-                </span>
-                <span class="muted cut">{label(itsType)}</span>
-                <span class="muted">{count(unsure, 'value')}</span>
+                <DocumentName path={item.path} page_range={item.page_range} />
+                <QueueState {...item} />
+                <span class="muted cut">{label(item.type)}</span>
+                <span class="muted">{item.unsure > 0 && count(item.unsure, 'value')}</span>
               </a>
             </li>
           ))}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { isDocumentName } from '../../core/ingest/names.ts';
+import { isLitterFile } from '../../core/ingest/names.ts';
 import { mapLimited } from '../../core/util/concurrency.ts';
 import type { PendingRecord } from '../api/answers.ts';
 import { type ApiError, apiUrl, request } from './api.ts';
@@ -8,17 +8,21 @@ import { droppedFiles, type NamedFile } from './dropped-files.ts';
 import { Icon } from './icon.tsx';
 import { type ServerState, useServerState } from './server-state.ts';
 import { say, sayFailure } from './toasts.tsx';
-import { count, whole } from './words.ts';
+import { count, UPLOADS, whole } from './words.ts';
 
 const PARALLEL_UPLOADS = 3;
 
 export const megabytes = (bytes: number): string => `${whole(Math.ceil(bytes / 2 ** 20))} MB`;
 
-async function upload(files: NamedFile[], { pipeline: { maxUploadBytes }, refresh }: ServerState): Promise<void> {
+export async function upload(
+  files: NamedFile[],
+  { pipeline: { maxUploadBytes }, refresh }: ServerState,
+  { replace = false } = {},
+): Promise<void> {
   const warn = (event: Event): void => event.preventDefault();
   const problems: string[] = [];
   let sent = 0;
-  if (files.length === 0) problems.push('there is no PDF or scan in that folder');
+  if (files.length === 0) problems.push('there is no file in that folder');
   addEventListener('beforeunload', warn);
   await mapLimited(files, PARALLEL_UPLOADS, async ({ name, file }) => {
     if (file.size > maxUploadBytes) {
@@ -27,12 +31,11 @@ async function upload(files: NamedFile[], { pipeline: { maxUploadBytes }, refres
       return;
     }
     try {
-      const { replaces } = await request<PendingRecord>(apiUrl('documents', { name }), { method: 'POST', body: file });
-      if (replaces)
-        problems.push(
-          `"${name}" replaces an earlier file of that name; to keep both, rename that one and add it again`,
-        );
-      say(files.length === 1 ? `Added ${name}` : `Added ${whole(++sent)} of ${count(files.length, 'file')}`);
+      const url = apiUrl('documents', { name, replace: replace ? 'true' : undefined });
+      const stored = (await request<PendingRecord>(url, { method: 'POST', body: file })).path.slice(UPLOADS.length);
+      const taken = stored === name.trim().normalize('NFC') ? '' : ', since another file has its name';
+      const one = replace ? `Replaced ${name}` : `Added ${stored}${taken}`;
+      say(files.length === 1 ? one : `Added ${whole(++sent)} of ${count(files.length, 'file')}`);
     } catch (error) {
       const { message } = error as ApiError;
       problems.push(message.includes(name) ? message : `"${name}" was not added: ${message}`);
@@ -89,7 +92,7 @@ export function DropTarget(): JSX.Element | null {
     on('dragover');
     on('drop', (transfer) => {
       setDepth(0);
-      droppedFiles(transfer, isDocumentName).then((files) => upload(files, server), sayFailure);
+      droppedFiles(transfer, (name) => !isLitterFile(name)).then((files) => upload(files, server), sayFailure);
     });
     return () => listening.abort();
   }, [server.pipeline]);

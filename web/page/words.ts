@@ -1,6 +1,8 @@
 import type { JsonValue } from '../../core/document/results.ts';
+import type { Field } from '../../core/pipeline/fields.ts';
 
 export const UNCLASSIFIED = 'unclassified';
+export const UPLOADS = 'upload://';
 
 export const whole = (n: number): string => n.toLocaleString('en-US');
 export const count = (n: number, noun: string): string => `${whole(n)} ${noun}${n === 1 ? '' : 's'}`;
@@ -15,11 +17,32 @@ export const label = (name: string | null): string => sentence((name ?? UNCLASSI
 
 export const fileName = (path: string): string => path.split(/[/\\]/).at(-1) ?? path;
 
-export function valueInWords(value: JsonValue | undefined): string {
+/** For a member, that is its container. */
+export const folderOf = (path: string): string =>
+  path.slice(path.startsWith(UPLOADS) ? UPLOADS.length : 0, -fileName(path).length).replace(/!?[/\\]$/, '');
+
+export const pagesInWords = (first: number, last: number): string =>
+  first === last ? `page ${first}` : `pages ${first}–${last}`;
+
+/** `EUR 1250.50`, which can be typed back in. */
+function amountInWords({ amount, currency, ...rest }: Record<string, JsonValue>): string | undefined {
+  if (typeof amount !== 'number' || currency === undefined || Object.keys(rest).length > 0) return undefined;
+  return `${currency ?? ''} ${/\.\d$/.test(String(amount)) ? amount.toFixed(2) : amount}`.trim();
+}
+
+export function valueInWords(value: JsonValue | undefined, field?: Field): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (Array.isArray(value)) return value.map(valueInWords).join('; ');
-  return typeof value === 'object' ? Object.values(value).map(valueInWords).filter(Boolean).join(', ') : String(value);
+  if (Array.isArray(value)) return value.map((item) => valueInWords(item)).join('; ');
+  if (typeof value !== 'object')
+    return typeof value === 'number' && field?.type === 'percent' ? `${value}%` : String(value);
+  return (
+    amountInWords(value) ??
+    Object.values(value)
+      .map((part) => valueInWords(part))
+      .filter(Boolean)
+      .join(', ')
+  );
 }
 
 export function timeAgo(at: number): string {

@@ -1,15 +1,19 @@
 import type { JSX } from 'preact';
 import type { ReviewView } from '../../api/answers.ts';
 import { apiUrl } from '../api.ts';
+import { DocumentName } from '../document-name.tsx';
 import { Icon, IconButton } from '../icon.tsx';
 import { Action, Empty, Notice, OutsideLink, Spinner, StatusBadge } from '../parts.tsx';
-import { link } from '../route.ts';
+import { documentLink, link } from '../route.ts';
 import { useServerState } from '../server-state.ts';
 import { useKeys } from '../use-keys.ts';
-import { fileName, sentence } from '../words.ts';
+import { sentence } from '../words.ts';
+import { FailedChecks } from './checks.tsx';
+import { DocumentMenu } from './document-menu.tsx';
 import { History } from './history.tsx';
 import { ItemCard } from './item-card.tsx';
 import { isOpen, otherWarnings, TYPE } from './items.ts';
+import { SplitNotice, type Splitting, useSplitting } from './splitting.tsx';
 import { type OpenDocument, useReview } from './use-review.ts';
 import { type QueuePlace, type ReviewActions, useReviewActions } from './use-review-actions.ts';
 import { Viewer } from './viewer.tsx';
@@ -21,15 +25,20 @@ interface DocumentProps {
   queue?: QueuePlace;
 }
 
-function TitleBar({ view: { record, temporalUrl }, queue }: { view: ReviewView; queue?: QueuePlace }): JSX.Element {
-  const { id, path, status, sha256 } = record;
+interface LoadedProps extends DocumentProps {
+  view: ReviewView;
+  opened: OpenDocument;
+}
+
+function TitleBar({ view, opened, queue }: LoadedProps): JSX.Element {
+  const { record, temporalUrl, file } = view;
+  const { id, path, page_range, status, sha256 } = record;
   return (
     <header class="title-bar">
-      <h1 class="cut" title={path}>
-        <bdi>{fileName(path)}</bdi>
+      <h1>
+        <DocumentName path={path} page_range={file.parts.length > 1 ? page_range : undefined} />
       </h1>
-      {status !== 'ok' && <StatusBadge status={status} />}
-      <span class="gap" />
+      {status !== 'ok' && !record.rejected && <StatusBadge status={status} />}
       {sha256 && (
         <a class="button plain" download aria-label="Download the file" href={apiUrl(`documents/${id}/file`)}>
           <Icon name="download" /> <span class="wide-only">File</span>
@@ -42,6 +51,11 @@ function TitleBar({ view: { record, temporalUrl }, queue }: { view: ReviewView; 
           </span>
         </OutsideLink>
       )}
+      <DocumentMenu
+        {...{ view, opened }}
+        onRejected={queue?.finish}
+        onForgotten={queue?.finish ?? (() => location.replace(link('tables')))}
+      />
       {queue && <IconButton icon="left" label="Previous document (P)" onClick={queue.previous} />}
       {queue && <IconButton icon="right" label="Next document (N)" onClick={queue.next} />}
     </header>
@@ -79,12 +93,30 @@ function Notices({ view }: { view: ReviewView }): JSX.Element {
   );
 }
 
-function Panel({ view, actions }: { view: ReviewView; actions: ReviewActions }): JSX.Element {
+interface PanelProps {
+  view: ReviewView;
+  actions: ReviewActions;
+  splitting: Splitting;
+}
+
+function Panel({ view, actions, splitting }: PanelProps): JSX.Element {
+  const rejection = view.history.find(({ rejected, state }) => rejected && state === 'current');
   const open = actions.items.filter((item) => isOpen(item)).length;
   return (
     <section class="panel" aria-label="Fields">
       <div class="panel-body">
-        <Notices view={view} />
+        {rejection ? (
+          <Notice tone="warn">
+            <span>Rejected{rejection.by && ` by ${rejection.by}`}. It is in no gold table and no output.</span>
+            <Action onClick={() => actions.undo(rejection.id)}>Restore</Action>
+          </Notice>
+        ) : (
+          <>
+            <SplitNotice splitting={splitting} />
+            <Notices view={view} />
+          </>
+        )}
+        <FailedChecks view={view} actions={actions} />
         <ol class="items">
           {actions.items.map((item) => (
             <ItemCard key={item.name} item={item} actions={actions} busy={view.busy} />
@@ -104,12 +136,8 @@ function Panel({ view, actions }: { view: ReviewView; actions: ReviewActions }):
   );
 }
 
-function PagesAndFields({
-  view,
-  opened,
-  field,
-  queue,
-}: DocumentProps & { view: ReviewView; opened: OpenDocument }): JSX.Element {
+function PagesAndFields({ view, opened, field, queue }: LoadedProps): JSX.Element {
+  const splitting = useSplitting(view, opened, queue?.open ?? ((id) => location.replace(documentLink(id))));
   const actions = useReviewActions(view, opened, field, queue);
   const [down, up] = [() => actions.move(1), () => actions.move(-1)];
   useKeys({
@@ -129,8 +157,8 @@ function PagesAndFields({
   });
   return (
     <div class="pages-and-fields">
-      <Viewer view={view} actions={actions} />
-      <Panel view={view} actions={actions} />
+      <Viewer {...{ view, actions, splitting }} />
+      <Panel {...{ view, actions, splitting }} />
     </div>
   );
 }
@@ -142,7 +170,7 @@ export function DocumentView(props: DocumentProps): JSX.Element {
   useKeys({ n: queue?.next, p: queue?.previous });
   return (
     <article class="document">
-      {view && <TitleBar view={view} queue={queue} />}
+      {view && <TitleBar {...props} view={view} opened={opened} />}
       {view?.parseHash && <PagesAndFields {...props} view={view} opened={opened} />}
       {view?.parseHash === null && (
         <Empty title="This file could not be read">

@@ -3,6 +3,7 @@ import type { Field } from '../../../core/pipeline/fields.ts';
 import type { PageQuote } from '../../api/answers.ts';
 import type { ReviewChange } from '../../api/requests.ts';
 import { type ReviewItem, TYPE } from './items.ts';
+import type { SelectedWords } from './selection.ts';
 
 /** The way from a field's value to one input: indexes of arrays and names of properties. */
 export type ValuePath = (string | number)[];
@@ -17,6 +18,8 @@ export interface CorrectionDraft {
   focus: ValuePath;
   /** The words that were selected on the page, for each input. */
   quotes: Map<string, PageQuote>;
+  /** For each item of a list: its position before the correction. Undefined for one that was added. */
+  origins: (number | undefined)[];
   problem?: string;
   /** The writer has been told of a change by someone else, and may now replace it. */
   overrules?: boolean;
@@ -48,16 +51,39 @@ function fieldAt(field: Field | undefined, [step, ...rest]: ValuePath): Field | 
   );
 }
 
-export const startDraft = ({ name, revision, value, field }: ReviewItem): CorrectionDraft => ({
-  ...{ name, revision, value },
-  focus: firstInput(field),
+export const listOf = (value: JsonValue): JsonValue[] => (Array.isArray(value) ? value : []);
+
+export const startDraft = (
+  { name, revision, value, field }: ReviewItem,
+  focus = firstInput(field),
+): CorrectionDraft => ({
+  ...{ name, revision, value, focus },
   quotes: new Map(),
+  origins: listOf(value).map((_item, at) => at),
 });
 
+export const withRow = (draft: CorrectionDraft, field: Field): CorrectionDraft => ({
+  ...draft,
+  value: [...listOf(draft.value), null],
+  focus: firstInput(field).with(0, listOf(draft.value).length),
+  origins: [...draft.origins, undefined],
+});
+
+export function withoutRow(draft: CorrectionDraft, at: number): CorrectionDraft {
+  const quotes = [...draft.quotes].flatMap(([path, quote]): [string, PageQuote][] => {
+    const row = Number.parseInt(path, 10);
+    return row === at ? [] : [[path.replace(/^\d+/, String(row > at ? row - 1 : row)), quote]];
+  });
+  const value = listOf(draft.value).toSpliced(at, 1);
+  const focus = draft.focus.with(0, Math.max(0, Math.min(at, value.length - 1)));
+  return { ...draft, value, focus, quotes: new Map(quotes), origins: draft.origins.toSpliced(at, 1) };
+}
+
 /** Selected words become the input's text. For a choice, they are only its evidence. */
-export function withQuote(draft: CorrectionDraft, { field }: ReviewItem, quote: PageQuote): CorrectionDraft {
+export function withQuote(draft: CorrectionDraft, { field }: ReviewItem, quote: SelectedWords): CorrectionDraft {
   const { type } = fieldAt(field, draft.focus) ?? {};
-  const value = type === 'enum' || type === 'boolean' ? draft.value : withPart(draft.value, draft.focus, quote.text);
+  const words = (type === 'address' && quote.lines?.map((line) => line.replace(/,$/, '')).join(', ')) || quote.text;
+  const value = type === 'enum' || type === 'boolean' ? draft.value : withPart(draft.value, draft.focus, words);
   return { ...draft, value, problem: undefined, quotes: new Map(draft.quotes).set(draft.focus.join('.'), quote) };
 }
 

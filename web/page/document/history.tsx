@@ -5,23 +5,29 @@ import { count, label, timeAgo, valueInWords } from '../words.ts';
 
 const isAcceptance = ({ value, replaced }: HistoryItem): boolean => JSON.stringify(value) === JSON.stringify(replaced);
 
-export const changeInWords = (item: HistoryItem): string => (isAcceptance(item) ? 'accepted' : 'corrected');
+export const changeInWords = (item: HistoryItem): string =>
+  item.rejected ? 'rejected' : isAcceptance(item) ? 'accepted' : 'corrected';
 
 function Step({ item }: { item: HistoryItem }): JSX.Element {
-  const { field, value, replaced, at, state } = item;
+  const { field, value, replaced, at, by, state } = item;
   const show = (shown: JsonValue): string =>
     field === null ? label(shown === null ? null : String(shown)) : valueInWords(shown) || 'absent';
   return (
     <li class={state}>
       <span class="muted">
         {label(field ?? 'document_type')} {changeInWords(item)}{' '}
+        {by && (
+          <>
+            by <bdi>{by}</bdi>{' '}
+          </>
+        )}
         <time dateTime={at} title={new Date(at).toLocaleString()}>
           {timeAgo(Date.parse(at))}
         </time>
         {state !== 'current' && `, since ${state}`}
       </span>
       <p>
-        {!isAcceptance(item) && <del>{show(replaced)}</del>} <bdi>{show(value)}</bdi>
+        {!isAcceptance(item) && <del>{show(replaced)}</del>} {!item.rejected && <bdi>{show(value)}</bdi>}
       </p>
     </li>
   );

@@ -10,6 +10,19 @@ const HINTS: Partial<Record<Field['type'], string>> = {
   date: '2024-03-15, or March 15, 2024',
   duration: '24 months',
   money: '$9,000/month',
+  amount: 'EUR 1250.50',
+  percent: '12.5%',
+  email: 'name@example.com',
+  phone: '+1 202 555 0143',
+  address: 'Street, town and postcode',
+  identifier: 'As printed',
+};
+
+/** Which keys a phone shows. */
+const KEYBOARDS: Partial<Record<Field['type'], 'email' | 'tel' | 'decimal'>> = {
+  email: 'email',
+  phone: 'tel',
+  percent: 'decimal',
 };
 
 interface InputsProps {
@@ -71,12 +84,23 @@ export function Inputs(props: InputsProps): JSX.Element {
   const shared = {
     'aria-label': title,
     'data-path': path.join('.'),
-    value: valueInWords(value),
+    value: valueInWords(value, field),
     onFocus: () => onFocus(path),
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onChange(path, currentTarget.value, path),
   };
   const labels = field.type === 'enum' ? field.labels : field.type === 'boolean' ? ['yes', 'no'] : undefined;
-  if (!labels) return <input {...shared} type="text" dir="auto" autocomplete="off" placeholder={HINTS[field.type]} />;
+  if (!labels)
+    return (
+      <input
+        {...shared}
+        type="text"
+        dir="auto"
+        autocomplete="off"
+        spellcheck={field.type === 'string'}
+        inputMode={KEYBOARDS[field.type]}
+        placeholder={HINTS[field.type]}
+      />
+    );
   return (
     <select {...shared}>
       {!isType && <option value="">(absent)</option>}

@@ -1,20 +1,23 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { JsonValue } from '../../../core/document/results.ts';
+import type { Field } from '../../../core/pipeline/fields.ts';
 import { Icon } from '../icon.tsx';
 import { Action, Spinner } from '../parts.tsx';
 import { useServerState } from '../server-state.ts';
-import { label, percent, sentence, valueInWords } from '../words.ts';
+import { count, label, percent, sentence, valueInWords } from '../words.ts';
+import { listOf } from './draft.ts';
 import { Editor } from './editor.tsx';
 import { changeInWords } from './history.tsx';
-import { isOpen, type ReviewItem, TYPE } from './items.ts';
+import { columnsOf, isOpen, type ReviewItem, TYPE } from './items.ts';
 import type { ReviewActions } from './use-review-actions.ts';
 
-function Value({ value }: { value: JsonValue }): JSX.Element {
+function Value({ value, field }: { value: JsonValue; field: Field }): JSX.Element {
   if (value === null) return <span class="absent">absent</span>;
-  if (typeof value !== 'object') return <bdi>{valueInWords(value)}</bdi>;
+  if (typeof value !== 'object' || field.type === 'amount') return <bdi>{valueInWords(value, field)}</bdi>;
+  if (columnsOf(field)) return <span>{count(listOf(value).length, 'row')}</span>;
   const lines = Array.isArray(value)
-    ? value.map(valueInWords)
+    ? value.map((item) => valueInWords(item))
     : Object.entries(value).map(([name, part]) => `${label(name)}: ${valueInWords(part) || 'absent'}`);
   return (
     <>
@@ -34,6 +37,7 @@ function ReviewState({ item }: { item: ReviewItem }): JSX.Element | null {
     return (
       <span class="reviewed">
         <Icon name="check" /> {changeInWords(correction)}
+        {correction.by && <bdi class="muted"> by {correction.by}</bdi>}
       </span>
     );
   }
@@ -51,7 +55,7 @@ function Details({ item, actions }: { item: ReviewItem; actions: ReviewActions }
   return (
     <>
       {field.description && <p class="muted">{field.description}</p>}
-      {text && (
+      {text && !columnsOf(field) && (
         <p class="evidence">
           <q>{text}</q>{' '}
           <span class="muted">{pages.length > 0 ? `page ${pages.join(', ')}` : 'not found in the document'}</span>
@@ -109,19 +113,32 @@ export function ItemCard({
   return (
     <li ref={card} class={isChosen ? 'item chosen' : 'item'} aria-label={item.title}>
       <button type="button" class="choose" aria-expanded={isChosen} onClick={() => actions.choose(item.name)}>
-        <span class="item-title">{item.title}</span>
+        <span class="item-title">
+          {item.title}
+          {item.failsCheck && (
+            <span class="bad" role="img" aria-label="Fails a check">
+              <Icon name="alert" />
+            </span>
+          )}
+        </span>
         <ReviewState item={item} />
         <span class="item-value">
           {item.confidence === undefined ? (
             missing
           ) : (
-            <Value value={item.name === TYPE ? label(String(item.value)) : item.value} />
+            <Value field={item.field} value={item.name === TYPE ? label(String(item.value)) : item.value} />
           )}
         </span>
       </button>
       {isChosen && (
         <div class="item-details">
-          {draft ? <Editor item={item} draft={draft} actions={actions} /> : <Details item={item} actions={actions} />}
+          {draft && columnsOf(item.field) ? (
+            <p class="muted">Your changes in the grid are not saved yet.</p>
+          ) : draft ? (
+            <Editor item={item} draft={draft} actions={actions} />
+          ) : (
+            <Details item={item} actions={actions} />
+          )}
         </div>
       )}
     </li>

@@ -1,5 +1,5 @@
 import type { Citation, JsonValue } from '../../../core/document/results.ts';
-import type { Field } from '../../../core/pipeline/fields.ts';
+import type { Field, Fields } from '../../../core/pipeline/fields.ts';
 import type { HistoryItem, PipelineView, ReviewView } from '../../api/answers.ts';
 import type { ReviewChange } from '../../api/requests.ts';
 import { label, UNCLASSIFIED } from '../words.ts';
@@ -17,6 +17,9 @@ export interface ReviewItem {
   confidence: number | undefined;
   source: string | undefined;
   warnings: string[];
+  failsCheck: boolean;
+  /** For a list of objects: where each item's properties are printed. */
+  cells?: ReviewView['cells'][string];
   revision: string | undefined;
   /** The correction in force. */
   correction: HistoryItem | undefined;
@@ -24,17 +27,26 @@ export interface ReviewItem {
 
 export const TYPE = '';
 
+/** The properties of a list of objects, which is shown as a grid. */
+export const columnsOf = (field: Field): Fields | undefined =>
+  field.type === 'array' && field.items.type === 'object' ? field.items.properties : undefined;
+
 const warningsAbout = (name: string, warnings: string[]): string[] =>
   warnings.filter((warning) => warning.startsWith(`${name}:`)).map((warning) => warning.slice(name.length + 1).trim());
 
-export const otherWarnings = ({ record, schema }: ReviewView): string[] =>
-  record.warnings.filter((warning) => !Object.keys(schema).some((name) => warning.startsWith(`${name}:`)));
+/** Those about no field. That about the file's pages has a notice of its own. */
+export const otherWarnings = ({ record, schema, reasons }: ReviewView): string[] =>
+  record.warnings.filter(
+    (warning) =>
+      !Object.keys(schema).some((name) => warning.startsWith(`${name}:`)) &&
+      !(reasons.includes(warning) && /several documents|starts or ends/.test(warning)),
+  );
 
 export function itemsOf(
-  { record, schema, revisions, history, parseHash }: ReviewView,
+  { record, schema, revisions, history, parseHash, failedChecks, cells }: ReviewView,
   { types }: PipelineView,
 ): ReviewItem[] {
-  if (parseHash === null) return [];
+  if (parseHash === null || record.rejected) return [];
   const correctionOf = (name: string): HistoryItem | undefined =>
     history.find(({ field, state }) => state === 'current' && (field ?? TYPE) === name);
   const value = record.type ?? UNCLASSIFIED;
@@ -43,6 +55,7 @@ export function itemsOf(
     ...{ name: TYPE, title: 'Document type', value, text: null, citations: [], warnings: [], source: undefined },
     field: { type: 'enum', labels: types.map(({ name }) => name), description },
     confidence: record.confidence ?? undefined,
+    failsCheck: false,
     revision: revisions.type,
     correction: correctionOf(TYPE),
   };
@@ -51,6 +64,8 @@ export function itemsOf(
     return {
       ...{ name, title: label(name), field, value, text, citations, confidence, source },
       warnings: warningsAbout(name, record.warnings),
+      failsCheck: failedChecks.some(({ fields }) => fields.includes(name)),
+      cells: Object.hasOwn(cells, name) ? cells[name] : undefined,
       revision: revisions.fields[name],
       correction: correctionOf(name),
     };

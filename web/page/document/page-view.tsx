@@ -5,21 +5,14 @@ import type { PageQuote, PageWord, ReviewView } from '../../api/answers.ts';
 import { apiUrl } from '../api.ts';
 import { useAnswer } from '../use-answer.ts';
 import { sentence } from '../words.ts';
+import type { ValuePath } from './draft.ts';
+import type { Highlight } from './highlights.ts';
 import { distanceTo, type PagePoint, wordAt, wordsToQuote } from './selection.ts';
 
 /** How far from a word a selection may start, in points. */
 const SELECTION_REACH_POINTS = 12;
 /** A pointer that moves less has clicked, in points. */
 const CLICK_TOLERANCE_POINTS = 3;
-
-/** A box to draw on a page. */
-export interface Highlight {
-  page: number;
-  box: Box;
-  kind: 'chosen' | 'other' | 'selected' | 'match' | 'current-match';
-  /** The field that it is evidence for. */
-  name?: string;
-}
 
 interface PageViewProps {
   view: ReviewView;
@@ -31,7 +24,7 @@ interface PageViewProps {
   /** While a correction is being written, a click takes a word. */
   editing: boolean;
   onQuote(quote: PageQuote): void;
-  onChoose(name: string): void;
+  onChoose(name: string, cell?: ValuePath): void;
 }
 
 /** Whether the element is on screen or about to be. Only such pages are drawn. */
@@ -116,10 +109,10 @@ export function PageView({ view, page, pixels, turns, marks, editing, onQuote, o
     // A finger scrolls where a mouse drags, so a second tap ends the selection that the first began.
     const extend = (event.shiftKey || event.pointerType === 'touch') && marks.some(({ kind }) => kind === 'selected');
     const start = extend ? anchor.current : undefined;
-    const name = marks.find((mark) => mark.name && distanceTo(mark.box, point) === 0)?.name;
+    const { name, cell } = marks.find((mark) => mark.name && distanceTo(mark.box, point) === 0) ?? {};
     if (quote) onQuote(quote);
     else if (editing && from !== undefined) onQuote(wordsToQuote(words, start ?? from, from, number));
-    else if (name) onChoose(name);
+    else if (name) onChoose(name, cell);
     anchor.current = start === undefined ? from : undefined;
     onPointerCancel();
   }

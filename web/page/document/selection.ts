@@ -18,13 +18,22 @@ export function wordAt(words: PageWord[], point: PagePoint, reach: number): numb
   return nearest;
 }
 
+export interface SelectedWords extends PageQuote {
+  /** The text of each printed line. */
+  lines?: string[];
+}
+
+const joinWords = (words: PageWord[]): string =>
+  words.map(({ text, joined }, at) => (joined || at === 0 ? text : ` ${text}`)).join('');
+
 /** The words from one index to another, in either order, with a box for each printed line. */
-export function wordsToQuote(words: PageWord[], from: number, to: number, page: number): PageQuote {
+export function wordsToQuote(words: PageWord[], from: number, to: number, page: number): SelectedWords {
   const some = words.slice(Math.min(from, to), Math.max(from, to) + 1);
-  const lines = new Map<number, Box>();
-  for (const { line, box } of some) lines.set(line, joinBoxes(lines.get(line) ?? box, box));
+  const boxes = new Map<number, Box>();
+  for (const { line, box } of some) boxes.set(line, joinBoxes(boxes.get(line) ?? box, box));
   return {
-    text: some.map(({ text, joined }, at) => (joined || at === 0 ? text : ` ${text}`)).join(''),
-    citations: [...lines.values()].map((box) => ({ page, box })),
+    text: joinWords(some),
+    citations: [...boxes.values()].map((box) => ({ page, box })),
+    lines: [...boxes.keys()].map((line) => joinWords(some.filter((word) => word.line === line))),
   };
 }

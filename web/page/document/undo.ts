@@ -1,4 +1,5 @@
 import { post } from '../api.ts';
+import { reviewerName } from '../reviewer.tsx';
 import { say, sayFailure } from '../toasts.tsx';
 
 /** What this tab has saved, latest last. Other people's changes are undone by their button, never by a key. */
@@ -18,6 +19,6 @@ export async function undoLast(within?: string): Promise<string | undefined> {
   if (!step) return void say('Nothing to undo');
   steps.splice(steps.indexOf(step), 1);
   const changes = step.corrections.map((correction) => ({ action: 'undo', correction }));
-  await post(`documents/${step.id}/review`, { changes }).then(() => say('Undone'), sayFailure);
+  await post(`documents/${step.id}/review`, { changes, by: reviewerName() }).then(() => say('Undone'), sayFailure);
   return step.id;
 }

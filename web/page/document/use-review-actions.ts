@@ -5,7 +5,7 @@ import type { ApiError } from '../api.ts';
 import { useServerState } from '../server-state.ts';
 import { say, sayFailure } from '../toasts.tsx';
 import { count, fileName } from '../words.ts';
-import { type CorrectionDraft, draftToChange, startDraft, withQuote } from './draft.ts';
+import { type CorrectionDraft, draftToChange, startDraft, type ValuePath, withQuote } from './draft.ts';
 import { acceptance, isOpen, itemsOf, leastSure, type ReviewItem, TYPE } from './items.ts';
 import { undoLast } from './undo.ts';
 import type { OpenDocument } from './use-review.ts';
@@ -29,7 +29,9 @@ export interface ReviewActions {
   choices: number;
   draft: CorrectionDraft | undefined;
   setDraft(draft: CorrectionDraft | undefined): void;
-  choose(name: string): void;
+  /** The cell of a grid that is being looked at or written in. */
+  cell: ValuePath | undefined;
+  choose(name: string, cell?: ValuePath): void;
   move(by: number): void;
   accept(): void;
   acceptAll(): void;
@@ -52,8 +54,11 @@ export function useReviewActions(
   const { id, path } = view.record;
   const below = queue?.below ?? 1;
   const named = (name: string | undefined): ReviewItem | undefined => items.find((item) => item.name === name);
-  const [choice, setChoice] = useState(() => {
-    const first = named(field) ?? leastSure(items.filter((item) => isOpen(item, queue?.below ?? pipeline.sure)));
+  const [choice, setChoice] = useState((): { name?: string; nth: number; cell?: ValuePath } => {
+    const first =
+      named(field) ??
+      leastSure(items.filter(({ failsCheck }) => failsCheck)) ??
+      leastSure(items.filter((item) => isOpen(item, queue?.below ?? pipeline.sure)));
     return { name: (first ?? items[1])?.name, nth: 0 };
   });
   // Choosing another value puts a draft aside and does not lose it.
@@ -63,7 +68,14 @@ export function useReviewActions(
   const draft = chosen && drafts.get(chosen.name);
   const keep = (name: string, kept: CorrectionDraft | undefined): void =>
     setDrafts((all) => new Map(all).set(name, kept));
-  const choose = (name: string): void => setChoice(({ nth }) => ({ name, nth: nth + 1 }));
+  const cell = draft?.focus ?? choice.cell;
+
+  function choose(name: string, focus?: ValuePath): void {
+    setChoice(({ nth }) => ({ name, nth: nth + 1, cell: focus }));
+    const kept = drafts.get(name);
+    if (focus && kept) keep(name, { ...kept, focus });
+  }
+
   const waits = (item: ReviewItem): boolean => isOpen(item, below) && !saving.has(item.name);
 
   /** In the queue, to the least sure value that is left; elsewhere, down the list. */
@@ -80,7 +92,12 @@ export function useReviewActions(
     });
     const now = itemsOf(saved, pipeline);
     const isExtracting = now.some(({ confidence }) => confidence === undefined);
-    if (queue && saving.size === 0 && !isExtracting && !now.some(waits)) {
+    if (!queue || saving.size > 0 || isExtracting || now.some(waits)) return now;
+    if (saved.failedChecks.length > 0 || saved.file.unsure) {
+      say(
+        `${saved.file.unsure ? 'The pages are still in doubt' : 'A check still fails'}. N goes on to the next document.`,
+      );
+    } else {
       say(`Reviewed ${fileName(path)}. U undoes the last change.`);
       queue.finish();
     }
@@ -107,7 +124,7 @@ export function useReviewActions(
   }
 
   return {
-    ...{ items, chosen, draft, choose },
+    ...{ items, chosen, draft, cell, choose },
     choices: choice.nth,
     setDraft: (next) => chosen && keep(chosen.name, next),
     move(by) {
@@ -132,11 +149,11 @@ export function useReviewActions(
       const item = named(name);
       if (!item) return;
       choose(item.name);
-      keep(item.name, drafts.get(item.name) ?? startDraft(item));
+      keep(item.name, drafts.get(item.name) ?? startDraft(item, item === chosen ? cell : undefined));
     },
     quote(quote) {
       if (!chosen || chosen.name === TYPE) say('Choose a field first, and then select its words');
-      else keep(chosen.name, withQuote(draft ?? startDraft(chosen), chosen, quote));
+      else keep(chosen.name, withQuote(draft ?? startDraft(chosen, cell), chosen, quote));
     },
     submit() {
       if (!chosen || !draft || saving.has(chosen.name)) return;

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ReviewView } from '../../api/answers.ts';
 import type { ReviewChange } from '../../api/requests.ts';
 import { type ApiError, apiUrl, post, request } from '../api.ts';
+import { reviewerName } from '../reviewer.tsx';
 import { useServerState } from '../server-state.ts';
 import { dropFromSteps, noteStep } from './undo.ts';
 
@@ -38,7 +39,7 @@ export function useReview(id: string): OpenDocument {
 
   async function save(changes: ReviewChange[]): Promise<ReviewView> {
     try {
-      const { saved, ...view } = await post<ReviewView & { saved: string[] }>(path, { changes });
+      const { saved, ...view } = await post<ReviewView & { saved: string[] }>(path, { changes, by: reviewerName() });
       noteStep(id, saved);
       for (const change of changes) if (change.action === 'undo') dropFromSteps(change.correction);
       setState({ view });

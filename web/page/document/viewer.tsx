@@ -1,11 +1,14 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Citation } from '../../../core/document/results.ts';
 import type { ReviewView } from '../../api/answers.ts';
 import { IconButton } from '../icon.tsx';
 import { useKeys } from '../use-keys.ts';
-import { Find, type Search, useSearch } from './find.tsx';
-import { type Highlight, PageView } from './page-view.tsx';
+import { Find, useSearch } from './find.tsx';
+import { highlightsOf } from './highlights.ts';
+import { columnsOf } from './items.ts';
+import { LineItems } from './line-items.tsx';
+import { PageView } from './page-view.tsx';
+import { Neighbour, SplitHere, type Splitting } from './splitting.tsx';
 import type { ReviewActions } from './use-review-actions.ts';
 
 const ZOOMS = [0.6, 0.8, 1, 1.3, 1.7, 2.2, 3];
@@ -18,19 +21,9 @@ const NARROW = 600;
 
 let lastZoom: number | undefined;
 
-function marksOf({ items, chosen, draft }: ReviewActions, { matches = [], current }: Search): Highlight[] {
-  const marks = (citations: Citation[], kind: Highlight['kind'], name?: string): Highlight[] =>
-    citations.map((citation) => ({ ...citation, kind, name }));
-  return [
-    ...items.flatMap((item) => marks(item.citations, item === chosen ? 'chosen' : 'other', item.name)),
-    ...matches.flatMap((match) => marks(match.citations, match === current ? 'current-match' : 'match')),
-    ...[...(draft?.quotes.values() ?? [])].flatMap((quote) => marks(quote.citations, 'selected')),
-  ];
-}
-
 /** Scrolls only the pages, and only if the mark is not well in view. */
-function reveal(pages: HTMLElement | null, kind: Highlight['kind']): void {
-  const mark = pages?.querySelector(`.mark.${kind}`)?.getBoundingClientRect();
+function reveal(pages: HTMLElement | null, selector: string): void {
+  const mark = pages?.querySelector(selector)?.getBoundingClientRect();
   if (!pages || !mark) return;
   const frame = pages.getBoundingClientRect();
   const margin = frame.height / 8;
@@ -41,7 +34,15 @@ function reveal(pages: HTMLElement | null, kind: Highlight['kind']): void {
   pages.scrollBy({ top, left });
 }
 
-export function Viewer({ view, actions }: { view: ReviewView; actions: ReviewActions }): JSX.Element {
+interface ViewerProps {
+  view: ReviewView;
+  actions: ReviewActions;
+  splitting: Splitting;
+}
+
+export function Viewer({ view, actions, splitting }: ViewerProps): JSX.Element {
+  const { chosen } = actions;
+  const columns = chosen?.confidence !== undefined && columnsOf(chosen.field);
   const pages = useRef<HTMLDivElement>(null);
   const search = useSearch(view.record.id);
   const [zoom, setZoom] = useState(lastZoom ?? (innerWidth < NARROW ? 1.7 : 1));
@@ -49,7 +50,7 @@ export function Viewer({ view, actions }: { view: ReviewView; actions: ReviewAct
   const [turns, setTurns] = useState(0);
   const turn = (): void => setTurns((turns + 1) % 4);
   const [current, setCurrent] = useState(1);
-  const marks = marksOf(actions, search);
+  const marks = highlightsOf(actions, search);
 
   function zoomTo(next: number | undefined): (() => void) | undefined {
     if (next === undefined) return undefined;
@@ -66,8 +67,11 @@ export function Viewer({ view, actions }: { view: ReviewView; actions: ReviewAct
     setPixels(Math.min(MAX_PIXELS, Math.ceil(wanted / PIXEL_STEP) * PIXEL_STEP));
   }, [zoom]);
   const cited = JSON.stringify(actions.chosen?.citations[0]);
-  useLayoutEffect(() => reveal(pages.current, 'chosen'), [actions.choices, cited, zoom, turns]);
-  useLayoutEffect(() => reveal(pages.current, 'current-match'), [search.current]);
+  useLayoutEffect(
+    () => reveal(pages.current, '.mark.chosen, .mark.chosen-row'),
+    [actions.choices, cited, String(actions.cell), zoom, turns],
+  );
+  useLayoutEffect(() => reveal(pages.current, '.mark.current-match'), [search.current]);
 
   function onScroll({ currentTarget }: { currentTarget: HTMLElement }): void {
     const middle = currentTarget.scrollTop + currentTarget.clientHeight / 2;
@@ -80,8 +84,8 @@ export function Viewer({ view, actions }: { view: ReviewView; actions: ReviewAct
       <header>
         <Find search={search} onTake={actions.quote} />
         <span class="muted figure">
-          <span class="wide-only">{view.pages[current - 1]?.ocr ? 'Scanned page' : 'Page'}</span> {current} of{' '}
-          {view.pages.length}
+          <span class="wide-only">{view.pages[current - 1]?.ocr ? 'Scanned page' : 'Page'}</span>{' '}
+          {view.pages[current - 1]?.number} of {view.file.pages}
         </span>
         <IconButton icon="turn" label="Turn the pages (R)" onClick={turn} />
         <IconButton icon="minus" label="Zoom out" onClick={zoomOut} />
@@ -89,17 +93,22 @@ export function Viewer({ view, actions }: { view: ReviewView; actions: ReviewAct
       </header>
       <div ref={pages} class="pages" onScroll={onScroll}>
         <div class="stack" style={{ width: `calc(min(100%, ${MAX_PAGE_WIDTH}px) * ${zoom})` }}>
-          {view.pages.map((page) => (
-            <PageView
-              key={page.number}
-              {...{ view, page, pixels, turns, editing: actions.draft !== undefined }}
-              marks={marks.filter((mark) => mark.page === page.number)}
-              onQuote={actions.quote}
-              onChoose={actions.choose}
-            />
+          <Neighbour side={-1} splitting={splitting} />
+          {view.pages.map((page, at) => (
+            <Fragment key={page.number}>
+              {at > 0 && <SplitHere page={page.number} splitting={splitting} />}
+              <PageView
+                {...{ view, page, pixels, turns, editing: actions.draft !== undefined }}
+                marks={marks.filter((mark) => mark.page === page.number)}
+                onQuote={actions.quote}
+                onChoose={actions.choose}
+              />
+            </Fragment>
           ))}
+          <Neighbour side={1} splitting={splitting} />
         </div>
       </div>
+      {chosen && columns && <LineItems key={chosen.name} item={chosen} columns={columns} actions={actions} />}
     </section>
   );
 }

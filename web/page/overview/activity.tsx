@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { DocumentName } from '../document-name.tsx';
 import { Action, Card, Notice, StatusBadge } from '../parts.tsx';
 import { documentLink } from '../route.ts';
 import { isWorking, useServerState } from '../server-state.ts';
-import { count, fileName, label, sentence, timeAgo, whole } from '../words.ts';
+import { count, label, sentence, timeAgo, whole } from '../words.ts';
 
 /** What is under way, or why nothing is. */
 export function Progress(): JSX.Element | null {
@@ -35,9 +36,9 @@ export function Progress(): JSX.Element | null {
 export const Recent = (): JSX.Element => (
   <Card title="Latest">
     <div class="lines">
-      {useServerState().overview.recent.map(({ id, path, type, status, at }) => (
+      {useServerState().overview.recent.map(({ id, path, page_range, type, status, at }) => (
         <a key={id} class="recent-line" href={documentLink(id)} title={path}>
-          <bdi class="cut">{fileName(path)}</bdi>
+          <DocumentName {...{ path, page_range }} />
           {status === 'ok' ? <span class="muted cut">{label(type)}</span> : <StatusBadge status={status} />}
           <span class="muted figure wide-only">{timeAgo(at)}</span>
         </a>

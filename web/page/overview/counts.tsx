@@ -14,10 +14,10 @@ const LAYERS = [
 ] as const;
 
 /** The size of a type's table. */
-export function rowsOfType({ types, documents }: OverviewView, type: string): number {
+export function rowsOfType({ types, documents, rejected }: OverviewView, type: string): number {
   const counts = new Map(Object.entries(types));
   if (type !== UNCLASSIFIED) return counts.get(type) ?? 0;
-  return [...counts.values()].reduce((rest, n) => rest - n, documents.total - documents.failed);
+  return [...counts.values()].reduce((rest, n) => rest - n, documents.total - documents.failed - rejected);
 }
 
 export function Layers(): JSX.Element {
@@ -48,12 +48,12 @@ export function Types(): JSX.Element {
   const rows = pipeline.types.map(({ name }) => ({ name, n: rowsOfType(overview, name) })).sort((a, b) => b.n - a.n);
   const share = (n: number): string => `${(100 * n) / (rows[0]?.n || 1)}%`;
   return (
-    <Card title="By type" aside={<span class="legend">with an unsure value</span>}>
+    <Card title="By type" aside={<span class="legend">to review</span>}>
       <div class="lines">
         {rows.map(({ name, n }) => (
           <a key={name} class="bar-line" href={link('tables', { type: name })}>
             <span class="cut">{label(name)}</span>
-            <span class="bar" title={`${whole(unsure.get(name) ?? 0)} with an unsure value`}>
+            <span class="bar" title={`${whole(unsure.get(name) ?? 0)} to review`}>
               <span class="sure" style={{ width: share(n - (unsure.get(name) ?? 0)) }} />
               <span class="needs-review" style={{ width: share(unsure.get(name) ?? 0) }} />
             </span>

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { DocumentName } from '../document-name.tsx';
 import { Icon } from '../icon.tsx';
 import { Action, Card, Spinner, StatusBadge } from '../parts.tsx';
 import { documentLink, link } from '../route.ts';
 import { useServerState } from '../server-state.ts';
-import { fileName, sentence, whole } from '../words.ts';
+import { sentence, whole } from '../words.ts';
 
 export function Failures(): JSX.Element | null {
   const { overview, reprocess } = useServerState();
@@ -18,7 +19,7 @@ export function Failures(): JSX.Element | null {
           <li key={id}>
             <div>
               <a href={documentLink(id)} title={path}>
-                <bdi>{fileName(path)}</bdi>
+                <DocumentName path={path} />
               </a>
               <StatusBadge status={status} />
               <code>{code}</code>

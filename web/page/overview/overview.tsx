@@ -6,6 +6,7 @@ import { count, label } from '../words.ts';
 import { Progress, Recent } from './activity.tsx';
 import { Layers, Statuses, Types } from './counts.tsx';
 import { Failures } from './failures.tsx';
+import { Alerts, Outputs, Skipped } from './problems.tsx';
 import { Spend } from './spend.tsx';
 
 function Welcome(): JSX.Element {
@@ -13,7 +14,7 @@ function Welcome(): JSX.Element {
   return (
     <div class="drop-zone">
       <Empty title="Drop documents here">
-        <p>PDFs, scans or whole folders, up to {megabytes(maxUploadBytes)} a file.</p>
+        <p>PDFs, scans, Word files, mail, archives or whole folders, up to {megabytes(maxUploadBytes)} a file.</p>
         <AddFiles primary />
         <p>This pipeline looks for</p>
         <ul class="chips">
@@ -44,8 +45,12 @@ export function Overview(): JSX.Element {
           {overview.temporalUrl && <OutsideLink href={overview.temporalUrl}>Temporal</OutsideLink>}
         </header>
         <Progress />
+        <Alerts />
         {total === 0 ? (
-          <Welcome />
+          <>
+            <Welcome />
+            <Skipped />
+          </>
         ) : (
           <>
             <Layers />
@@ -54,9 +59,11 @@ export function Overview(): JSX.Element {
               <div class="column">
                 <Types />
                 <Statuses />
+                <Skipped />
               </div>
               <div class="column">
                 <Recent />
+                <Outputs />
                 <Spend />
               </div>
             </div>

@@ -1,17 +1,22 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Field } from '../../../core/pipeline/fields.ts';
 import type { ListedRecord } from '../../api/answers.ts';
 import type { UrlParameters } from '../api.ts';
+import { columnsOf } from '../document/items.ts';
+import { DocumentName } from '../document-name.tsx';
 import { Icon } from '../icon.tsx';
 import { StatusBadge } from '../parts.tsx';
 import { documentLink } from '../route.ts';
 import { useServerState } from '../server-state.ts';
-import { fileName, label, percent, valueInWords } from '../words.ts';
+import { count, label, percent, valueInWords } from '../words.ts';
 import { FilterInput, filter } from './filter.tsx';
 
 const FILTER_HELP = 'acme: contains it\n=acme: is exactly that\n=: is empty\n>2024-01-01, <=12 months: compares';
 
 interface Cell {
   content: ComponentChildren;
+  /** Shown after the content, and never cut. */
+  notes?: ComponentChildren;
   title?: string;
   confidence?: number | null;
   reviewed?: boolean;
@@ -30,11 +35,19 @@ interface Column {
 const PATH: Column = {
   key: 'path',
   name: 'File',
-  cell: ({ path, status }) => ({
+  cell: ({ path, page_range, status, failed_checks = [], rejected, missing }) => ({
     title: path,
-    content: (
+    content: <DocumentName path={path} page_range={page_range} />,
+    notes: (
       <>
-        {status === 'partial' && <StatusBadge status={status} />} {fileName(path)}
+        {status === 'partial' && <StatusBadge status={status} />}
+        {rejected && <span class="status unclassified">rejected</span>}
+        {missing && <span class="status">file gone</span>}
+        {failed_checks.length > 0 && (
+          <span class="bad" role="img" aria-label="Fails a check" title={`Fails: ${failed_checks.join(', ')}`}>
+            <Icon name="alert" />
+          </span>
+        )}
       </>
     ),
   }),
@@ -57,14 +70,17 @@ const SUMMARY: Column[] = [
   { key: 'pages', name: 'Pages', cell: ({ pages }) => ({ content: pages }) },
 ];
 
-const fieldColumn = (field: string): Column => ({
+const fieldColumn = ([field, schema]: [string, Field]): Column => ({
   key: `fields.${field}`,
   name: label(field),
   field,
   cell({ fields }) {
     const result = fields[field];
     if (!result) return { content: '' };
-    const text = valueInWords(result.value);
+    const text =
+      columnsOf(schema) && Array.isArray(result.value)
+        ? count(result.value.length, 'row')
+        : valueInWords(result.value, schema);
     const title = `${text || 'absent'}\nsource: ${result.source}, ${percent(result.confidence)} sure`;
     const content = text || <span class="absent">absent</span>;
     return { content, title, confidence: result.confidence, reviewed: result.source === 'review' };
@@ -89,12 +105,13 @@ function Heading({ column, parameters }: { column: Column; parameters: UrlParame
 }
 
 function ValueCell({ record, column, sure }: { record: ListedRecord; column: Column; sure: number }): JSX.Element {
-  const { content, title, confidence, reviewed } = column.cell(record);
+  const { content, notes, title, confidence, reviewed } = column.cell(record);
   const doubt = typeof confidence === 'number' && confidence < sure ? percent(confidence) : undefined;
   return (
     <td class={doubt && 'unsure'}>
       <a href={documentLink(record.id, column.field)} title={title} tabIndex={column === PATH ? 0 : -1}>
         <bdi class="cut">{content}</bdi>
+        {notes}
         {doubt && <small>{doubt}</small>}
         {reviewed && (
           <span class="reviewed" role="img" aria-label="source: review">
@@ -135,7 +152,7 @@ function ValuesCell({ record, sure }: { record: ListedRecord; sure: number }): J
 export function Grid({ records, parameters }: { records: ListedRecord[]; parameters: UrlParameters }): JSX.Element {
   const { types, sure } = useServerState().pipeline;
   const fields = types.find(({ name }) => name === parameters.type)?.fields;
-  const columns = [PATH, ...(fields ? Object.keys(fields).map(fieldColumn) : SUMMARY)];
+  const columns = [PATH, ...(fields ? Object.entries(fields).map(fieldColumn) : SUMMARY)];
   return (
     <table class="grid">
       <thead>

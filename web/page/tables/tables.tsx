@@ -14,7 +14,7 @@ import { FilterInput, filter } from './filter.tsx';
 import { Grid } from './grid.tsx';
 
 const ROWS_PER_PAGE = 100;
-const FORMATS = { csv: 'CSV', parquet: 'Parquet', jsonl: 'JSONL' };
+const FORMATS = { csv: 'CSV', parquet: 'Parquet', xlsx: 'Excel', jsonl: 'JSONL' };
 
 function TypeTabs({ parameters: { type, q, only } }: { parameters: UrlParameters }): JSX.Element {
   const { pipeline, overview } = useServerState();
@@ -40,8 +40,11 @@ function Toolbar({ parameters }: { parameters: UrlParameters }): JSX.Element {
         value={parameters.only}
         options={[
           ['', 'All rows'],
-          ['unsure', 'Unsure'],
+          ['unsure', 'To review'],
+          ['failed_checks', 'Failed checks'],
           ['reviewed', 'Reviewed'],
+          ['rejected', 'Rejected'],
+          ['missing', 'File gone'],
         ]}
         onChange={(only) => filter({ only })}
       />
