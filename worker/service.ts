@@ -1,6 +1,6 @@
 import type { BatchProgress } from '../activities/batches.types.ts';
 import { type BatchOptions, runBatch } from '../client/batch.ts';
-import { outputKeeper } from '../client/deliver.ts';
+import { autoLearner } from '../client/learning.ts';
 import { type Catalog, loadRows } from '../core/catalog/catalog.ts';
 import { rowKey } from '../core/catalog/entry.ts';
 import { type CatalogReader, followCatalog, reviewOf } from '../core/catalog/reader.ts';
@@ -12,22 +12,15 @@ import type { Pipeline } from '../core/pipeline/schema.ts';
 import { pinPipeline } from '../core/plan/pin.ts';
 import { type Request, selectWork } from '../core/plan/select.ts';
 import type { WorkItem } from '../core/plan/work-item.ts';
-import type * as jobs from '../core/publish/jobs.ts';
-import { publishToStoreAgain, TABLE_FILE } from '../core/publish/republish.ts';
-import { connectStore } from '../core/store/open.ts';
 import { asyncCache } from '../core/util/cache.ts';
-import { keyedMutex } from '../core/util/concurrency.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
-import { computeJobs } from '../core/util/workers/compute.ts';
 import { noProgress } from '../workflows/batch-progress.ts';
-import { type Loop, startLoop } from './loop.ts';
+import { startLoop } from './loop.ts';
+import { startPublisher } from './publisher.ts';
 import type { Runtime } from './runtime.ts';
 
-const runJob = computeJobs<typeof jobs>('publish', 'long');
-
 const PIPELINE_POLL_MS = 1000;
-/** Other commands and schedules add rows too. */
-const CATALOG_POLL_MS = 2000;
+const REVIEWS_POLL_MS = 2000;
 
 interface ServiceOptions extends Pick<BatchOptions, 'window' | 'budget'> {
   runtime: Runtime;
@@ -72,27 +65,15 @@ const asGoldleafError = (error: unknown): GoldleafError =>
 export async function startService(options: ServiceOptions): Promise<Service> {
   const { runtime, signal, say, window, budget } = options;
   const { store } = runtime;
-  const out = await connectStore(options.out);
   let { pipeline } = options;
   let version = await pinPipeline(store, pipeline);
   let catalog = followCatalog(store, pipeline.name);
   let recorded: Pipeline | undefined;
-  let published: CatalogReader | undefined = await catalog();
   let problem: GoldleafError | undefined;
   const underWay = new Set<string>();
   const batches = new Map<WorkItem[], BatchProgress>();
   const loaded = asyncCache<Catalog>(1);
   const calls = new Set<Promise<unknown>>();
-
-  const exclusively = keyedMutex();
-  const publish = (): Promise<void> => exclusively('tables', writeTables);
-
-  async function writeTables(): Promise<void> {
-    const [now, current] = [version, await catalog()];
-    if (current === published) return;
-    await runJob('writeTables', { store: store.location, out: out.location, pipeline: now.pipeline, hash: now.hash });
-    published = current;
-  }
 
   async function followPipeline(): Promise<void> {
     const saved = await options.reloadPipeline();
@@ -103,21 +84,21 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     [pipeline, version] = [saved, next];
   }
 
-  const outputs = outputKeeper(runtime, signal, say);
-  const deliveries = startLoop(async () => outputs.poll(version, await catalog()), CATALOG_POLL_MS, signal, say);
-  const tables: Loop = startLoop(publish, CATALOG_POLL_MS, signal, say);
-  const following = startLoop(followPipeline, PIPELINE_POLL_MS, signal, say);
-
-  function changed(): void {
-    deliveries.wake();
-    tables.wake();
-  }
+  const publisher = await startPublisher({
+    session: runtime,
+    out: options.out,
+    version: () => version,
+    catalog: () => catalog(),
+    signal,
+    say,
+  });
 
   async function run(command: string, request: Request): Promise<void> {
     const [now, saved, current] = [version, pipeline, await catalog()];
     if (recorded !== saved) {
       await recordDeployment(store, { pipeline: saved, out: canonicalUri(options.out) });
-      [recorded, published] = [saved, undefined];
+      recorded = saved;
+      publisher.wake({ always: true });
     }
     function keyOf(item: WorkItem): string {
       const review = reviewOf(current, { sha256: item.previous?.sha256, part: item.part });
@@ -161,6 +142,36 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     }
   }
 
+  async function process(command: string, request: Request): Promise<GoldleafError | undefined> {
+    const call = run(command, request);
+    calls.add(call);
+    try {
+      await call;
+      return undefined;
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      problem = asGoldleafError(error);
+      say(`${problem.code}: ${problem.message}`);
+      return problem;
+    } finally {
+      calls.delete(call);
+      publisher.wake();
+    }
+  }
+
+  const learnIfDue = autoLearner(runtime, store, signal);
+  async function learnAndApply(): Promise<void> {
+    const learned = await learnIfDue(version, await catalog());
+    if (!learned) return;
+    say(`Learned version ${learned.version} from the reviews.`);
+    await followPipeline();
+    await process('reprocess', { stored: () => true });
+  }
+
+  const loops = [
+    startLoop(followPipeline, PIPELINE_POLL_MS, signal, say),
+    startLoop(learnAndApply, REVIEWS_POLL_MS, signal, say),
+  ];
   return {
     runtime,
     version: () => version,
@@ -169,35 +180,15 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       const reader = await catalog();
       return loaded(reader.revision, () => loadRows(reader));
     },
-    async process(command, request) {
-      const call = run(command, request);
-      calls.add(call);
-      try {
-        await call;
-        return undefined;
-      } catch (error) {
-        if (signal.aborted) return undefined;
-        problem = asGoldleafError(error);
-        say(`${problem.code}: ${problem.message}`);
-        return problem;
-      } finally {
-        calls.delete(call);
-        changed();
-      }
-    },
+    process,
     progress: () => [...batches.values()],
     lastProblem: () => problem && { code: problem.code, message: problem.message },
-    changed,
-    async rewriteTables() {
-      await publish();
-      await out.deleteOldVersions(TABLE_FILE);
-      await publishToStoreAgain(store, version);
-    },
+    changed: () => publisher.wake(),
+    rewriteTables: publisher.rewriteTables,
     async stopped() {
-      await Promise.all([tables.ended, following.ended, deliveries.ended]);
-      await outputs.idle();
+      await Promise.all(loops.map(({ ended }) => ended));
       await Promise.allSettled(calls);
-      await publish().catch((error: unknown) => say(messageOf(error)));
+      await publisher.stopped();
     },
   };
 }

@@ -1,5 +1,6 @@
 import { openCatalog } from '../../core/catalog/reader.ts';
 import { readScheduleFailures } from '../../core/catalog/schedule-runs.ts';
+import { describeDrift, driftOf } from '../../core/learn/progress.ts';
 import { readSpend } from '../../core/llm/spend.ts';
 import { describeEngine, recordedPipeline, unrecordedEdit } from '../../core/pipeline/choose.ts';
 import { readDeployment } from '../../core/pipeline/deployment.ts';
@@ -29,6 +30,8 @@ export async function status(flags: CommonFlags): Promise<void> {
   const overview = await readOverview(catalog, await pinPipeline(store, pipeline));
   const engine = describeEngine(pipeline);
   const spend = await readSpend(store, pipeline.name);
+  // Only the cascade has its sure answers checked by a model.
+  const drift = pipeline.engine === 'cascade' ? (await driftOf(catalog.rows())).filter(({ drifting }) => drifting) : [];
   const scheduleFailures = await readScheduleFailures(store, pipeline.name);
   const deployment = await readDeployment(store, pipeline.name);
   const edit = deployment && (await unrecordedEdit(deployment));
@@ -38,6 +41,7 @@ export async function status(flags: CommonFlags): Promise<void> {
       engine,
       store: store.location,
       ...overview,
+      drift,
       outputs,
       scheduleFailures,
       ...spendReport(spend),
@@ -56,6 +60,7 @@ export async function status(flags: CommonFlags): Promise<void> {
       describeFailures(failures),
       describeOutOfDate(outOfDate),
       describeOutputs(outputs),
+      drift.map((field) => `warning: ${describeDrift(field)}`).join('\n'),
       ...scheduleFailures.map(
         ({ schedule, at, code, message }) => `The schedule ${schedule} failed at ${at}\n  ${code}: ${message}`,
       ),
