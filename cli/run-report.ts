@@ -45,7 +45,7 @@ function describeRun(pipeline: Pipeline, result: RunResult): string {
     !stopped && previewTables(pipeline, overview),
     summary.describeStages(result.stages),
     describeSpend(result.spend),
-    summary.describeWarnings(overview.warnings),
+    summary.describeWarnings(overview),
     summary.describeSkipped(overview.skipped),
     summary.describeFailures(overview.failures),
     summary.describeVanished(result.vanished),
@@ -58,7 +58,7 @@ function describeRun(pipeline: Pipeline, result: RunResult): string {
 
 export function printRun(pipeline: Pipeline, result: RunResult, { json }: { json?: boolean }): void {
   const { overview, stages, spend, vanished, outputs, paidBefore, out } = result;
-  const { documents, needsReview, failures, skipped, warnings } = overview;
+  const { documents, needsReview, failures, skipped, warnings, failedChecks } = overview;
   const { moved, missing, pruned } = vanished;
   const report: summary.RunReport = { documents, stages, ...spendReport(spend) };
   if (json)
@@ -68,6 +68,7 @@ export function printRun(pipeline: Pipeline, result: RunResult, { json }: { json
       failures,
       skipped,
       warnings,
+      failedChecks,
       moved,
       missing,
       pruned,

@@ -1,4 +1,4 @@
-import type { Failure, Overview, SkippedFile, WarningGroup } from '../core/catalog/overview.ts';
+import type { Failure, Overview, SkippedFile } from '../core/catalog/overview.ts';
 import type { StageCounts, StatusCounts } from '../core/catalog/tally.ts';
 import { STATUSES, STEPS } from '../core/document/results.ts';
 import { displayPath } from '../core/document/source.ts';
@@ -50,12 +50,17 @@ export function describeSkipped(skipped: SkippedFile[]): string {
   return [...lines, ...andMore(skipped.length, SKIPPED_SHOWN)].join('\n');
 }
 
-export function describeWarnings(groups: WarningGroup[]): string {
-  const lines = groups.slice(0, WARNINGS_SHOWN).map(({ warning, path, documents }) => {
-    const others = documents > 1 ? ` and ${count(documents - 1, 'other')}` : '';
-    return `warning: ${path}${others}\n  ${warning}`;
-  });
-  return [...lines, ...andMore(groups.length, WARNINGS_SHOWN)].join('\n');
+const andOthers = (path: string, documents: number): string =>
+  documents > 1 ? `${path} and ${count(documents - 1, 'other')}` : path;
+
+export function describeWarnings({ warnings, failedChecks }: Overview): string {
+  return [
+    ...warnings
+      .slice(0, WARNINGS_SHOWN)
+      .map(({ warning, path, documents }) => `warning: ${andOthers(path, documents)}\n  ${warning}`),
+    ...andMore(warnings.length, WARNINGS_SHOWN),
+    ...failedChecks.map(({ check, path, documents }) => `failed check ${check}: ${andOthers(path, documents)}`),
+  ].join('\n');
 }
 
 export const describeOutOfDate = (rows: number): string =>

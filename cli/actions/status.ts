@@ -55,7 +55,7 @@ export async function status(flags: CommonFlags): Promise<void> {
       documents.total === 0 ? 'Start with: goldleaf run FOLDER' : counts(layers),
       counts(types),
       describeSpend(spend, 'Model use, over all runs:'),
-      describeWarnings(overview.warnings),
+      describeWarnings(overview),
       describeSkipped(overview.skipped),
       describeFailures(failures),
       describeOutOfDate(outOfDate),

@@ -36,6 +36,8 @@ export interface Overview {
   failures: Failure[];
   skipped: SkippedFile[];
   warnings: WarningGroup[];
+  /** Each check that fails, with the first document that fails it. */
+  failedChecks: { check: string; path: string; documents: number }[];
 }
 
 /** Counts a catalog as it is read, one entry at a time. */
@@ -46,7 +48,7 @@ interface OverviewCounter {
 }
 
 export function overviewCounter(): OverviewCounter {
-  const counts: Omit<Overview, 'types' | 'warnings'> = {
+  const counts: Omit<Overview, 'types' | 'warnings' | 'failedChecks'> = {
     documents: noStatuses(),
     layers: { bronze: 0, silver: 0, gold: 0 },
     needsReview: 0,
@@ -56,6 +58,7 @@ export function overviewCounter(): OverviewCounter {
     skipped: [],
   };
   const types = new Map<string, number>();
+  const checks = new Map<string, Overview['failedChecks'][number]>();
   const groups = new Map<string, WarningGroup>();
 
   function addWarnings({ path, warnings }: DocumentRecord): void {
@@ -80,12 +83,17 @@ export function overviewCounter(): OverviewCounter {
       if (warnings.includes(OUT_OF_DATE)) counts.outOfDate++;
       if (error) counts.failures.push({ path, status, ...error });
       if (type !== null && status !== 'failed') types.set(type, (types.get(type) ?? 0) + 1);
+      for (const check of record.failed_checks ?? []) {
+        const { documents = 0, path: first = path } = checks.get(check) ?? {};
+        checks.set(check, { check, path: first, documents: documents + 1 });
+      }
       if (warnings.length > 0) addWarnings(record);
     },
     addSkipped: ({ source, reason = '' }) => void counts.skipped.push({ path: displayPath(source.uri), reason }),
     overview: () => ({
       ...counts,
       types: Object.fromEntries([...types].sort(([, a], [, b]) => b - a)),
+      failedChecks: [...checks.values()],
       warnings: [...groups.values()].sort((a, b) => b.documents - a.documents),
     }),
   };

@@ -10,6 +10,6 @@ export const isDocumentName = (name: string): boolean => DOCUMENT_NAME.test(name
 /** Names of files and folders that a scan passes over without a word. */
 export const isLitter = (name: string): boolean => LITTER.test(name);
 
-/** Hidden files are litter too, such as `.DS_Store` and the file that rsync is still writing. */
+/** The pipeline file is passed over too, and so are hidden files, such as `.DS_Store` and the file that rsync is still writing. */
 export const isLitterFile = (name: string): boolean =>
-  isLitter(name) || (name.startsWith('.') && !isDocumentName(name));
+  isLitter(name) || /^goldleaf\.(ya?ml|json)$/.test(name) || (name.startsWith('.') && !isDocumentName(name));

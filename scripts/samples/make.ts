@@ -13,6 +13,7 @@ import { officeLease } from './contracts/other.ts';
 import { invoices } from './invoices.ts';
 import { paperwork, sampleToFile } from './paperwork.ts';
 import type { Sample } from './sample.ts';
+import { workOrders } from './work-orders.ts';
 
 const cellOf = (value: JsonValue = null): string =>
   typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
@@ -47,6 +48,7 @@ await writeSamples('contracts', [
 await writeSamples('invoices', invoices);
 
 await writeSamples('paperwork', paperwork);
+await writeSamples('work-orders', workOrders);
 
 const [own = '', bundled = ''] = await Promise.all(
   [packagePath('scripts/samples/pipeline.yaml'), BUNDLED_PIPELINE].map((path) => readFile(path, 'utf8')),

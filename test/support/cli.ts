@@ -19,7 +19,7 @@ interface Invocation {
 }
 
 /** The developer's own services and keys must never reach a command under test. */
-function cleanEnvironment() {
+export function cleanEnvironment() {
   const own = /^(GOLDLEAF_(?!CACHE|TEMPORAL_BIN)|TEMPORAL_|OPENAI_|AZURE_|MLFLOW_|AWS_)/;
   const kept = Object.entries(process.env).filter(([name]) => !own.test(name));
   return { ...Object.fromEntries(kept), AWS_EC2_METADATA_DISABLED: 'true' };
