@@ -6,6 +6,7 @@ import { browserRules, ownOriginOnly } from './origins.ts';
 import { errorResponse, RequestError } from './problems.ts';
 import { assetRoutes } from './routes/assets.ts';
 import { documentRoutes } from './routes/documents.ts';
+import { learningRoutes } from './routes/learning.ts';
 import { overviewRoutes } from './routes/overview.ts';
 import { pageRoutes } from './routes/pages.ts';
 import { reviewRoutes } from './routes/review.ts';
@@ -31,6 +32,7 @@ export function createApp(shared: AppContext, settings: WebSettings, warn: (mess
   app.route('/api', tableRoutes(shared));
   app.route('/api', pageRoutes(shared));
   app.route('/api', reviewRoutes(shared, settings));
+  app.route('/api', learningRoutes(shared));
   app.all('*', ({ req }) => {
     throw new RequestError(
       404,

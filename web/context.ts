@@ -18,7 +18,7 @@ export interface AppContext {
   lookup: RowLookup;
   rows(): Promise<RowSet>;
   /** Brings entries up to date, and gives the cause if that stops early. With `retry`, failures are tried again. */
-  reprocess(which: EntryChoice, options?: { retry?: boolean }): Promise<GoldleafError | undefined>;
+  reprocess(which: EntryChoice, options?: { retry?: boolean; payAgain?: boolean }): Promise<GoldleafError | undefined>;
   isBusy(row: AssessedRow): boolean;
 }
 
@@ -31,11 +31,11 @@ export async function openAppContext(service: Service, warn: (message: string) =
     parses: openParses(service.runtime.store),
     lookup: openLookup(service),
     rows: followRows(service),
-    async reprocess({ keys, stored = () => true }, { retry = false } = {}) {
+    async reprocess({ keys, stored = () => true }, { retry = false, payAgain = true } = {}) {
       const chosen = keys && new Set(keys);
       const covers = ({ key, entry }: AssessedRow): boolean => (chosen?.has(key) ?? true) && stored(entry);
       underWay.add(covers);
-      const options = { retryFailed: retry, retryPartial: retry, payAgain: true };
+      const options = { retryFailed: retry, retryPartial: retry, payAgain };
       let problem = await service.process(retry ? 'retry' : 'reprocess', { keys, stored, ...options });
       // A batch that joined a workflow under way may have missed a type that was set meanwhile.
       if (!problem && !retry) problem = await service.process('reprocess', { keys, stored });

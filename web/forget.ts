@@ -2,6 +2,8 @@ import { cancelDocuments } from '../client/cancel-documents.ts';
 import { forgetRows } from '../client/forget.ts';
 import { rowKey, uriOfKey } from '../core/catalog/entry.ts';
 import { displayPath } from '../core/document/source.ts';
+import { localEngine } from '../core/engine/local-engine.ts';
+import { forgetLearned } from '../core/learn/forget.ts';
 import type { ForgetResult } from './api/answers.ts';
 import type { AppContext } from './context.ts';
 
@@ -17,8 +19,10 @@ export async function forgetFile({ service, uploads }: AppContext, uri: string):
     cancelDocuments(temporal, store.id, pipeline.name, uris),
   );
   uploads.drop(uri);
+  const learned = await forgetLearned(store, pipeline, localEngine);
+  await service.refreshVersion();
   await service.rewriteTables();
   await store.deleteOldVersions();
   service.changed();
-  return { forgotten: uris.map(displayPath), shared };
+  return { forgotten: uris.map(displayPath), shared, learned };
 }

@@ -167,9 +167,36 @@ export const reviewViewSchema = z.object({
 });
 export type ReviewView = z.infer<typeof reviewViewSchema>;
 
+const learnedFieldSchema = z.object({
+  name: z.string(),
+  examples: z.int(),
+  before: z.number(),
+  after: z.number(),
+  unreviewed: z.object({ share: z.number(), right: z.number().nullable() }).describe('The answers that are sure.'),
+  note: z.string(),
+});
+
+export const learningViewSchema = z.object({
+  auto: z.boolean(),
+  current: z
+    .object({
+      version: z.int(),
+      documents: z.int(),
+      fields: z.array(learnedFieldSchema).describe('The rates are cross-validated, and fractions of 1.'),
+      notFound: z.array(z.object({ path: z.string(), field: z.string(), value: z.string() })),
+    })
+    .nullable(),
+  reviewShare: z
+    .array(z.object({ at: z.number(), documents: z.int(), unsure: z.int(), learned: z.int().nullable() }))
+    .describe('The unsure documents just before each learned version, and now.'),
+  drift: z.array(z.string()),
+});
+export type LearningView = z.infer<typeof learningViewSchema>;
+
 export const forgottenSchema = z.object({
   forgotten: z.array(z.string()).describe('The paths, those of members too.'),
   shared: z.int().describe('How many files stay in the store, since other rows have the same bytes.'),
+  learned: z.string().optional().describe('What became of the versions that had learned from it.'),
 });
 export type ForgetResult = z.infer<typeof forgottenSchema>;
 

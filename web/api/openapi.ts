@@ -82,6 +82,11 @@ const OPERATIONS: Record<string, Operation> = {
     body: requests.reprocessBodySchema,
     answers: { 202: z.object({ documents: z.int() }) },
   },
+  'getLearning get /learning': { summary: 'Fetch what has been learned', answers: { 200: answers.learningViewSchema } },
+  'learn post /learning': {
+    summary: 'Learn from the reviews, and start to bring the documents up to date',
+    answers: { 200: answers.learningViewSchema.extend({ isNew: z.boolean() }) },
+  },
   'getOverview get /overview': { summary: 'Fetch counts and problems', answers: { 200: answers.overviewSchema } },
   'getPipeline get /pipeline': { summary: 'Fetch the types and fields', answers: { 200: answers.pipelineViewSchema } },
   'getHealth get /health': { summary: 'Needs no token', answers: { 200: z.object({ ok: z.literal(true) }) } },

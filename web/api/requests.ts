@@ -67,6 +67,7 @@ export const listQuerySchema = pagingSchema.extend({
 export const queueQuerySchema = pagingSchema.extend({
   type: z.string().optional(),
   below: z.coerce.number().min(0).max(1).default(SURE),
+  order: z.enum(['least_sure', 'teaching']).default('least_sure').describe('`teaching`: unsure, and unlike the rest.'),
 });
 
 export const changesQuerySchema = z.object({

@@ -15,6 +15,7 @@ const PATHS = {
   more: 'M3 7.6v.8M8 7.6v.8M13 7.6v.8',
   alert: 'M8 2L1.5 13.5h13zM8 6.5v3M8 11.5v.1',
   split: 'M4 2v3.5h8V2M4 14v-3.5h8V14M1.5 8h2M7 8h2M12.5 8h2',
+  learn: 'M2 12l4-4 2.5 2.5L14 5M10 4.5h4v4',
   plus: 'M8 3v10M3 8h10',
   minus: 'M3 8h10',
 };

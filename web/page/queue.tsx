@@ -5,6 +5,7 @@ import { apiUrl, type UrlParameters } from './api.ts';
 import { DocumentView } from './document/document.tsx';
 import { undoLast } from './document/undo.ts';
 import { DocumentName } from './document-name.tsx';
+import { LearnButton } from './learn-button.tsx';
 import { Choice, Empty } from './parts.tsx';
 import { link, setParameters } from './route.ts';
 import { useServerState } from './server-state.ts';
@@ -80,7 +81,10 @@ function Done({ type, below }: UrlParameters): JSX.Element {
 export function Queue({ parameters }: { parameters: UrlParameters }): JSX.Element {
   const { overview, pipeline } = useServerState();
   const { type, below, document: current } = parameters;
-  const { data, error } = useAnswer<DocumentList<QueueItem>>(apiUrl('queue', { type, below }), overview.revision);
+  const { data, error } = useAnswer<DocumentList<QueueItem>>(
+    apiUrl('queue', { type, below, order: 'teaching' }),
+    overview.revision,
+  );
   const items = useStableOrder(data?.documents, current);
   const finished = useRef<{ id: string; data: unknown }>(undefined);
   const list = useRef<HTMLOListElement>(null);
@@ -106,8 +110,8 @@ export function Queue({ parameters }: { parameters: UrlParameters }): JSX.Elemen
     <main class="document-layout queue">
       <aside class="queue-side" aria-label="Queue">
         <header>
-          <h2>{data ? `${count(data.total, 'document')}` : 'Queue'}</h2>
-          <span class="muted">least sure first</span>
+          <h2 title="Those that would teach most come first">{data ? `${count(data.total, 'document')}` : 'Queue'}</h2>
+          <LearnButton />
         </header>
         <Filters type={type} below={below} />
         <ol ref={list}>

@@ -1,5 +1,9 @@
 import type { z } from 'zod';
+import { isInForce } from '../../core/catalog/corrections.ts';
+import { rowKey } from '../../core/catalog/entry.ts';
 import { countUnsure, needsReview } from '../../core/check/assess.ts';
+import { confidencesOf } from '../../core/learn/progress.ts';
+import { inTeachingOrder } from '../../core/learn/teaching-order.ts';
 import type { DocumentList, QueueItem } from '../api/answers.ts';
 import type { queueQuerySchema } from '../api/requests.ts';
 import type { AppContext } from '../context.ts';
@@ -8,6 +12,15 @@ import type { RowSet } from '../rows/row-set.ts';
 import { keepTop } from '../rows/top.ts';
 
 type QueueQuery = z.infer<typeof queueQuerySchema>;
+
+/** So many of the most doubtful documents are compared with each other, and with so many reviewed ones. */
+const COMPARED = { waiting: 200, reviewed: 100 };
+
+/** How many of the engine's answers are expected to be wrong. */
+const expectedErrors = ({ entry }: AssessedRow): number =>
+  confidencesOf(entry).reduce((sum, confidence) => sum + 1 - confidence, 0);
+
+const reviewedAt = ({ review }: AssessedRow): number => review?.history.at(-1)?.at ?? 0;
 
 const leastSure = ({ assessment }: AssessedRow): number => assessment.confidences[0] ?? 1;
 
@@ -20,20 +33,28 @@ const rowToItem = (row: AssessedRow, below: number): QueueItem => ({
 });
 
 export async function readQueue(
-  { lookup }: AppContext,
+  { lookup, service }: AppContext,
   rows: RowSet,
-  { type, below, offset, limit }: QueueQuery,
+  { type, below, order, offset, limit }: QueueQuery,
   signal: AbortSignal,
 ): Promise<DocumentList<QueueItem>> {
-  const first = keepTop<{ key: string; rank: number }>(offset + limit, (a, b) => a.rank - b.rank);
+  const compared = order === 'teaching' ? COMPARED.waiting : 0;
+  const first = keepTop<{ key: string; rank: number }>(Math.max(compared, offset + limit), (a, b) => a.rank - b.rank);
+  const reviewed = keepTop<AssessedRow>(COMPARED.reviewed, (a, b) => reviewedAt(b) - reviewedAt(a));
   let total = 0;
   for await (const row of rows.scan(signal)) {
+    if (isInForce(row.review)) reviewed.add(row);
     if (!needsReview(row.assessment, below) || (type !== undefined && !isOfType(row, type))) continue;
     total++;
-    first.add({ key: row.key, rank: leastSure(row) });
+    first.add({ key: row.key, rank: order === 'teaching' ? -expectedErrors(row) : leastSure(row) });
   }
   const keys = first.sorted().map(({ key }) => key);
-  const page = await rows.rowsAt(keys.slice(offset));
+  if (offset < compared) {
+    const waiting = await rows.rowsAt(keys.splice(0, compared));
+    const ordered = await inTeachingOrder(service.runtime.store, waiting, reviewed.sorted());
+    keys.unshift(...ordered.map(({ entry }) => rowKey(entry)));
+  }
+  const page = await rows.rowsAt(keys.slice(offset, offset + limit));
   for (const { key } of page) lookup.remember(key);
   return { total, documents: page.map((row) => rowToItem(row, below)) };
 }

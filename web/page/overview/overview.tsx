@@ -6,6 +6,7 @@ import { count, label } from '../words.ts';
 import { Progress, Recent } from './activity.tsx';
 import { Layers, Statuses, Types } from './counts.tsx';
 import { Failures } from './failures.tsx';
+import { Learning } from './learning.tsx';
 import { Alerts, Outputs, Skipped } from './problems.tsx';
 import { Spend } from './spend.tsx';
 
@@ -55,6 +56,7 @@ export function Overview(): JSX.Element {
           <>
             <Layers />
             <Failures />
+            <Learning />
             <div class="halves">
               <div class="column">
                 <Types />
