@@ -1,7 +1,6 @@
 import type { BatchProgress } from '../activities/batches.types.ts';
 import { type BatchOptions, runBatch } from '../client/batch.ts';
 import { autoLearner } from '../client/learning.ts';
-import { type Catalog, loadRows } from '../core/catalog/catalog.ts';
 import { rowKey } from '../core/catalog/entry.ts';
 import { type CatalogReader, followCatalog, reviewOf } from '../core/catalog/reader.ts';
 import type { Problem } from '../core/document/results.ts';
@@ -12,7 +11,7 @@ import type { Pipeline } from '../core/pipeline/schema.ts';
 import { pinPipeline } from '../core/plan/pin.ts';
 import { type Request, selectWork } from '../core/plan/select.ts';
 import type { WorkItem } from '../core/plan/work-item.ts';
-import { asyncCache } from '../core/util/cache.ts';
+import { keyedMutex } from '../core/util/concurrency.ts';
 import { GoldleafError, messageOf } from '../core/util/errors.ts';
 import { noProgress } from '../workflows/batch-progress.ts';
 import { startLoop } from './loop.ts';
@@ -41,9 +40,10 @@ interface ServiceOptions extends Pick<BatchOptions, 'window' | 'budget'> {
 export interface Service {
   runtime: Runtime;
   version(): PipelineVersion;
+  /** Looks now for a saved pipeline file or a newly learned version. */
+  refreshVersion(): Promise<void>;
   /** The same object while nothing changes. */
   reader(): Promise<CatalogReader>;
-  catalog(): Promise<Catalog>;
   /** Does what the request needs and is not doing already. It never rejects: the cause is given, and is `lastProblem`. */
   process(command: string, request: Request): Promise<GoldleafError | undefined>;
   progress(): BatchProgress[];
@@ -72,7 +72,6 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   let problem: GoldleafError | undefined;
   const underWay = new Set<string>();
   const batches = new Map<WorkItem[], BatchProgress>();
-  const loaded = asyncCache<Catalog>(1);
   const calls = new Set<Promise<unknown>>();
 
   async function followPipeline(): Promise<void> {
@@ -83,6 +82,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     if (saved.name !== pipeline.name) catalog = followCatalog(store, saved.name);
     [pipeline, version] = [saved, next];
   }
+  const exclusively = keyedMutex();
+  const refreshVersion = (): Promise<void> => exclusively('version', followPipeline);
 
   const publisher = await startPublisher({
     session: runtime,
@@ -164,22 +165,19 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const learned = await learnIfDue(version, await catalog());
     if (!learned) return;
     say(`Learned version ${learned.version} from the reviews.`);
-    await followPipeline();
+    await refreshVersion();
     await process('reprocess', { stored: () => true });
   }
 
   const loops = [
-    startLoop(followPipeline, PIPELINE_POLL_MS, signal, say),
+    startLoop(refreshVersion, PIPELINE_POLL_MS, signal, say),
     startLoop(learnAndApply, REVIEWS_POLL_MS, signal, say),
   ];
   return {
     runtime,
     version: () => version,
+    refreshVersion,
     reader: () => catalog(),
-    async catalog() {
-      const reader = await catalog();
-      return loaded(reader.revision, () => loadRows(reader));
-    },
     process,
     progress: () => [...batches.values()],
     lastProblem: () => problem && { code: problem.code, message: problem.message },
