@@ -37,12 +37,14 @@ const PAGE_WORD = /\b(?:page|seite|pagina|página|blatt|pg\.?|p\.)[ :|]*$/i;
 const NUMBER_WORD = /(?:\b(?:no|nr|number|invoice|order|receipt|ticket)|[#°º])[ .:]*$/i;
 
 /** A running line without the numbers that count pages. Any other number, such as an invoice's, stays. */
-const withoutPageCount = ({ text, page }: Element): string =>
-  text.replace(/\d+/g, (number, offset: number) => {
+function withoutPageCount({ text, page }: Element): string {
+  const namesPage = [...text.matchAll(/\d+/g)].some(({ index }) => PAGE_WORD.test(text.slice(0, index)));
+  return text.replace(/\d+/g, (number, offset: number) => {
     const before = text.slice(0, offset);
-    const mayCountPages = Number(number) <= page + 1 && !/\d[.,/-]$/.test(before) && !/^0/.test(number);
+    const mayCountPages = !namesPage && Number(number) <= page + 1 && !/\d[.,/-]$/.test(before) && !/^0/.test(number);
     return PAGE_WORD.test(before) || (mayCountPages && !NUMBER_WORD.test(before)) ? '#' : number;
   });
+}
 
 /** A running header or footer is kept where it first appears, since a letterhead may be printed nowhere else. */
 export function toMarkdown(document: ParsedDocument): string {

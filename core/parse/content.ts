@@ -57,7 +57,11 @@ export const letterCount = (runs: Run[]): number => runs.reduce((sum, run) => su
 /** A layer of right-to-left text is flipped, so that layout need know only one direction. */
 function leftToRight(layer: Layer): Layer {
   const { frame, runs } = layer;
-  if (letterCount(runs.filter((run) => run.rtl)) * 2 <= letterCount(runs)) return layer;
+  const rtlLetters = letterCount(runs.filter((run) => run.rtl));
+  if (rtlLetters === 0) return layer;
+  // Figures are written alike in both directions.
+  const others = runs.flatMap(({ rtl, text }) => (rtl ? [] : (text.match(/\p{L}/gu) ?? [])));
+  if (rtlLetters <= others.length) return layer;
   const { width } = frame;
   return {
     frame: { ...frame, mirrored: true, toSheet: compose([-1, 0, 0, 1, width, 0], frame.toSheet) },

@@ -56,3 +56,13 @@ export function runToWords(run: Run): Run[] {
   }
   return words;
 }
+
+/** The pieces of one figure meet more exactly than this. */
+const MIN_SEAM_EM = 0.04;
+
+/** An amount, then a figure that was printed on its own and nearly touches it: "$155.00" and "4" are not "$155.004". */
+export const areTouchingFigures = (before: Run, after: Run): boolean =>
+  before.size === after.size &&
+  Math.abs(after.left - before.right) > MIN_SEAM_EM * after.size &&
+  /^[\d$€£]/.test(after.text) &&
+  /\d[.,]\d\d$/.test(before.text.slice(-4));

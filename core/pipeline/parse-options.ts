@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** Raised when the parser's output changes. */
-const PARSER_VERSION = 1;
+const PARSER_VERSION = 2;
 
 const languageSchema = z
   .string()

@@ -48,6 +48,15 @@ function withBracketsTurned(words: Run[]): Run[] {
   return words.map((word) => (isTurned(word) ? { ...word, text: turn(word.text) } : word));
 }
 
+/** After Arabic letters, a per cent sign is shown to the left of its figure, and the parts of an ISO date from the right. */
+function withFiguresTurned(words: Run[]): Run[] {
+  return words.map((word, i) => {
+    const text = word.text.replace(/^%([\d.,]*\d)/, '$1%').replace(/^(\d\d)-(\d\d)-(\d{4})(?![\d-])/, '$3-$2-$1');
+    const before = text === word.text ? undefined : words.slice(0, i).findLast(hasLetter);
+    return before && /\p{Script=Arabic}/u.test(before.text) ? { ...word, text } : word;
+  });
+}
+
 function readFromRight(words: Run[]): Run[] {
   const groups: Run[][] = [];
   for (const word of words) {
@@ -55,7 +64,7 @@ function readFromRight(words: Run[]): Run[] {
     if (group && extendsGroup(group, word)) group.push(word);
     else groups.push([word]);
   }
-  return withBracketsTurned(groups.reverse().flatMap(withPunctuationTurned));
+  return withFiguresTurned(withBracketsTurned(groups.reverse().flatMap(withPunctuationTurned)));
 }
 
 /** Only each stretch from one right-to-left word to another, with no other letters between, is turned round. */
@@ -65,6 +74,19 @@ function readFromLeft(words: Run[]): Run[] {
   const stop = words.findIndex((word, i) => i > start && hasLetter(word) && !isRtl(word));
   const end = words.findLastIndex((word, i) => isRtl(word) && (stop < 0 || i < stop)) + 1;
   return [...words.slice(0, start), ...readFromRight(words.slice(start, end)), ...readFromLeft(words.slice(end))];
+}
+
+/** A right-to-left label with its colon on its left, a full stop at the line's left end, or such words at both ends. */
+function isPunctuatedFromRight(words: Run[]): boolean {
+  const label = words[words.findLastIndex((word) => hasLetter(word) && !isRtl(word)) + 1];
+  const leftmost = words.find(hasLetter);
+  return (
+    words.some((word) => isRtl(word) && word.text.endsWith(':')) ||
+    (label?.text === ':' &&
+      gapBetween(label, words[words.indexOf(label) + 1] ?? label) < LINE.wordGapEm * label.size) ||
+    /^\.(?!\d+$)/.test(words[0]?.text ?? '') ||
+    (leftmost !== undefined && isRtl(leftmost))
+  );
 }
 
 /** The words of a line, given from the left of its frame, in the order that they are read. */
@@ -77,6 +99,8 @@ export function toReadingOrder(row: Run[]): Run[] {
   const otherLetters = letterCount(words.filter(hasLetter)) - rtlLetters;
   const rightmost = words.findLast(hasLetter);
   const opensRtl = rightmost !== undefined && isRtl(rightmost);
-  const isRtlLine = isMirrored ? rtlLetters > 0 || otherLetters === 0 : opensRtl && rtlLetters >= otherLetters;
+  const isRtlLine = isMirrored
+    ? rtlLetters > 0 || otherLetters === 0
+    : opensRtl && (rtlLetters >= otherLetters || isPunctuatedFromRight(words));
   return isRtlLine ? readFromRight(words) : readFromLeft(words);
 }

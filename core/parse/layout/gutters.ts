@@ -57,11 +57,12 @@ function narrow(gutter: Gutter, band: RunBand, minWidth: number): boolean {
   return true;
 }
 
-/** Whether at least two other lines near the run start just where it does. Typewritten words do that by chance. */
-function isFlush(bands: RunBand[], index: number, run: Run): boolean {
+/** Whether other lines near the run start just where it does. Typewritten words do that by chance. */
+function isFlush(bands: RunBand[], index: number, run: Run, gapEm: number): boolean {
   if (run.monospace) return false;
   const near = bands.slice(Math.max(0, index - GUTTER.flushReach), index + GUTTER.flushReach + 1);
-  return near.flatMap(({ runs }) => runs.filter(({ left }) => Math.abs(left - run.left) < GUTTER.flushPt)).length > 2;
+  const flush = near.flatMap(({ runs }) => runs.filter(({ left }) => Math.abs(left - run.left) < GUTTER.flushPt));
+  return flush.length > (gapEm > GUTTER.twoLinesEm ? 1 : 2);
 }
 
 /** Follows a gap of band `index` down, and up as far as `firstBand`, while it stays `minWidth` wide. */
@@ -85,7 +86,7 @@ export function guttersThrough(bands: RunBand[], index: number, firstBand: numbe
       if (run.left - left < minWidth) continue;
       const isKnown = (other: Gutter): boolean =>
         other.thin === thin && other.last >= index && other.left < run.left && left < other.right;
-      if (known.some(isKnown) || (thin && !isFlush(bands, index, run))) continue;
+      if (known.some(isKnown) || (thin && !isFlush(bands, index, run, (run.left - left) / em))) continue;
       const gutter = extend(bands, { left, right: run.left, first: index, last: index, thin }, firstBand, minWidth);
       if (!thin || widthOf(gutter) < GUTTER.minEm * em) gutters.push(gutter);
     }

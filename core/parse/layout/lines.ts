@@ -1,5 +1,5 @@
 import { type Rect, union } from '../../document/geometry.ts';
-import { type Run, runToWords } from '../page.ts';
+import { areTouchingFigures, type Run, runToWords } from '../page.ts';
 import { gapBetween, isBidirectional, toReadingOrder } from './bidi.ts';
 import { LINE } from './tolerances.ts';
 
@@ -60,7 +60,8 @@ function joinRuns(runs: Run[], maxLetterGap = 0): Pick<LayoutLine, 'runs' | 'tex
         previous.text.length > 1;
       // A vowel sign belongs to the letter before it, and punctuation to the word, whichever way that reads.
       const attaches = isApart && (run.rtl === previous.rtl ? /^\p{M}/u : /^[,.;:](?!\d)/).test(run.text);
-      if ((isApart && !attaches) || turns || isNoteMark || Math.abs(run.top - previous.top) > size) text += ' ';
+      const isNextFigure = isNoteMark || areTouchingFigures(previous, run);
+      if ((isApart && !attaches) || turns || isNextFigure || Math.abs(run.top - previous.top) > size) text += ' ';
     }
     offsets.push(text.length);
     text += run.text;

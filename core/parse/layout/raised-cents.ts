@@ -7,6 +7,10 @@ import { CENTS } from './tolerances.ts';
 const WHOLE_AMOUNT = /(?:^|[^\d.,])(?<digits>\d{1,3}(?:[.,']\d{3})+|\d+)(?<mark>[.,]?)$/;
 const CURRENCY = /\p{Sc}|\b(?:USD|EUR|GBP|CHF|CAD|AUD|Rs|kr)\b/u;
 
+const MONEY_WORD = /\b(?:total|price|amount|due|balance|fee|cost)\b\D{0,12}[\d.,']+$/i;
+/** A number on its own that is no year, and no base of a power. */
+const BARE_AMOUNT = /^(?!(?:19|20)\d\d$|10$|2$)[\d.,']+$/;
+
 const touches = (before: Run, after: Run): boolean => {
   const size = Math.max(before.size, after.size);
   return (
@@ -32,6 +36,16 @@ const hasFootnote = (mark: Run, runs: Run[]): boolean =>
       ),
   );
 
+/** Another bare number with two raised digits ends where this one does, as in a column of prices. */
+const isInPriceColumn = (cents: Run, runs: Run[]): boolean =>
+  runs.some(
+    (other) =>
+      other !== cents &&
+      /^\d\d$/.test(other.text) &&
+      Math.abs(other.right - cents.right) < CENTS.columnEm * cents.size &&
+      runs.some((run) => isRaisedOn(other, run) && touches(run, other) && BARE_AMOUNT.test(run.text)),
+  );
+
 /** Makes one run, "$149.95", of a price whose cents are printed small and raised. A footnote's mark is left alone. */
 export function joinRaisedCents(runs: Run[]): Run[] {
   let joined = runs;
@@ -47,7 +61,8 @@ export function joinRaisedCents(runs: Run[]): Run[] {
     const usualSize = median(runs.map(({ size }) => size)) ?? 0;
     const isPriceTag = whole.size > CENTS.priceTagSize * usualSize && !/\p{L}|^(19|20)\d\d$/u.test(whole.text);
     const hasMark = amount.mark !== '' || /^[.,]/.test(cents.text);
-    if (!(isMoney || isPriceTag) || hasFootnote(cents, runs)) continue;
+    const isListed = /^[\d.,']+$/.test(whole.text) && isInPriceColumn(cents, runs);
+    if (!(isMoney || isPriceTag || isListed || MONEY_WORD.test(whole.text)) || hasFootnote(cents, runs)) continue;
     const mark = hasMark ? '' : amount.digits.includes('.') ? ',' : '.';
     const { left, right } = union([sign ?? whole, cents]);
     const text = `${sign?.text ?? ''}${whole.text}${mark}${cents.text}`;

@@ -32,6 +32,13 @@ export function isRunningText(lines: LayoutLine[]): boolean {
   return runOn > 0 && runOn >= BLOCKS.runOnShare * (lines.length - 1) && wordCount >= BLOCKS.minWords * lines.length;
 }
 
+/** Whole sentences, from a capital to a full stop. */
+const isParagraph = (lines: LayoutLine[]): boolean =>
+  lines.length > 1 &&
+  /^\p{Lu}/u.test(lines[0]?.text ?? '') &&
+  /\p{L}[.!?]$/u.test(lines.at(-1)?.text ?? '') &&
+  lines.slice(0, -1).every(({ text }) => text.split(' ').length > BLOCKS.minWords);
+
 const areLevel = (a: LayoutLine, b: LayoutLine): boolean => Math.abs(a.bottom - b.bottom) < BLOCKS.levelEm * a.size;
 
 const pitchOf = (lines: LayoutLine[]): number =>
@@ -93,25 +100,44 @@ export function areSeparateBlocks(left: LayoutLine[], right: LayoutLine[]): bool
   if (shareOf(left, hasWord) <= 0.5 || !(shareOf(next, hasWord) > 0.5) || !isFlushLeft(next)) return false;
   const isTyped = left.every(({ runs }) => runs[0]?.monospace);
   if (isRunningText(left) && isRunningText(next)) return !isTyped || areOutOfStep(left, next);
+  // With a sentence on each line of both sides, and as many lines, they may be rows.
+  if (
+    !isTyped &&
+    isParagraph(left) &&
+    isParagraph(next) &&
+    (left.length !== next.length || [left, next].some(isRunningText))
+  )
+    return true;
   if (isAddress(left)) return true;
   if (isLabelled(left)) return isAddress(next) || isLabelled(next) || areOutOfStep(left, next);
   // Labels may be centred beside values of several lines, but then they are not evenly spaced.
   return (!areLabels(left) || [left, next].every(isEvenlySpaced)) && areOutOfStep(left, next);
 }
 
-/**
- * The blocks that a supposed table is made of, or undefined for a real table. One of them must be an address, and each
- * of the others an address, labelled lines, running text, or a column of labels with the column of their values.
- */
-export function tableToBlocks(rows: Run[][][], box: Rect, rules: Rule[]): Run[][] | undefined {
-  if (rows.length > BLOCKS.maxRows) return undefined;
-  const columns = (rows[0] ?? []).map((_, column) => rows.flatMap((row) => row[column] ?? []));
+/** Columns of words that start together, each with an even line spacing, and two of them with spacings that rows cannot have. */
+function blocksBySpacing(columns: Run[][]): Run[][] | undefined {
+  const blocks = columns.map(runsToLines);
+  const top = blocks[0]?.[0]?.top ?? 0;
+  const isBlock = (lines: LayoutLine[]): boolean =>
+    lines.length >= BLOCKS.minLines &&
+    shareOf(lines, hasWord) > 0.5 &&
+    isEvenlySpaced(lines.slice(1)) &&
+    lines.slice(0, 1).every((line) => Math.abs(line.top - top) < line.size);
+  if (!blocks.every(isBlock)) return undefined;
+  const pitches = blocks.map((lines) => pitchOf(lines.slice(1)));
+  const ratio = Math.max(...pitches) / Math.min(...pitches);
+  return Math.abs(ratio - Math.round(ratio)) > BLOCKS.wholeLinesSlack ? columns : undefined;
+}
+
+/** One block must be an address, and each of the others an address, labelled lines, running text, or labels with their values. */
+function blocksByWording([...columns]: Run[][]): Run[][] | undefined {
   const blocks: Run[][] = [];
   let hasAddress = false;
   for (let runs = columns.shift(); runs; runs = columns.shift()) {
     const lines = runsToLines(runs);
     if (isAddress(lines)) hasAddress = true;
-    else if (lines.length > 1 && areLabels(lines) && columns[0]) runs = [...runs, ...(columns.shift() ?? [])];
+    else if (lines.length > 1 && areLabels(lines) && columns[0] && !blocksBySpacing([runs, columns[0]]))
+      runs = [...runs, ...(columns.shift() ?? [])];
     else if (lines.length > 1 && !isLabelled(lines) && !isRunningText(lines)) {
       // Values with no labels: what is left of a block of labelled lines, or else a real table's data.
       const previous = blocks.at(-1);
@@ -122,7 +148,14 @@ export function tableToBlocks(rows: Run[][][], box: Rect, rules: Rule[]): Run[][
     }
     if (runs.length > 0) blocks.push(runs);
   }
-  if (!hasAddress || blocks.length < 2) return undefined;
+  return hasAddress ? blocks : undefined;
+}
+
+/** The blocks that a supposed table is made of, or undefined for a real table. */
+export function tableToBlocks(rows: Run[][][], box: Rect, rules: Rule[]): Run[][] | undefined {
+  if (rows.length > BLOCKS.maxRows) return undefined;
+  const columns = (rows[0] ?? []).map((_, column) => rows.flatMap((row) => row[column] ?? []));
+  const blocks = blocksByWording(columns) ?? blocksBySpacing(columns) ?? [];
   const [first, second] = blocks.map((runs) => union(runs));
   if (!first || !second) return undefined;
   // A table's rows are ruled across its columns, in one stroke or cell by cell.

@@ -24,6 +24,8 @@ export const CENTS = {
   maxLength: 5,
   /** A number this many times the page's usual size is a price even with no currency. */
   priceTagSize: 1.3,
+  /** The prices of one column end within this of each other. */
+  columnEm: 2,
 };
 
 export const GUTTER = {
@@ -34,6 +36,8 @@ export const GUTTER = {
   /** How far apart, in points, the starts of such lines may be, and how many bands away they are looked for. */
   flushPt: 0.3,
   flushReach: 2,
+  /** After so wide a gap, two such lines are enough. */
+  twoLinesEm: 0.6,
   /** Larger type, in points, needs no wider gutter. */
   maxSize: 12,
   /** Below this width, and beside fewer lines, a gutter may be only wide spaces that fall below each other. */
@@ -77,6 +81,8 @@ export const BLOCKS = {
   /** Lines are level within this; blocks differ in line spacing by this factor. */
   levelEm: 0.15,
   pitchRatio: 1.15,
+  /** A table's rows are a whole number of its lines apart, to within this share of a line. */
+  wholeLinesSlack: 0.1,
   flushEm: 0.1,
   indentEm: 3,
   /** A gap that parts one block's line from the next block's. */

@@ -1,5 +1,5 @@
 const MARKER =
-  /^(?:[•◦▪■●○·§*–—☐☒☑✓➢►-]|\(?(?:\d{1,3}|[a-z]|([a-z])\1|[ivxlc]{1,6})\)|(?:\d{1,3}|[a-z]|[ivx]{1,6})\.|\d{1,3}(?:\.\d{1,3})+\.?)(?=\s|$)/i;
+  /^(?:[•◦▪■●○·§*–—☐☒☑✓✔✗✘➢►-]|\(?(?:\d{1,3}|[a-z]|([a-z])\1|[ivxlc]{1,6})\)|(?:\d{1,3}|[a-z]|[ivx]{1,6})\.|\d{1,3}(?:\.\d{1,3})+\.?)(?=\s|$)/i;
 const DIVISION =
   /^(?:article|section|clause|part|chapter|exhibit|schedule|annex|appendix|attachment|addendum) +(?:[\d.]+\b|[ivxlc]+\b|[a-z]\b|(?=\())(?:\.?\(\w{1,4}\))*/i;
 const PAGE_NUMBER =

@@ -1,11 +1,13 @@
 import { isDataValue } from './cell-text.ts';
 import { columnsUnder, type TableColumn } from './columns.ts';
-import type { LineOf, Phrase, PhraseLine } from './phrases.ts';
+import { pairsOf } from './geometry.ts';
+import { isBoldPhrase, type LineOf, type Phrase, type PhraseLine } from './phrases.ts';
 import { type Ruling, verticalsAt } from './ruling.ts';
 import { splitAtGutters } from './tight-cells.ts';
 
 /** Vertical rules closer than this, in points, are one. */
 const SAME_RULE = 5;
+const MIN_HEADING_GAP_EM = 2;
 
 /** A phrase with the columns that it covers. */
 export interface PlacedPhrase extends Phrase {
@@ -34,6 +36,12 @@ export function placeLine(line: PhraseLine, columns: TableColumn[], ruling: Ruli
       const [first, last] = columnsUnder(phrase, columns);
       return { ...phrase, first, last };
     });
+  // A wide heading may reach back over the column before, which has one of its own.
+  for (const [before, entry] of pairsOf(items)) {
+    const areHeadings =
+      isBoldPhrase(before) && isBoldPhrase(entry) && entry.left - before.right > MIN_HEADING_GAP_EM * entry.size;
+    if (areHeadings && entry.first === before.last && entry.last > entry.first) entry.first += 1;
+  }
   for (const entry of items) if (!isDataValue(entry.text)) spanToVerticals(entry, items, columns, ruling);
   return { ...line, items };
 }

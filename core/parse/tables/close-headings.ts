@@ -1,5 +1,7 @@
 import { centreOf, type Extent, overlapOf, union } from '../../document/geometry.ts';
+import { startsLowerCase } from '../layout/wording.ts';
 import type { Run } from '../page.ts';
+import { wordCount } from './cell-text.ts';
 import { findColumns } from './columns.ts';
 import { type Phrase, type PhraseLine, toPhrase } from './phrases.ts';
 import { hasData } from './region.ts';
@@ -21,7 +23,9 @@ function linesUp(words: Run[], column: Extent): boolean {
 function shareOut(words: Run[], [column, ...others]: Extent[], heads: typeof linesUp): Run[][] | undefined {
   if (!column) return undefined;
   if (others.length === 0) return heads(words, column) ? [words] : undefined;
-  for (let count = 1; count < words.length; count++) {
+  const opensInLowerCase = (at: number): number => Number(startsLowerCase(words[at]?.text ?? ''));
+  const counts = [...words.keys()].slice(1).sort((a, b) => opensInLowerCase(a) - opensInLowerCase(b));
+  for (const count of counts) {
     const rest = heads(words.slice(0, count), column) && shareOut(words.slice(count), others, heads);
     if (rest) return [words.slice(0, count), ...rest];
   }
@@ -35,7 +39,10 @@ export function splitCloseHeadings(lines: PhraseLine[], ruling: Ruling): PhraseL
   if (header.length === 0 || header.length > MAX_HEADER_LINES) return lines;
   const columns = findColumns(lines.slice(header.length), ruling);
   const split = (phrase: Phrase, index: number): Phrase[] => {
-    const lower = header.slice(index + 1).flatMap(({ items }) => items);
+    const lower = header
+      .slice(index + 1)
+      .flatMap(({ items }) => items)
+      .filter((other) => wordCount(other.text) <= MAX_HEADING_WORDS);
     const under = columns.filter((column) => overlapOf(column, phrase) > 0);
     const words = wordsOf(phrase);
     const isHeaded = under.every((column) => lower.some((other) => overlapOf(other, column) > 0));

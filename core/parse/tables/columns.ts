@@ -1,5 +1,5 @@
 import { centreOf, type Extent, overlapOf, union, widthOf } from '../../document/geometry.ts';
-import { isDataValue, isFigure } from './cell-text.ts';
+import { isAmount, isDataValue, isFigure } from './cell-text.ts';
 import { pairsOf, shareOf, splitWhere } from './geometry.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
 import { type Ruling, verticalsAt } from './ruling.ts';
@@ -9,6 +9,8 @@ const MIN_SUBCOLUMN_FIGURES = 0.5;
 const MIN_FIGURE_GUTTER_EM = 2;
 /** Between two vertical rules, a second column needs this many lines beside the first, and headings or figures. */
 const MIN_SUBCOLUMN_LINES = 3;
+/** Rows of this many cells that end in an amount are items, and this many items show the columns on their own. */
+const [MIN_ITEM_CELLS, MIN_ITEMS] = [5, 3];
 /** In points: vertical rules this close are one, and text may pass a rule by this much without crossing it. */
 const SAME_RULE = 4;
 const OVERHANG = 3;
@@ -55,9 +57,10 @@ function areDistinct(a: Stack, b: Stack, spanning: Phrase[], hasVertical: boolea
   const size = [...b.phrases.values()][0]?.size ?? 0;
   const standApart = bridges === 0 && b.left - a.right > MIN_FIGURE_GUTTER_EM * size && areFigures(a) && areFigures(b);
   if (!hasVertical) return beside.length > bridges / 2 || standApart;
-  const areHeaded =
-    beside.length >= MIN_HEADED_SUBCOLUMN_LINES &&
-    [a, b].every(({ phrases }) => /^\p{Lu}/u.test(phrases.get(0)?.text ?? ''));
+  const haveHeadings = [a, b].every(({ phrases }) => /^\p{Lu}/u.test(phrases.get(0)?.text ?? ''));
+  // An item's number may stand a line above the rest of its row.
+  if (haveHeadings && bridges === 0 && Math.min(a.phrases.size, b.phrases.size) > MIN_SUBCOLUMN_LINES) return true;
+  const areHeaded = haveHeadings && beside.length >= MIN_HEADED_SUBCOLUMN_LINES;
   return (
     beside.length >= Math.max(MIN_SUBCOLUMN_LINES, bridges, Math.min(a.phrases.size, b.phrases.size) / 2) &&
     (areHeaded || shareOf(beside, ({ text }) => isFigure(text)) >= MIN_SUBCOLUMN_FIGURES) &&
@@ -98,8 +101,7 @@ function findColumnRules(lines: PhraseLine[], ruling: Ruling): number[] {
   });
 }
 
-/** Columns from the drawn rules, and from the white space between them. */
-export function findColumns(lines: PhraseLine[], ruling: Ruling): TableColumn[] {
+function findRuledAndTextColumns(lines: PhraseLine[], ruling: Ruling): TableColumn[] {
   const verticals = findColumnRules(lines, ruling);
   const entries = lines.flatMap(({ items }, line) => items.map((phrase): IndexedPhrase => [line, phrase]));
   return pairsOf([-Infinity, ...verticals, Infinity]).flatMap(([from, to]) => {
@@ -114,6 +116,22 @@ export function findColumns(lines: PhraseLine[], ruling: Ruling): TableColumn[] 
       index === 0 && from > -Infinity ? { ...extent, ruleX: from } : extent,
     );
   });
+}
+
+/**
+ * Columns from the drawn rules, and from the white space between them. The detail lines under items may cover that
+ * space, and then the items alone decide.
+ */
+export function findColumns(lines: PhraseLine[], ruling: Ruling): TableColumn[] {
+  const columns = findRuledAndTextColumns(lines, ruling);
+  const items = lines.filter(
+    ({ items: cells }) =>
+      cells.length >= Math.max(MIN_ITEM_CELLS, columns.length + 1) && isAmount(cells.at(-1)?.text ?? ''),
+  );
+  if (items.length < MIN_ITEMS || 2 * items.length > lines.length || columns.some(({ ruleX }) => ruleX !== undefined))
+    return columns;
+  const own = findRuledAndTextColumns(items, ruling);
+  return items.every((line) => line.items.length === own.length) ? own : columns;
 }
 
 /** The first and last column that something lies over, or else the nearest. */

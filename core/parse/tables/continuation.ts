@@ -29,6 +29,8 @@ function isRowOf(earlier: PageTable, { items }: PhraseLine): boolean {
     (items.length === earlier.columns.length && (items.length > 2 || hasVerticals(earlier)));
   return (
     isPlausible &&
+    // A running footer with its page number is two phrases too, but starts further in.
+    (items.length > 2 || spans[0]?.[0] === 0) &&
     items.length >= Math.max(2, earlier.columns.length / 2) &&
     spans.every(([first, last]) => first === last) &&
     pairsOf(spans).every(([[a], [b]]) => a < b) &&

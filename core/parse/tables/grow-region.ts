@@ -1,6 +1,7 @@
 import { overlapOf } from '../../document/geometry.ts';
 import { isPostalLine } from '../layout/wording.ts';
 import { continuesText, isDataValue, isFigure, wordCount } from './cell-text.ts';
+import { splitCloseHeadings } from './close-headings.ts';
 import { areAligned, pairsOf } from './geometry.ts';
 import { isBold, type Phrase, type PhraseLine } from './phrases.ts';
 import { hasData, type LineFit, type TableRegion } from './region.ts';
@@ -195,16 +196,29 @@ export function growUp(region: TableRegion, preceding: PhraseLine[]): void {
   }
 }
 
-/** A table that starts with figures takes the ruled headings above it, though a remark or some space lies between. */
+/** Headings that all stand a word's space apart read as one line of text, until they are held against the columns. */
+export function takeCloseHeadings({ lines, ruling }: TableRegion, preceding: PhraseLine[]): void {
+  const [first] = lines;
+  if (!first || lines.length < 2 || first.items.length < MIN_HEADED_CELLS || !hasData(first)) return;
+  const line = preceding.findLast(({ top }) => top < first.top);
+  if (!line || hasData(line) || gapBetween(line, first) > GAP_EM.small) return;
+  const [headings = line] = splitCloseHeadings([line, ...lines], ruling);
+  if (headings !== line && headings.items.length >= first.items.length) lines.unshift(line);
+}
+
+/** A table that starts with figures takes the ruled or bold headings above it, though a remark or some space lies between. */
 export function reachHeadings(region: TableRegion, preceding: PhraseLine[]): void {
   const [first] = region.lines;
   if (!first || first.items.length < MIN_HEADED_CELLS || !hasData(first)) return;
   const above = preceding.filter((line) => line.top < first.top).slice(-MAX_LINES_UNDER_HEADINGS - 1);
   const headings = above.findLast(({ items }) => items.length > 2);
   if (!headings || hasData(headings) || 2 * headings.items.length < first.items.length) return;
-  if (gapBetween(headings, first) > MAX_HEADINGS_DISTANCE_EM || !region.isRuledOff(headings, first)) return;
+  const standsOut = isBold(headings) && !isBold(first) && headings.items.length >= first.items.length - 1;
+  if (gapBetween(headings, first) > MAX_HEADINGS_DISTANCE_EM || !(standsOut || region.isRuledOff(headings, first)))
+    return;
   region.lines.unshift(...above.slice(above.indexOf(headings)));
   const wrapped = preceding[preceding.indexOf(headings) - 1];
-  if (wrapped && gapBetween(wrapped, headings) < MAX_WRAP_GAP_EM && region.fitOf(wrapped) !== 'foreign')
+  if (!wrapped || (standsOut && !isBold(wrapped))) return;
+  if (gapBetween(wrapped, headings) < MAX_WRAP_GAP_EM && region.fitOf(wrapped) !== 'foreign')
     region.lines.unshift(wrapped);
 }

@@ -2,7 +2,18 @@ import { isDataValue, isSignatureLine, wordCount } from './cell-text.ts';
 import type { PlacedPhrase } from './cells.ts';
 import { areAligned, shareOf } from './geometry.ts';
 import type { CellGrid } from './grid.ts';
-import { isBulleted, isContents, isHorizontalAxis, isMarkers, isProse, isVerticalAxis } from './non-tables.ts';
+import {
+  areSentences,
+  hasOnlySpaces,
+  isBulleted,
+  isContents,
+  isHorizontalAxis,
+  isMarkers,
+  isProse,
+  isSignatureBlock,
+  isSpacedProse,
+  isVerticalAxis,
+} from './non-tables.ts';
 import { isBoldPhrase } from './phrases.ts';
 
 /** What marks a table out: crossing rules, horizontal rules of one length, a caption such as "Table 2", or nothing. */
@@ -94,10 +105,15 @@ const countSignatureLines = ({ lines }: GridStats): number =>
 /** Rules of one length above, within and below it leave little doubt, so it may be small or mostly blank. */
 function isRuledRowsTable(grid: CellGrid, stats: GridStats): boolean {
   if (countSignatureLines(stats) > 1 || isContents(stats.texts) || stats.alignment < UNRULED.minAlignment) return false;
+  if (isSignatureBlock(stats.lines)) return false;
   if (hasHeadings(grid)) return true;
   const isList = stats.texts.length === 2 && isMarkers(stats.texts[0] ?? []);
   return !isList && grid.bands > 2 && stats.fullRows > 2 && stats.fill > MOSTLY;
 }
+
+/** Short columns of text, each under its own heading. */
+const areHeadedParagraphs = ([, body, ...others]: Cell[][]): boolean =>
+  body !== undefined && others.length === 0 && body.every((cell) => cell.length > 1) && areSentences(body.map(textOf));
 
 /** With no lattice, the text alone decides. */
 function isUnruledTable(grid: CellGrid, stats: GridStats): boolean {
@@ -105,11 +121,18 @@ function isUnruledTable(grid: CellGrid, stats: GridStats): boolean {
   const { texts, lines, fullRows, density, fill, alignment } = stats;
   const [labels = [], ...others] = texts;
   if (density < UNRULED.minDensity || fill < UNRULED.minFill || alignment < UNRULED.minAlignment) return false;
-  if (isContents(texts)) return false;
+  if (isContents(texts) || isSignatureBlock(lines)) return false;
   const figures = others.filter(
     (column) => column.filter(isValue).length >= Math.max(fullRows > 2 ? 2 : 1, column.length / 2),
   ).length;
   if (figures < 2 && countSignatureLines(stats) > 1) return false;
+  if (
+    figures === 0 &&
+    bands === 1 &&
+    ((isSpacedProse(lines.flat()) && !hasHeadings(grid)) || areHeadedParagraphs(cells))
+  )
+    return false;
+  if (figures < 2 && bands === 1 && hasOnlySpaces(lines.flat())) return false;
   const isLabelled = shareOf(labels, (text) => text.endsWith(':')) > MOSTLY;
   const opensWithMarker = isMarkers(labels.slice(0, 1));
   const isHeaded = hasHeadings(grid) && !opensWithMarker && !isLabelled;
@@ -124,6 +147,7 @@ function isUnruledTable(grid: CellGrid, stats: GridStats): boolean {
   if (shareOf(texts.flat(), isBulleted) > MOSTLY) return false;
   const regularity = Math.min(density, alignment);
   if (texts.filter((column) => !isMarkers(column)).length > 2) return regularity > WORDS.minRegularity && !isLabelled;
+  if (areSentences(texts.at(-1) ?? [])) return false;
   return fullRows >= WORDS.minTwoColumnRows && regularity > WORDS.minTwoColumnRegularity && !lines.some(isProse);
 }
 

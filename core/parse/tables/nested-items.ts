@@ -3,7 +3,7 @@ import { type Run, runToWords } from '../page.ts';
 import { isAmount, isFigure } from './cell-text.ts';
 import { columnsUnder } from './columns.ts';
 import { splitWhere } from './geometry.ts';
-import { groupByLine, type Phrase, type PhraseLine } from './phrases.ts';
+import { groupByLine, type Phrase, type PhraseLine, SAME_START } from './phrases.ts';
 import { hasData } from './region.ts';
 import type { PageTable } from './table.ts';
 import { wordsOf } from './tight-cells.ts';
@@ -56,9 +56,14 @@ function findItemColumns(items: PhraseLine[], headings: Run[], size: number): Ex
   const words = runs
     .flatMap((run) => splitWhere(runToWords(run), (a, b) => isFigure(a.text) && isFigure(b.text)).map(union))
     .sort((a, b) => a.left - b.left);
+  // Cells may touch. A run that starts just where a heading does opens a column all the same.
+  const edges = runs
+    .map(({ left }) => left)
+    .filter((x) => headings.some(({ left }) => Math.abs(left - x) < SAME_START));
   for (const { left, right } of words) {
     const last = stacks.at(-1);
-    if (last && left < last.right + MIN_WORD_GAP_EM * size) last.right = Math.max(last.right, right);
+    const touches = last !== undefined && left > last.right - MIN_WORD_GAP_EM * size && edges.includes(left);
+    if (last && !touches && left < last.right + MIN_WORD_GAP_EM * size) last.right = Math.max(last.right, right);
     else stacks.push({ left, right });
   }
   const unused = headings.filter((word) => !stacks.some((stack) => overlapOf(stack, word) > -size));

@@ -1,6 +1,6 @@
 import { type Rect, union } from '../../document/geometry.ts';
 import { markerOf } from '../layout/wording.ts';
-import type { Rule, Run } from '../page.ts';
+import { areTouchingFigures, type Rule, type Run } from '../page.ts';
 import { isFigure } from './cell-text.ts';
 import { splitWhere } from './geometry.ts';
 import { areTwoFigures, isFiller } from './pieces.ts';
@@ -93,7 +93,7 @@ const opensCellAt = ({ items, size }: LineOf<Run>, x: number): boolean =>
 
 function standApart(before: Run, after: Run, neighbours: LineOf<Run>[]): boolean {
   const gap = (after.left - before.right) / Math.max(before.size, after.size);
-  if (gap < FIGURE_GAP_EM) return false;
+  if (gap < FIGURE_GAP_EM) return gap < WORD_GAP_EM && areTouchingFigures(before, after);
   if (areTwoFigures(before.text, after.text)) return true;
   if (gap > LOOSE_SPACE_EM) return true;
   if (before.monospace) return gap > CELL_GAP_EM && isFigure(after.text) && isFigure(before.text);

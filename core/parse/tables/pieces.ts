@@ -47,6 +47,8 @@ export function runToPieces(run: Run, down: readonly Rule[]): Run[] {
   const figures = ENDS_IN_FIGURES.test(run.text.slice(-24));
   if (run.rtl || (cuts.length === 0 && !filled && !figures)) return [run];
   const words = runToWords(run).flatMap(detachFillers);
+  // Plain-text filings put "- " before each line that starts with a dash.
+  if (/^- -{4}/.test(run.text)) words.splice(0, 2, joinWords(words.slice(0, 2)));
   const lastWord = words.findLastIndex(({ text }) => /\p{L}/u.test(text));
   const isPadding = (word: Run): boolean => filled && (isDots(word) || isFiller(word.text));
   const groups = splitWhere(

@@ -5,7 +5,7 @@ import { findColumns } from './columns.ts';
 import { readDrawnGrid } from './drawn-grid.ts';
 import { splitWhere } from './geometry.ts';
 import { linesToGrid } from './grid.ts';
-import { growDown, growUp, reachHeadings } from './grow-region.ts';
+import { growDown, growUp, reachHeadings, takeCloseHeadings } from './grow-region.ts';
 import { isTable, type TableEvidence } from './is-table.ts';
 import { isPageLayout } from './page-frames.ts';
 import { groupByLine, type Phrase, type PhraseLine } from './phrases.ts';
@@ -23,6 +23,8 @@ const MIN_BODY_LINES = 3;
 const MAX_PLAIN_HEADER_LINES = 2;
 /** An undivided line with more words than this is a title or a note. */
 const MAX_LABEL_WORDS = 12;
+/** In points. */
+const SAME_BASELINE = 1;
 
 function readTable(lines: PhraseLine[], ruling: Ruling, evidence: TableEvidence): PageTable | undefined {
   if (lines.length < 2) return undefined;
@@ -40,6 +42,7 @@ function grow(region: TableRegion, lines: PhraseLine[], isBlocked: (line: Phrase
   growDown(region, end < 0 ? after : after.slice(0, end));
   const above = before.slice(before.findLastIndex(isBlocked) + 1);
   growUp(region, above);
+  takeCloseHeadings(region, above);
   reachHeadings(region, above);
 }
 
@@ -78,7 +81,13 @@ function readLatticeText(box: Rect, phrases: Phrase[], lattices: Rect[], ruling:
   const outside = groupByLine(phrases.filter((phrase) => isOnOpenSide(phrase) && overlapOf(phrase, box) > 0));
   const captions = findCaptions(outside, ruling);
   const region = new TableRegion(lines, findColumns(lines, ruling), ruling);
-  grow(region, outside, (line) => captions.has(line) || lattices.some((other) => holdsCentre(other, line)));
+  // A box of totals may stand under the last columns of a wider table.
+  const isPartOfWiderRow = (line: PhraseLine): boolean =>
+    mayLackHeader &&
+    line.items.some(({ text }) => isDataValue(text)) &&
+    phrases.some((phrase) => phrase.right < box.left && Math.abs(phrase.bottom - line.bottom) < SAME_BASELINE);
+  const isInLattice = (line: PhraseLine): boolean => lattices.some((other) => holdsCentre(other, line));
+  grow(region, outside, (line) => captions.has(line) || isInLattice(line) || isPartOfWiderRow(line));
   const added = region.lines.filter((line) => !lines.includes(line));
   const isBody = added.length >= MIN_BODY_LINES && (lines.length <= MAX_PLAIN_HEADER_LINES || added.some(hasData));
   return ((mayLackBody ? isBody : added.length > 0) && readTable(region.lines, ruling, 'lattice')) || ruled;

@@ -4,7 +4,7 @@ import { isFigure } from './cell-text.ts';
 import { pairsOf, splitWhere } from './geometry.ts';
 import { type Phrase, type PhraseLine, SAME_START, toPhrase } from './phrases.ts';
 
-const HEADING_OFFSET_EM = 0.25;
+const HEADING_OFFSET_EM = 0.4;
 /** Wider than a space, in proportional and in typewriter type. */
 const [WIDE_SPACE_EM, WIDE_MONOSPACE_EM] = [0.45, 0.9];
 const MIN_ALIGNED_LINES = 3;

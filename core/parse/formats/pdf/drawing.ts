@@ -1,9 +1,19 @@
-import { grow, heightOf, intersect, overlaps, type Rect, union, widthOf } from '../../../document/geometry.ts';
+import {
+  centreOf,
+  grow,
+  heightOf,
+  intersect,
+  middleOf,
+  overlaps,
+  type Rect,
+  union,
+  widthOf,
+} from '../../../document/geometry.ts';
 import { type Matrix, transformRect } from '../../frame.ts';
 import type { Rule, Shade } from '../../page.ts';
 import { type Colour, looksSame, UNKNOWN_COLOUR, WHITE } from './colours.ts';
 import { type GraphicsState, isOpaque, leavesMark } from './graphics-state.ts';
-import { fillsItsBox, hasOnlySquareSegments, isSquareSegment, PathBuilder, type Subpath } from './path.ts';
+import { fillsItsBox, hasOnlySquareSegments, isEllipse, isSquareSegment, PathBuilder, type Subpath } from './path.ts';
 import { DRAWING } from './tolerances.ts';
 
 /** An area that was painted, which may hide the text before it or be the ground of the text after it. */
@@ -112,6 +122,15 @@ export class Drawing {
       all.every((other) => other === subpath || !overlaps(other, grow(subpath, -DRAWING.clipSlack)));
     const opaque = isRect && isOpaque(state, state.fill, state.fillAlpha) && isAlone();
     this.addPaint(bulge && !isRect && all.length === 1 ? union([subpath, bulge]) : subpath, state, state.fill, opaque);
+    if (isRect || !bulge || all.length > 1 || !isEllipse(subpath) || !isOpaque(state, state.fill, state.fillAlpha))
+      return;
+    // The control points of a four-pointed star lie within its box, away from the sides.
+    if (widthOf(bulge) < widthOf(subpath) - DRAWING.clipSlack) return;
+    const [x, y] = [centreOf(subpath), middleOf(subpath)];
+    for (const [across = 0, down = 0] of DRAWING.withinEllipse) {
+      const [dx, dy] = [(across * widthOf(subpath)) / 2, (down * heightOf(subpath)) / 2];
+      this.addPaint({ left: x - dx, top: y - dy, right: x + dx, bottom: y + dy }, state, state.fill, true);
+    }
   }
 
   private addThickStroke(subpath: Subpath, width: number, state: GraphicsState): void {
@@ -122,15 +141,17 @@ export class Drawing {
       return;
     }
     const isLevel = right - left > bottom - top;
+    const cap = state.capped ? half : 0;
     const box = isLevel
-      ? { left, top: top - half, right, bottom: bottom + half }
-      : { left: left - half, top, right: right + half, bottom };
+      ? { left: left - cap, top: top - half, right: right + cap, bottom: bottom + half }
+      : { left: left - half, top: top - cap, right: right + half, bottom: bottom + cap };
     this.addPaint(box, state, state.stroke, isOpaque(state, state.stroke, state.strokeAlpha));
   }
 
-  private addIfThin({ left, top, right, bottom }: Rect, thickness: number): void {
+  private addIfThin({ left, top, right, bottom, points }: Rect & Partial<Subpath>, thickness: number): void {
     const [short, long] = [Math.min(right - left, bottom - top), Math.max(right - left, bottom - top)];
-    if (short <= DRAWING.maxThinWidth && long > DRAWING.minThinAspect * short)
+    const isSlash = points?.length === 2 && long >= DRAWING.minSlashLength && short <= DRAWING.maxSlashHeight;
+    if ((short <= DRAWING.maxThinWidth || isSlash) && long > DRAWING.minThinAspect * short)
       this.thinMarks.push({ left, top, right, bottom, thickness });
   }
 

@@ -24,6 +24,8 @@ export interface GraphicsState {
   /** The opacity of the groups around this one. It is just under 1 where they are blended or masked. */
   groupAlpha: number;
   lineWidth: number;
+  /** Strokes have round or square caps, which reach beyond their ends. */
+  capped: boolean;
   /** Within optional content that is switched off. */
   hidden: boolean;
   font: Font | undefined;
@@ -38,8 +40,10 @@ export interface GraphicsState {
 
 /** The colour of text that is not painted at all. */
 export const NO_INK = Number.NEGATIVE_INFINITY;
+/** The colour of text that only clips: it shows if something is then painted through it. */
+export const CLIP_ONLY = Number.MIN_SAFE_INTEGER;
 const [MAX_INVISIBLE_ALPHA, MIN_OPAQUE_ALPHA, BLENDED_ALPHA] = [0.01, 0.97, 0.9];
-export const RENDER_MODE = { fill: 0, stroke: 1, both: 2, none: 3, firstClipping: 4 };
+export const RENDER_MODE = { fill: 0, stroke: 1, both: 2, none: 3, firstClipping: 4, clipOnly: 7 };
 
 export const initialState = (matrix: Matrix): GraphicsState => ({
   matrix,
@@ -55,6 +59,7 @@ export const initialState = (matrix: Matrix): GraphicsState => ({
   softMask: false,
   groupAlpha: 1,
   lineWidth: 1,
+  capped: false,
   hidden: false,
   font: undefined,
   fontSize: 0,
@@ -81,6 +86,7 @@ export const copyState = (state: GraphicsState): GraphicsState => ({
   softMask: state.softMask,
   groupAlpha: state.groupAlpha,
   lineWidth: state.lineWidth,
+  capped: state.capped,
   hidden: state.hidden,
   font: state.font,
   fontSize: state.fontSize,
@@ -131,6 +137,7 @@ export function isOpaque(state: GraphicsState, colour: Colour, alpha: number): b
 /** The one colour that text is printed in; NO_INK if it is not painted. */
 export function textColour(state: GraphicsState): Colour {
   const { renderMode, fill, stroke } = state;
+  if (renderMode === RENDER_MODE.clipOnly) return CLIP_ONLY;
   // Text that clips shows whatever is painted through it.
   if (renderMode >= RENDER_MODE.firstClipping) return UNKNOWN_COLOUR;
   const fills = renderMode % 2 === 0 && leavesMark(state, state.fillAlpha);

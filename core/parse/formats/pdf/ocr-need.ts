@@ -1,4 +1,4 @@
-import { areaOf, heightOf, type Rect, widthOf } from '../../../document/geometry.ts';
+import { areaOf, heightOf, overlapOf, type Rect, widthOf } from '../../../document/geometry.ts';
 import { type Layer, letterCount } from '../../content.ts';
 import type { Sheet } from '../../frame.ts';
 import { type Run, runToWords } from '../../page.ts';
@@ -31,9 +31,16 @@ function whyUnreadable({ runBuilder, drawing }: ContentInterpreter, layers: Laye
 }
 
 /** Wide enough for a line of text, with none printed over it, and not a logo at the head or foot of the page. */
-function mayShowText(picture: PagePicture, { width, height }: Sheet): boolean {
+function mayShowText(picture: PagePicture, { width, height }: Sheet, layers: Layer[]): boolean {
+  const isSentenceAbove = (run: Run): boolean =>
+    run.bottom <= picture.top &&
+    overlapOf(run, picture) > 0 &&
+    /[.:]$/.test(run.text) &&
+    run.text.split(' ').length >= PICTURE.minSentenceWords;
+  const followsText = layers.some(({ frame, runs }) => frame.degrees === 0 && runs.some(isSentenceAbove));
   const isInLetterhead =
-    picture.bottom < PICTURE.letterheadShare * height || picture.top > (1 - PICTURE.footShare) * height;
+    (picture.bottom < PICTURE.letterheadShare * height && !followsText) ||
+    picture.top > (1 - PICTURE.footShare) * height;
   const isBanner = widthOf(picture) > PICTURE.bannerWidthShare * width && heightOf(picture) > PICTURE.minBannerHeight;
   const hasRoom = widthOf(picture) >= PICTURE.minTextWidth && heightOf(picture) >= PICTURE.minTextHeight;
   return hasRoom && picture.letters <= PICTURE.maxCaptionLength && (!isInLetterhead || isBanner);
@@ -52,7 +59,7 @@ export function findOcrNeed(
   const share = unread.reduce((sum: number, picture: Rect) => sum + areaOf(picture), 0) / (sheet.width * sheet.height);
   const isScan = share > (all === 0 ? 0 : all < PICTURE.noText ? PICTURE.largeShare : PICTURE.scanShare);
   const isMostly = all < PICTURE.sparseText && share > PICTURE.largeShare;
-  const picturedText = unread.some((picture) => mayShowText(picture, sheet));
+  const picturedText = unread.some((picture) => mayShowText(picture, sheet, layers));
   return {
     needsOcr: whyUnreadable(interpreter, layers) ?? (isScan ? 'it is a picture' : undefined),
     pictured: isMostly ? 'mostly' : picturedText || share > PICTURE.smallShare ? 'partly' : undefined,

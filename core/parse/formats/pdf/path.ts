@@ -36,6 +36,14 @@ export function fillsItsBox({ points, left, top, right, bottom }: Subpath): bool
   return Math.abs(twiceArea) / 2 >= MIN_RECT_FILL * (right - left) * (bottom - top);
 }
 
+/** Four curves from the middle of one side of its box to the middle of the next. */
+export function isEllipse({ points, left, top, right, bottom }: Subpath): boolean {
+  const ends = points.filter(({ straight }) => !straight);
+  const isMidSide = ({ x, y }: PathPoint): boolean =>
+    Math.min(Math.abs(x - (left + right) / 2), Math.abs(y - (top + bottom) / 2)) <= SQUARE_SLACK;
+  return ends.length === 4 && points.length <= 6 && ends.every(isMidSide);
+}
+
 /** The path that is being built. */
 export class PathBuilder {
   /** The path becomes part of the clip when it ends. */

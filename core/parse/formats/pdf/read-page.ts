@@ -13,7 +13,7 @@ import { dropOverprints } from './overprint.ts';
 import { findStrikes } from './strikes.ts';
 import { addTicks } from './ticks.ts';
 import { withVerticalText } from './vertical-text.ts';
-import { Visibility } from './visibility.ts';
+import { Visibility, withoutTinyText } from './visibility.ts';
 
 /** The page as displayed, and the way there from user space. */
 function placePage({ view, rotate, userUnit: unit }: CorePage, number: number): { sheet: Sheet; toSheet: Matrix } {
@@ -41,7 +41,7 @@ export async function readPdfPage(page: CorePage, number: number, shared: Shared
   interpreter.runBuilder.markGarbled();
   const seen = [...interpreter.runBuilder.layers.values()].map(({ frame, runs }) => ({
     frame,
-    runs: markGarbledWords(dropOverprints(runs)),
+    runs: markGarbledWords(dropOverprints(withoutTinyText(runs))),
   }));
   const layers = addTicks(withVerticalText(seen), drawing, fields);
   const pictures = findPictures(drawing, layers, sheet);

@@ -65,6 +65,9 @@ export function draw(operator: string, lexer: Lexer, state: GraphicsState, drawi
     case 'w':
       state.lineWidth = lexer.number(0, 1);
       break;
+    case 'J':
+      state.capped = lexer.number(0, 1) > 0;
+      break;
     case 'g':
     case 'rg':
     case 'k':

@@ -15,8 +15,16 @@ function passesThrough(mark: ThinMark, run: Run): boolean {
 /** A rule that happens to cross text goes on beyond it. A strike starts and ends with its words. */
 function keepsToText(mark: Rect, crossed: Run[], size: number): boolean {
   const text = union(crossed);
-  const overhang = Math.max(text.left - mark.left, mark.right - text.right) / size;
+  const overhang = Math.max(text.left - mark.left, mark.right - text.right) / Math.min(size, STRIKE.maxOverhangSize);
   return overhang <= (crossed.length >= STRIKE.minRowRuns ? STRIKE.rowOverhangEm : STRIKE.overhangEm);
+}
+
+/** Large text with smaller words beside the mark at its own height is a watermark, and the mark a rule between them. */
+function isWatermark(large: Run, mark: Rect, runs: Run[]): boolean {
+  const band = union([large, mark]);
+  const under = runs.filter((run) => run.size < STRIKE.smallerShare * large.size && overlaps(band, run));
+  // A price may have a small currency sign and cents of its own.
+  return under.length > STRIKE.maxAffixes || under.some(({ text }) => text.length > STRIKE.maxAffixLength);
 }
 
 /** Whether both ends of a mark meet rules that cross its direction. */
@@ -43,6 +51,7 @@ export function findStrikes({ thinMarks, rules }: Drawing, layers: Iterable<Laye
       const crossed = runs.filter((run) => passesThrough(mark, run));
       const [first] = crossed;
       if (!first || !keepsToText(mark, crossed, first.size) || joinsRules(mark, turn(rules))) continue;
+      if (isWatermark(first, mark, runs)) continue;
       const [y, reach] = [middleOf(mark), (STRIKE.toEm / 2) * first.size];
       strikes.push(
         transformRect({ left: mark.left, top: y - reach, right: mark.right, bottom: y + reach }, frame.toSheet),

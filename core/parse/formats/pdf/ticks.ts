@@ -110,9 +110,10 @@ function findBoxes(shapes: SmallShape[], rules: Rule[]): TickBox[] {
     if (!outer) outermost.push(box);
     else if (sizeOf(box) > TICK.maxDotShare * sizeOf(outer)) outer.outlined ||= box.outlined;
   }
+  const isLogo = (box: Rect): boolean => shapes.filter((shape) => holdsCentre(box, shape)).length > TICK.maxShapesInBox;
   // Squares that touch are the cells of a grid.
   return outermost.filter(
-    (box) => !outermost.some((other) => other !== box && overlaps(grow(box, TICK.cornerPt / 2), other)),
+    (box) => !isLogo(box) && !outermost.some((other) => other !== box && overlaps(grow(box, TICK.cornerPt / 2), other)),
   );
 }
 

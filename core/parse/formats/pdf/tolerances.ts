@@ -35,6 +35,14 @@ export const DRAWING = {
   /** A thin mark may waver over this width, and is this many times as long. */
   maxThinWidth: 5,
   minThinAspect: 2.5,
+  /** A straight stroke of at least this length may slant over this height, from corner to corner of a word. */
+  minSlashLength: 20,
+  maxSlashHeight: 14,
+  /** Rectangles within an ellipse, as shares of its width and height. */
+  withinEllipse: [
+    [0.7, 0.7],
+    [0.9, 0.43],
+  ],
   minSmallShape: 1.5,
   maxSmallShape: 30,
   minLetterPoints: 9,
@@ -68,6 +76,8 @@ export const VISIBILITY = {
   scanShare: 0.25,
   /** So many shapes like letters are text that is drawn as outlines. */
   minLetterShapes: 12,
+  /** Letters that are lower and narrower than this cannot be read. */
+  minLegibleSize: 1,
 };
 
 export const STRIKE = {
@@ -82,6 +92,12 @@ export const STRIKE = {
   overhangEm: 1.5,
   rowOverhangEm: 6,
   minRowRuns: 3,
+  /** Larger type allows no longer overhang. */
+  maxOverhangSize: 16,
+  /** Text under a watermark is smaller than this share of it, and longer than a price's cents. */
+  smallerShare: 0.55,
+  maxAffixLength: 3,
+  maxAffixes: 2,
   /** A line that ends this near to a rule across it belongs to a table or a box. */
   cornerPt: 1.5,
 };
@@ -111,12 +127,14 @@ export const TICK = {
   endAcross: [0.75, 1],
   /** More small shapes than this on a page are a drawing. */
   maxShapes: 1500,
+  /** More within one box or ring are a logo. */
+  maxShapesInBox: 7,
 };
 
 export const VERTICAL = {
   /** From one character of a column to the next. Punctuation may stand anywhere in its square. */
   minStepEm: 0.7,
-  maxStepEm: 1.55,
+  maxStepEm: 1.8,
   offCentreEm: 0.3,
   punctuationSlackEm: 0.65,
   /** The widest run that is one square: a character, or two digits set side by side. */
@@ -140,6 +158,8 @@ export const PICTURE = {
   minTextHeight: 14,
   letterheadShare: 0.17,
   footShare: 0.12,
+  /** A picture under a line of this many words is past the letterhead. */
+  minSentenceWords: 5,
   /** A picture with more characters than this over it is their background. */
   maxCaptionLength: 20,
   /** A picture in a letterhead that is wider than this share of the page, and taller than this, is more than a logo. */

@@ -1,7 +1,7 @@
 import { centreOf, union, widthOf } from '../../../document/geometry.ts';
 import { type Layer, letterCount } from '../../content.ts';
 import { frameOf, invert, transformRect } from '../../frame.ts';
-import type { Run } from '../../page.ts';
+import { type Run, runToWords } from '../../page.ts';
 import { VERTICAL } from './tolerances.ts';
 
 const CJK_LETTER = /[\u3041-\u30ff\u3400-\u9fff\uac00-\ud7a3]/;
@@ -35,14 +35,21 @@ function toColumns(squares: Run[]): Run[][] {
 const isWording = (column: Run[], least: number): boolean =>
   new Set(column.map(({ text }) => text).filter((text) => CJK_LETTER.test(text))).size >= least;
 
+/** Some files paint vertical text row by row, which makes runs of single characters with spaces between them. */
+function withRowsApart(runs: Run[]): Run[] {
+  const rows = runs.filter(({ text }) => text[1] === ' ' && /^\S( \S)+$/.test(text) && CJK_LETTER.test(text));
+  return 2 * letterCount(rows) > letterCount(runs) ? runs.flatMap(runToWords) : runs;
+}
+
 /** Moves columns of upright characters that were placed one by one into the layer of text that runs down the page. */
 export function withVerticalText(layers: Layer[]): Layer[] {
   const level = layers.find(({ frame }) => frame.degrees === 0);
-  const squares = level?.runs.filter(isOneSquare) ?? [];
+  const levelRuns = withRowsApart(level?.runs ?? []);
+  const squares = levelRuns.filter(isOneSquare);
   if (!level || !isWording(squares, VERTICAL.minLength)) return layers;
   const all = toColumns(squares);
   const long = all.filter((column) => isWording(column, VERTICAL.minLength));
-  const isVerticalPage = 2 * letterCount(long.flat()) > letterCount(level.runs);
+  const isVerticalPage = 2 * letterCount(long.flat()) > letterCount(levelRuns);
   const columns = all.filter((column) =>
     isVerticalPage
       ? column.some(({ text }) => CJK_LETTER.test(text) || PUNCTUATION.test(text))
@@ -63,7 +70,7 @@ export function withVerticalText(layers: Layer[]): Layer[] {
   });
   const moved = new Set(columns.flat());
   return [
-    { ...level, runs: level.runs.filter((run) => !moved.has(run)) },
+    { ...level, runs: levelRuns.filter((run) => !moved.has(run)) },
     { ...down, runs: [...down.runs, ...runs] },
     ...layers.filter((layer) => layer !== level && layer !== down),
   ];

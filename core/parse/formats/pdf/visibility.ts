@@ -1,8 +1,9 @@
-import { areaOf, contains, holdsCentre, overlaps, type Rect, union } from '../../../document/geometry.ts';
+import { areaOf, contains, holdsCentre, overlaps, type Rect, union, widthOf } from '../../../document/geometry.ts';
 import type { Sheet } from '../../frame.ts';
+import type { Run } from '../../page.ts';
 import { type Colour, isDark, looksSame, WHITE } from './colours.ts';
 import type { Drawing, Paint } from './drawing.ts';
-import { NO_INK } from './graphics-state.ts';
+import { CLIP_ONLY, NO_INK } from './graphics-state.ts';
 import type { GlyphJudge, GlyphVerdict, PrintedRun } from './text-run-builder.ts';
 import { VISIBILITY } from './tolerances.ts';
 
@@ -67,6 +68,7 @@ export class Visibility implements GlyphJudge {
   judge(core: Rect, colour: Colour, order: number): GlyphVerdict {
     if (!this.doubtful.some((run) => holdsCentre(run, core))) return 'shown';
     if (colour === NO_INK && !this.ocrAreas.some((area) => holdsCentre(area, core))) return 'hidden';
+    if (colour === CLIP_ONLY) return this.paints.some((paint) => overlaps(paint, core)) ? 'shown' : 'hidden';
     const cover = this.coverOf(core, order) ?? this.sameGroundOf(core, colour, order);
     if (cover === undefined) return this.strikes.some((strike) => holdsCentre(strike, core)) ? 'struck' : 'shown';
     this.redacted ||= isDark(cover);
@@ -75,7 +77,7 @@ export class Visibility implements GlyphJudge {
 
   private isDoubtful({ core, colour, order }: PrintedRun, paints: Paint[]): boolean {
     if (colour === NO_INK && !this.ocrAreas.some((area) => contains(area, core))) return true;
-    if (this.strikes.some((strike) => overlaps(strike, core))) return true;
+    if (colour === CLIP_ONLY || this.strikes.some((strike) => overlaps(strike, core))) return true;
     const { left, top, right, bottom } = core;
     for (let i = paints.length - 1; i >= 0; i--) {
       const paint = paints[i];
@@ -126,3 +128,10 @@ export class Visibility implements GlyphJudge {
 /** Whether paint crosses the whole height of a run's core, or for turned text its whole width. */
 const spansCore = (paint: Rect, core: Rect): boolean =>
   (paint.top <= core.top && paint.bottom >= core.bottom) || (paint.left <= core.left && paint.right >= core.right);
+
+/** Drops text that is too small to read, unless the whole page is set so. */
+export function withoutTinyText(runs: Run[]): Run[] {
+  const least = VISIBILITY.minLegibleSize;
+  const legible = runs.filter((run) => run.size >= least || widthOf(run) >= least * run.text.length);
+  return 2 * legible.length >= runs.length ? legible : runs;
+}
