@@ -13,8 +13,11 @@ async function correctFourDepots({ start }: ReturnType<typeof project>) {
   const serve = start(['serve', '--port', '0']);
   const page = await eventually(() => /Review page: (\S+)/.exec(serve.output.stdout)?.[1] ?? expect.fail('no page'));
   const { documents } = await (await fetch(`${page}/api/documents?limit=4`)).json();
-  for (const [i, { id }] of documents.entries()) {
-    const body = JSON.stringify({ changes: [{ action: 'correct', field: 'depot', value: DEPOTS[i] }] });
+  for (const [i, { id, fields }] of documents.entries()) {
+    const changes = Object.keys(fields).map((field) =>
+      field === 'depot' ? { action: 'correct', field, value: DEPOTS[i] } : { action: 'accept', field },
+    );
+    const body = JSON.stringify({ changes });
     expect((await fetch(`${page}/api/documents/${id}/review`, { method: 'POST', body })).status).toBe(200);
   }
   await serve.stop('SIGINT');

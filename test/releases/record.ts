@@ -1,4 +1,5 @@
 // npm run record-release: uses every stored part and every workflow once, and keeps the store and the histories.
+
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -8,6 +9,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { connectStore } from '../../core/store/open.ts';
 import { packagePath } from '../../core/util/paths.ts';
 import { makePdf } from '../../scripts/pdf-builder.ts';
+import { zip } from '../ingest/containers.ts';
 import { startModelServer } from '../support/model-server.ts';
 import { eventually, project } from '../support/project.ts';
 import { startS3Server } from '../support/s3-server.ts';
@@ -25,7 +27,10 @@ types:
   lease:
     description: A landlord lets premises to a tenant.
     fields: { rent: { type: money, description: The rent. } }
+    checks: { has_rent: has(rent) }
   loan: { description: A lender lends money to a borrower. }
+split: 1
+outputs: [{ type: delta, path: "s3://goldleaf/lake" }]
 `;
 const TOPICS = {
   billing: ['invoice', 'refund', 'charge', 'receipt', 'payment', 'price', 'fee', 'bill', 'discount', 'tax'],
@@ -33,8 +38,11 @@ const TOPICS = {
 };
 const rows = Object.entries(TOPICS).flatMap(([topic, words]) => words.map((word) => `Where is my ${word}?,${topic}`));
 
-const leasePdf = (rent: number) =>
-  makePdf([{ title: 'OFFICE LEASE' }, `The landlord lets the marigold suite to the tenant for $${rent} per month.`]);
+const leaseBlocks = (rent: number) => [
+  { title: 'OFFICE LEASE' },
+  `The landlord lets the marigold suite to the tenant for $${rent} per month.`,
+];
+const leasePdf = (rent: number) => makePdf(leaseBlocks(rent));
 
 test(`record release ${version}`, async () => {
   expect(existsSync(FOLDER), `${FOLDER} exists, and a release's record is never changed`).toBe(false);
@@ -61,6 +69,8 @@ test(`record release ${version}`, async () => {
   await inbox.put('changed.pdf', await leasePdf(900));
   await inbox.put('forgotten.pdf', await leasePdf(901));
   await inbox.put('loan.pdf', await makePdf([{ title: 'LOAN AGREEMENT' }, 'The lender lends the borrower $5,000.']));
+  const packet = await makePdf([...leaseBlocks(800), { pageBreak: true }, ...leaseBlocks(810)]);
+  await inbox.put('batch.zip', zip({ 'packet.pdf': packet, 'rows.csv': 'a,b\n1,2\n3,4\n' }));
   await inbox.put('broken.pdf', Buffer.from('This is no PDF.'));
   await json(['run', INBOX, '--max-cost', '5', '--out', 's3://goldleaf/gold'], 1);
   await inbox.delete(['forgotten.pdf']);
@@ -76,6 +86,8 @@ test(`record release ${version}`, async () => {
     `documents/${id}/review`,
     JSON.stringify({ changes: [{ action: 'correct', field: 'rent', value: '$750 per month' }] }),
   );
+  write('answers.csv', 'file,rent\nchanged.pdf,$950 per month\n');
+  await json(['learn', '--truth', 'answers.csv']);
   const table = ['tickets.csv', '--input-col', 'text'];
   await json(['train', ...table, '--label-col', 'topic', '--name', 'topics']);
   await json(['classify', ...table, '--labels', 'billing,delivery', '--engine', 'local', '--out', 'labelled.csv']);
