@@ -11,7 +11,7 @@ import { createParser } from '../../core/parse/pool.ts';
 import { toName } from '../../core/suggest/names.ts';
 import { suggestionToYaml } from '../../core/suggest/pipeline-text.ts';
 import { readSample, type SampleDocument } from '../../core/suggest/sample.ts';
-import { suggestPipeline } from '../../core/suggest/suggest.ts';
+import { type Suggestion, suggestPipeline } from '../../core/suggest/suggest.ts';
 import { GoldleafError } from '../../core/util/errors.ts';
 import { DEFAULT_OUT } from '../options.ts';
 import { count, note, print } from '../output.ts';
@@ -24,10 +24,11 @@ function chatWith(name: string): ChatModel {
   return { name, ask: (question) => retry(() => chat.ask(question)) };
 }
 
-/** After the first source. `contracts` is the bundled pipeline's name, whose rows must not mix with these. */
-function pipelineName([source = '']: string[]): string {
+/** After its only type, or else the first source. `contracts` is the bundled pipeline's, whose rows must not mix with these. */
+function pipelineName({ types: [type, second] }: Suggestion, [source = '']: string[]): string {
   const uri = canonicalUri(source);
-  const name = toName(basename(uri, extname(uri))) || 'documents';
+  const plural = type && !second ? type.name.replace(/(?<!s)$/, 's') : undefined;
+  const name = plural ?? (toName(basename(uri, extname(uri))) || 'documents');
   return name === 'contracts' ? 'my_contracts' : name;
 }
 
@@ -61,5 +62,5 @@ export async function pipelineFrom(
     );
   const left = suggestion.types.reduce((rest, { documents }) => rest - documents, suggestion.documents);
   if (left > 0) print(`None of these types: ${count(left, 'document')}`);
-  return suggestionToYaml(pipelineName(sources), suggestion);
+  return suggestionToYaml(pipelineName(suggestion, sources), suggestion);
 }

@@ -22,6 +22,7 @@ const TOLERANCES = {
   /** From this confidence a document is of the common kind that it seems to be. */
   kindConfidence: 0.7,
   contractLikeness: 0.8,
+  tillLikeness: 0.5,
   /** A page on which this share of the characters are digits is a form. */
   formDigits: 0.08,
   /** A smaller share of the sample makes no type. */
@@ -39,30 +40,38 @@ const KINDS_TASK = classifyTask(
 );
 const UNKNOWN = { name: 'document', description: '' };
 
-async function kindOf({ document, name: fileName }: SampleDocument): Promise<Omit<DocumentGroup, 'members'>> {
+const isTitleOf = (type: string, printed: string): boolean =>
+  lexicon.kinds.some(
+    ({ names }) => toName(names[0] ?? '') === type && names.some((name) => printed.toLowerCase().includes(name)),
+  );
+
+async function kindOf(
+  { document, name: fileName }: SampleDocument,
+  templated: string[],
+): Promise<Omit<DocumentGroup, 'members'>> {
   const { title, digits, lines } = profileOf(printedPages(document)(0), titleReader());
-  const { contractLikeness } = readEvidence(document, fileName, titleNames());
+  const { contractLikeness, tillLikeness } = readEvidence(document, fileName, titleNames());
   if (contractLikeness > TOLERANCES.contractLikeness && digits < TOLERANCES.formDigits)
     return { name: 'contract', description: '' };
   const { type, confidence } = (await judgeTypes(document, fileName, KINDS_TASK)).classification;
   const printed = lines.find(({ text }) => title && titleReader()(text) === title.kind)?.text.replace(/\s*\S*\d.*/, '');
-  const isNamedByTitle =
+  // A clear title names the type better than a common kind does, unless it names a kind that has a template.
+  const isKind = (kind: string): boolean =>
     !printed ||
     !title?.large ||
-    lexicon.kinds.some(
-      ({ names }) => toName(names[0] ?? '') === type && names.some((name) => name.includes(title.kind)),
-    );
-  if (type !== null && confidence >= TOLERANCES.kindConfidence && isNamedByTitle)
+    toName(printed) === kind ||
+    (templated.includes(kind) && (isTitleOf(kind, printed) || tillLikeness > TOLERANCES.tillLikeness));
+  if (type !== null && confidence >= TOLERANCES.kindConfidence && isKind(type))
     return { name: type, description: KINDS[type]?.description ?? '' };
   return printed ? { name: toName(printed), description: `A document with the title "${printed}".` } : UNKNOWN;
 }
 
-/** Sorts a sample by common kind or title, the largest group first. Documents that are like no others are left out. */
-export async function groupSample(sample: SampleDocument[]): Promise<DocumentGroup[]> {
+/** Sorts a sample by common kind or title, the largest group first. Documents that are like no others are left out. `templated` are the kinds that have a template. */
+export async function groupSample(sample: SampleDocument[], templated: string[]): Promise<DocumentGroup[]> {
   const judged = await Promise.all(
     sample.map(async (member) => ({
       member,
-      kind: await kindOf(member),
+      kind: await kindOf(member, templated),
       labels: new Set(labelledValues(member.document).map(({ label }) => toName(label))),
     })),
   );

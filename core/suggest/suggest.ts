@@ -52,12 +52,13 @@ const TOLERANCES = {
   /** A text that is the same in more documents than this is printed on the form. */
   constantValues: 3,
   fields: 16,
+  rowPoints: 6,
 };
 
 /** For each group of documents, the fields of its template, if it has one, and those of its recurring labels. */
 async function typesOffline(sample: SampleDocument[]): Promise<Pipeline['types']> {
   const templates = await templateTypes();
-  const types = (await groupSample(sample)).map(({ name, description, members }) => {
+  const types = (await groupSample(sample, Object.keys(templates))).map(({ name, description, members }) => {
     const template =
       Object.hasOwn(templates, name) && (name !== 'contract' || description === '') ? templates[name] : undefined;
     const recurring = name === 'contract' && template ? {} : recurringFields(members.map(({ document }) => document));
@@ -95,6 +96,17 @@ function keptFields(fields: Fields, extractions: Extraction[]): SuggestedField[]
   return kept.slice(0, TOLERANCES.fields).map(({ answers: _answers, ...field }) => field);
 }
 
+/** In the order in which their values are printed, in the first document that has each. */
+function inPageOrder(fields: SuggestedField[], extractions: Extraction[]): SuggestedField[] {
+  const placed = fields.map((field) => {
+    const [{ page = 0, box: [left = 0, top = 0] = [] } = {}] = extractions.flatMap(
+      (one) => one.fields[field.name]?.citations ?? [],
+    );
+    return { field, page, left, row: Math.round(top / TOLERANCES.rowPoints) };
+  });
+  return placed.sort((a, b) => a.page - b.page || a.row - b.row || a.left - b.left).map(({ field }) => field);
+}
+
 function partsOf({ name, document }: SampleDocument): SampleDocument[] {
   const { parts } = splitLocally(document);
   return parts.slice(0, TOLERANCES.partsOfAFile).map((part) => ({ name, document: slicePages(document, part) }));
@@ -117,11 +129,19 @@ export async function suggestPipeline(files: SampleDocument[], { engine, model }
   const types = Object.entries(pipeline.types).map(([name, { description, fields, checks = {} }]): SuggestedType => {
     const extractions = tried.filter(({ type }) => type === name).map(({ extraction }) => extraction);
     const kept = keptFields(fields, extractions);
+    // A template's fields and a model's come in an order of their own.
+    const isOrdered = model !== undefined || Object.keys(checks).length > 0;
     const dropped = Object.keys(fields).filter((field) => !kept.some((one) => one.name === field));
     const usable = Object.entries(checks).filter(
       ([, rule]) => !rule.split(/\W+/).some((word) => dropped.includes(word)),
     );
-    return { name, description, documents: extractions.length, fields: kept, checks: Object.fromEntries(usable) };
+    return {
+      name,
+      description,
+      documents: extractions.length,
+      fields: isOrdered ? kept : inPageOrder(kept, extractions),
+      checks: Object.fromEntries(usable),
+    };
   });
   const met = types.filter(({ documents }) => documents > 0);
   return { types: met.length > 0 ? met : types, documents: sample.length, split, model: model?.name };
