@@ -1,8 +1,9 @@
-// Usage: npm run build && npx tsx bench/rows.ts DATA [--only accuracy,speed,memory]
+// Usage: npm run build && npx tsx bench/rows.ts DATA [--only accuracy,familiar,speed,memory] [--sentiment TABLE]
 // Classifying rows with the local engine and no training.
 import { parseArgs } from 'node:util';
 import { atLeast, atMost } from './command.ts';
 import { measureAccuracy, type Rates, readBanking, readNaics, type Taxonomy } from './rows/accuracy.ts';
+import { compareFamiliar } from './rows/familiar.ts';
 import { measureMemory } from './rows/memory.ts';
 import { measureSpeed } from './rows/speed.ts';
 
@@ -12,7 +13,7 @@ const MOST_MEMORY_GROWTH = 1.5;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: 'accuracy,speed,memory' } },
+  options: { only: { type: 'string', default: 'accuracy,familiar,speed,memory' }, sentiment: { type: 'string' } },
 });
 const [data = '../shared/data'] = positionals;
 const wanted = new Set(flags.only.split(','));
@@ -33,6 +34,7 @@ if (wanted.has('accuracy')) {
   await reportAccuracy('naics', await readNaics(data), NAICS_TARGETS);
   await reportAccuracy('banking77', await readBanking(data));
 }
+if (wanted.has('familiar')) await compareFamiliar(data, flags.sentiment);
 if (wanted.has('speed')) {
   const { bare, command } = await measureSpeed(data);
   const rates = `${command.toFixed(0)} and ${bare.toFixed(0)} rows a second`;

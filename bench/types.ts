@@ -5,7 +5,7 @@ import { judgeTypes } from '../core/classify/documents/classify.ts';
 import type { ParsedDocument } from '../core/document/parsed.ts';
 import type { ClassifyTask } from '../core/pipeline/tasks.ts';
 import { readCorpus } from './corpus.ts';
-import { EVERYDAY_TYPES, readEverydayDocuments } from './everyday-documents.ts';
+import { EVERYDAY_TYPES } from './everyday-documents.ts';
 import { isSetAside } from './split.ts';
 import { readTypedCorpus, type TypedCorpus, withoutTitle } from './typed-documents.ts';
 
@@ -47,7 +47,8 @@ async function measure(title: string, cases: Case[], target = 0): Promise<void> 
     const { type, confidence } = (await judgeTypes(one.document, one.fileName, one.task)).classification;
     const right = one.right.includes(type);
     results.push({ setAside: one.setAside, right, sure: confidence >= SURE });
-    if (!right && !one.setAside) misses.push(`    ${one.label}: ${type} (${confidence}), not ${one.right.map(String)}`);
+    if (!right && (!one.setAside || one.task === everydayTask))
+      misses.push(`    ${one.label}: ${type} (${confidence}), not ${one.right.map(String)}`);
   }
   const { user, system } = process.cpuUsage(started);
   const rights = (some: typeof results): boolean[] => some.map(({ right }) => right);
@@ -68,16 +69,16 @@ const contractsCorpus = await readTypedCorpus(join(data, 'contracts'));
 const contracts = casesOf(contractsCorpus);
 const cuad = casesOf(await readTypedCorpus(join(data, 'cuad')));
 const everydayTask = { ...contractsCorpus.task, types: EVERYDAY_TYPES };
-const everyday = ['everyday-documents.txt', 'everyday-documents-set-aside.txt'].flatMap((file, part) =>
-  readEverydayDocuments(file).map(({ type, types, document }, i) => ({
-    ...{ label: `${file} ${i + 1}`, setAside: part === 1 },
-    ...{ document, fileName: NAMELESS, task: { ...everydayTask, types }, right: [type] },
-  })),
-);
-const ndas = (await readCorpus(join(data, 'nda/pdf'))).map(({ name, sha256, document }) => ({
-  ...{ label: `${sha256.slice(0, 8)} ${name}`, setAside: isSetAside(sha256) },
-  ...{ document, fileName: NAMELESS, task: everydayTask, right: ['nda'] },
-}));
+async function everydayCases(set: string, type: string): Promise<Case[]> {
+  return (await readCorpus(join(data ?? '', set, 'pdf'))).map(({ name, sha256, document }) => ({
+    // No weight was fitted to these sets, though those for other documents than contracts were chosen with them in view.
+    ...{ label: `${sha256.slice(0, 8)} ${name}`, setAside: true },
+    ...{ document, fileName: NAMELESS, task: everydayTask, right: [type] },
+  }));
+}
+const ndas = await everydayCases('nda', 'nda');
+const bills = [...(await everydayCases('invoices', 'invoice')), ...(await everydayCases('receipts', 'receipt'))];
+const adBuys = await everydayCases('adbuys', '');
 const strangers = (cases: Case[]): Case[] =>
   cases.map((one) => ({ ...one, task: contractsCorpus.task, right: [null] }));
 
@@ -94,8 +95,8 @@ await measure(
   cuad.map((one) => ({ ...one, document: withoutTitle(one.document) })),
 );
 await measure('nda, among everyday types', ndas);
-await measure('everyday documents', everyday);
+await measure('invoices and receipts, among everyday types', bills);
 await measure('unclassified: cuad without its own type', cuad.map(withoutOwnType));
 await measure('unclassified: nda as contracts', strangers(ndas));
-await measure('unclassified: everyday documents as contracts', strangers(everyday));
-await measure('unclassified: everyday without its own type', everyday.map(withoutOwnType));
+await measure('unclassified: forms and receipts as contracts', strangers([...bills, ...adBuys]));
+await measure('unclassified: nda without its own type', ndas.map(withoutOwnType));

@@ -75,3 +75,25 @@ test("nine in ten everyday documents get a user's own type, and none a contract'
   }
   expect(right / documents.length).toBeGreaterThanOrEqual(0.9);
 });
+
+test('confidence in a type, and in none, falls with poor OCR and with unread pages', async () => {
+  for (const text of [`# WEB HOSTING AGREEMENT\n${PREAMBLE}`, INVOICE]) {
+    const whole = linesToDocument(text);
+    const page = { number: 1, width: 612, height: 792, ocr: true, confidence: 0.95 };
+    const confidenceOf = async (changes: object) =>
+      (await judgeTypes({ ...whole, pages: [page], ...changes }, 'scan.pdf', contracts)).classification.confidence;
+    const errors = [{ page: 1, code: 'page_unreadable', message: '' }];
+    expect(await confidenceOf({})).toBeGreaterThan(0.9);
+    expect(await confidenceOf({ pages: [{ ...page, confidence: 0.55 }] })).toBeLessThan(0.75);
+    expect(await confidenceOf({ pages: [page, { ...page, number: 2 }], errors })).toBeLessThan(0.65);
+  }
+});
+
+test("a till's tax invoice is a receipt where that is a type, and a German invoice is an invoice", async () => {
+  const till = '# TAX INVOICE\nCashier: 4\nBread\t2.50\nTotal\t2.50\nCash\t5.00\nChange\t2.50\nPlease come again';
+  const german = 'Rechnung Nr. 17 vom 03.05.2024\nRechnungsdatum: 03.05.2024\nUmsatzsteuer\t19,00\nZahlbar sofort';
+  const types = { invoice: '', receipt: '', lease: '' };
+  expect((await classify(till, types)).type).toBe('receipt');
+  expect((await classify(till, { invoice: '', lease: '' })).type).toBe('invoice');
+  expect((await classify(german, types)).type).toBe('invoice');
+});

@@ -9,12 +9,12 @@ import { commonLabels } from './common-labels.ts';
 import { readEvidence, type TypeEvidence, withVectors } from './evidence.ts';
 import { toOptions } from './features.ts';
 import { type TypeProbability, typeProbabilities } from './probabilities.ts';
+import { typeConfidence } from './readability.ts';
 import { weightsFor } from './weights.ts';
 
 /** The words alone settle most documents that have a title, and the embedding model is then not even loaded. */
 const LEXICAL_ENOUGH_PROBABILITY = 0.9;
 const CLEAR_TITLE = 0.6;
-const MAX_CONFIDENCE = 0.99;
 /** As `classify.embedding_model`, it has words alone decide. */
 const NO_MODEL = 'none';
 const WORDS_ONLY: Embedder = { id: NO_MODEL, embed: async () => [] };
@@ -79,7 +79,7 @@ export async function judgeTypes(document: ParsedDocument, fileName: string, tas
   }
   const probabilities = await probabilitiesOf(document, fileName, task);
   const [{ type, probability } = { type: null, probability: 0 }] = probabilities;
-  const confidence = Math.min(MAX_CONFIDENCE, Math.round(probability * 1000) / 1000);
+  const confidence = typeConfidence(probability, document);
   return {
     classification: { type, confidence, source: 'local', warnings: [] },
     ranking: probabilities.flatMap((one) => one.type ?? []),

@@ -13,6 +13,9 @@ const MAX_TITLES = 8;
 /** A text in which this share of the words are contract words is surely a contract. */
 const CONTRACT_WORD_SHARE = 0.015;
 
+/** A page this many times as long as it is wide is from a roll, which counts as so many words. One sign alone is nothing. */
+const TILL = { rollShape: 1.7, rollSigns: 2, enoughSigns: 4 };
+
 const PASSAGES = ['title', 'opening', 'keywords'] as const;
 type Passage = (typeof PASSAGES)[number];
 
@@ -29,6 +32,8 @@ export interface TypeEvidence {
   length: number;
   /** From 0 to 1: how much its wording is that of a contract. */
   contractLikeness: number;
+  /** From 0 to 1: how much its shape and words are those of a till's printout, whatever its title. */
+  tillLikeness: number;
   passages: Record<Passage, string>;
   vectors: Partial<Record<Passage, Float32Array>>;
 }
@@ -37,6 +42,15 @@ function contractLikeness(words: string[]): number {
   // Any letter or invoice may mention an agreement once.
   const found = Math.max(0, words.filter((word) => lexicon.contractWords.has(word)).length - 1);
   return Math.min(1, found / (words.length + 50) / CONTRACT_WORD_SHARE);
+}
+
+function tillLikeness({ pages }: ParsedDocument, words: string[]): number {
+  const [{ width = 1, height = 1 } = {}, second] = pages;
+  if (second || words.length > FIRST_PAGE_WORDS) return 0;
+  const signs =
+    new Set(words.filter((word) => lexicon.tillWords.has(word))).size +
+    (height > TILL.rollShape * width ? TILL.rollSigns : 0);
+  return Math.max(0, Math.min(1, (signs - 1) / (TILL.enoughSigns - 1)));
 }
 
 export function readEvidence(document: ParsedDocument, fileName: string, titleNames: TitleNames): TypeEvidence {
@@ -54,6 +68,7 @@ export function readEvidence(document: ParsedDocument, fileName: string, titleNa
     counts: countEach(content.map(stem)),
     length: content.length,
     contractLikeness: contractLikeness(words),
+    tillLikeness: tillLikeness(document, words),
     passages: { title: titles[0]?.text ?? '', opening: openingText(document, titles[0]), keywords: keywords.join(' ') },
     vectors: {},
   };

@@ -3,6 +3,7 @@ import type { TypeEvidence } from './evidence.ts';
 import { nearnessTo } from './labels.ts';
 import { distinctiveStems, largest, nameIn, phraseMatch, type Rarity, total } from './phrases.ts';
 import { specificity } from './specificity.ts';
+import { stem } from './words.ts';
 
 /** Signs that a document is a candidate. None has a negative weight. */
 export const EVIDENCE_FEATURES = [
@@ -25,6 +26,7 @@ export const EVIDENCE_FEATURES = [
   'bodyHasSpecificDescribed',
   'cues',
   'contractCues',
+  'tillReceipt',
   'titleNear',
   'openingNear',
   'keywordsNear',
@@ -49,6 +51,8 @@ export interface TypeOption {
 
 /** One cue may be a coincidence, and beyond a few they tell nothing new. */
 const CUES = { ignored: 1, most: 6 };
+
+const RECEIPT = stem('receipt');
 
 function wordFeatures(evidence: TypeEvidence, candidate: Candidate, rarity: Rarity): Features {
   const { titles, counts, headings, firstPageWords } = evidence;
@@ -81,6 +85,8 @@ function wordFeatures(evidence: TypeEvidence, candidate: Candidate, rarity: Rari
     bodyHasDescribed: describedFrequency(rarity),
     bodyHasSpecificDescribed: describedFrequency((root) => rarity(root) * specificity(root)),
     [candidate.isContract ? 'contractCues' : 'cues']: Math.max(0, Math.min(CUES.most, cues) - CUES.ignored),
+    // Tills print "Tax Invoice". To a user with no type for receipts, that is an invoice.
+    tillReceipt: candidate.type !== null && names.some((name) => name.includes(RECEIPT)) ? evidence.tillLikeness : 0,
     contract: Number(candidate.isContract === true),
     noContract: Number(candidate.isContract === false),
   };

@@ -23,6 +23,8 @@ const lexiconSchema = z.object({
   catchAllNames: wordSet,
   /** Words whose frequency tells a contract from other documents. */
   contractWords: wordSet,
+  /** Words that a shop's till prints. */
+  tillWords: wordSet,
   /** Broad kinds. A family's first name ends the names of its members. */
   families: z.array(kindSchema),
   /** Common kinds of document: what a document may be when it is none of the user's types. */

@@ -24,7 +24,7 @@ const CAPITALISED = String.raw`\p{Lu}[\p{L}\d'’®™/-]*`;
 const CAPITALISED_RUN = new RegExp(`${CAPITALISED}(?:,? (?:(?:and|&|of|to|for) )?${CAPITALISED})*`, 'gu');
 /** What follows these is about the parties or the date. */
 const AFTER_TITLE = /(?<=\S)\s+(?:by and |between\b|among\b|dated\b|\(th)/i;
-const AFTER_HEAD_WORD = /^(?:\d+|for|of|on|to|with|no|and)$/;
+const AFTER_HEAD_WORD = /^(?:\d+|for|of|on|to|with|no|nr|n|vom|von|du|and)$/;
 
 type NamePhrase = Omit<Title, 'element'>;
 

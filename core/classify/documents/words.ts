@@ -1,8 +1,10 @@
+import { stemmer } from 'stemmer';
 import { lexicon } from './lexicon.ts';
 
 // Scripts without spaces between words are compared character by character.
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|\d+/gu;
-const SUFFIX = /(?<=.{4})(?:ship|ition|ion|ing|ance|ant|or|er|ee|ed|al|ive|at|e)$|(?<=.{6})ment$/;
+/** What the stemmer leaves on a role's name, as in "licensor", "franchisee" and "sponsorship". */
+const ROLE_ENDING = /(?<=.{4})(?:(?:or|er)(?:ship)?|ship|e)$/;
 const REMEMBERED_STEMS = 20_000;
 
 /** A name as prose: `masterService_agreement` gives "master Service agreement". */
@@ -19,13 +21,15 @@ export const isContentWord = (word: string): boolean => !lexicon.stopWords.has(w
 
 const stems = new Map<string, string>();
 
-/** Unlike the extractor's stemmer, which keeps roles apart, this joins licensee with license: both name the type. */
+/** The extractor keeps roles apart, but this joins licensee with license: both name the type. */
 export function stem(word: string): string {
   let root = stems.get(word);
   if (root !== undefined) return root;
-  root = word.replace(/ies$/, 'y').replace(/(?<=..[^su])s$/, '');
-  root = (lexicon.spellings.get(root) ?? root).replace(/(?<=[ae]n)cy$/, 't').replace(/y$/, 'i');
-  while (SUFFIX.test(root)) root = root.replace(SUFFIX, '');
+  const singular = word.replace(/s$/, '');
+  root = stemmer((lexicon.spellings.get(singular) ?? word).replace(/(?<=[ae]n)c(?:y|ies)$/, 't')).replace(
+    ROLE_ENDING,
+    '',
+  );
   if (stems.size >= REMEMBERED_STEMS) stems.clear();
   stems.set(word, root);
   return root;

@@ -4,7 +4,7 @@ import { GoldleafError } from '../../util/errors.ts';
 import { compareText } from '../../util/hash.ts';
 
 /** Raised when the same task would give other results. */
-const ROWS_VERSION = 1;
+const ROWS_VERSION = 2;
 
 const labelSchema = z.object({ name: z.string(), description: z.string() });
 export type Label = z.infer<typeof labelSchema>;

@@ -5,6 +5,7 @@ import { UNCLASSIFIED } from '../../pipeline/schema.ts';
 import type { ClassifyTask } from '../../pipeline/tasks.ts';
 import type { Store } from '../../store/store.ts';
 import { asyncCache } from '../../util/cache.ts';
+import { typeConfidence } from '../documents/readability.ts';
 import type { LabelRanking } from '../rows/scorer.ts';
 import { documentToText } from './document-text.ts';
 import type { ClassifierRecord } from './record.ts';
@@ -12,7 +13,6 @@ import { findClassifier } from './registry.ts';
 import { trainedScorer } from './scorer.ts';
 
 const RECORDS_REMEMBERED = 4;
-const MAX_CONFIDENCE = 0.99;
 
 const records = asyncCache<ClassifierRecord>(RECORDS_REMEMBERED);
 
@@ -27,13 +27,13 @@ export function withClassifier(local: LocalEngine, store: Store, reference: stri
     return ranking;
   }
 
-  function toClassification([best]: LabelRanking, { types }: ClassifyTask): Classification {
+  function toClassification([best]: LabelRanking, document: ParsedDocument, { types }: ClassifyTask): Classification {
     const { label = UNCLASSIFIED, probability = 0 } = best ?? {};
     const isType = Object.hasOwn(types, label);
     const stray = !isType && label !== UNCLASSIFIED;
     return {
       type: isType ? label : null,
-      confidence: Math.min(MAX_CONFIDENCE, Number(probability.toFixed(3))),
+      confidence: typeConfidence(probability, document),
       source: 'local',
       warnings: stray ? [`${reference} takes it for "${label}", which is not among the pipeline's types`] : [],
     };
@@ -44,7 +44,7 @@ export function withClassifier(local: LocalEngine, store: Store, reference: stri
     async classify(document, fileName, task) {
       if (!document.elements.some(({ text }) => /\p{L}/u.test(text))) return local.classify(document, fileName, task);
       const ranking = await rank(document, fileName);
-      const trained = toClassification(ranking, task);
+      const trained = toClassification(ranking, document, task);
       const learned = new Set(ranking.map(({ label }) => label));
       if ([...Object.keys(task.types), UNCLASSIFIED].every((type) => learned.has(type))) return trained;
       // A classifier cannot give an answer that it has no example of, and its confidence takes no account of one.
