@@ -36,13 +36,13 @@ export interface PageContent extends Marks {
 }
 
 /** What is on a page, with its marks as displayed. */
-export interface PageFinds extends Marks {
+export interface RawPageContent extends Marks {
   sheet: Sheet;
   ocr: boolean;
   layers: Layer[];
 }
 
-export const blankPage = (sheet: Sheet): PageFinds => ({
+export const blankPage = (sheet: Sheet): RawPageContent => ({
   sheet,
   ocr: false,
   layers: [],
@@ -75,8 +75,8 @@ function leftToRight(layer: Layer): Layer {
   };
 }
 
-/** Holds a page so that most of its text reads from left to right. */
-export function holdUpright({ sheet, ocr, layers, rules, shades, figures, fields }: PageFinds): PageContent {
+/** Turns a page so that most of its text reads from left to right. */
+export function orientPage({ sheet, ocr, layers, rules, shades, figures, fields }: RawPageContent): PageContent {
   const [main = { frame: frameOf(sheet, 0), runs: [] }, ...others] = layers
     .filter((layer) => layer.runs.length > 0)
     .map(leftToRight)

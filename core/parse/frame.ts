@@ -42,7 +42,7 @@ export interface Sheet {
   height: number;
 }
 
-/** A page, held so that some of its text is upright. */
+/** A page, turned so that some of its text is upright. */
 export interface Frame {
   sheet: Sheet;
   /** The way that text advances on the displayed page, in degrees clockwise from the right. */

@@ -4,12 +4,12 @@ import { maxFileBytes, parseOptionsSchema } from '../pipeline/parse-options.ts';
 import { GoldleafError } from '../util/errors.ts';
 import { WorkerPool } from '../util/workers/pool.ts';
 import { inThread, WorkerStopped } from '../util/workers/spawn.ts';
-import { raise, unreadable } from './flaws.ts';
 import { toReadable } from './formats/index.ts';
-import { haltToFlaw, MAX_HALTS } from './halts.ts';
 import type { Scanner } from './ocr/scanner.ts';
+import { raise, unreadable } from './page-failures.ts';
 import type { ParseRequest, Parser } from './parser.ts';
 import type { ReadJob, ReadResult } from './read-document.ts';
+import { MAX_STOPPED_PAGES, stopToFailure } from './stopped-workers.ts';
 
 const IDLE_MS = 60_000;
 
@@ -34,9 +34,11 @@ export function createParser({ threads = availableParallelism() }: { threads?: n
       return await readers.run(() => ({ ...job, progress }), limits);
     } catch (error) {
       if (!(error instanceof WorkerStopped)) throw error;
-      const [page, flaw] = [Atomics.load(progress, 0), haltToFlaw(error, options, 'max_page_seconds')];
-      if (page === 0) throw new GoldleafError('input', flaw.code, `"${fileName}" cannot be read: ${flaw.message}`);
-      if (skipped.has(page) || skipped.set(page, flaw).size >= MAX_HALTS) throw unreadable(fileName, { page, ...flaw });
+      const [page, failure] = [Atomics.load(progress, 0), stopToFailure(error, options, 'max_page_seconds')];
+      if (page === 0)
+        throw new GoldleafError('input', failure.code, `"${fileName}" cannot be read: ${failure.message}`);
+      if (skipped.has(page) || skipped.set(page, failure).size >= MAX_STOPPED_PAGES)
+        throw unreadable(fileName, { page, ...failure });
       return read(job, signal);
     }
   }

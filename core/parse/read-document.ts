@@ -1,14 +1,21 @@
 import type { ParsedDocument } from '../document/parsed.ts';
 import type { ParseSettings } from '../pipeline/parse-options.ts';
 import { GoldleafError } from '../util/errors.ts';
-import { blankPage, holdUpright, type PageContent } from './content.ts';
-import { describeErrors, type Flaw, flawOf, type PageError, raise, unreadable } from './flaws.ts';
+import { blankPage, orientPage, type PageContent } from './content.ts';
 import type { Sheet } from './frame.ts';
 import { layOut } from './layout/layout.ts';
 import { chooseOcr, ocrRemedy } from './ocr/choice.ts';
 import { addRecognition } from './ocr/merge.ts';
 import type { Recognition } from './ocr/recognition.ts';
 import { openSource } from './open-source.ts';
+import {
+  describeErrors,
+  errorToFailure,
+  type PageError,
+  type PageFailure,
+  raise,
+  unreadable,
+} from './page-failures.ts';
 import type { PageReading, PageSource } from './source.ts';
 import { type Caveat, describeAttachments, describeCaveats } from './warnings.ts';
 
@@ -18,10 +25,10 @@ export interface ReadJob {
   passwords: string[];
   options: ParseSettings;
   /** What came of OCR, by page. */
-  scans: Map<number, Recognition | Flaw>;
-  /** Pages that brought an earlier attempt down. */
-  skipped: Map<number, Flaw>;
-  /** Shared with the thread that keeps the time: holds the number of the page in hand, or 0. */
+  scans: Map<number, Recognition | PageFailure>;
+  /** Pages that hung or crashed an earlier attempt. */
+  skipped: Map<number, PageFailure>;
+  /** Shared with the thread that keeps the time: holds the number of the page being read, or 0. */
   progress: Int32Array;
 }
 
@@ -30,7 +37,7 @@ export type ReadResult = { document: ParsedDocument } | { toScan: Sheet[] };
 
 interface PageOutcome {
   content: PageContent;
-  flaw?: Flaw | undefined;
+  failure?: PageFailure | undefined;
   awaitsOcr?: boolean;
   caveat?: Caveat | undefined;
 }
@@ -38,12 +45,12 @@ interface PageOutcome {
 const LETTER = { width: 612, height: 792 };
 const NO_TEXT = 'the document has no text: it is blank, or holds only pictures in which no words were found';
 
-const illegible = (options: ParseSettings): Flaw => ({
+const illegible = (options: ParseSettings): PageFailure => ({
   code: 'page_illegible',
   message: `OCR made out few of its words; ${ocrRemedy(options)}`,
 });
 
-function whyNoOcr(need: string, pixels: number, options: ParseSettings): Flaw | undefined {
+function whyNoOcr(need: string, pixels: number, options: ParseSettings): PageFailure | undefined {
   if (options.ocr === 'never')
     return { code: 'ocr_off', message: `${need}, and OCR is off; set parse.ocr to auto in the pipeline file` };
   if (pixels <= options.max_page_megapixels * 1e6) return undefined;
@@ -56,8 +63,8 @@ async function readPages(source: PageSource, { skipped, progress }: ReadJob): Pr
   const readings: PageReading[] = [];
   for (let number = 1; number <= source.pageCount; number++) {
     Atomics.store(progress, 0, number);
-    const read = skipped.get(number) ?? (await source.read(number).catch(flawOf));
-    const lost = (flaw: Flaw): PageReading => ({ finds: blankPage({ number, ...LETTER }), pixels: 0, flaw });
+    const read = skipped.get(number) ?? (await source.read(number).catch(errorToFailure));
+    const lost = (failure: PageFailure): PageReading => ({ raw: blankPage({ number, ...LETTER }), pixels: 0, failure });
     readings.push('code' in read ? lost(read) : read);
   }
   Atomics.store(progress, 0, 0);
@@ -66,18 +73,18 @@ async function readPages(source: PageSource, { skipped, progress }: ReadJob): Pr
 
 /** `need` is why the page goes to OCR, if it does. */
 function toOutcome(reading: PageReading, need: string | undefined, { options, scans, skipped }: ReadJob): PageOutcome {
-  const { finds, flaw, pixels, pictured, picturedText } = reading;
-  if (!need || skipped.has(finds.sheet.number))
+  const { raw, failure, pixels, pictured, picturedText } = reading;
+  if (!need || skipped.has(raw.sheet.number))
     return {
-      content: holdUpright(finds),
-      flaw,
+      content: orientPage(raw),
+      failure,
       caveat: pictured === 'mostly' || picturedText ? 'pictured' : undefined,
     };
-  const scan = whyNoOcr(need, pixels, options) ?? scans.get(finds.sheet.number);
-  if (!scan || 'code' in scan) return { content: holdUpright(finds), flaw: flaw ?? scan, awaitsOcr: !scan };
+  const scan = whyNoOcr(need, pixels, options) ?? scans.get(raw.sheet.number);
+  if (!scan || 'code' in scan) return { content: orientPage(raw), failure: failure ?? scan, awaitsOcr: !scan };
   return {
-    content: addRecognition(options.ocr === 'always' ? { ...finds, layers: [] } : finds, scan),
-    flaw: flaw ?? (scan.quality === 'illegible' ? illegible(options) : undefined),
+    content: addRecognition(options.ocr === 'always' ? { ...raw, layers: [] } : raw, scan),
+    failure: failure ?? (scan.quality === 'illegible' ? illegible(options) : undefined),
     caveat: scan.quality === 'doubtful' ? 'doubtful' : undefined,
   };
 }
@@ -98,7 +105,7 @@ function assemble(
     outcomes.map(({ content }) => content),
     (number) => Atomics.store(progress, 0, number),
   );
-  const errors = outcomes.flatMap(({ flaw }, i): PageError[] => (flaw ? [{ page: i + 1, ...flaw }] : []));
+  const errors = outcomes.flatMap(({ failure }, i): PageError[] => (failure ? [{ page: i + 1, ...failure }] : []));
   const hasText = elements.some(({ text }) => text !== '');
   if (errors[0] && errors.length === outcomes.length && !hasText) throw unreadable(fileName, errors[0]);
   const caveats = outcomes.map(({ caveat }, i): Caveat[] => [

@@ -1,9 +1,9 @@
 import type { Canvas } from '@napi-rs/canvas';
-import type { PageFinds } from './content.ts';
-import type { Flaw } from './flaws.ts';
+import type { RawPageContent } from './content.ts';
+import type { PageFailure } from './page-failures.ts';
 
 export interface PageReading {
-  finds: PageFinds;
+  raw: RawPageContent;
   /** Why the page may hold words that only OCR can read: "it is a picture". */
   needsOcr?: string | undefined;
   /** How much of it is given to pictures. */
@@ -17,7 +17,7 @@ export interface PageReading {
   /** The size of the largest image on the page. */
   pixels: number;
   /** Set when part of the page is lost. */
-  flaw: Flaw | undefined;
+  failure: PageFailure | undefined;
 }
 
 /** An open PDF or image. Pages count from 1. */
@@ -25,7 +25,7 @@ export interface PageSource {
   pageCount: number;
   /** Reads what needs no OCR. */
   read(page: number): Promise<PageReading>;
-  /** The page as displayed, on white. `onLoss` hears of an image that could not be decoded, and is left out. */
+  /** The page as displayed, on white. `onLoss` is called for an image that could not be decoded, and is left out. */
   draw(page: number, pixelsPerPoint: number, onLoss?: () => void): Promise<Canvas>;
   close(): Promise<void>;
 }

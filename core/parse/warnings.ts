@@ -1,5 +1,5 @@
 import type { Element } from '../document/parsed.ts';
-import { namePages } from './flaws.ts';
+import { namePages } from './page-failures.ts';
 
 const MAX_NAMED_FILES = 10;
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type * as MsgLibrary from '@kenjiuno/msgreader';
 import PostalMime, { type Address } from 'postal-mime';
 import { GoldleafError, messageOf } from '../../util/errors.ts';
-import type { Flaw } from '../flaws.ts';
+import type { PageFailure } from '../page-failures.ts';
 import { type Block, BODY_STYLE } from './flow/blocks.ts';
 import { openBlocks, refuseLongText } from './flow/source.ts';
 import type { InputFile, OpenFile } from './format.ts';
@@ -15,15 +15,15 @@ interface MailContent {
   headers: Record<'From' | 'To' | 'Cc' | 'Date' | 'Subject', string | undefined>;
   html: string | undefined;
   text: string | undefined;
-  flaw?: Flaw | undefined;
+  failure?: PageFailure | undefined;
 }
 
-const bodyFlaw = (cause: string): Flaw => ({
+const bodyFailure = (cause: string): PageFailure => ({
   code: 'page_damaged',
   message: `the mail's body ${cause}; print the mail to PDF from a mail program`,
 });
 
-function openMail({ headers, html, text = '', flaw }: MailContent, fileName: string): OpenFile {
+function openMail({ headers, html, text = '', failure }: MailContent, fileName: string): OpenFile {
   refuseLongText((html ?? text).length, fileName);
   const lines = Object.entries(headers).flatMap(([name, value]): Block[] => {
     const label = { text: `${name}: `, style: { ...BODY_STYLE, bold: true } };
@@ -32,7 +32,7 @@ function openMail({ headers, html, text = '', flaw }: MailContent, fileName: str
       : [];
   });
   const gap: Block = { type: 'paragraph', parts: [{ text: '', style: BODY_STYLE }] };
-  return openBlocks([...lines, gap, ...(html?.trim() ? htmlToBlocks(html) : textToBlocks(text))], flaw);
+  return openBlocks([...lines, gap, ...(html?.trim() ? htmlToBlocks(html) : textToBlocks(text))], failure);
 }
 
 const damaged = (fileName: string, cause: string): GoldleafError =>
@@ -68,8 +68,8 @@ export async function openEml({ bytes, fileName }: InputFile): Promise<OpenFile>
     Subject: mail.subject,
   };
   const isSealed = /^(multipart\/encrypted|application\/(x-)?pkcs7-mime)/i.test(header('content-type') ?? '');
-  const flaw = isSealed ? bodyFlaw('is encrypted or sealed by a signature') : undefined;
-  return openMail({ headers, html: mail.html, text: mail.text, flaw }, fileName);
+  const failure = isSealed ? bodyFailure('is encrypted or sealed by a signature') : undefined;
+  return openMail({ headers, html: mail.html, text: mail.text, failure }, fileName);
 }
 
 /** Windows code pages whose encoding is not called `windows-NUMBER`. */
@@ -121,7 +121,7 @@ export function openMsg(file: InputFile): OpenFile {
   const html = mail.bodyHtml ?? (mail.html && decodeHtml(mail.html, charsetOf(mail.internetCodepage)));
   const isOnlyRtf = html === undefined && mail.body === undefined && mail.compressedRtf !== undefined;
   return openMail(
-    { headers, html, text: mail.body, flaw: isOnlyRtf ? bodyFlaw('is stored only as RTF') : undefined },
+    { headers, html, text: mail.body, failure: isOnlyRtf ? bodyFailure('is stored only as RTF') : undefined },
     file.fileName,
   );
 }

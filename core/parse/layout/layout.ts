@@ -10,7 +10,7 @@ import { pageToBlocks } from './page-blocks.ts';
 import { assignRoles } from './roles.ts';
 import { splitSpread } from './spreads.ts';
 
-/** A document's elements in reading order. `onPage` hears of each page as its turn comes. */
+/** A document's elements in reading order. `onPage` is called for each page before it is laid out. */
 export function layOut(sheets: PageContent[], onPage: (number: number) => void = () => {}): Element[] {
   const pages = sheets.flatMap(splitSpread);
   const margins = findMargins(pages);

@@ -1,8 +1,8 @@
 import { holdsCentre } from '../../document/geometry.ts';
-import type { PageFinds } from '../content.ts';
-import { damage, type Flaw } from '../flaws.ts';
+import type { RawPageContent } from '../content.ts';
 import type { OpenFile } from '../formats/format.ts';
 import { type Sheet, transformRect } from '../frame.ts';
+import { damage, type PageFailure } from '../page-failures.ts';
 import { canvasToGrey, erase, type GreyImage, padded } from './image/grey.ts';
 import { MAX_PIXELS } from './prepare.ts';
 
@@ -11,7 +11,7 @@ const DPI = 300;
 const MAX_SIDE = 30_000;
 
 /** Leaves OCR only what the file does not spell out: pictures, outlines and characters with no Unicode. */
-function eraseOwnText(image: GreyImage, { layers, figures }: PageFinds, scale: number): void {
+function eraseOwnText(image: GreyImage, { layers, figures }: RawPageContent, scale: number): void {
   for (const { frame, runs } of layers.filter((layer) => layer.frame.degrees % 90 === 0)) {
     for (const run of runs) {
       const box = transformRect(run, frame.toSheet);
@@ -27,7 +27,7 @@ export async function drawForOcr(
   source: OpenFile,
   { number, width, height }: Sheet,
   withOwnText: boolean,
-): Promise<{ image: GreyImage; scale: number } | Flaw> {
+): Promise<{ image: GreyImage; scale: number } | PageFailure> {
   const finest = Math.min(Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
   const scale = Math.min(finest, source.nativeScale?.(number) ?? DPI / 72);
   let lost = false;
@@ -36,6 +36,6 @@ export async function drawForOcr(
   });
   if (lost) return damage('a picture on it cannot be decoded');
   const image = canvasToGrey(canvas);
-  if (!withOwnText) eraseOwnText(image, (await source.read(number)).finds, scale);
+  if (!withOwnText) eraseOwnText(image, (await source.read(number)).raw, scale);
   return { image, scale };
 }

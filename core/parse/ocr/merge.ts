@@ -1,5 +1,5 @@
 import { centreOf, holdsCentre, middleOf, type Rect, union, widthOf } from '../../document/geometry.ts';
-import { holdUpright, type Layer, letterCount, type PageContent, type PageFinds } from '../content.ts';
+import { type Layer, letterCount, orientPage, type PageContent, type RawPageContent } from '../content.ts';
 import { compose, type Frame, frameOf, invert, transformRect } from '../frame.ts';
 import { type Run, runToWords } from '../page.ts';
 import type { Recognition } from './recognition.ts';
@@ -47,18 +47,18 @@ function moveTo<T extends Rect & Pick<Run, 'wordEdges'>>(rect: T, from: Frame, t
 }
 
 /** A page's own text, which is exact, with the words that OCR found elsewhere on it. */
-export function addRecognition(finds: PageFinds, { degrees, runs, rules }: Recognition): PageContent {
-  const frame = frameOf(finds.sheet, degrees);
+export function addRecognition(raw: RawPageContent, { degrees, runs, rules }: Recognition): PageContent {
+  const frame = frameOf(raw.sheet, degrees);
   const isIn = (figure: Rect, rect: Rect): boolean => holdsCentre(figure, transformRect(rect, frame.toSheet));
-  const own = finds.layers
+  const own = raw.layers
     .map((layer) => ({ ...layer, runs: layer.runs.filter((run) => !run.garbled) }))
     .filter((layer) => layer.runs.length > 0);
-  const found = newRuns({ frame, runs }, own, finds.fields);
+  const found = newRuns({ frame, runs }, own, raw.fields);
   const host = own.find((layer) => isParallel(layer, { frame, runs: found })) ?? { frame, runs: [] };
   const joined = { ...host, runs: [...host.runs, ...found.map((run) => moveTo(run, frame, host.frame))] };
-  const figures = finds.figures.filter((figure) => !found.some((run) => isIn(figure, run)));
-  const page = holdUpright({
-    ...finds,
+  const figures = raw.figures.filter((figure) => !found.some((run) => isIn(figure, run)));
+  const page = orientPage({
+    ...raw,
     ocr: true,
     layers: [...own.filter((layer) => layer !== host), joined],
     figures,
@@ -68,7 +68,7 @@ export function addRecognition(finds: PageFinds, { degrees, runs, rules }: Recog
   const keepsOwnRules = letterCount(own.flatMap((layer) => layer.runs)) > letterCount(found);
   const toMain = compose(host.frame.toSheet, invert(page.main.frame.toSheet));
   const seen = rules
-    .filter((rule) => !keepsOwnRules || finds.figures.some((figure) => isIn(figure, rule)))
+    .filter((rule) => !keepsOwnRules || raw.figures.some((figure) => isIn(figure, rule)))
     .map((rule) => transformRect(moveTo(rule, frame, host.frame), toMain));
   return { ...page, rules: [...(keepsOwnRules ? page.rules : []), ...seen] };
 }

@@ -1,8 +1,8 @@
 import { GoldleafError } from '../../util/errors.ts';
 import { serveJobs } from '../../util/workers/serve.ts';
-import { type Flaw, flawOf } from '../flaws.ts';
 import type { OpenFile } from '../formats/format.ts';
 import { openSource } from '../open-source.ts';
+import { errorToFailure, type PageFailure } from '../page-failures.ts';
 import { drawForOcr } from './draw-page.ts';
 import type { OcrReader } from './engine.ts';
 import { OCR_ENGINES } from './engines.ts';
@@ -24,12 +24,12 @@ async function readerFor({ engine, engineFiles }: ScanJob): Promise<OcrReader> {
 }
 
 /** A fault of the installation is not the page's. */
-function pageFlaw(error: unknown): Flaw {
+function pageFailure(error: unknown): PageFailure {
   if (error instanceof GoldleafError && error.kind === 'settings') throw error;
-  return flawOf(error);
+  return errorToFailure(error);
 }
 
-async function scan(job: ScanJob): Promise<Recognition | Flaw> {
+async function scan(job: ScanJob): Promise<Recognition | PageFailure> {
   const { file, sheet, withOwnText } = job;
   if (file) {
     await source?.close();
@@ -37,7 +37,10 @@ async function scan(job: ScanJob): Promise<Recognition | Flaw> {
     source = await openSource(file.bytes, file.fileName, file.passwords);
   }
   if (!source) throw new Error('no file is open');
-  const [reader, drawn] = await Promise.all([readerFor(job), drawForOcr(source, sheet, withOwnText).catch(pageFlaw)]);
+  const [reader, drawn] = await Promise.all([
+    readerFor(job),
+    drawForOcr(source, sheet, withOwnText).catch(pageFailure),
+  ]);
   // The collector does not see how large the canvas and the decoded images are.
   globalThis.gc?.();
   return 'code' in drawn ? drawn : recognizePage(reader, drawn.image, sheet, drawn.scale);

@@ -5,10 +5,10 @@ import { ocrEngineOf } from '../../pipeline/parse-options.ts';
 import { mapLimited } from '../../util/concurrency.ts';
 import { WorkerPool } from '../../util/workers/pool.ts';
 import { inProcess, WorkerStopped } from '../../util/workers/spawn.ts';
-import { type Flaw, unreadable } from '../flaws.ts';
 import type { Sheet } from '../frame.ts';
-import { haltToFlaw, MAX_HALTS } from '../halts.ts';
+import { type PageFailure, unreadable } from '../page-failures.ts';
 import type { ParseRequest } from '../parser.ts';
+import { MAX_STOPPED_PAGES, stopToFailure } from '../stopped-workers.ts';
 import { OCR_ENGINES } from './engines.ts';
 import { decodeRecognition, encodeRecognition, type Recognition, type ScanJob } from './recognition.ts';
 
@@ -20,14 +20,14 @@ const PAGES_PER_PROCESS = 4;
 
 export interface Scanner {
   /** What OCR makes of these pages, by number. Pages in the request's checkpoints are not read again. */
-  scan(request: ParseRequest, sheets: Sheet[]): Promise<[number, Recognition | Flaw][]>;
+  scan(request: ParseRequest, sheets: Sheet[]): Promise<[number, Recognition | PageFailure][]>;
   close(): Promise<void>;
 }
 
 export function createScanner(threads: number): Scanner {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const size = Math.max(1, Math.min(threads, Math.floor(memory / BYTES_PER_PROCESS)));
-  const pool = new WorkerPool<ScanJob, Recognition | Flaw>(
+  const pool = new WorkerPool<ScanJob, Recognition | PageFailure>(
     inProcess('dist/core/parse/ocr/process-entry.js'),
     size,
     IDLE_MS,
@@ -44,7 +44,7 @@ export function createScanner(threads: number): Scanner {
     const id = randomUUID();
     let halts = 0;
 
-    async function recognize(sheet: Sheet): Promise<Recognition | Flaw> {
+    async function recognize(sheet: Sheet): Promise<Recognition | PageFailure> {
       const makeJob = (worker: object): ScanJob => {
         const file = openIn.get(worker) === id ? undefined : { bytes, fileName, passwords };
         openIn.set(worker, id);
@@ -54,9 +54,9 @@ export function createScanner(threads: number): Scanner {
         return await pool.run(makeJob, limits);
       } catch (error) {
         if (!(error instanceof WorkerStopped)) throw error;
-        const flaw = haltToFlaw(error, options, 'max_ocr_page_seconds');
-        if (++halts >= MAX_HALTS) throw unreadable(fileName, { page: sheet.number, ...flaw });
-        return flaw;
+        const failure = stopToFailure(error, options, 'max_ocr_page_seconds');
+        if (++halts >= MAX_STOPPED_PAGES) throw unreadable(fileName, { page: sheet.number, ...failure });
+        return failure;
       }
     }
 

@@ -1,7 +1,7 @@
 // A Word file's text as it reads with all tracked changes accepted.
 import { fileKindOf } from '../../../document/file-kind.ts';
 import { decodeText } from '../../../util/text-encoding.ts';
-import type { Flaw } from '../../flaws.ts';
+import type { PageFailure } from '../../page-failures.ts';
 import { type Block, BODY_STYLE, type CellBlock, type PageMargins, type StyledText } from '../flow/blocks.ts';
 import { htmlToBlocks } from '../html/blocks.ts';
 import { decodeHtml } from '../html/source.ts';
@@ -15,7 +15,7 @@ import { childAt, childrenNamed, isOn, valueAt, type XmlElement } from './xml.ts
 
 const MAX_COLUMNS = 63;
 const NOTE_STYLE = { ...BODY_STYLE, size: 9 };
-const UNREAD_INSERT: Flaw = {
+const UNREAD_INSERT: PageFailure = {
   code: 'page_damaged',
   message: 'another file that is inserted in it cannot be read; open it in Word and save it again',
 };
@@ -31,7 +31,7 @@ const spanOf = (value: string | undefined): number =>
   Math.min(MAX_COLUMNS, Math.max(0, Math.floor(Number(value)) || 0));
 
 export class WordReader {
-  flaw: Flaw | undefined;
+  failure: PageFailure | undefined;
   private readonly main: WordPart;
   private readonly styles: WordStyles;
   private readonly numbering: WordNumbering;
@@ -127,7 +127,7 @@ export class WordReader {
     const kind = insert && fileKindOf(insert.bytes, '');
     if (insert && kind === 'html') return htmlToBlocks(decodeHtml(insert.bytes));
     if (insert && kind === 'text') return textToBlocks(decodeText(insert.bytes));
-    this.flaw = UNREAD_INSERT;
+    this.failure = UNREAD_INSERT;
     return [];
   }
 

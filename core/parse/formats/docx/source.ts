@@ -12,5 +12,5 @@ export async function openDocx(file: InputFile): Promise<OpenFile> {
       : damagedOfficeFile(file.fileName, messageOf(error).replace(/\.$/, ''));
   });
   const reader = new WordReader(main);
-  return openBlocks(reader.readDocument(), reader.flaw);
+  return openBlocks(reader.readDocument(), reader.failure);
 }

@@ -1,8 +1,8 @@
 import { type Rect, widthOf } from '../../../document/geometry.ts';
 import { GoldleafError } from '../../../util/errors.ts';
 import { blankPage } from '../../content.ts';
-import type { Flaw } from '../../flaws.ts';
 import { frameOf } from '../../frame.ts';
+import type { PageFailure } from '../../page-failures.ts';
 import type { PageReading } from '../../source.ts';
 import type { OpenFile } from '../format.ts';
 import type { Block } from './blocks.ts';
@@ -25,21 +25,21 @@ export function refuseLongText(size: number, fileName: string): void {
 
 const shareOf = (rect: Rect): number => (widthOf(rect) * (rect.bottom - rect.top)) / (PAGE.width * PAGE.height);
 
-function toReading({ runs, rules, pictures }: Band, number: number, flaw: Flaw | undefined): PageReading {
+function toReading({ runs, rules, pictures }: Band, number: number, failure: PageFailure | undefined): PageReading {
   const sheet = { number, ...PAGE };
   const figures = pictures.map(({ picture: _, ...box }) => box);
   const largest = Math.max(0, ...figures.map(shareOf));
   return {
-    finds: { ...blankPage(sheet), layers: [{ frame: frameOf(sheet, 0), runs }], rules, figures },
+    raw: { ...blankPage(sheet), layers: [{ frame: frameOf(sheet, 0), runs }], rules, figures },
     needsOcr: largest > LARGE_PICTURE ? 'it holds a picture' : undefined,
     pictured: largest > SMALL_PICTURE ? 'partly' : undefined,
     pixels: Math.max(0, ...pictures.map(({ picture }) => picture.pixels)),
-    flaw,
+    failure,
   };
 }
 
-/** Sets blocks on pages. `flaw` says that part of the file was left out. */
-export function openBlocks(blocks: Block[], flaw?: Flaw): OpenFile {
+/** Sets blocks on pages. `failure` says that part of the file was left out. */
+export function openBlocks(blocks: Block[], failure?: PageFailure): OpenFile {
   const pages = blocksToPages(blocks);
   function pageAt(number: number): Band {
     const page = pages[number - 1];
@@ -48,7 +48,7 @@ export function openBlocks(blocks: Block[], flaw?: Flaw): OpenFile {
   }
   return {
     pageCount: pages.length,
-    read: async (number) => toReading(pageAt(number), number, number === 1 ? flaw : undefined),
+    read: async (number) => toReading(pageAt(number), number, number === 1 ? failure : undefined),
     draw: async (number, scale, onLoss) => (await import('./draw.ts')).drawPage(pageAt(number), scale, onLoss),
     async close() {},
   };

@@ -1,4 +1,4 @@
-import { damage } from '../../flaws.ts';
+import { damage } from '../../page-failures.ts';
 import type { Picture } from './picture.ts';
 import { exifOrientation } from './tiff.ts';
 
@@ -7,10 +7,10 @@ const INCHES_PER_METRE = 39.37;
 
 export function describePng(file: Buffer): Picture {
   const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
-  const picture: Picture = { width, height, dpi: undefined, orientation: 1, flaw: CUT_SHORT };
+  const picture: Picture = { width, height, dpi: undefined, orientation: 1, failure: CUT_SHORT };
   for (let at = 8; at + 12 <= file.length; at += 12 + file.readUInt32BE(at)) {
     const chunk = file.toString('latin1', at + 4, at + 8);
-    if (chunk === 'IEND') return { ...picture, flaw: undefined };
+    if (chunk === 'IEND') return { ...picture, failure: undefined };
     if (chunk === 'eXIf') picture.orientation = exifOrientation(file.subarray(at + 8, at + 8 + file.readUInt32BE(at)));
     if (chunk === 'pHYs' && file[at + 16] === 1)
       picture.dpi = [file.readUInt32BE(at + 8) / INCHES_PER_METRE, file.readUInt32BE(at + 12) / INCHES_PER_METRE];
@@ -23,7 +23,7 @@ const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
 const isFrameStart = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
 
 export function describeJpeg(file: Buffer): Picture {
-  const picture: Picture = { width: 0, height: 0, dpi: undefined, orientation: 1, flaw: undefined };
+  const picture: Picture = { width: 0, height: 0, dpi: undefined, orientation: 1, failure: undefined };
   let at = 2;
   for (;;) {
     while (file[at] !== 0xff || file[at + 1] === 0xff) if (++at >= file.length) throw new Error('it holds no image');
@@ -39,7 +39,7 @@ export function describeJpeg(file: Buffer): Picture {
     }
     at += 4 + body.length;
   }
-  return file.includes(END_OF_IMAGE, at) ? picture : { ...picture, flaw: CUT_SHORT };
+  return file.includes(END_OF_IMAGE, at) ? picture : { ...picture, failure: CUT_SHORT };
 }
 
 const plainPicture = (width: number, height: number, isWhole: boolean): Picture => ({
@@ -47,7 +47,7 @@ const plainPicture = (width: number, height: number, isWhole: boolean): Picture 
   height,
   dpi: undefined,
   orientation: 1,
-  flaw: isWhole ? undefined : CUT_SHORT,
+  failure: isWhole ? undefined : CUT_SHORT,
 });
 
 /** The first chunk gives the size, in one of three ways: lossy, lossless or extended. */

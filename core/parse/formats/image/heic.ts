@@ -15,7 +15,7 @@ export async function describeHeic(buffer: Buffer): Promise<Picture[]> {
     height,
     dpi: undefined,
     orientation: 1,
-    flaw: undefined,
+    failure: undefined,
     async toRgba() {
       const opened = await decode.all({ buffer });
       try {

@@ -1,4 +1,4 @@
-import type { Flaw } from '../../flaws.ts';
+import type { PageFailure } from '../../page-failures.ts';
 
 /** One image of a file, as its header describes it. */
 export interface Picture {
@@ -10,7 +10,7 @@ export interface Picture {
   /** How it is turned and flipped for display: 1 to 8, as in TIFF and Exif. */
   orientation: number;
   /** Part of it is missing. */
-  flaw: Flaw | undefined;
+  failure: PageFailure | undefined;
   /** Its pixels as stored, for a format that the canvas cannot decode. */
   toRgba?: () => Uint8Array | Promise<Uint8Array>;
 }

@@ -62,10 +62,10 @@ export async function openImage({ bytes, fileName }: InputFile, kind: ImageKind)
       const picture = pictureOn(page);
       const sheet = toSheet(picture, page);
       return {
-        finds: { ...blankPage(sheet), figures: [{ left: 0, top: 0, right: sheet.width, bottom: sheet.height }] },
+        raw: { ...blankPage(sheet), figures: [{ left: 0, top: 0, right: sheet.width, bottom: sheet.height }] },
         needsOcr: 'it is a picture',
         pixels: picture.width * picture.height,
-        flaw: picture.flaw,
+        failure: picture.failure,
       };
     },
     async draw(page, scale) {

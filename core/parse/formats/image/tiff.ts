@@ -1,6 +1,6 @@
 import UTIF from 'utif2';
 import { GoldleafError } from '../../../util/errors.ts';
-import { damage } from '../../flaws.ts';
+import { damage } from '../../page-failures.ts';
 import type { Picture } from './picture.ts';
 
 // biome-ignore format: a table
@@ -57,7 +57,7 @@ function describe(file: ArrayBuffer, directory: UTIF.IFD): Picture {
     height: one('height', 0),
     dpi: [one('xDensity', 0) * unitsPerInch, one('yDensity', 0) * unitsPerInch],
     orientation: one('orientation', 1),
-    flaw: isCut ? damage('the image is cut short') : undefined,
+    failure: isCut ? damage('the image is cut short') : undefined,
     toRgba() {
       // UTIF gives a blank image for what it does not know.
       const isPlanar = one('planes', 1) === 2 && one('samples', 1) > 1;

@@ -8,7 +8,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Semaphore } from 'async-mutex';
 import { GoldleafError, messageOf } from '../../../util/errors.ts';
-import { raise } from '../../flaws.ts';
+import { raise } from '../../page-failures.ts';
 import type { ConversionLimits, InputFile } from '../format.ts';
 import { openArchive, refuseLocked } from './archive.ts';
 import { tidySheetHtml } from './sheet-html.ts';

@@ -40,7 +40,7 @@ async function readText(page: PDFPageProxy): Promise<PageReading> {
     });
   }
   const needsOcr = layers.size === 0 ? 'it has no text that can be read' : undefined;
-  return { finds: { ...blankPage(sheet), layers: [...layers.values()] }, needsOcr, pixels: 0, flaw: undefined };
+  return { raw: { ...blankPage(sheet), layers: [...layers.values()] }, needsOcr, pixels: 0, failure: undefined };
 }
 
 async function drawPage(page: PDFPageProxy, scale: number, onLoss?: () => void): Promise<Canvas> {

@@ -1,7 +1,7 @@
 import { contains, grow } from '../../../document/geometry.ts';
 import { toTenths } from '../../../document/spans.ts';
-import { damage } from '../../flaws.ts';
 import { compose, frameOf, type Matrix, type Sheet } from '../../frame.ts';
+import { damage } from '../../page-failures.ts';
 import type { PageReading } from '../../source.ts';
 import { readAnnotations } from './annotations.ts';
 import { filesOfPage } from './embedded-files.ts';
@@ -47,7 +47,7 @@ export async function readPdfPage(page: CorePage, number: number, shared: Shared
   const pictures = findPictures(drawing, layers, sheet);
   const rules = drawing.rules.filter((rule) => !strikes.some((strike) => contains(grow(strike, 1), rule)));
   return {
-    finds: {
+    raw: {
       sheet,
       ocr: false,
       layers,
@@ -60,6 +60,6 @@ export async function readPdfPage(page: CorePage, number: number, shared: Shared
     redacted: visibility.redacted,
     attachments: filesOfPage(page).map(({ name }) => name),
     pixels: interpreter.largestImage,
-    flaw: interpreter.damaged ? damage('part of its content is damaged or missing') : undefined,
+    failure: interpreter.damaged ? damage('part of its content is damaged or missing') : undefined,
   };
 }

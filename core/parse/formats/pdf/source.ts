@@ -1,5 +1,5 @@
 import { GoldleafError } from '../../../util/errors.ts';
-import type { Flaw } from '../../flaws.ts';
+import type { PageFailure } from '../../page-failures.ts';
 import type { PageReading, PageSource } from '../../source.ts';
 import { filesOfDocument } from './embedded-files.ts';
 import { Fonts } from './fonts.ts';
@@ -10,7 +10,7 @@ import type { PublicPdf } from './public-api.ts';
 import { readPdfPage } from './read-page.ts';
 
 /** Files whose one page only asks for another viewer, while their content lies elsewhere. */
-function coverPageFlaw({ catalog }: CoreDocument): Flaw | undefined {
+function coverPageFailure({ catalog }: CoreDocument): PageFailure | undefined {
   if (catalog.needsRendering)
     return { code: 'pdf_xfa_form', message: 'it stands in for an XFA form; print the form to PDF from Adobe Reader' };
   if (catalog.collection)
@@ -56,7 +56,7 @@ export async function openPdfSource(bytes: Uint8Array, fileName: string, passwor
       const reading = await read(number);
       if (number > 1) return reading;
       const attachments = [...attachmentNames(document), ...(reading.attachments ?? [])];
-      return { ...reading, attachments, flaw: reading.flaw ?? coverPageFlaw(document) };
+      return { ...reading, attachments, failure: reading.failure ?? coverPageFailure(document) };
     },
     draw: async (...request) => (await publicPdf()).draw(...request),
     close: async () => (await opened?.catch(() => undefined))?.close(),

@@ -1,15 +1,15 @@
 import type { ParseSettings } from '../pipeline/parse-options.ts';
 import type { WorkerStopped } from '../util/workers/spawn.ts';
-import { type Flaw, raise } from './flaws.ts';
+import { type PageFailure, raise } from './page-failures.ts';
 
-/** A document is given up at this many pages that hang or bring their runner down: each may have cost minutes. */
-export const MAX_HALTS = 3;
+/** A document fails at this many pages that hang or crash their worker: each may have cost minutes. */
+export const MAX_STOPPED_PAGES = 3;
 
-export function haltToFlaw(
+export function stopToFailure(
   { why, message }: WorkerStopped,
   options: ParseSettings,
   timeLimit: 'max_page_seconds' | 'max_ocr_page_seconds',
-): Flaw {
+): PageFailure {
   const remedy = 'print the file to a new PDF';
   if (why === 'crash') return { code: 'parse_crashed', message: `the reader crashed (${message}); ${remedy}` };
   const [code, excess, limit] =

@@ -2,7 +2,7 @@ import type { ParsedDocument } from '../document/parsed.ts';
 import { GoldleafError, messageOf } from '../util/errors.ts';
 
 /** Why a page, or part of it, is lost. */
-export interface Flaw {
+export interface PageFailure {
   code: string;
   /** The cause and the remedy. It names no file, since copies under other names share the result. */
   message: string;
@@ -12,12 +12,12 @@ export type PageError = ParsedDocument['errors'][number];
 
 export const raise = (setting: string): string => `raise parse.${setting} in the pipeline file`;
 
-export const damage = (cause: string): Flaw => ({
+export const damage = (cause: string): PageFailure => ({
   code: 'page_damaged',
   message: `${cause}; copy or export the file again`,
 });
 
-export const flawOf = (error: unknown): Flaw =>
+export const errorToFailure = (error: unknown): PageFailure =>
   error instanceof GoldleafError
     ? { code: error.code, message: error.message }
     : damage(`it is damaged (${messageOf(error).replace(/\.$/, '')})`);
