@@ -1,5 +1,5 @@
 import type { ParsedDocument } from '../core/document/parsed.ts';
-import { holdUpright, type PageContent } from '../core/parse/content.ts';
+import { orientPage, type PageContent } from '../core/parse/content.ts';
 import { openPdfSource } from '../core/parse/formats/pdf/source.ts';
 import { layOut } from '../core/parse/layout/layout.ts';
 
@@ -7,7 +7,7 @@ import { layOut } from '../core/parse/layout/layout.ts';
 export async function readPdfPages(bytes: Uint8Array): Promise<PageContent[]> {
   const source = await openPdfSource(new Uint8Array(bytes), 'the file', []);
   const pages: PageContent[] = [];
-  for (let number = 1; number <= source.pageCount; number++) pages.push(holdUpright((await source.read(number)).finds));
+  for (let number = 1; number <= source.pageCount; number++) pages.push(orientPage((await source.read(number)).raw));
   return pages;
 }
 

@@ -3,7 +3,7 @@ import type { ParseSettings } from '../pipeline/parse-options.ts';
 import { GoldleafError, messageOf } from '../util/errors.ts';
 import { WorkerPool } from '../util/workers/pool.ts';
 import { inProcess, WorkerStopped } from '../util/workers/spawn.ts';
-import { haltToFlaw } from './halts.ts';
+import { stopToFailure } from './stopped-workers.ts';
 
 /** Two, so that a page which is slow to draw does not hold up everyone. */
 const PROCESSES = 2;
@@ -21,10 +21,10 @@ const pool = new WorkerPool<PaintJob, Uint8Array>(
   IDLE_MS,
 );
 
-function undrawn({ file, page }: PaintJob, limits: ParseSettings, error: unknown): GoldleafError {
+function drawingError({ file, page }: PaintJob, limits: ParseSettings, error: unknown): GoldleafError {
   if (error instanceof GoldleafError) return error;
   const cause =
-    error instanceof WorkerStopped ? haltToFlaw(error, limits, 'max_page_seconds').message : messageOf(error);
+    error instanceof WorkerStopped ? stopToFailure(error, limits, 'max_page_seconds').message : messageOf(error);
   return new GoldleafError('input', 'page_undrawn', `page ${page} of "${file.name}" cannot be drawn: ${cause}`);
 }
 
@@ -40,5 +40,5 @@ export async function paintPage(job: PaintJob, limits: ParseSettings, signal: Ab
   signal.throwIfAborted();
   signal.addEventListener('abort', giveUp);
   const terms = { memoryMb: limits.max_memory_mb, seconds: limits.max_page_seconds, signal: waiting.signal };
-  return pool.run(begin, terms).catch((error: unknown) => Promise.reject(undrawn(job, limits, error)));
+  return pool.run(begin, terms).catch((error: unknown) => Promise.reject(drawingError(job, limits, error)));
 }
