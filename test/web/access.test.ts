@@ -1,7 +1,7 @@
 import { request } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { goldleaf, scratchFolder } from '../support/cli.ts';
-import { type Served, served } from './served.ts';
+import { agreement, type Served, served } from './served.ts';
 
 const TOKEN = 'a-token-for-tests';
 const bearer = { authorization: `Bearer ${TOKEN}` };
@@ -9,7 +9,9 @@ const MEGABYTE = 2 ** 20;
 
 let server: Served;
 beforeAll(async () => {
-  server = await served(['--max-upload', '1', '--allow-host', 'papers.test'], { GOLDLEAF_TOKEN: TOKEN });
+  server = await served(['--max-upload', '1', '--allow-host', 'papers.test', '--user-header', 'X-User'], {
+    GOLDLEAF_TOKEN: TOKEN,
+  });
 });
 afterAll(() => server.stop());
 
@@ -86,4 +88,13 @@ test('a port that is taken is named', async () => {
   const { status, stderr } = await goldleaf(['serve', '--port', new URL(server.url).port], { cwd: server.path('.') });
   expect(status).toBe(2);
   expect(stderr).toMatch(/port_unavailable.*--port/);
+});
+
+test('behind a proxy, the reviewer is the one that its header names', async () => {
+  const headers = { ...bearer, 'x-user': Buffer.from('Zoë').toString('latin1') };
+  const upload = { method: 'POST', headers, body: Buffer.from(await agreement(1)) };
+  const { id } = (await server.call('documents?name=named.pdf&wait=true', upload)).body;
+  const body = JSON.stringify({ changes: [{ action: 'accept', field: 'provider' }], by: 'another' });
+  const review = await server.call(`documents/${id}/review`, { method: 'POST', headers, body });
+  expect(review.body.history).toMatchObject([{ by: 'Zoë' }]);
 });

@@ -1,8 +1,12 @@
 import { readdirSync } from 'node:fs';
+import { zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { makePdf } from '../../scripts/pdf-builder.ts';
 import { eventually } from '../support/project.ts';
 import { agreement, PIPELINE, type Served, served } from './served.ts';
+
+type Described = { responses: { 200: { content: Record<string, { schema?: object }> } } };
 
 let server: Served;
 beforeAll(async () => {
@@ -112,6 +116,75 @@ describe('documents', () => {
     const accepts = Object.keys(await fieldsOf(id)).map((field) => ({ action: 'accept', field }));
     await server.change(id, { action: 'set_type', type: 'services_agreement' }, ...accepts);
     expect(await queue()).not.toContainEqual(expect.objectContaining({ id }));
+  });
+});
+
+describe('for other systems', () => {
+  async function changesAfter(start: string) {
+    const found = new Map();
+    for (let cursor = start; ; ) {
+      const page = await server.get(`changes?limit=2&cursor=${cursor}`);
+      expect(page.changes.length).toBeLessThanOrEqual(2);
+      for (const { id, record } of page.changes) found.set(id, record);
+      cursor = page.cursor;
+      if (!page.more) return { found, cursor };
+    }
+  }
+
+  test('a cursor gives every document, and then what was added, corrected, rejected or forgotten', async () => {
+    const { documents } = await server.get('documents');
+    const all = await changesAfter('');
+    expect([...all.found.values()]).toEqual(documents);
+    expect((await changesAfter(all.cursor)).found.size).toBe(0);
+
+    const [corrected, rejected, forgotten] = (await server.get('documents?type=lease')).documents;
+    await server.change(corrected.id, correct('rent', '$1'));
+    await server.change(rejected.id, { action: 'reject' });
+    const added = await uploaded('added.pdf', 16);
+    const erased = await server.call(`documents/${forgotten.id}`, { method: 'DELETE' });
+    expect(erased.body).toEqual({ forgotten: [forgotten.path], shared: 0 });
+    expect(server.read('gold/gold_lease.csv').trim().split('\n').slice(1)).toEqual([expect.stringContaining('$1')]);
+    expect(server.read('gold/documents.jsonl')).not.toContain(forgotten.path);
+
+    const { found } = await changesAfter(all.cursor);
+    expect(found.size).toBe(4);
+    expect(Object.fromEntries(found)).toMatchObject({
+      [corrected.id]: { fields: { rent: { value: '$1' } } },
+      [rejected.id]: { rejected: true },
+      [forgotten.id]: null,
+      [added]: { status: 'ok' },
+    });
+    expect((await server.call('changes?cursor=guess')).status).toBe(400);
+  });
+
+  test('an archive ends with its members, and its skipped files are named', async () => {
+    const members = {
+      'a.pdf': await agreement(17),
+      'b.txt': Buffer.from('The tenant pays rent.'),
+      'c.bin': new Uint8Array(99),
+    };
+    const { id, status, documents } = await server.upload('batch.zip', zipSync(members));
+    expect(status).toBe('container');
+    expect(documents).toMatchObject([{ path: 'upload://batch.zip!/a.pdf' }, { path: 'upload://batch.zip!/b.txt' }]);
+    expect((await server.get('overview')).skipped).toMatchObject([{ path: 'upload://batch.zip!/c.bin' }]);
+    await server.call(`documents/${id}`, { method: 'DELETE' });
+    expect((await server.get('documents?q=batch.zip')).total).toBe(0);
+    expect((await server.get('overview')).skipped).toEqual([]);
+  });
+
+  test('each answer fits the OpenAPI description', async () => {
+    const { paths, components } = await server.get('openapi.json');
+    const [{ id }] = (await server.get('documents?status=ok')).documents;
+    const fits = [];
+    for (const [path, { get }] of Object.entries<{ get?: Described }>(paths)) {
+      const schema = get?.responses[200].content['application/json']?.schema;
+      if (!schema) continue;
+      const whole = JSON.stringify({ ...schema, $defs: components.schemas }).replaceAll('components/schemas', '$defs');
+      const answer = await server.get(`${path.slice(1).replace('{id}', id).replace('{number}', '1')}?q=the`);
+      fits.push([path, z.fromJSONSchema(JSON.parse(whole)).safeParse(answer).error?.issues]);
+    }
+    expect(fits.length).toBeGreaterThan(10);
+    expect(fits.filter(([, issues]) => issues)).toEqual([]);
   });
 });
 

@@ -42,18 +42,28 @@ export async function scanOf(bytes: Uint8Array) {
 }
 
 /** The smallest rectangle around a screenshot's red pixels. */
-export async function redInk(screenshot: Buffer) {
+async function pixelsOf(screenshot: Buffer) {
   const image = await loadImage(screenshot);
   const context = createCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
-  const { data } = context.getImageData(0, 0, image.width, image.height);
+  return context.getImageData(0, 0, image.width, image.height);
+}
+
+export async function redInk(screenshot: Buffer) {
+  const { data, width } = await pixelsOf(screenshot);
   const ink = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (let at = 0; at < data.length / 4; at++) {
     const [red = 0, green = 0, blue = 0] = data.subarray(4 * at, 4 * at + 3);
     if (red < 150 || green > 80 || blue > 80) continue;
-    const [x, y] = [at % image.width, Math.floor(at / image.width)];
+    const [x, y] = [at % width, Math.floor(at / width)];
     [ink.left, ink.top] = [Math.min(ink.left, x), Math.min(ink.top, y)];
     [ink.right, ink.bottom] = [Math.max(ink.right, x + 1), Math.max(ink.bottom, y + 1)];
   }
   return ink;
+}
+
+/** The share of a picture's pixels that are print. */
+export async function darkShare(screenshot: Buffer) {
+  const { data } = await pixelsOf(screenshot);
+  return data.filter((red, at) => at % 4 === 0 && red < 110).length / (data.length / 4);
 }

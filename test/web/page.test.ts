@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { makePdf } from '../../scripts/pdf-builder.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { eventually } from '../support/project.ts';
+import { card, choose, openView, shows } from './browsing.ts';
 import { inkedPdf, redInk, scanOf } from './inked.ts';
 import { agreement, agreementBlocks, type Served, served } from './served.ts';
 
@@ -14,27 +15,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser.close(), server.stop()]));
 
-/** Every test fails on a script error, a dialog, or a request to another host. */
-async function visit(view: string) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.setDefaultTimeout(90_000);
-  const faults: string[] = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-  page.on('dialog', (dialog) => [faults.push(dialog.message()), dialog.dismiss()]);
-  page.on('request', (request) => request.url().startsWith(`${server.url}/`) || faults.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(`${server.url}/#/${view}`);
-  return page;
-}
-
-const card = (page: Page, title: string) => page.getByRole('listitem', { name: title, exact: true });
-const choose = (page: Page, title: string) => card(page, title).getByRole('button').first().click();
-const shows = (page: Page, title: string, text: string) =>
-  card(page, title).locator('.choose').filter({ hasText: text }).waitFor();
+const visit = (view: string) => openView(browser, server, view);
 const fieldsOf = async (id: string) => (await server.get(`documents/${id}`)).fields;
 
 async function openUpload(name: string, bytes: Uint8Array) {

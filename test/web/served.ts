@@ -30,10 +30,10 @@ export const agreementBlocks = (day: number) => [
 export const agreement = (day: number) => makePdf(agreementBlocks(day));
 
 /** `goldleaf serve` in a folder of its own. */
-export async function served(args: string[] = [], env: Record<string, string> = {}) {
+export async function served(args: string[] = [], env: Record<string, string> = {}, pipeline = PIPELINE) {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'goldleaf-test-')));
   const write = (name: string, data: string | Uint8Array) => writeFileSync(join(cwd, name), data);
-  write('goldleaf.yaml', PIPELINE);
+  write('goldleaf.yaml', pipeline);
   const command = startGoldleaf(['serve', '--port', '0', ...args], { cwd, env });
   const url = await eventually(() => {
     const [, address = ''] = /Review page: (\S+)/.exec(command.output.stdout) ?? [];

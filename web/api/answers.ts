@@ -40,13 +40,18 @@ export const fileRecordSchema = listedRecordSchema.pick({ id: true, path: true, 
 /** A file that is no row itself. */
 export type FileRecord = z.infer<typeof fileRecordSchema>;
 
-export const listOf = <T extends z.ZodType>(item: T): z.ZodType<DocumentList<z.infer<T>>> =>
-  z.object({ total: z.int().describe('How many match, on all pages.'), documents: z.array(item) });
-
 export interface DocumentList<T> {
+  /** How many match, of which `documents` is one page. */
   total: number;
   documents: T[];
 }
+
+export const recordListSchema = z.object({
+  total: z.int(),
+  documents: z.array(listedRecordSchema),
+  parts: z.array(z.string()).describe('The ids of those that are one of several documents in a file.'),
+});
+export type RecordList = z.infer<typeof recordListSchema>;
 
 export const changesPageSchema = z.object({
   changes: z.array(z.object({ id: z.string(), record: listedRecordSchema.nullable().describe('Null if it is gone.') })),
@@ -113,13 +118,15 @@ export const overviewSchema = z.object({
 });
 export type OverviewView = z.infer<typeof overviewSchema>;
 
-export const queueItemSchema = documentLinkSchema.extend({
+const queueItemSchema = documentLinkSchema.extend({
   leastSure: z.number().describe('The lowest confidence of a value that nobody has reviewed.'),
   unsure: z.int().describe('How many such values are under the threshold.'),
   failedChecks: z.array(z.string()),
   reasons: z.array(z.string()).describe('What else a person should look at.'),
 });
 export type QueueItem = z.infer<typeof queueItemSchema>;
+
+export const queueSchema = z.object({ total: z.int(), documents: z.array(queueItemSchema) });
 
 const historyItemSchema = z.object({
   id: z.string(),

@@ -25,7 +25,7 @@ const OPERATIONS: Record<string, Operation> = {
   'listDocuments get /documents': {
     summary: 'List or download documents. Any other parameter, such as `fields.total`, filters that column',
     query: requests.listQuerySchema,
-    answers: { 200: answers.listOf(answers.listedRecordSchema) },
+    answers: { 200: answers.recordListSchema },
   },
   'upload post /documents': {
     summary: 'Submit a file',
@@ -75,7 +75,7 @@ const OPERATIONS: Record<string, Operation> = {
   'getQueue get /queue': {
     summary: 'List the documents that need review',
     query: requests.queueQuerySchema,
-    answers: { 200: answers.listOf(answers.queueItemSchema) },
+    answers: { 200: answers.queueSchema },
   },
   'reprocess post /reprocess': {
     summary: 'Bring documents up to date, or retry them',

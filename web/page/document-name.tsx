@@ -9,7 +9,11 @@ export function DocumentName({ path, page_range }: Pick<DocumentLink, 'path' | '
     <span class="document-name" title={path}>
       <bdi class="cut">{fileName(path)}</bdi>
       {page_range && <span class="page-range">{pagesInWords(...page_range)}</span>}
-      {folder && <bdi class="folder cut">{folder}</bdi>}
+      {folder && (
+        <span class="folder cut">
+          <bdi dir="ltr">{folder}</bdi>
+        </span>
+      )}
     </span>
   );
 }

@@ -11,7 +11,7 @@ import { link, setParameters } from './route.ts';
 import { useServerState } from './server-state.ts';
 import { useAnswer } from './use-answer.ts';
 import { useKeys } from './use-keys.ts';
-import { count, label, percent, sentence } from './words.ts';
+import { count, fileName, folderOf, label, percent, sentence } from './words.ts';
 
 /** A document keeps its place while it is worked on, although reviewing it moves it in the server's order, or out of it. */
 function useStableOrder(items: QueueItem[] | undefined, current: string | undefined): QueueItem[] {
@@ -119,12 +119,13 @@ export function Queue({ parameters }: { parameters: UrlParameters }): JSX.Elemen
             <li key={item.id}>
               <a
                 href={link('review', { type, below, document: item.id })}
+                title={item.path}
                 aria-current={item.id === current || undefined}
                 onClick={({ currentTarget }) => currentTarget.blur()}
               >
-                <DocumentName path={item.path} page_range={item.page_range} />
+                <DocumentName path={fileName(item.path)} page_range={item.page_range} />
                 <QueueState {...item} />
-                <span class="muted cut">{label(item.type)}</span>
+                <span class="muted cut">{[label(item.type), folderOf(item.path)].filter(Boolean).join(' · ')}</span>
                 <span class="muted">{item.unsure > 0 && count(item.unsure, 'value')}</span>
               </a>
             </li>

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import type { DocumentList, ListedRecord } from '../api/answers.ts';
+import type { RecordList } from '../api/answers.ts';
 import { changesQuerySchema } from '../api/requests.ts';
 import { attachment } from '../attachment.ts';
 import { listChanges } from '../changes.ts';
@@ -10,7 +10,7 @@ import { download } from '../tables/download.ts';
 import { compileQuery, parseQuery, selectPage } from '../tables/query.ts';
 
 export function tableRoutes(app: AppContext): Hono {
-  const pages = answerCache<DocumentList<ListedRecord>>();
+  const pages = answerCache<RecordList>();
   return new Hono()
     .get('/documents', async (context) => {
       const { signal } = context.req.raw;
@@ -24,7 +24,8 @@ export function tableRoutes(app: AppContext): Hono {
       const page = await pages(rows, query, async () => {
         const { total, documents } = await selectPage(rows, compiled, query, signal);
         for (const { key } of documents) app.lookup.remember(key);
-        return { total, documents: documents.map(({ record }) => record) };
+        const parts = documents.filter(({ entry }) => entry.part).map(({ id }) => id);
+        return { total, documents: documents.map(({ record }) => record), parts };
       });
       return context.json(page);
     })

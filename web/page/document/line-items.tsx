@@ -19,9 +19,15 @@ function numberIn(value: JsonValue): number {
   return Number(typeof value === 'object' ? partOf(value, 'amount') : String(value).replace(/^[A-Z]{3} /, ''));
 }
 
+/** Where a column has cents, all its numbers show them, so that they line up. */
+function aligned(value: JsonValue, rows: JsonValue[], name: string): JsonValue {
+  const hasCents = rows.some((row) => /^-?\d+\.\d\d?$/.test(String(partOf(row, name))));
+  return typeof value === 'number' && hasCents && Number(value.toFixed(2)) === value ? value.toFixed(2) : value;
+}
+
 function sumInWords(rows: JsonValue[], name: string): string {
   const sum = rows.reduce((total: number, row) => total + numberIn(partOf(row, name)), 0);
-  return Number.isNaN(sum) ? '' : valueInWords(Number(sum.toFixed(MAX_DECIMALS)));
+  return Number.isNaN(sum) ? '' : valueInWords(aligned(Number(sum.toFixed(MAX_DECIMALS)), rows, name));
 }
 
 interface LineItemsProps {
@@ -103,7 +109,12 @@ export function LineItems({ item, columns, actions }: LineItemsProps): JSX.Eleme
                 {properties.map(([name, field]) => (
                   <td key={name} class={field.type}>
                     <Inputs
-                      {...{ field, value: partOf(row, name), path: [at, name] }}
+                      {...{ field, path: [at, name] }}
+                      value={
+                        field.type === 'number'
+                          ? aligned(partOf(row, name), listOf(item.value), name)
+                          : partOf(row, name)
+                      }
                       title={`Row ${at + 1}: ${label(name)}`}
                       onFocus={(focus) => focus.join('.') === path || actions.choose(item.name, focus)}
                       onChange={(to, value, focus) =>

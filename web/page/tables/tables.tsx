@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { DocumentList, ListedRecord } from '../../api/answers.ts';
+import type { RecordList } from '../../api/answers.ts';
 import { apiUrl, type UrlParameters } from '../api.ts';
 import { Icon, IconButton } from '../icon.tsx';
 import { rowsOfType, STATUSES } from '../overview/counts.tsx';
@@ -81,11 +81,14 @@ function Footer({ offset, total }: { offset: number; total: number }): JSX.Eleme
   );
 }
 
+const withRangesOfPartsOnly = ({ documents, parts }: RecordList): RecordList['documents'] =>
+  documents.map((record) => (parts.includes(record.id) ? record : { ...record, page_range: undefined }));
+
 export function Tables({ parameters }: { parameters: UrlParameters }): JSX.Element {
   const { overview } = useServerState();
   const { type, sort: _sort, offset, ...filters } = parameters;
   const url = apiUrl('documents', { ...parameters, limit: String(ROWS_PER_PAGE) });
-  const { data, url: answered, error } = useAnswer<DocumentList<ListedRecord>>(url, overview.revision);
+  const { data, url: answered, error } = useAnswer<RecordList>(url, overview.revision);
   // Another type's rows do not fit these columns.
   const rows = (new URLSearchParams(answered?.split('?')[1]).get('type') ?? undefined) === type ? data : undefined;
   const frame = useRef<HTMLDivElement>(null);
@@ -97,7 +100,7 @@ export function Tables({ parameters }: { parameters: UrlParameters }): JSX.Eleme
       <Toolbar parameters={parameters} />
       {error && error.code !== 'unreachable' && <Notice tone="bad">{sentence(error.message)}</Notice>}
       <div ref={frame} class="card grid-frame">
-        <Grid records={rows?.documents ?? []} parameters={parameters} />
+        <Grid records={rows ? withRangesOfPartsOnly(rows) : []} parameters={parameters} />
         {rows?.total === 0 &&
           (Object.keys(filters).length > 0 ? (
             <Empty title="No row matches">
