@@ -63,6 +63,11 @@ export function App(): JSX.Element {
     <ServerStateContext.Provider value={server}>
       {server && <AppHeader {...route} />}
       {error && <Notice tone="bad">{sentence(error.message)}</Notice>}
+      {!server && !error && (
+        <div class="empty loading">
+          <Spinner /> Counting the documents…
+        </div>
+      )}
       {server && <View {...route} />}
       {server && <DropTarget />}
       <Toasts />
