@@ -1,6 +1,7 @@
 import { withClassifier } from '../core/classify/trained/document-engine.ts';
 import { fileNameOf } from '../core/document/source.ts';
 import type { PagePainter } from '../core/extract/llm/page-images.ts';
+import { withLearning } from '../core/learn/engine.ts';
 import type { ChatModel } from '../core/llm/chat.ts';
 import { settingsOf } from '../core/llm/settings.ts';
 import { withStoredReplies } from '../core/llm/stored-replies.ts';
@@ -84,7 +85,8 @@ export async function withEngine<T>(
   const { pipeline } = version;
   const { model } = engineChoice(pipeline, stage);
   const { classifier } = pipeline.classify;
-  const local = classifier === undefined ? localEngine : withClassifier(localEngine, store, classifier);
+  const shipped = classifier === undefined ? localEngine : withClassifier(localEngine, store, classifier);
+  const local = pipeline.learned ? withLearning(shipped, store, pipeline.name) : shipped;
   if (model === undefined) return work(local);
   const { modelEngine } = await import('../core/engine/model-engine.ts');
   const painter = painterFor(store, job, version);

@@ -50,11 +50,13 @@ export type SlotModel = z.infer<typeof slotModelSchema>;
 export const fieldModelSchema = z.object({
   /** Empty where the learned weights did harm. */
   slots: z.array(slotModelSchema),
-  /** For a field without slots: the shipped confidence, fitted to these documents. */
+  /** Where no slot's weights are used: the shipped confidence, fitted to these documents. */
   confidence: confidenceFitSchema.optional(),
   template: z.array(z.int()),
-  /** The share of template text that nearly all of the answered documents reached. */
-  usualTemplateShare: z.number(),
+  /** Sketches of the layouts that were learned from. */
+  layouts: z.array(z.array(z.int())),
+  /** Whether the slots' weights are used on other layouts too. */
+  isGeneral: z.boolean(),
 });
 export type FieldModel = z.infer<typeof fieldModelSchema>;
 

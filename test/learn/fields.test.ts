@@ -101,13 +101,13 @@ test('three answers put a field right, but are too few to let it pass unreviewed
   expect(after(next).reference?.confidence).toBeLessThan(0.9);
 });
 
-test('twenty answers, some of them wrong, make every field right and sure, but not on another kind of document', async () => {
+test('twenty answers, some of them wrong, make every field right and sure, and leave another layout alone', async () => {
   const slips: Record<number, Answers> = {
     4: { reference: 'K9999' },
     9: { fee: 49 },
     14: { keeper: 'Zeno Abernathy' },
   };
-  const { learned, after } = await learn(PERMIT_FIELDS, numbers(20).map(permit), (n) => ({
+  const { learned, before, after } = await learn(PERMIT_FIELDS, numbers(20).map(permit), (n) => ({
     ...permitAnswers(n),
     ...slips[n],
   }));
@@ -121,7 +121,8 @@ test('twenty answers, some of them wrong, make every field right and sure, but n
     expect(valuesOf(fields)).toEqual({ ...permitAnswers(n), keeper: permitAnswers(n).keeper.toUpperCase() });
     for (const name of ['reference', 'issued']) expect(fields[name]?.confidence).toBeGreaterThanOrEqual(0.9);
   }
-  for (const { confidence } of Object.values(after(await parse(slipPdf(1))))) expect(confidence).toBeLessThan(0.9);
+  const other = await parse(slipPdf(1));
+  expect(after(other)).toEqual(before(other));
 });
 
 test('lists and objects are learned', async () => {

@@ -44,8 +44,8 @@ export function weighedOptions({ options, shape }: FieldSlot): WeighedOption[] {
 }
 
 /** Adds what the shipped engine thinks of a choice, and gives the choice's offset. */
-export function describeShipped(option: WeighedOption | undefined, add: AddFeature, lowest = LOWEST_SHIPPED): number {
-  const offset = Math.max(lowest, option?.logProbability ?? lowest);
+export function describeShipped(option: WeighedOption | undefined, add: AddFeature): number {
+  const offset = Math.max(LOWEST_SHIPPED, option?.logProbability ?? LOWEST_SHIPPED);
   add('shipped score', 0, TRUST_STRENGTH * offset);
   add('proposed', Number(option !== undefined));
   for (const [name, strength] of option?.features ?? [])
@@ -54,10 +54,10 @@ export function describeShipped(option: WeighedOption | undefined, add: AddFeatu
 }
 
 /** "There is none", which is always the first choice. For a yes/no question its value is false. */
-export function absentChoice(option: WeighedOption | undefined, value: null | false, lowest?: number): DescribedChoice {
+export function absentChoice(option: WeighedOption | undefined, value: null | false): DescribedChoice {
   let offset = 0;
   const block = featureBlock((add) => {
-    offset = describeShipped(option, add, lowest);
+    offset = describeShipped(option, add);
     add('absent', 0, ABSENT_STRENGTH);
   });
   return { value, spans: [], key: valueKey(value), ocrDoubt: 0, offset, blocks: [block] };

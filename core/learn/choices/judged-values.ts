@@ -9,17 +9,16 @@ import { type FeatureBlock, featureBlock, featureId, hashPair, hashText, oncePer
 import { endFeatures, startFeatures } from '../features/context.ts';
 import { tokensBeside } from '../features/neighbours.ts';
 import { tokensOf } from '../features/tokens.ts';
-import {
-  absentChoice,
-  type DescribedChoice,
-  describeShipped,
-  valueKey,
-  type WeighedOption,
-  weighedOptions,
-} from './choice.ts';
+import { absentChoice, type DescribedChoice, valueKey, type WeighedOption, weighedOptions } from './choice.ts';
 
-/** A contract has hundreds of sentences, whose probabilities add up. */
-const LOWEST_SHIPPED = -12;
+/**
+ * A sentence starts from a share of the shipped engine's log odds against "absent", less a constant: a contract has
+ * hundreds of sentences, whose odds add up.
+ */
+const SHIPPED_TRUST = 0.6;
+const SENTENCE_COST = 2;
+const LOWEST_SHIPPED = -8;
+const TRUST_STRENGTH = 0.1;
 /** A sentence's features together have about this length, however long it is. */
 const SENTENCE_NORM = 5;
 const ADDED_FEATURES = 30;
@@ -84,7 +83,7 @@ export function judgedValueChoices(slot: FieldSlot, labels: JsonValue[]): Descri
   const options = weighedOptions(slot);
   const isAbsent = ({ value, spans }: WeighedOption): boolean =>
     value === null || (value === false && spans.length === 0);
-  const absent = options.find(isAbsent);
+  const absentLogProbability = Math.max(LOWEST_SHIPPED, options.find(isAbsent)?.logProbability ?? LOWEST_SHIPPED);
   const sentences = sentencesOf(slot.body).slice(0, MAX_CHOICES / labels.length);
   const starts = sentences.map(({ spans }) => spans[0] as TextSpan);
   const unused = new Set(options.filter((option) => !isAbsent(option)));
@@ -95,9 +94,10 @@ export function judgedValueChoices(slot: FieldSlot, labels: JsonValue[]): Descri
     shipped: WeighedOption | undefined,
   ): DescribedChoice => {
     const label = hashText(valueKey(value));
-    let offset = 0;
+    const odds = Math.max(LOWEST_SHIPPED, (shipped?.logProbability ?? -Infinity) - absentLogProbability);
+    const offset = SHIPPED_TRUST * odds - SENTENCE_COST;
     const own = featureBlock((add) => {
-      offset = describeShipped(shipped && { ...shipped, features: [] }, add, LOWEST_SHIPPED);
+      add('shipped odds', 0, TRUST_STRENGTH * (odds - LOWEST_SHIPPED));
       add('label', label);
     });
     const labelled = value === true ? blocks : blocks.map((block) => forLabel(block, label));
@@ -124,5 +124,5 @@ export function judgedValueChoices(slot: FieldSlot, labels: JsonValue[]): Descri
     ];
   });
   const others = [...unused].map((option) => choose(option.value, { spans: option.spans, blocks: [] }, option));
-  return [absentChoice(absent, isQuestion ? false : null, LOWEST_SHIPPED), ...choices, ...others];
+  return [{ ...absentChoice(undefined, isQuestion ? false : null), offset: 0 }, ...choices, ...others];
 }

@@ -4,14 +4,18 @@ import { hashPair, hashText } from './blocks.ts';
 
 const OPENING_CHARACTERS = 5000;
 
-/** The hashes of the words and pairs of words with which a document opens. */
-export function openingWords({ elements }: ParsedDocument, characters = OPENING_CHARACTERS): Set<number> {
+export function openingText({ elements }: ParsedDocument, characters: number): string {
   let text = '';
   for (const element of elements) {
     if (text.length >= characters) break;
     text += ` ${element.text.slice(0, characters - text.length)}`;
   }
-  const words = stemsOf(text).map(hashText);
+  return text;
+}
+
+/** The hashes of the words and pairs of words with which a document opens. */
+export function openingWords(document: ParsedDocument, characters = OPENING_CHARACTERS): Set<number> {
+  const words = stemsOf(openingText(document, characters)).map(hashText);
   return new Set(words.flatMap((word, i) => [word, hashPair(words[i - 1] ?? 0, word)]));
 }
 

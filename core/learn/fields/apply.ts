@@ -9,7 +9,7 @@ import type { Field } from '../../pipeline/fields.ts';
 import type { ExtractTask } from '../../pipeline/tasks.ts';
 import { despiteRivals, type ScoredChoices } from '../choices/exclusion.ts';
 import { choicesOf } from '../choices/slot-choices.ts';
-import { noveltyOf, pairsOf } from '../features/template.ts';
+import { nearestLikeness, noveltyOf, SAME_LAYOUT, sketchOf } from '../features/familiarity.ts';
 import { confidenceFrom, shippedSignals } from '../fit/confidence.ts';
 import { packChoices, reindexed, scoreChoices } from '../fit/softmax.ts';
 import { type FieldModel, fromSparse, type SlotModel } from '../models.ts';
@@ -30,6 +30,7 @@ function scoreField(
   field: Field,
   learned: FieldModel,
   shipped: FieldResult,
+  novelty: number,
 ): ScoredSlot[] {
   const template = new Set(learned.template);
   return partsOf(field).flatMap((part) => {
@@ -39,7 +40,6 @@ function scoreField(
     const choices = choicesOf(slot, model.source, template);
     const { places, weights } = fromSparse(model.weights);
     const scores = scoreChoices(reindexed(packChoices(choices), places), weights);
-    const novelty = template.size === 0 ? 0 : noveltyOf(pairsOf(slot.body), template, learned.usualTemplateShare);
     return [{ slot, part, model, shipped, choices, scores, novelty }];
   });
 }
@@ -73,9 +73,15 @@ export function extractWithLearning(
 ): Extraction {
   const slots = findSlots(document, task, shippedModel);
   const shipped = assembleSlots(slots, task).fields;
+  const sketch = sketchOf(document);
   const scored = [...models].flatMap(([name, model]) => {
     const [field, result] = [task.fields[name], shipped[name]];
-    return field && result ? scoreField(slots, name, field, model, result) : [];
+    const nearest = nearestLikeness(
+      sketch,
+      model.layouts.map((pairs) => new Set(pairs)),
+    );
+    const isUsed = field && result && (model.isGeneral || nearest >= SAME_LAYOUT);
+    return isUsed ? scoreField(slots, name, field, model, result, noveltyOf(nearest)) : [];
   });
   const replaced = new Map(scored.map((one) => [JSON.stringify(one.slot.path), toAnsweredSlot(one, scored)]));
   const { fields, warnings } = assembleSlots(
@@ -84,7 +90,7 @@ export function extractWithLearning(
   );
   for (const [name, { confidence: fit }] of models) {
     const result = fields[name];
-    if (!fit || !result) continue;
+    if (!fit || !result || scored.some(({ slot }) => slot.path[0] === name)) continue;
     // What a warning or an unread page has cost is not given back.
     const mayRise = document.errors.length === 0 && !warnings.some((warning) => warning.startsWith(`${name}:`));
     const confidence = confidenceFrom(shippedSignals(result), fit, result.confidence);

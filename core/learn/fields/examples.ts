@@ -16,6 +16,7 @@ import { type AnswerContext, contextOf, profileOf } from '../choices/profile.ts'
 import { isFreeText, runToValue } from '../choices/runs.ts';
 import { choicesOf } from '../choices/slot-choices.ts';
 import type { Template } from '../features/extent.ts';
+import { layoutsOf, sketchOf } from '../features/familiarity.ts';
 import { pairsOf, templateOf } from '../features/template.ts';
 import { type Token, toKey, tokensOf } from '../features/tokens.ts';
 import { type LabelledChoices, packChoices } from '../fit/softmax.ts';
@@ -48,11 +49,13 @@ export interface FieldExample {
   answer: FieldAnswer;
   weight: number;
   shipped: FieldResult;
+  /** Its likeness to the nearest of the other answered documents. */
+  nearest: number;
   /** For each part. Unset where the answer says nothing of it. Without targets, its answer was not found. */
   slots: (SlotExample | undefined)[];
 }
 
-export interface FieldExamples extends Pick<FieldModel, 'template' | 'usualTemplateShare'> {
+export interface FieldExamples extends Pick<FieldModel, 'template' | 'layouts'> {
   name: string;
   parts: (FieldPart & { source: ChoiceSource })[];
   examples: FieldExample[];
@@ -188,6 +191,15 @@ export function examplesOf(
     }
     return pairsOf(body);
   });
+  const sketches = documents.map(({ document }) => sketchOf(document));
+  // Fields are mostly answered in the same documents.
+  const layoutsByDocuments = new Map<string, ReturnType<typeof layoutsOf>>();
+  const layoutsOfField = (name: string): ReturnType<typeof layoutsOf> => {
+    const isAnswered = documents.map(({ answers }) => Number(answers.has(name)));
+    const layouts = layoutsByDocuments.get(isAnswered.join('')) ?? layoutsOf(sketches.filter((_, i) => isAnswered[i]));
+    layoutsByDocuments.set(isAnswered.join(''), layouts);
+    return layouts;
+  };
   const all = surveys.map(
     ({ name, parts }): FieldExamples => ({
       name,
@@ -197,10 +209,12 @@ export function examplesOf(
         field: survey.field,
         source: sourceOf(survey),
       })),
-      ...templateOf(isPrinted(parts) ? pairs.filter((_, index) => documents[index]?.answers.has(name)) : []),
+      template: templateOf(isPrinted(parts) ? pairs.filter((_, index) => documents[index]?.answers.has(name)) : []),
+      layouts: layoutsOfField(name).remembered.map((sketch) => [...sketch]),
       examples: [],
     }),
   );
+  const nearest = all.map(({ name }) => layoutsOfField(name).nearest);
   const templates = all.map(({ template }) => new Set(template));
 
   for (const [index, { document, task, answers }] of documents.entries()) {
@@ -217,7 +231,14 @@ export function examplesOf(
           ? toSlotExample({ slot, part, template, answer, expected, placement }, weight)
           : undefined;
       });
-      examples.push({ document: index, answer, weight, shipped: result, slots: slotExamples });
+      examples.push({
+        document: index,
+        answer,
+        weight,
+        shipped: result,
+        nearest: nearest[at]?.[examples.length] ?? 0,
+        slots: slotExamples,
+      });
     }
     onDocument();
   }

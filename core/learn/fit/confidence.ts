@@ -5,8 +5,6 @@ import { logitOf, sigmoid } from './softmax.ts';
 
 const MAX_CONFIDENCE = 0.99;
 const LOGIT_RANGE = 7;
-/** A novelty under this is chance. */
-const USUAL_NOVELTY = 0.25;
 
 /** For each signal, the weight that is expected before any answer, and how far from it the true one may be. */
 type Priors = Record<string, [mean: number, spread: number]>;
@@ -19,7 +17,7 @@ const PRIORS: Record<'learned' | 'shipped', Priors> = {
     ocrDoubt: [-3, 2],
     agrees: [0.5, 0.6],
     known: [0.7, 0.6],
-    novelty: [-8, 0.1],
+    novelty: [-1.5, 0.8],
   },
   shipped: { bias: [0, 0.7], logit: [1, 0.25], absent: [0, 0.7] },
 };
@@ -31,11 +29,10 @@ export function signalsOf(
   others: { absent: number | boolean; ocrDoubt?: number; agrees?: boolean; known?: boolean; novelty?: number },
 ): Signals {
   const logit = Math.max(-LOGIT_RANGE, Math.min(LOGIT_RANGE, logitOf(probability)));
-  const novelty = Math.max(0, (others.novelty ?? 0) - USUAL_NOVELTY);
   return {
     bias: 1,
     logit,
-    ...Object.fromEntries(Object.entries({ ...others, novelty }).map(([name, value]) => [name, Number(value ?? 0)])),
+    ...Object.fromEntries(Object.entries(others).map(([name, value]) => [name, Number(value ?? 0)])),
   };
 }
 
