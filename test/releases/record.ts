@@ -70,7 +70,10 @@ test(`record release ${version}`, async () => {
   await inbox.put('forgotten.pdf', await leasePdf(901));
   await inbox.put('loan.pdf', await makePdf([{ title: 'LOAN AGREEMENT' }, 'The lender lends the borrower $5,000.']));
   const packet = await makePdf([...leaseBlocks(800), { pageBreak: true }, ...leaseBlocks(810)]);
-  await inbox.put('batch.zip', zip({ 'packet.pdf': packet, 'rows.csv': 'a,b\n1,2\n3,4\n' }));
+  await inbox.put(
+    'batch.zip',
+    zip({ 'lease.pdf': await leasePdf(820), 'packet.pdf': packet, 'rows.csv': 'a,b\n1,2\n3,4\n' }),
+  );
   await inbox.put('broken.pdf', Buffer.from('This is no PDF.'));
   await json(['run', INBOX, '--max-cost', '5', '--out', 's3://goldleaf/gold'], 1);
   await inbox.delete(['forgotten.pdf']);
@@ -86,7 +89,7 @@ test(`record release ${version}`, async () => {
     `documents/${id}/review`,
     JSON.stringify({ changes: [{ action: 'correct', field: 'rent', value: '$750 per month' }] }),
   );
-  write('answers.csv', 'file,rent\nchanged.pdf,$950 per month\n');
+  write('answers.csv', 'file,rent\nchanged.pdf,$950 per month\nlease.pdf,$820 per month\n');
   await json(['learn', '--truth', 'answers.csv']);
   const table = ['tickets.csv', '--input-col', 'text'];
   await json(['train', ...table, '--label-col', 'topic', '--name', 'topics']);
