@@ -184,7 +184,10 @@ function runsWithTicks({ frame, runs }: Layer, drawing: Drawing, fields: FormFie
   });
   const tickTypedBox = (word: Run): Run =>
     TYPED_BOX.test(word.text) && isTicked(placeOf(word)) ? { ...word, text: '☑' } : word;
-  const typed = runs.flatMap((run) => (/[☐□❏-❒◻○]/.test(run.text) ? runToWords(run).map(tickTypedBox) : run));
+  const hasTypedBox = ({ text }: Run): boolean => /[☐□❏-❒◻○]/.test(text);
+  const typed = runs.some(hasTypedBox)
+    ? runs.flatMap((run) => (hasTypedBox(run) ? runToWords(run).map(tickTypedBox) : run))
+    : runs;
   const bareTicks = smallShapes
     .filter((shape) => !used.has(shape) && sizeOf(shape) >= TICK.minSide && isTickShaped(shape))
     .filter(({ points }) => points.length <= TICK.maxBarePoints && points.every(({ straight }) => straight))

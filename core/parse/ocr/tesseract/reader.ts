@@ -39,6 +39,11 @@ const PASSES: Pass[] = [
   { mode: RAW_LINE, blur: 0.01, stretched: true, unlessAbove: 0.6 },
 ];
 
+/** A page with several lines longer than a till prints. On it, further passes double the time and seldom mend a word. */
+const WIDE_PAGE = { lineMarks: 60, lines: 3 };
+/** There, a line is read again only if its mean confidence is lower than this. */
+const WIDE_PAGE_CONFIDENCE = 0.7;
+
 interface LineImage {
   image: GreyImage;
   strip: Strip;
@@ -105,10 +110,11 @@ export async function startTesseract(files: string[]): Promise<OcrReader> {
       }));
   }
 
-  async function readLine(page: GreyImage, line: PrintedLine): Promise<OcrLine> {
+  async function readLine(page: GreyImage, line: PrintedLine, isOnWidePage: boolean): Promise<OcrLine> {
     const image = isolate(page, line);
     let best: OcrLine = [];
     for (const pass of PASSES) {
+      if (isOnWidePage && lineConfidence(best) >= WIDE_PAGE_CONFIDENCE) break;
       if (best.length > 0 && best.every(({ confidence }) => confidence >= pass.unlessAbove)) continue;
       const words = await readOnce(image, pass, pass.stretched ? stretchFor(best, heightOf(line.strip)) : 1);
       if (lineConfidence(words) > lineConfidence(best)) best = words;
@@ -120,7 +126,9 @@ export async function startTesseract(files: string[]): Promise<OcrReader> {
   return {
     async read(page, textHeight) {
       const lines: OcrLine[] = [];
-      for (const line of findLines(page, textHeight)) lines.push(await readLine(page, line));
+      const printed = findLines(page, textHeight);
+      const isWide = printed.filter(({ marks }) => marks.length > WIDE_PAGE.lineMarks).length >= WIDE_PAGE.lines;
+      for (const line of printed) lines.push(await readLine(page, line, isWide));
       return lines;
     },
     close: async () => void (await worker.terminate()),
