@@ -8,9 +8,10 @@ import { type ExtractorModel, readModel } from '../core/extract/rank/model.ts';
 import type { Fields } from '../core/pipeline/fields.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
 import { readCorpus } from './corpus.ts';
-import { type ScoreFigures, score } from './extraction/score.ts';
-import { foldOf, readTruth, type TruthLine } from './extraction/truth.ts';
-import { engineCpu, type LocalRecord, runLocally } from './local-engine.ts';
+import { areProposed } from './extraction/recall.ts';
+import { type ScoredDocument, type ScoreFigures, score } from './extraction/score.ts';
+import { foldOf, readTruth } from './extraction/truth.ts';
+import { engineCpu, runLocally } from './local-engine.ts';
 
 interface MeasuredSet {
   folder?: string;
@@ -73,15 +74,22 @@ async function measure(
   const pipeline = await readPipeline(join(root, folder, 'pipeline.yaml'));
   for (const type of asStrings ? Object.values(pipeline.types) : []) type.fields = toStrings(type.fields ?? {});
   const truths = readTruth(join(root, folder, 'truth.jsonl'));
-  const judged: { fold: number; truth: TruthLine; record: LocalRecord }[] = [];
+  const judged: (ScoredDocument & { fold: number })[] = [];
+  const proposed: boolean[] = [];
   for (const { name: file, sha256, document } of await readCorpus(join(root, documents, 'pdf'))) {
     const truth = truths.get(file.normalize('NFC'));
     if (!truth) continue;
     const fold = foldOf(sha256, truth, truths);
     const model = kind === undefined ? undefined : modelWithout(flags['without-kind'] ? kind : `fold-${fold}`);
-    judged.push({ fold, truth, record: await runLocally(document, file, pipeline, model) });
+    const { slots, ...record } = await runLocally(document, file, pipeline, model);
+    judged.push({ fold, truth, record });
+    proposed.push(...areProposed(slots, truth));
   }
   const { figures } = score(judged);
+  if (proposed.length > 0)
+    console.log(
+      `${name}: ${proposed.filter(Boolean).length} of ${proposed.length} labelled values are among the candidates`,
+    );
   console.log(`${name}: ${JSON.stringify(figures)}`);
   console.log(`  set aside: ${JSON.stringify(score(judged.filter(({ fold }) => fold === 0)).figures)}`);
   if (flags.misses)

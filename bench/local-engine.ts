@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import type { ParsedDocument } from '../core/document/parsed.ts';
 import type { DocumentRecord } from '../core/document/results.ts';
 import * as jobs from '../core/engine/jobs.ts';
-import { extractLocally } from '../core/extract/local.ts';
+import { assembleSlots } from '../core/extract/assemble/local.ts';
+import { findSlots } from '../core/extract/local.ts';
 import type { ExtractorModel } from '../core/extract/rank/model.ts';
+import type { FieldSlot } from '../core/extract/slots.ts';
 import { createParser } from '../core/parse/pool.ts';
 import { parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { readPipeline } from '../core/pipeline/read.ts';
@@ -15,7 +17,7 @@ import { readBareText } from './floor.ts';
 
 const MOST_TIMED = 100;
 
-export type LocalRecord = Pick<DocumentRecord, 'path' | 'type' | 'fields'>;
+export type LocalRecord = Pick<DocumentRecord, 'path' | 'type' | 'fields'> & { slots: FieldSlot[] };
 
 /** The classify and extract stages of the local engine, in this thread. */
 export async function runLocally(
@@ -26,8 +28,9 @@ export async function runLocally(
 ): Promise<LocalRecord> {
   const [only = null, another] = Object.keys(pipeline.types);
   const type = another ? (await jobs.classify({ document, fileName, task: classifyTask(pipeline) })).type : only;
-  const { fields } = extractLocally(document, extractTask(pipeline, type), model);
-  return { path: fileName, type, fields };
+  const task = extractTask(pipeline, type);
+  const slots = findSlots(document, task, model);
+  return { path: fileName, type, fields: assembleSlots(slots, task).fields, slots };
 }
 
 /** Milliseconds of CPU for each item, on a second pass, so that loading code and models is not counted. */

@@ -11,7 +11,7 @@ import type { AnswerKey } from './answer-key.ts';
 
 export type FieldWording = ScalarField & { name: string };
 
-export interface LabelledQuestion {
+export interface FittingQuestion {
   wording: FieldWording;
   key: AnswerKey;
   /** Its name in questions.yaml, if it has one. */
@@ -19,14 +19,14 @@ export interface LabelledQuestion {
 }
 
 /** A document with the answers that are known for it. */
-export interface LabelledDocument {
+export interface FittingDocument {
   id: string;
   /** One of `REAL_KINDS`, or how it was made up. */
   kind: string;
   /** Documents of one layout, vendor or content share a fold. */
   fold: number;
   body: Body;
-  questions: LabelledQuestion[];
+  questions: FittingQuestion[];
   parties?: string[];
   lists?: { name: string; properties: Fields; rows: Record<string, JsonValue>[] }[];
 }

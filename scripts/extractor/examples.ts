@@ -10,7 +10,7 @@ import { describeColumns } from '../../core/extract/rows/columns.ts';
 import { findTables } from '../../core/extract/rows/tables.ts';
 import type { TextSpan } from '../../core/fields/found.ts';
 import { accepts } from './answer-key.ts';
-import type { LabelledDocument, LabelledQuestion } from './documents.ts';
+import type { FittingDocument, FittingQuestion } from './documents.ts';
 
 /** An option with its features as numbers, since all are held at once. */
 export interface PackedOption {
@@ -24,8 +24,8 @@ export interface PackedOption {
 }
 
 /** One wording of one question, put to one document. */
-export interface RankingExample extends LabelledQuestion {
-  document: LabelledDocument;
+export interface RankingExample extends FittingQuestion {
+  document: FittingDocument;
   query: FieldQuery;
   options: PackedOption[];
   /** Set when it is not a question that the document's labels answer as it stands. */
@@ -42,7 +42,7 @@ const RIGHT_CELLS = 0.6;
 const NAMES_ROLE =
   /(?:^|\.)(?:alias|role|facingRole|hasOtherRole|name\.|description\.|label|\w+OfName|termsMet|defined|best\.|together|\w+BestLabel|after|r[12]=|right=|later=)/;
 
-export function idOf(name: string): number {
+function idOf(name: string): number {
   if (!FEATURE_IDS.has(name)) FEATURE_IDS.set(name, FEATURE_NAMES.push(name) - 1);
   return FEATURE_IDS.get(name) ?? 0;
 }
@@ -62,8 +62,8 @@ const pack = ({ candidate, features, cues, labelScore }: DescribedOption, right:
 
 /** The question as it is asked, and sometimes with its answer struck out or its parties' roles hidden. */
 function questionExamples(
-  document: LabelledDocument,
-  asked: LabelledQuestion,
+  document: FittingDocument,
+  asked: FittingQuestion,
   parties: () => Party[],
   turn: number,
   hasTopic: (query: FieldQuery) => boolean,
@@ -73,7 +73,7 @@ function questionExamples(
   const query = toQuery(name, field);
   const describe = (some: ValueCandidate[]): DescribedOption[] => {
     const described = describeCandidates(body, query, some, hasTopic(query));
-    return [...described, absentOption(query, described)];
+    return [...described, absentOption(query)];
   };
   const candidates = findCandidates(body, query, parties);
   const answers = candidates.filter(({ value }) => value !== null && accepts(asked.key, value));
@@ -112,7 +112,7 @@ function questionExamples(
 }
 
 /** For each table and each property of a list, which column holds it. In the document's other tables, none is taught. */
-function columnExamples(document: LabelledDocument): RankingExample[] {
+function columnExamples(document: FittingDocument): RankingExample[] {
   return (document.lists ?? []).flatMap(({ name, properties, rows }) => {
     const asked = Object.entries(properties).flatMap(([key, field]) =>
       field.type === 'array' || field.type === 'object'
@@ -141,7 +141,7 @@ function columnExamples(document: LabelledDocument): RankingExample[] {
 }
 
 export const examplesOf = (
-  document: LabelledDocument,
+  document: FittingDocument,
   parties: () => Party[],
   index: number,
   hasTopic: (query: FieldQuery) => boolean,

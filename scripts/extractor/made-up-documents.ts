@@ -10,7 +10,7 @@ import { Body } from '../../core/extract/text/body.ts';
 import { type Fields, fieldsSchema, textSchema } from '../../core/pipeline/fields.ts';
 import { sha256 } from '../../core/util/hash.ts';
 import { type AnswerKey, labelToKey } from './answer-key.ts';
-import { dataPath, type LabelledDocument, readQuestions, readYaml, wordingsOf } from './documents.ts';
+import { dataPath, type FittingDocument, readQuestions, readYaml, wordingsOf } from './documents.ts';
 import { drawForm } from './forms/draw.ts';
 import { textToDocument } from './written.ts';
 
@@ -48,7 +48,8 @@ async function parseAll(source: string | Uint8Array, toPdfs: () => Promise<Uint8
   return documents;
 }
 
-function readTexts(): LabelledDocument[] {
+/** Their yes/no questions are left out: clauses are judged by the weights of scripts/clauses. */
+function readTexts(): FittingDocument[] {
   const named = readQuestions();
   return filesIn('texts')
     .flatMap((file) => textsSchema.parse(readYaml(file)))
@@ -62,6 +63,7 @@ function readTexts(): LabelledDocument[] {
         const wordings = wordingsOf(named, question);
         const turn = index % wordings.length;
         return [...wordings.slice(turn), ...wordings.slice(0, turn)]
+          .filter(({ type }) => type !== 'boolean')
           .slice(0, WORDINGS_PER_TEXT)
           .map((wording) => ({ question, wording, key }));
       }),
@@ -75,7 +77,7 @@ function labelsOf(
   fields: Fields,
   truth: Record<string, JsonValue>,
   parent = '',
-): Pick<Required<LabelledDocument>, 'questions' | 'lists'> {
+): Pick<Required<FittingDocument>, 'questions' | 'lists'> {
   const parts = Object.entries(fields).map(([key, field]): ReturnType<typeof labelsOf> => {
     const [name, value] = [`${parent}${key}`, truth[key] ?? null];
     const toRecord = (properties: Fields, cells: JsonValue): Record<string, JsonValue> =>
@@ -94,7 +96,7 @@ function labelsOf(
   return { questions: parts.flatMap(({ questions }) => questions), lists: parts.flatMap(({ lists }) => lists) };
 }
 
-async function readPages(): Promise<LabelledDocument[]> {
+async function readPages(): Promise<FittingDocument[]> {
   const style = `<style>${readFileSync(dataPath('pages', 'forms.css'), 'utf8')}</style>`;
   const pages = filesIn('pages').flatMap((file) => pagesSchema.parse(readYaml(file)).documents);
   const html = pages.map((page) => `${style}\n${page.html}`);
@@ -108,7 +110,7 @@ async function readPages(): Promise<LabelledDocument[]> {
   }));
 }
 
-async function readDrawnForms(): Promise<LabelledDocument[]> {
+async function readDrawnForms(): Promise<FittingDocument[]> {
   const forms: Awaited<ReturnType<typeof drawForm>>[] = [];
   for (let seed = 0; seed < DRAWN_FORMS; seed++) forms.push(await drawForm(seed));
   const pdfs = forms.map(({ pdf }) => pdf);
@@ -123,7 +125,7 @@ async function readDrawnForms(): Promise<LabelledDocument[]> {
 }
 
 /** Model-written texts and pages, and forms drawn at random. They add layouts and questions that the real sets lack. */
-export const readMadeUpDocuments = async (): Promise<LabelledDocument[]> => [
+export const readMadeUpDocuments = async (): Promise<FittingDocument[]> => [
   ...readTexts(),
   ...(await readPages()),
   ...(await readDrawnForms()),

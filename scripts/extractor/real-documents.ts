@@ -11,8 +11,8 @@ import { type AnswerKey, labelToKey } from './answer-key.ts';
 import {
   dataPath,
   type FieldWording,
-  type LabelledDocument,
-  type LabelledQuestion,
+  type FittingDocument,
+  type FittingQuestion,
   readQuestions,
   readYaml,
   wordingsOf,
@@ -84,11 +84,11 @@ const readLabels = (): [id: string, question: string, key: AnswerKey][] =>
     );
 
 /** The documents of the public sets, with their own labels and ours. Each question's wordings take turns. */
-export async function readRealDocuments(data: string): Promise<LabelledDocument[]> {
+export async function readRealDocuments(data: string): Promise<FittingDocument[]> {
   const questions = readQuestions();
-  const documents = new Map<string, LabelledDocument>();
+  const documents = new Map<string, FittingDocument>();
   const turns = new Map<string, number>();
-  const ask = (document: LabelledDocument, question: string, key: AnswerKey): void => {
+  const ask = (document: FittingDocument, question: string, key: AnswerKey): void => {
     if (document.questions.some((asked) => asked.question === question)) return;
     const wordings = wordingsOf(questions, question);
     const turn = turns.set(question, (turns.get(question) ?? 0) + 1).get(question) ?? 0;
@@ -124,7 +124,7 @@ export async function readRealDocuments(data: string): Promise<LabelledDocument[
         document.parties ??= key.all_names;
         if (key.rows) document.lists = [{ name: field, properties: ITEM_PROPERTIES, rows: key.rows }];
       }
-      const byRules = set.rules.flatMap((rule, at): LabelledQuestion[] => {
+      const byRules = set.rules.flatMap((rule, at): FittingQuestion[] => {
         const isAsked = set.kind === 'receipts' || (index + at) % RULE_TURNS === 0;
         const answers = isAsked ? answersByRule(document.body, rule, set.under.includes(truth.layout ?? '')) : [];
         const wording = rule.wordings[(index >> 1) % rule.wordings.length] as FieldWording;

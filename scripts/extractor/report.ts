@@ -14,8 +14,14 @@ export function report(title: string, verdicts: RankerVerdict[], confidence: Wei
     logistic(weigh(confidence, confidenceFeatures(evidence)));
   const isRight = ({ right }: RankerVerdict): boolean => right;
   const isProposed = ({ example }: RankerVerdict): boolean => example.options.some(({ right }) => right);
+  // Of a question's two finalists, the more confident is its answer.
+  const answers = [
+    ...new Map(
+      verdicts.toSorted((a, b) => confidenceOf(a) - confidenceOf(b)).map((verdict) => [verdict.example, verdict]),
+    ).values(),
+  ];
   for (const kind of new Set(verdicts.map(({ example }) => example.document.kind))) {
-    const own = verdicts.filter(({ example }) => example.document.kind === kind);
+    const own = answers.filter(({ example }) => example.document.kind === kind);
     const sure = own.filter((verdict) => confidenceOf(verdict) >= SURE);
     console.log(
       `  ${kind}: ${percent(own, isRight)} right; ${percent(own, isProposed)} proposed; at ${SURE} or more, ${percent(sure, isRight)} right`,

@@ -8,16 +8,28 @@ export interface WeightedOptions {
   options: PackedOption[];
 }
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-const HIDDEN_UNITS = env('H', 24);
+const HIDDEN_UNITS = 24;
 const WIDTH = HIDDEN_UNITS + 1;
-const EPOCHS = env('EP', 8);
-const STEP = env('STEP', 0.08);
-const DECAY = env('DECAY', 0.001);
+const EPOCHS = 8;
+const STEP = 0.08;
+const DECAY = 0.001;
+/** The search starts from what holds for any document: a label that matches counts for a value. */
+const FIRST_WEIGHTS = {
+  'best.score': 3,
+  'best.squared': 2,
+  'together.name': 1.5,
+  'together.opposed': -1.5,
+  ownLabelLikeness: -1.5,
+  absent: 2,
+  'implied.whole': 1,
+  'column.product': 2.5,
+  'column.implied': 1.5,
+  inColumn: -0.5,
+};
 const FIRST_SQUARES = 0.3;
 const FIRST_SPREAD = 0.3;
 /** For each example, this share of the features and of the hidden units is left out, so that none is relied on alone. */
-const [DROPPED_FEATURES, DROPPED_UNITS] = [env('DF', 0.1), env('DU', 0.2)];
+const [DROPPED_FEATURES, DROPPED_UNITS] = [0.1, 0.2];
 /** Between the epochs that score every option, those less likely than this are skipped. */
 const [NEGLIGIBLE, FULL_EPOCHS] = [3e-4, new Set([0, 1, 4])];
 const LEAST_ERROR = 2e-3;
@@ -66,6 +78,8 @@ class Trainer {
     this.random = random;
     this.weights = filled((at) => (at % WIDTH === 0 ? 0 : FIRST_SPREAD * (random.next() - 0.5)));
     this.weights.outputs = this.weights.outputs.map((_, unit) => (unit === 0 ? 1 : unit % 2 === 0 ? 0.3 : -0.3));
+    for (const [name, weight] of Object.entries(FIRST_WEIGHTS))
+      this.weights.inputs[FEATURE_NAMES.indexOf(name) * WIDTH] = weight;
     [this.squares, this.gradient] = [filled(() => FIRST_SQUARES), filled(() => 0)];
   }
 

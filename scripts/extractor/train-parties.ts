@@ -6,11 +6,11 @@ import { membersOf } from '../../core/extract/rank/answers.ts';
 import { logistic, type Weights } from '../../core/extract/rank/linear.ts';
 import type { ExtractorModel } from '../../core/extract/rank/model.ts';
 import { isLabelledName } from './answer-key.ts';
-import type { LabelledDocument } from './documents.ts';
+import type { FittingDocument } from './documents.ts';
 import { fit, fitCurve, type OptionChoice } from './fit.ts';
 
 export interface PartyExample {
-  document: LabelledDocument;
+  document: FittingDocument;
   wanted: string[];
   entities: Entity[];
   choices: OptionChoice[];
@@ -20,7 +20,7 @@ export interface PartyExample {
 const MOST_PARTIES = 8;
 const AS_IT_IS = { slope: 1, shift: 0 };
 
-export function partyExamples(documents: LabelledDocument[]): PartyExample[] {
+export function partyExamples(documents: FittingDocument[]): PartyExample[] {
   return documents.flatMap((document) => {
     const wanted = document.parties;
     if (!wanted) return [];

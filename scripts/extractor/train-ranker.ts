@@ -1,12 +1,12 @@
 import type { JsonValue } from '../../core/document/results.ts';
 import { type FieldQuery, toQuery } from '../../core/extract/question/question.ts';
-import { chooseAnswer, poolOptions } from '../../core/extract/rank/answers.ts';
-import { type AnswerEvidence, confidenceFeatures } from '../../core/extract/rank/confidence.ts';
+import { finalistsOf, poolOptions } from '../../core/extract/rank/answers.ts';
+import { confidenceFeatures, type RankingEvidence } from '../../core/extract/rank/confidence.ts';
 import { type NamedFeatures, type Weights, weigh } from '../../core/extract/rank/linear.ts';
 import type { Network } from '../../core/extract/rank/network.ts';
 import { evidenceFor } from '../../core/extract/rank/rank.ts';
 import { nearestTopic } from '../../core/extract/rank/topics.ts';
-import { type FieldWording, type LabelledDocument, REAL_KINDS } from './documents.ts';
+import { type FieldWording, type FittingDocument, REAL_KINDS } from './documents.ts';
 import { FEATURE_NAMES, featuresOf, type PackedOption, type RankingExample } from './examples.ts';
 import { fit } from './fit.ts';
 import { trainNetwork } from './train-network.ts';
@@ -26,10 +26,9 @@ export interface RankerVerdict {
   example: RankingExample;
   value: JsonValue;
   right: boolean;
-  evidence: AnswerEvidence;
+  evidence: RankingEvidence;
 }
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Each kind's share of the fit, whatever its number of examples. */
 const KIND_SHARES: Record<string, number> = {
   contracts: 0.27,
@@ -38,25 +37,44 @@ const KIND_SHARES: Record<string, number> = {
   invoices: 0.09,
   texts: 0.13,
   pages: 0.13,
-  forms: env('FORMS', 0.2),
+  forms: 0.2,
 };
-const [MOST_WEIGHT, VARIANT_WEIGHT] = [3, env('VW', 0.5)];
+const [MOST_WEIGHT, VARIANT_WEIGHT] = [3, 0.5];
 /** A question's own words are learned once this many real documents have a value for it. */
 const LEAST_FOR_TOPIC = 12;
 /** Questions that users word alike, so that their wordings cannot tell them apart. */
 const SAME_TOPIC: Record<string, string> = { purchase_date: 'issue_date', shop: 'issuer' };
+/** Less where a question is asked in two wordings, and far less where many documents share a few layouts. */
+const TOPIC_WEIGHTS: Record<string, number> = {
+  receipts: 0.5,
+  invoices: 0.5,
+  texts: 0.5,
+  forms: 0.5,
+  adbuys: 0.05,
+};
 const TOPIC_OPTIONS = 25;
-const [CUE_PENALTY, FEATURE_PENALTY] = [env('CP', 1), env('FP', 2)];
+const [CUE_PENALTY, FEATURE_PENALTY] = [1, 2];
 const CONFIDENCE_PENALTY = 1;
-/** Taken off every confidence's log-odds, since users' documents are less like ours than ours are like each other. */
-const SAFETY_MARGIN = env('SM', 0.2);
+/**
+ * Added to the confidence's log-odds, since users' documents are less like ours than ours are like each other. Most is
+ * taken off a question that no topic covers, and off a scan, where a misread digit can look as sure as a right one.
+ * A choice may be meant in words that the engine does not know, so its absence is never sure.
+ */
+const SAFETY_MARGINS = {
+  'value.bias': -0.65,
+  'value.topic': 0.4,
+  'value.scanned': -0.7,
+  'value.unlabelledParty': -0.6,
+  'absent.bias': -0.3,
+  'absent.choice': -1.5,
+};
 
-export const isReal = ({ kind }: LabelledDocument): boolean => REAL_KINDS.includes(kind);
+export const isReal = ({ kind }: FittingDocument): boolean => REAL_KINDS.includes(kind);
 
-export function findTopics(questions: Map<string, FieldWording[]>, documents: LabelledDocument[]): TopicWordings[] {
+export function findTopics(questions: Map<string, FieldWording[]>, documents: FittingDocument[]): TopicWordings[] {
   const topicOf = (question = ''): string => SAME_TOPIC[question] ?? question;
   return [...new Set([...questions.keys()].map(topicOf))].flatMap((name) => {
-    const answers = (document: LabelledDocument): boolean =>
+    const answers = (document: FittingDocument): boolean =>
       document.questions.some(({ question, key }) => topicOf(question) === name && !key.null_ok);
     const wordings = [...questions]
       .flatMap(([question, own]) => (topicOf(question) === name ? own : []))
@@ -111,10 +129,7 @@ const topicFeatures = (option: PackedOption): NamedFeatures => [
 function trainTopic(examples: RankingExample[], scoreOf: (option: PackedOption) => number): Weights {
   const dense = new Set(FEATURE_NAMES);
   const choices = examples.map(({ options, variant, document }) => ({
-    // A receipt or an invoice is asked each question in two wordings.
-    weight:
-      (variant === 'struckOut' ? VARIANT_WEIGHT : 1) *
-      (document.kind === 'contracts' || document.kind === 'pages' ? 1 : 0.5),
+    weight: (variant === 'struckOut' ? VARIANT_WEIGHT : 1) * (TOPIC_WEIGHTS[document.kind] ?? 1),
     options: options
       .map((option) => ({ option, base: scoreOf(option), right: option.right }))
       .sort((a, b) => b.base - a.base)
@@ -145,7 +160,7 @@ export function trainRanker(examples: RankingExample[], topics: TopicWordings[],
   };
 }
 
-/** What a ranker answers to questions, as rank.ts would. */
+/** For each question, a ranker's likeliest value and "absent". */
 export function judge({ network, topics }: TrainedRanker, examples: RankingExample[]): RankerVerdict[] {
   const scoreOf = scorerOf(network);
   return examples.flatMap((example) => {
@@ -162,15 +177,17 @@ export function judge({ network, topics }: TrainedRanker, examples: RankingExamp
         score: generalScore + (topic ? trust * weigh(topic.weights, topicFeatures(option)) : 0),
       };
     });
-    const answer = chooseAnswer(poolOptions(options, query));
-    if (!answer) return [];
-    const { value, right } = answer.option;
-    return {
+    const answers = finalistsOf(poolOptions(options, query));
+    const own = options.map((option) => ({
+      ...option,
+      features: answers.some((answer) => answer.option === option) ? featuresOf(option) : [],
+    }));
+    return answers.map(({ option: { value, right }, probability }) => ({
       example,
       value,
       right,
-      evidence: evidenceFor({ body, query }, options, trust, { value, probability: answer.probability }),
-    };
+      evidence: evidenceFor({ body, query }, own, trust, { value, probability }),
+    }));
   });
 }
 
@@ -178,14 +195,15 @@ export function judge({ network, topics }: TrainedRanker, examples: RankingExamp
 export function trainConfidence(verdicts: RankerVerdict[]): Weights {
   const weights = weightsOf(verdicts.map(({ example }) => example));
   const choices = verdicts.map(({ evidence, right, example }, at) => ({
-    weight: (weights[at] ?? 0) * (isReal(example.document) ? 1 : 0.3),
+    // The fit matters where an answer may be given, not for the loser of a clear choice.
+    weight: (weights[at] ?? 0) * (isReal(example.document) ? 1 : 0.3) * (evidence.probability < 0.05 ? 0.1 : 1),
     options: [
       { features: confidenceFeatures(evidence), base: 0, right },
       { features: [], base: 0, right: !right },
     ],
   }));
   const fitted = fit(choices, { penalty: () => CONFIDENCE_PENALTY, favours: /dds$/, leastUses: 1 });
-  for (const name of ['value.bias', 'absent.bias'])
-    fitted.set(name, Number(((fitted.get(name) ?? 0) - SAFETY_MARGIN).toFixed(2)));
+  for (const [name, margin] of Object.entries(SAFETY_MARGINS))
+    fitted.set(name, Number(((fitted.get(name) ?? 0) + margin).toFixed(2)));
   return fitted;
 }

@@ -11,7 +11,7 @@ import type { Weights } from '../../core/extract/rank/linear.ts';
 import { MODEL_PATH } from '../../core/extract/rank/model.ts';
 import { nearestTopic } from '../../core/extract/rank/topics.ts';
 import { perBody } from '../../core/extract/text/body.ts';
-import { type LabelledDocument, REAL_KINDS, readQuestions } from './documents.ts';
+import { type FittingDocument, REAL_KINDS, readQuestions } from './documents.ts';
 import { examplesOf } from './examples.ts';
 import { readMadeUpDocuments } from './made-up-documents.ts';
 import { readRealDocuments } from './real-documents.ts';
@@ -19,7 +19,7 @@ import { report } from './report.ts';
 import { calibrateParties, partyExamples, trainParties } from './train-parties.ts';
 import { findTopics, judge, type TrainedRanker, trainConfidence, trainRanker } from './train-ranker.ts';
 
-const NETWORKS = Number(process.env.NETS ?? 3);
+const NETWORKS = 3;
 const CREDIT = 'Fitted to public documents and labels, and to model-written ones; docs/accuracy.md credits them.';
 
 const {
@@ -31,16 +31,12 @@ const {
 });
 if (data === undefined) throw new Error('usage: tsx scripts/extractor/train.ts DATA [--models FOLDER] [--misses]');
 
-const lap = (what: string) =>
-  console.error(what, (process.cpuUsage().user / 1e6).toFixed(0), 's cpu', process.uptime().toFixed(0), 's');
 const documents = [...(await readRealDocuments(data)), ...(await readMadeUpDocuments())];
-lap('read');
 const folds = [...Array(FOLDS).keys()];
 
 const named = partyExamples(documents);
 const partiesByFold = folds.map((fold) => trainParties(named.filter(({ document }) => document.fold !== fold)));
 const [allParties, partyCurves] = [trainParties(named), calibrateParties(named, partiesByFold)];
-lap('parties');
 
 const topics = findTopics(readQuestions(), documents);
 const examples = documents.flatMap((document, index) => {
@@ -53,9 +49,8 @@ const examples = documents.flatMap((document, index) => {
     (query) => nearestTopic(query, topics) !== undefined,
   );
 });
-lap(`examples ${examples.length} options ${examples.reduce((n, e) => n + e.options.length, 0)}`);
 
-function leaveOut(name: string, isLeftOut: (document: LabelledDocument) => boolean, parties: Weights) {
+function leaveOut(name: string, isLeftOut: (document: FittingDocument) => boolean, parties: Weights) {
   const ranker = trainRanker(
     examples.filter(({ document }) => !isLeftOut(document)),
     topics,
@@ -65,7 +60,6 @@ function leaveOut(name: string, isLeftOut: (document: LabelledDocument) => boole
     ranker,
     examples.filter(({ document, variant }) => isLeftOut(document) && !variant),
   );
-  lap(name);
   return { name, isLeftOut, ranker, parties, verdicts };
 }
 

@@ -19,12 +19,13 @@ import {
 const TWO_READINGS_CONFIDENCE = 0.7;
 /** What is missing from the text may stand on a page that was not read, or be misread on one that was. */
 const DESPITE_UNREAD_PAGES = 0.8;
-const WELL_READ = 0.9;
+/** One misread character can hide a value. */
+const DESPITE_MISREADING = 0.85;
 /** A value that was found is seldom overruled by a page that was not read. */
 const VALUE_LOSS_TO_UNREAD = 0.3;
 
 /** Lowers a confidence for what could not be read. "Absent", "no" and a whole list rest on all of the document. */
-function despiteUnread({ document, legibility = 1, text }: Body, confidence: number, value: JsonValue): number {
+function despiteUnread({ document, legibility, text }: Body, confidence: number, value: JsonValue): number {
   const unread = Math.min(
     1,
     new Set(document.errors.map(({ page }) => page)).size / Math.max(1, document.pages.length),
@@ -33,7 +34,8 @@ function despiteUnread({ document, legibility = 1, text }: Body, confidence: num
     return confidence * (1 - VALUE_LOSS_TO_UNREAD * unread);
   if (!/[\p{L}\d]/u.test(text)) return 0;
   const read = unread > 0 ? DESPITE_UNREAD_PAGES * (1 - unread) : 1;
-  return Math.min(confidence * read, legibility < WELL_READ ? legibility : 1);
+  if (legibility === undefined) return confidence * read;
+  return Math.min(confidence * read, legibility, value === null ? DESPITE_MISREADING : 1);
 }
 
 function toOutcome(body: Body, { value, spans, warning }: PrintedValue, confidence: number): FieldOutcome {
@@ -57,8 +59,8 @@ function toList(body: Body, items: FieldOutcome[], confidence: number): FieldOut
 }
 
 function singleOutcome({ body, query, options, confidenceOf }: FieldSlot): FieldOutcome {
-  const { option = ABSENT, probability = 0 } = chooseAnswer(poolOptions(options, query)) ?? {};
-  return toOutcome(body, option, despiteUnread(body, confidenceOf(probability, option.value), option.value));
+  const { option = ABSENT, confidence = 0 } = chooseAnswer(poolOptions(options, query), confidenceOf) ?? {};
+  return toOutcome(body, option, despiteUnread(body, confidence, option.value));
 }
 
 function membersOutcome({ body, query, options, confidenceOf }: FieldSlot): FieldOutcome {

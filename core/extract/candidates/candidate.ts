@@ -1,5 +1,5 @@
 import type { JsonValue } from '../../document/results.ts';
-import type { TextSpan } from '../../fields/found.ts';
+import { overlaps, type TextSpan } from '../../fields/found.ts';
 import { indexAt } from '../text/body.ts';
 
 /** One place in a document that might answer a field. The span is what gets cited. */
@@ -29,11 +29,9 @@ export const spanOf = (match: RegExpExecArray, offset = 0): TextSpan => ({
   end: offset + match.index + match[0].length,
 });
 
-export const overlap = (a: TextSpan, b: TextSpan): boolean => a.start < b.end && b.start < a.end;
-
 /** Whether a span overlaps any of some others, which are in order and apart. */
 export const within = (spans: TextSpan[], span: TextSpan): boolean =>
-  overlap(spans[indexAt(spans, span.end - 1)] ?? { start: 0, end: 0 }, span);
+  overlaps(spans[indexAt(spans, span.end - 1)] ?? { start: 0, end: 0 }, span);
 
 /** The names whose conditions hold. */
 export const holding = (conditions: Record<string, unknown>): string[] =>

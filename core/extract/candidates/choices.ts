@@ -1,17 +1,18 @@
 import { currencyCode } from '../../fields/currencies.ts';
-import { type TextSpan, withoutOverlaps } from '../../fields/found.ts';
+import { overlaps, type TextSpan, withoutOverlaps } from '../../fields/found.ts';
 import { booleanType } from '../../fields/types/boolean.ts';
 import { anyOf } from '../../fields/word-list.ts';
 import { stem } from '../../fields/words.ts';
+import { labelsNear } from '../page/labels.ts';
 import { ticksOf } from '../page/ticks.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { nameToWords } from '../question/terms.ts';
 import type { Body } from '../text/body.ts';
-import { holding, overlap, spanOf, type ValueCandidate } from './candidate.ts';
+import { holding, spanOf, type ValueCandidate } from './candidate.ts';
 import { currencyCandidates } from './figures.ts';
 
 /** "Yes" or "No" that is all of a cell, or all that follows a label. */
-const YES_OR_NO = /(?<=^|[\t:?] ?)(?:yes|no|y|n|true|false|checked|unchecked)(?=\.? ?(?:$|\t))/gim;
+const YES_OR_NO = /(?<=^|[\t:?] ?)(?:yes|no|y|n|true|false)(?=\.? ?(?:$|\t))/gim;
 
 function labelPattern(label: string): RegExp {
   const words = (
@@ -27,9 +28,11 @@ function labelPattern(label: string): RegExp {
 }
 
 /** The options that are ticked, as printed. They are judged where their group of boxes begins, next to its label. */
-export const tickedCandidates = (body: Body): ValueCandidate[] =>
+export const tickedCandidates = (body: Body, { labels }: FieldQuery): ValueCandidate[] =>
   ticksOf(body)
-    .filter(({ isTicked }) => isTicked)
+    .filter(
+      ({ isTicked, group }) => isTicked && labelsNear(body, group).some(({ text }) => labels.match(text).shared > 0),
+    )
     .map(({ option, group }) => ({ ...option, mention: group, value: body.printed(option), traits: ['ticked'] }));
 
 function toBoolean(body: Body, span: TextSpan): boolean | undefined {
@@ -38,7 +41,7 @@ function toBoolean(body: Body, span: TextSpan): boolean | undefined {
 }
 
 /** A yes or a no after a label, and statements with a box of their own. Clauses are judged in clauses/. */
-export function booleanCandidates(body: Body): ValueCandidate[] {
+export function booleanCandidates(body: Body, { labels }: FieldQuery): ValueCandidate[] {
   const boxed = ticksOf(body).flatMap(({ option, group, isTicked }): ValueCandidate[] => {
     const value = toBoolean(body, option);
     if (value === undefined) return [{ ...option, value: isTicked, label: body.slice(option), traits: ['statement'] }];
@@ -46,9 +49,13 @@ export function booleanCandidates(body: Body): ValueCandidate[] {
   });
   const written = [...body.text.matchAll(YES_OR_NO)]
     .map((match) => spanOf(match))
-    .filter((span) => !ticksOf(body).some(({ option }) => overlap(option, span)))
+    .filter((span) => !ticksOf(body).some(({ option }) => overlaps(option, span)))
     .map((span) => ({ ...span, value: toBoolean(body, span) ?? null, traits: [] }));
-  return [...boxed, ...written];
+  const isAbout = ({ label, mention, ...span }: ValueCandidate): boolean =>
+    (label === undefined ? labelsNear(body, mention ?? span).map(({ text }) => text) : [label]).some(
+      (text) => labels.match(text).shared > 0,
+    );
+  return [...boxed, ...written].filter(isAbout);
 }
 
 /** Where an enum's labels are printed or ticked. An option whose box is empty is no candidate. */
@@ -74,7 +81,7 @@ export function enumCandidates(body: Body, { field }: FieldQuery): ValueCandidat
     return label === undefined ? [] : { ...mark, value: label };
   });
   return withoutOverlaps([...marks, ...printed]).flatMap((candidate) => {
-    const tick = ticksOf(body).find(({ option }) => overlap(option, candidate));
+    const tick = ticksOf(body).find(({ option }) => overlaps(option, candidate));
     if (!tick) return candidate;
     return tick.isTicked ? { ...candidate, mention: tick.group, traits: ['ticked'] } : [];
   });

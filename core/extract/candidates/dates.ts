@@ -1,14 +1,16 @@
 import { findDates, swapWarning } from '../../fields/dates.ts';
 import type { TextSpan } from '../../fields/found.ts';
-import { withoutOverlaps } from '../../fields/found.ts';
+import { overlaps, withoutOverlaps } from '../../fields/found.ts';
 import { anyOf, wordList } from '../../fields/word-list.ts';
 import { snippetAround } from '../page/labels.ts';
+import { hasRole, labelMeanings } from '../question/meanings.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { isWeak } from '../question/terms.ts';
 import { type Body, indexAt, perBody } from '../text/body.ts';
 import { labelOf } from '../text/surroundings.ts';
 import { stemsOf } from '../text/words.ts';
-import { band, holding, overlap, spanOf, type ValueCandidate } from './candidate.ts';
+import { band, holding, spanOf, type ValueCandidate, within } from './candidate.ts';
+import { looseDates } from './misread.ts';
 
 const MONTH = anyOf(wordList('months').flatMap((names) => names.slice(0, 1)));
 const BLANK = '(?:_{2,40}|\\[[\\s_*●•·.]{0,20}\\]|\\*{3,9})';
@@ -39,7 +41,6 @@ const SHORT_START = new RegExp(
   `(?<![\\w/.,:-])(\\d{1,2}[/.]\\d{1,2}\\.?|\\p{L}{3,9}\\.? \\d{1,2}|\\d{1,2}(?:\\.|st|nd|rd|th)?(?: \\p{L}{3,9})??) ?${THROUGH} ?$`,
   'iu',
 );
-const DOCUMENT_WORD = /^(?:letter|report|notic|issu|memo|document)$/;
 const TITLE_CHARS = 60;
 const LETTERHEAD_CHARS = 1200;
 const OPENING_CHARS = 20_000;
@@ -49,7 +50,7 @@ function unfinishedDates(body: Body, dates: ValueCandidate[]): ValueCandidate[] 
   return [...body.text.matchAll(UNFINISHED)]
     .filter((match) => !/^day of\s?$/i.test(match[0]) || /(?:this|the|_|\]) $/i.test(body.before(match.index, 6)))
     .map((match) => ({ ...spanOf(match), value: null, traits: ['blank'] }))
-    .filter((blank) => !overlap(dates[indexAt(dates, blank.end - 1)] ?? { start: 0, end: 0 }, blank));
+    .filter((blank) => !overlaps(dates[indexAt(dates, blank.end - 1)] ?? { start: 0, end: 0 }, blank));
 }
 
 /** "the Supply Agreement dated May 1, 2019" dates another document, and "This Agreement is dated…" this one. */
@@ -153,7 +154,8 @@ export const dateCandidates = perBody((body): ValueCandidate[] => {
       }),
     };
   });
-  const whole = withRanges(body, found);
+  const loose = looseDates(body).filter((date) => !within(found, date) && snippetAround(body, date));
+  const whole = withRanges(body, [...found, ...loose.map((date) => ({ ...date, traits: ['misread'] }))]);
   const printed = withoutOverlaps([...whole, ...unfinishedDates(body, whole)]);
   const head = headDate(body, printed);
   const signed = whole.filter(({ traits }) => traits.includes('signed'));
@@ -185,13 +187,23 @@ export const dateCandidates = perBody((body): ValueCandidate[] => {
   ];
 });
 
-/** A field named for the document ("sale_date" in a bill of sale, "letter_date") asks for the date at its head. */
-export function datesFor(body: Body, { name }: FieldQuery): ValueCandidate[] {
+/** A field named for the document ("sale_date" in a bill of sale, "filing_date") asks for the document's own date. */
+export function datesFor(body: Body, { name, description, wording }: FieldQuery): ValueCandidate[] {
   const title = stemsOf(body.after(0, TITLE_CHARS).split('\n', 1)[0] ?? '');
-  const namesDocument = name.every(
-    (term) => isWeak(term) || title.includes(term.stem) || DOCUMENT_WORD.test(term.stem),
-  );
-  return dateCandidates(body).map((date) =>
-    namesDocument && date.cues?.includes('head') ? { ...date, traits: [...date.traits, 'ofNamedDocument'] } : date,
-  );
+  const namesDocument =
+    name.every((term) => isWeak(term) || title.includes(term.stem)) ||
+    labelMeanings(description.length > 0 ? (wording.split('. ', 1)[0] ?? '') : wording).every(
+      (meaning) => /^(?:date|dai)$/.test(meaning) || hasRole(meaning, 'document') || hasRole(meaning, 'occasion'),
+    );
+  return dateCandidates(body).map((date) => ({
+    ...date,
+    traits: [
+      ...date.traits,
+      ...holding({
+        asksOwnDate: namesDocument,
+        asksOtherDate: !namesDocument,
+        ofNamedDocument: namesDocument && date.cues?.includes('head'),
+      }),
+    ],
+  }));
 }

@@ -9,12 +9,14 @@ import { heightOf } from '../page/snippets.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { type Body, indexAt, perBody } from '../text/body.ts';
 import { band, holding, spanOf, type ValueCandidate, within } from './candidate.ts';
+import { looseSums } from './misread.ts';
 import { findSumRoles, type SumRole } from './sums.ts';
 
 /** A printed number, with the amount that it is the figure of, if it has a unit. */
 interface Figure extends Found<number | null> {
   amount?: FoundAmount;
   isMoney: boolean;
+  isMisread?: boolean;
 }
 
 const amountsOf = perBody((body) => findAmounts(body.text, body.conventions));
@@ -22,7 +24,7 @@ const NUMBERING_BEFORE = /(?:\b(?:section|article|clause|paragraph|exhibit|sched
 const PERIOD_BEFORE =
   /\b(hour|week|month|quarter|year|annual|dai)(?:ly)? (?:\w+ ){1,3}(?:\([^()]{1,30}\) )?(?:of|is|be|equal to|in the amount of|at) $/i;
 /** "1 250.50", and the "22. 90" that OCR makes of 22.90. */
-const SPACED_FIGURE = /(?<![\w.,/:-])(?:\d{1,3}(?: \d{3})+\.\d\d|\d{1,5}(?:[.,] | \.)\d\d)(?![\d.,/:%]| ?\p{Ll}{3})/gu;
+const SPACED_FIGURE = /(?<![\d.,/:-])(?:\d{1,3}(?: \d{3})+\.\d\d|\d{1,5}(?:[.,] | \.)\d\d)(?![\d.,/:%]| ?\p{Ll}{3})/gu;
 const [SIGN_BEFORE, BRACKET_BEFORE] = [/(?:^|[\s(:])[-−–](?:[$€£¥₹] ?|[A-Z]{2,3} ?)?$/, /\((?:[$€£¥₹] ?)?$/];
 const IMPLIED_BY_ROLE: Partial<Record<SumRole, string>> = { withTax: 'total', taxed: 'subtotal', tax: 'tax' };
 const COLUMN_WIDTH_EM = 4;
@@ -65,7 +67,11 @@ const figuresOf = perBody((body): Figure[] => {
     .filter(({ number }) => number === null)
     .map((amount) => ({ ...amount, value: null, amount, isMoney: false }));
   // "Nine Thousand Dollars ($9,000)" is one figure.
-  return [...numbers.filter(({ amount }, at) => !amount || amount !== numbers[at + 1]?.amount), ...redacted];
+  return [
+    ...numbers.filter(({ amount }, at) => !amount || amount !== numbers[at + 1]?.amount),
+    ...redacted,
+    ...looseSums(body).map((sum) => ({ ...sum, isMoney: true, isMisread: true })),
+  ];
 });
 
 const datesOf = perBody((body) => findDates(body.text, body.conventions));
@@ -154,7 +160,8 @@ function toCandidate(body: Body, query: FieldQuery, figure: Figure): ValueCandid
     spelledOut: !amount && /^\p{L}/u.test(body.slice(figure)),
     longDigits: /^\d{6}|^0\d/.test(body.slice(figure)),
     numbering: !isMoney && !amount && (NUMBERING_BEFORE.test(before) || /^\)|^\.[\d ]/.test(after)),
-    inCode: !amount && (/[\p{L}#/]$|\d[:-]$/u.test(before) || /^[:/-]\d/.test(after)),
+    misread: figure.isMisread,
+    inCode: !amount && !isMoney && (/[\p{L}#/]$|\d[:-]$/u.test(before) || /^[:/-]\d/.test(after)),
     inDate: within(datesOf(body), figure),
   });
   return {

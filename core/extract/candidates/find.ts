@@ -1,17 +1,20 @@
+import { overlaps } from '../../fields/found.ts';
 import { toNormalForm } from '../../fields/normal-form.ts';
 import { snippetAround } from '../page/labels.ts';
 import type { Party } from '../parties/parties.ts';
 import { roleCandidates } from '../parties/roles.ts';
 import type { ValueKind } from '../question/kinds.ts';
 import type { FieldQuery } from '../question/question.ts';
+import { type NameSort, sortWanted } from '../question/sorts.ts';
 import type { Body } from '../text/body.ts';
 import { addressCandidates } from './addresses.ts';
-import { overlap, type ValueCandidate } from './candidate.ts';
+import type { ValueCandidate } from './candidate.ts';
 import { booleanCandidates, enumCandidates, tickedCandidates } from './choices.ts';
 import { codeCandidates, emailCandidates, phoneCandidates, urlCandidates } from './codes.ts';
 import { datesFor } from './dates.ts';
 import { durationCandidates, frequencyCandidates } from './durations.ts';
 import { currencyCandidates, figureCandidates } from './figures.ts';
+import { mayBeLabelledOn } from './passages.ts';
 import { phraseCandidates } from './phrases.ts';
 import { placeCandidates } from './places.ts';
 import { clauseCandidates, nameCandidates } from './prose.ts';
@@ -23,7 +26,7 @@ const durationsOrCounts: Finder = (body, query) => {
   const lengths = durationCandidates(body, query);
   const isCounted = query.field.type === 'integer' || query.field.type === 'number';
   const counts = isCounted ? figureCandidates(body, query).filter((figure) => snippetAround(body, figure)) : [];
-  return [...lengths, ...counts.filter((count) => !lengths.some((length) => overlap(length, count)))];
+  return [...lengths, ...counts.filter((count) => !lengths.some((length) => overlaps(length, count)))];
 };
 
 const FINDERS: Record<ValueKind, Finder> = {
@@ -48,16 +51,40 @@ const FINDERS: Record<ValueKind, Finder> = {
 
 /** Types whose value may be any words under the right label. The kind of a plain string is only a guess. */
 const TAKES_PHRASES = new Set(['string', 'party', 'place', 'identifier', 'duration']);
+/** What a phrase must hold to be of a kind at all. */
+const LEAST_OF_KIND: Partial<Record<ValueKind, RegExp>> = {
+  party: /\p{L}{2}/u,
+  place: /\p{L}{2}/u,
+  date: /\b(?:19|20)\d\d\b/,
+  duration: /\d|^(?:until|perpetual|indefinite|permanent|month|annual|open)/i,
+  phone: /\d{3}/,
+  email: /@/,
+  url: /\./,
+};
+const NEEDS_LABEL = new Set<ValueKind>(['place', 'code', 'number']);
 const NAMED_KINDS = new Set<ValueKind>(['party', 'name']);
+
+/** A person's name is no job title, and a firm signs nothing by hand. */
+function withSort(phrase: ValueCandidate, wanted: NameSort | undefined): ValueCandidate {
+  const sorts = (['person', 'firm', 'job'] as const).filter((sort) => phrase.traits.includes(sort));
+  const isRight = sorts.some((sort) => sort === wanted);
+  return wanted === undefined
+    ? phrase
+    : { ...phrase, traits: [...phrase.traits, isRight ? 'rightSort' : sorts.length > 0 ? 'wrongSort' : 'otherSort'] };
+}
 
 function phrasesFor(body: Body, query: FieldQuery): ValueCandidate[] {
   const { field, kind } = query;
   if (!TAKES_PHRASES.has(field.type) || kind === 'currency') return [];
-  const phrases = [...phraseCandidates(body, query, NAMED_KINDS.has(kind)), ...tickedCandidates(body)];
-  return phrases.filter(
-    ({ value }) => (kind !== 'party' || /\p{L}{2}/u.test(String(value))) && toNormalForm(value, field).ok,
-  );
+  const phrases = [...phraseCandidates(body, query, NAMED_KINDS.has(kind)), ...tickedCandidates(body, query)];
+  const wanted = NAMED_KINDS.has(kind) ? sortWanted(query) : undefined;
+  return phrases
+    .map((phrase) => withSort(phrase, wanted))
+    .filter(({ value }) => (LEAST_OF_KIND[kind]?.test(String(value)) ?? true) && toNormalForm(value, field).ok);
 }
+
+const isInSentence = (body: Body, { start }: ValueCandidate): boolean =>
+  / \p{Ll}+ \p{Ll}+ |(?: \p{Lu}+){8}/u.test(body.slice(body.sentenceAt(start)));
 
 const placeOf = ({ start, end, more, mention }: ValueCandidate): string =>
   `${start} ${more?.at(-1)?.end ?? end} ${mention?.start ?? start}`;
@@ -80,5 +107,10 @@ export function findCandidates(body: Body, query: FieldQuery, parties: () => Par
     }
     return false;
   });
-  return [...typed, ...phrases];
+  // Deep in a long document, a figure or a place on its own line needs a label on its page.
+  const isInReach = (found: ValueCandidate): boolean =>
+    !NEEDS_LABEL.has(query.kind) ||
+    mayBeLabelledOn(body, query, body.elementAt(found.start)?.page ?? 0) ||
+    isInSentence(body, found);
+  return [...typed.filter(isInReach), ...phrases];
 }

@@ -1,5 +1,6 @@
 import type { TextSpan } from '../../fields/found.ts';
 import { anyOf } from '../../fields/word-list.ts';
+import { synonymStems } from '../question/meanings.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { isWeak, type Term } from '../question/terms.ts';
 import { type Body, indexAt, perBody } from '../text/body.ts';
@@ -19,17 +20,40 @@ const shortLinesOf = perBody((body) =>
 const toPattern = (stems: Iterable<string>): RegExp =>
   new RegExp(`(?<!\\p{L})${anyOf([...stems].map((word) => word.replace(/(?<=...)(?:i|(?<=b)l)$/, '')))}`, 'giu');
 
-/** The pages where a value that stands on its own is sought: the first, the last, and those with a label like the field's. */
-export function pagesAbout(body: Body, query: FieldQuery): number[] {
-  const numbers = body.document.pages.map(({ number }) => number);
-  if (numbers.length <= SEARCHED_PAGES) return numbers;
-  const scores = new Map<number, number>();
-  for (const { text, page } of shortLinesOf(body)) {
+const knownPages = perBody(() => new Map<FieldQuery, Map<number, number>>());
+
+/** For each page of a long document that has a short line like the field's label, how like its best is. */
+function labelledPages(body: Body, query: FieldQuery): Map<number, number> {
+  const known = knownPages(body).get(query);
+  if (known) return known;
+  const terms = [...query.name, ...query.description];
+  const stems = terms.flatMap(({ stem, related }) => [stem, ...related, ...synonymStems(stem)]);
+  const [scores, pattern] = [new Map<number, number>(), toPattern(stems)];
+  for (const { text, page } of shortLinesOf(body).filter((line) => line.text.search(pattern) >= 0)) {
     const { overall } = query.labels.match(text);
     if (overall > (scores.get(page) ?? LEAST_PAGE_MATCH)) scores.set(page, overall);
   }
-  const best = [...scores].sort((a, b) => b[1] - a[1]).slice(0, SEARCHED_PAGES - 2);
-  const chosen = new Set([numbers[0], numbers.at(-1), ...best.map(([page]) => page)]);
+  knownPages(body).set(query, scores);
+  return scores;
+}
+
+/** Whether a value that stands apart from any sentence may answer a field on this page. */
+export function mayBeLabelledOn(body: Body, query: FieldQuery, page: number): boolean {
+  const { pages } = body.document;
+  return (
+    pages.length <= SEARCHED_PAGES ||
+    page === body.firstPage ||
+    page === pages.at(-1)?.number ||
+    labelledPages(body, query).has(page)
+  );
+}
+
+/** The pages where any phrase or block of lines is a candidate: the best labelled, and the first and the last. */
+export function pagesAbout(body: Body, query: FieldQuery, withEnds = true): number[] {
+  const numbers = body.document.pages.map(({ number }) => number);
+  if (numbers.length <= SEARCHED_PAGES) return numbers;
+  const best = [...labelledPages(body, query)].sort((a, b) => b[1] - a[1]).slice(0, SEARCHED_PAGES - 2);
+  const chosen = new Set([...(withEnds ? [numbers[0], numbers.at(-1)] : []), ...best.map(([page]) => page)]);
   return numbers.filter((number) => chosen.has(number));
 }
 

@@ -1,10 +1,10 @@
 import { findDates } from '../../fields/dates.ts';
 import { type TextSpan, tidy } from '../../fields/found.ts';
 import { LEGAL_FORM, nameKey } from '../../fields/legal-forms.ts';
-import { labelLikeness, labelsNear } from '../page/labels.ts';
+import { LIKE_A_LABEL, labelLikeness, labelsNear } from '../page/labels.ts';
 import { areAligned, gapBetween, leftOf, linesUnder } from '../page/neighbours.ts';
-import { type Snippet, snippetsOn } from '../page/snippets.ts';
-import { NUMBERING } from '../question/meanings.ts';
+import { heightOf, type Snippet, snippetsOn } from '../page/snippets.ts';
+import { hasRole, labelMeanings, NUMBERING } from '../question/meanings.ts';
 import type { FieldQuery } from '../question/question.ts';
 import { type Body, perBody } from '../text/body.ts';
 import {
@@ -18,21 +18,41 @@ import {
 import { holding, type ValueCandidate } from './candidate.ts';
 import { pagesAbout } from './passages.ts';
 
+const SIGNATURE_REACH_CHARS = 200;
 const LETTERHEAD_SNIPPETS = 14;
 const LEAST_LABEL_MATCH = 0.25;
 const BARE_LABEL_MATCH = 0.55;
 const LONGEST_BARE_LABEL_WORDS = 5;
 const WRAPPED_GAP_EM = 0.75;
 const MOST_WRAPPED_LINES = 3;
+const LONGEST_UNLABELLED = 70;
+const [UNDER_LABEL_EM, OVER_LABEL_EM] = [7, 3];
+const MOST_LOWER_CASE_WORDS = 3;
+const LONGEST_PHRASE = 600;
+const MOST_PRINTINGS = 5;
 const DOMAIN_CHARS = 20_000;
 
 /** A label that ends in a colon or a question mark, or the mark of a typed signature. */
 const LEAD_IN = /^(?:.*?[\p{L}.)#] ?[:?](?!\/\/)\s*)?(?:\/s\/\s*)?/u;
 const TO_LEGAL_FORM = new RegExp(`^.{2,80}?(?:[\\s,.&]{1,3}${LEGAL_FORM})+`, 'iu');
-const BETWEEN_PARTS = /, | [-–—/] | ?\(| (?=\d{2,6} \p{Lu})/gu;
+const BETWEEN_PARTS = /, | [-–—/] | ?\(| (?=\p{Lu}\p{L}+(?: \p{L}+){0,2} ?:)| (?=\d{2,6} \p{Lu})/gu;
 
 const domainsOf = perBody((body) =>
   [...body.after(0, DOMAIN_CHARS).matchAll(/(?:@|www\.|\/\/)([\w-]{4,})\./gi)].map((match) => nameKey(match[1] ?? '')),
+);
+
+/** The lines of the first page that stand over an address, as the names of a sender and a recipient do. */
+const addressedOf = perBody((body) =>
+  snippetsOn(body, body.firstPage).filter((snippet) => {
+    const under = linesUnder(body, snippet, 2).map(({ text }) => addressLikeness(text));
+    const isName = labelLikeness(snippet.text) > 0.2 && labelLikeness(snippet.text) < 0.7 && !/\d/.test(snippet.text);
+    return (
+      isName &&
+      !isRunningText(snippet.text) &&
+      addressLikeness(snippet.text) < 0.5 &&
+      (under[0] ?? 0) + (under[1] ?? 0) > 0.6
+    );
+  }),
 );
 
 /** The part of a snippet that follows its label. */
@@ -45,7 +65,11 @@ function wrappedLines(body: Body, first: Snippet): Snippet[] {
   const lines = linesUnder(body, first, MOST_WRAPPED_LINES);
   const end = lines.findIndex((line, at) => {
     const upper = lines[at - 1] ?? first;
-    const isLabelled = /:/.test(line.text) || NUMBERING.test(line.text) || leftOf(body, line)?.text.endsWith(':');
+    const isLabelled =
+      /:/.test(line.text) ||
+      labelLikeness(line.text) > LIKE_A_LABEL ||
+      NUMBERING.test(line.text) ||
+      leftOf(body, line)?.text.endsWith(':');
     return isLabelled || gapBetween(upper, line) > WRAPPED_GAP_EM || !areAligned(upper, line);
   });
   return end < 0 ? lines : lines.slice(0, end);
@@ -58,8 +82,13 @@ function toPhrase(body: Body, snippet: Snippet, span: TextSpan, cut: string[], m
   const value = tidy([own, ...more].map((each) => body.printed(each)).join(' '));
   const key = nameKey(value);
   const firm = TO_LEGAL_FORM.exec(value)?.[0];
-  const [person, job] = [isPersonalName(value), isJobTitle(value)];
+  const [person, job] = [
+    !firm && isPersonalName(value),
+    isJobTitle(value) && !isPersonalName(value.split(',', 1)[0] ?? ''),
+  ];
   const under = linesUnder(body, more.at(-1) ?? snippet, 3).map(({ text }) => addressLikeness(text));
+  const inDomain = key.length > 3 && domainsOf(body).some((domain) => domain.includes(key) || key.includes(domain));
+  const addressed = addressedOf(body).indexOf(snippet);
   const traits = holding({
     phrase: true,
     firm: firm === value,
@@ -75,19 +104,33 @@ function toPhrase(body: Body, snippet: Snippet, span: TextSpan, cut: string[], m
     holdsBrackets: /.\(/.test(value),
     holdsComma: value.includes(', '),
     unfinished: /(?:&|\b(?:and|of|for|the))$/i.test(value),
-    inDomain: key.length > 3 && domainsOf(body).some((domain) => domain.includes(key) || key.includes(domain)),
+    inDomain,
+    firstAddressed: addressed === 0,
+    laterAddressed: addressed > 0,
   });
   const evidence: ValueCandidate['evidence'] = [
     ['length', Math.log(value.length) / 4],
     ['digitShare', value.replace(/\D/g, '').length / value.length],
     ['markShare', value.replace(/[\p{L}\d .,&'-]/gu, '').length / value.length],
     ['commonShare', commonShare(value)],
-    ['ownLabelLikeness', labelLikeness(value)],
+    ['ownLabelLikeness', Math.max(labelLikeness(value), own.start === snippet.start ? labelLikeness(snippet.text) : 0)],
     ['ownAddressLikeness', addressLikeness(value)],
+    ['printings', Math.log(Math.max(1, body.after(0, DOMAIN_CHARS).split(value, MOST_PRINTINGS).length - 1))],
     ['addressNext', under[0] ?? 0],
     ['addressUnder', Math.max(0, ...under)],
   ];
-  const implies = [firm && 'company', person && 'person', job && 'title position'].filter(Boolean).join(' ');
+  const side = inDomain || addressed === 0 ? 'seller' : addressed > 0 && 'customer';
+  const isTitle = body.elementAt(own.start)?.type === 'title' || snippetsOn(body, body.firstPage)[0] === snippet;
+  const namesDocument = isTitle && labelMeanings(value).some((meaning) => hasRole(meaning, 'document'));
+  const implies = [
+    firm && 'company',
+    person && 'person',
+    job && 'title position',
+    side,
+    isTitle && !namesDocument && 'name',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return [{ ...own, more, value, traits: [...traits, ...cut], evidence, implies }];
 }
 
@@ -135,36 +178,63 @@ function afterBareLabel({ start, end, text }: Snippet, query: FieldQuery): TextS
   return best.gap > 0 ? { start: start + best.gap + 1, end } : undefined;
 }
 
-/** Whether some words near a span share anything with a field's. */
-export const isLabelledFor = (body: Body, span: TextSpan, query: FieldQuery): boolean =>
-  labelsNear(body, span).some(({ text, side }) => {
-    const match = query.labels.match(text);
-    return side !== 'right' && (match.overall >= LEAST_LABEL_MATCH || (match.shared > 0.6 && match.precision > 0.3));
-  });
+/** Where the answer starts in "7. Give the name of the agent who acts for you. Oak Street Partners". */
+function afterQuestion({ start, end, text }: Snippet): TextSpan | undefined {
+  const answer = NUMBERING.test(text) ? /(?<=\p{Ll}{2}[.)] )\p{Lu}(?:(?! \p{Ll}{4}).){2,60}$/u.exec(text) : null;
+  return answer ? { start: start + answer.index, end } : undefined;
+}
 
-/**
- * Any words that stand on their own and have a label like the field's. With `unlabelled`, also those at the head of
- * the first page and those that look like a name.
- */
+const isNearSignature = (body: Body, { start }: TextSpan): boolean =>
+  /\/s\/|sign/i.test(body.text.slice(Math.max(0, start - SIGNATURE_REACH_CHARS), start + SIGNATURE_REACH_CHARS));
+
+const isLike = (text: string, { labels }: FieldQuery): boolean => {
+  const { overall, shared, precision } = labels.match(text);
+  return overall >= LEAST_LABEL_MATCH || (shared > 0.6 && precision > 0.3);
+};
+
+/** The snippets of a page that may have a label like the field's: in them, before them, over them or under them. */
+function labelledSnippets(body: Body, page: number, query: FieldQuery): Set<Snippet> {
+  const snippets = snippetsOn(body, page);
+  const mayLabel = ({ text }: Snippet): boolean =>
+    !isRunningText(text) || NUMBERING.test(text) || /[:?]|\.$/.test(text);
+  const labels = snippets.filter((snippet) => mayLabel(snippet) && isLike(snippet.text.split(': ', 1)[0] ?? '', query));
+  const isNear = (label: Snippet, { top, bottom }: Snippet): boolean =>
+    top - label.bottom < UNDER_LABEL_EM * heightOf(label) && label.top - bottom < OVER_LABEL_EM * heightOf(label);
+  return new Set(snippets.filter((snippet) => labels.some((label) => isNear(label, snippet))));
+}
+
+/** Whether a snippet may be a name without any label: by its place at the head, over an address or by a signature. */
+function standsOut(body: Body, snippet: Snippet, index: number, text: string): boolean {
+  if (text.length > LONGEST_UNLABELLED || (text.match(/ \p{Ll}+(?= )/gu)?.length ?? 0) > MOST_LOWER_CASE_WORDS)
+    return false;
+  const isFirstPage = snippet.page === body.firstPage;
+  if (TO_LEGAL_FORM.test(text) || (isFirstPage && index < LETTERHEAD_SNIPPETS)) return true;
+  if (isPersonalName(text) || isJobTitle(text)) return isFirstPage || isNearSignature(body, snippet);
+  return isFirstPage && linesUnder(body, snippet, 2).some((line) => addressLikeness(line.text) > 0.4);
+}
+
+/** Any words that stand on their own and have a label like the field's. With `unlabelled`, also those that stand out. */
 export function phraseCandidates(body: Body, query: FieldQuery, unlabelled: boolean): ValueCandidate[] {
-  return pagesAbout(body, query).flatMap((page, pageIndex) =>
-    snippetsOn(body, page).flatMap((snippet, index) => {
-      const [span, bare] = [valuePartOf(snippet), snippet.text.includes(':') ? undefined : snippet];
+  return pagesAbout(body, query, unlabelled).flatMap((page) => {
+    const near = labelledSnippets(body, page, query);
+    return snippetsOn(body, page).flatMap((snippet, index) => {
+      const span = valuePartOf(snippet);
       const text = body.slice(span);
-      if (text === '' || (isRunningText(text) && !(span.start > snippet.start || unlabelled))) return [];
-      const standsOut =
-        unlabelled &&
-        !isRunningText(text) &&
-        ((pageIndex === 0 && index < LETTERHEAD_SNIPPETS) ||
-          TO_LEGAL_FORM.test(text) ||
-          isPersonalName(text) ||
-          isJobTitle(text) ||
-          (pageIndex === 0 && linesUnder(body, snippet, 2).some((line) => addressLikeness(line.text) > 0.4)));
-      const rest = bare && !isRunningText(text) ? afterBareLabel(bare, query) : undefined;
+      if (text === '' || text.length > LONGEST_PHRASE || (!unlabelled && !near.has(snippet))) return [];
+      const isSentence = isRunningText(text);
+      const isLabelled = (): boolean =>
+        near.has(snippet) &&
+        (!isSentence || (unlabelled && span.start > snippet.start)) &&
+        labelsNear(body, span).some((label) => label.side !== 'right' && isLike(label.text, query));
+      const rest =
+        near.has(snippet) && !isSentence && !snippet.text.includes(':') ? afterBareLabel(snippet, query) : undefined;
+      const answer = near.has(snippet) && isSentence ? afterQuestion(snippet) : undefined;
       return [
-        ...(standsOut || isLabelledFor(body, span, query) ? phrasesIn(body, snippet, span, []) : []),
-        ...(rest ? phrasesIn(body, snippet, rest, ['afterBareLabel']) : []),
+        ...((unlabelled && standsOut(body, snippet, index, text)) || isLabelled()
+          ? phrasesIn(body, snippet, span, [])
+          : []),
+        ...[rest, answer].flatMap((part) => (part ? phrasesIn(body, snippet, part, ['afterBareLabel']) : [])),
       ];
-    }),
-  );
+    });
+  });
 }

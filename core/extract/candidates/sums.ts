@@ -1,6 +1,16 @@
 /** How a sum of money stands to the others of its document. */
 export type SumRole =
-  'sum' | 'largerPart' | 'smallerPart' | 'withTax' | 'taxed' | 'tax' | 'runningSum' | 'largest' | 'rounded';
+  | 'sum'
+  | 'largerPart'
+  | 'smallerPart'
+  | 'withTax'
+  | 'taxed'
+  | 'tax'
+  | 'runningSum'
+  | 'largest'
+  | 'netOfLargest'
+  | 'restOfLargest'
+  | 'rounded';
 
 /** Every pair of distinct sums is tried, so only the last of a long list are. */
 const MOST_SUMS = 150;
@@ -31,11 +41,16 @@ export function findSumRoles(columns: number[][], rates: number[]): (sum: number
     void roles.set(cents, (roles.get(cents) ?? new Set<SumRole>()).add(role));
   const tried = [...all].slice(-MOST_SUMS);
   const taxRates = rates.filter((rate) => rate >= LEAST_RATE && rate <= MOST_RATE);
+  const largest = [...all].reduce((a, b) => Math.max(a, b), -1);
   for (const large of tried) {
     for (const small of tried.filter((each) => each < large)) {
       if (large % 5 === 0 && large - small <= ROUNDING_CENTS) add(large, 'rounded');
       if (small % 5 === 0 && large - small <= ROUNDING_CENTS) add(small, 'rounded');
       if (!all.has(large + small)) continue;
+      if (large + small === largest && 100 * small <= MOST_RATE * large) {
+        add(large, 'netOfLargest');
+        add(small, 'restOfLargest');
+      }
       const isTax = taxRates.some((rate) => Math.abs((large * rate) / 100 - small) <= 2);
       add(large + small, isTax ? 'withTax' : 'sum');
       add(large, isTax ? 'taxed' : 'largerPart');
@@ -43,9 +58,6 @@ export function findSumRoles(columns: number[][], rates: number[]): (sum: number
     }
   }
   for (const sum of inCents.flatMap(runningSums)) add(sum, 'runningSum');
-  add(
-    [...all].reduce((a, b) => Math.max(a, b), -1),
-    'largest',
-  );
+  add(largest, 'largest');
   return (sum) => [...(roles.get(toCents(sum)) ?? [])];
 }

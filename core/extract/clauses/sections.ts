@@ -1,7 +1,8 @@
-import { type Body, indexAt, perBody, type Span } from '../text/body.ts';
+import type { TextSpan } from '../../fields/found.ts';
+import { type Body, indexAt, perBody } from '../text/body.ts';
 
 /** A whole clause or paragraph of a document. */
-export interface Section extends Span {
+export interface Section extends TextSpan {
   /** The headings that it stands under, the outer one first, as in "Payment / Late fees". Empty when there is none. */
   heading: string;
 }
@@ -53,7 +54,7 @@ function openingOf(text: string, isHeader: boolean): Opening {
 }
 
 /** Each paragraph that starts a sentence, since one that runs on from another page starts none. */
-function paragraphsOf(body: Body): (Span & Opening)[] {
+function paragraphsOf(body: Body): (TextSpan & Opening)[] {
   const starts = body.pieces.filter(({ start }) => body.sentenceAt(start).start === start);
   return starts.map(({ start, element }, index) => ({
     start,

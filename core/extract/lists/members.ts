@@ -58,16 +58,20 @@ export function rankMembers({ body, model, parties }: DocumentContext, query: Fi
   const { options, confidenceOf } = rankCandidates(body, query, candidates, model);
   const answers = poolOptions(options, query);
   const none = answers.find(({ option }) => option.value === null)?.probability ?? 0;
-  const best = chooseAnswer(answers);
+  const best = chooseAnswer(answers, confidenceOf);
   const isEmpty = !best || best.option.value === null;
   const least = isEmpty ? 1 : SHARE_OF_BEST * best.probability;
   const scored = answers
     .filter(({ option }) => option.value !== null)
     .map(({ option, probability }) => ({ ...option, score: Math.log(probability / least + Number.MIN_VALUE) }));
+  // One phrase holds the whole list.
   const isPhrase = (option: SlotOption): boolean =>
     option.score > 0 && option.features.some(([name]) => name === 'phrase');
   return {
-    options: [...scored.flatMap((option) => (isPhrase(option) ? itemsOf(body, query, option) : option)), ABSENT],
+    options: [
+      ...scored.flatMap((option, at) => (!isPhrase(option) ? option : at === 0 ? itemsOf(body, query, option) : [])),
+      ABSENT,
+    ],
     confidenceOf: (_, value) => (value === null ? confidenceOf(none, null) : LIST_CONFIDENCE * (1 - none)),
   };
 }

@@ -1,6 +1,6 @@
 import type { Party } from '../parties/parties.ts';
-import { holderWanted } from '../parties/roles.ts';
 import type { FieldQuery } from '../question/question.ts';
+import { sortWanted } from '../question/sorts.ts';
 import { isWeak } from '../question/terms.ts';
 import { poolOptions } from '../rank/answers.ts';
 import { answerKey } from '../rank/describe.ts';
@@ -60,7 +60,7 @@ export function rankNthParty(parties: Party[], ordinal: number, model: Extractor
     confidenceOf: (probability, value) =>
       value === null
         ? Math.min(probability, NO_OTHER_SIDE)
-        : calibrate(Math.min(probability, nth?.probability ?? 0), model.parties.one),
+        : calibrate(Math.min(probability, nth?.probability ?? probability), model.parties.one),
   };
 }
 
@@ -69,15 +69,19 @@ export function separateRoles(slots: FieldSlot[]): void {
   // A person who signs or is the contact may well be a party too.
   const roles = slots.filter(
     ({ query, shape }) =>
-      shape === 'single' &&
-      query.kind === 'party' &&
-      !asksForAnyParty(query, false) &&
-      holderWanted(query) !== 'person',
+      shape === 'single' && query.kind === 'party' && !asksForAnyParty(query, false) && sortWanted(query) !== 'person',
   );
   const claims = roles.map(
     ({ options, query }) => new Map(poolOptions(options, query).map(({ key, probability }) => [key, probability])),
   );
-  for (const [index, { options, query }] of roles.entries()) {
+  for (const [index, slot] of roles.entries()) {
+    const { options, query, confidenceOf } = slot;
+    // The roles may be wrong together, so one that gains by the others' loss is no surer for it.
+    slot.confidenceOf = (probability, value) =>
+      confidenceOf(
+        Math.min(probability, Math.sqrt(probability * (claims[index]?.get(answerKey(value, query)) ?? probability))),
+        value,
+      );
     for (const option of options.filter(({ value }) => value !== null)) {
       const key = answerKey(option.value, query);
       const own = claims[index]?.get(key) ?? 0;

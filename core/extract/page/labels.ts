@@ -1,10 +1,12 @@
 import { overlapOf, widthOf } from '../../document/geometry.ts';
 import { CURRENCY_MARK } from '../../fields/currencies.ts';
 import type { TextSpan } from '../../fields/found.ts';
+import { LEGAL_FORM } from '../../fields/legal-forms.ts';
 import { isKnownLabel, labelMeanings, NUMBERING } from '../question/meanings.ts';
 import type { NamedFeatures } from '../rank/linear.ts';
 import { type Body, perBody } from '../text/body.ts';
 import { memoized } from '../text/memoized.ts';
+import { isRunningText } from '../text/shapes.ts';
 import { above, areAligned, below, gapBetween, leftOf, rightOf, walk } from './neighbours.ts';
 import { heightOf, type Snippet, snippetAt } from './snippets.ts';
 
@@ -21,6 +23,12 @@ export interface NearbyLabel {
 
 /** With more than this around it on its line, a value is in running text and has no neighbours of its own. */
 const RUNNING_TEXT_CHARS = 56;
+const PARAGRAPH_CHARS = 130;
+export const LIKE_A_LABEL = 0.8;
+/** Up to this many pages, the words before a value in a sentence are weighed as a label too. */
+const SHORT_DOCUMENT_PAGES = 4;
+const LONGEST_LABEL = 200;
+const FIRM = new RegExp(`\\p{L} (?:${LEGAL_FORM}|GMBH|LTD|INC)`, 'u');
 const MOST_STEPS_LEFT = 7;
 const MOST_ROWS_UP = 40;
 const BLOCK_LINES = 5;
@@ -37,6 +45,7 @@ export const labelLikeness = memoized((text): number => {
   if (!hasWords(text)) return 0;
   if (/[:?#]$/.test(text) || NUMBERING.test(text)) return 1;
   if (/: ?\S/.test(text)) return 0.1;
+  if (text.length > RUNNING_TEXT_CHARS || FIRM.test(text)) return 0.3;
   const meanings = labelMeanings(text);
   const known = meanings.filter(isKnownLabel).length / Math.max(1, meanings.length);
   return (/\d\d/.test(text) ? 0.1 : 0.3) + 0.6 * known;
@@ -59,8 +68,8 @@ function withLinesAbove(body: Body, last: Snippet): string {
 }
 
 function labelsInLine(body: Body, span: TextSpan, snippet: Snippet): NearbyLabel[] {
-  const before = body.text.slice(snippet.start, span.start);
-  const after = body.text.slice(span.end, snippet.end);
+  const before = body.text.slice(Math.max(snippet.start, span.start - LONGEST_LABEL), span.start);
+  const after = body.text.slice(span.end, Math.min(snippet.end, span.end + LONGEST_LABEL));
   const colon = Number(/[:#?][\s$€£]*$/.test(before));
   // In "Period: 1 May - 9 May" the label is both dates', and in "Net 10.00 Tax 2.00" each figure has its own.
   const own = before.split(/\d[.,/]\d\S* (?=\p{L}{3})/u).at(-1) ?? '';
@@ -100,9 +109,20 @@ function labelsBeside(body: Body, snippet: Snippet, isLabelled: boolean): Nearby
     ['belowLikeness', likenessOf(below(body, left))],
     ['leftLikeness', likenessOf(leftOf(body, left))],
   ];
-  const tie = (isLabelled || isAnswered ? 0.4 : 0.95) * (skipped > 0 ? 0.75 : 1);
+  // In a row of labels, none is the value of the one before it.
+  const isNextLabel =
+    likenessOf(snippet) > LIKE_A_LABEL && !/[:?]$/.test(left.text) && !/[:#]/.test(snippet.text.slice(0, -1));
+  const tie = (isLabelled || isAnswered || isNextLabel ? 0.4 : 0.95) * (skipped > 0 ? 0.75 : 1);
   labels.push({ side: 'left', text: withLinesAbove(body, left), tie, geometry });
-  if (farLeft) labels.push({ side: 'farLeft', text: farLeft.text, tie: 0.3, geometry: [] });
+  if (!farLeft) return labels;
+  // In "Seller   Name:   Oak Ltd", the heading of a section completes a label.
+  const completes = /^\p{L}+:$/u.test(left.text) && likenessOf(farLeft) > LIKE_A_LABEL && !farLeft.text.includes(':');
+  labels.push({
+    side: 'farLeft',
+    text: completes ? `${farLeft.text} ${left.text}` : farLeft.text,
+    tie: completes ? 0.9 : 0.3,
+    geometry: [],
+  });
   return labels;
 }
 
@@ -187,17 +207,35 @@ function labelBelow(snippet: Snippet, lower: Snippet, body: Body): NearbyLabel {
   return { side: 'below', text: lower.text, tie: isCaption && gap < BLOCK_GAP_EM ? 0.85 : 0.3, geometry };
 }
 
+/** Told from the text alone, which spares working out the lines of a long document. */
+function isWithinParagraph(body: Body, { start, end }: TextSpan): boolean {
+  const [before, after] = [body.before(start, PARAGRAPH_CHARS), body.after(end, PARAGRAPH_CHARS)];
+  return (
+    !/[\n\t]|[:?.] ?$/.test(before) && isRunningText(before) && (/ \p{Ll}+,? $/u.test(before) || isRunningText(after))
+  );
+}
+
 /** The snippet in which a value starts, unless the value is in running text. */
 export function snippetAround(body: Body, span: TextSpan): Snippet | undefined {
-  const snippet = snippetAt(body, span.start);
+  const snippet = isWithinParagraph(body, span) ? undefined : snippetAt(body, span.start);
   return snippet && snippet.text.length - (span.end - span.start) <= RUNNING_TEXT_CHARS ? snippet : undefined;
 }
 
 function findLabels(body: Body, span: TextSpan): NearbyLabel[] {
-  const snippet = snippetAt(body, span.start);
+  const snippet = isWithinParagraph(body, span) ? undefined : snippetAt(body, span.start);
   if (!snippet) return [];
-  const inLine = labelsInLine(body, span, snippet).filter(({ text }) => hasWords(text));
-  if (!snippetAround(body, span)) return inLine;
+  const isApart = snippetAround(body, span) !== undefined;
+  if (
+    !isApart &&
+    body.document.pages.length > SHORT_DOCUMENT_PAGES &&
+    !/[:?.#]\s*$/.test(body.before(span.start, 3)) &&
+    span.end < snippet.end
+  )
+    return [];
+  const inLine = labelsInLine(body, span, snippet).filter(
+    ({ text, side }) => (isApart || side === 'before') && hasWords(text),
+  );
+  if (!isApart) return inLine;
   const beside = labelsBeside(body, snippet, inLine[0]?.side === 'before');
   const isLabelled =
     inLine[0]?.side === 'before' || beside.some(({ side, text }) => side === 'left' && text.endsWith(':'));

@@ -7,18 +7,39 @@ const SIDE_REACH_EM = 3;
 /** A step to the side counts as much as this many steps up or down. */
 const SIDE_COST = 0.6;
 const VERTICAL_REACH_EM = 14;
+/** A neighbour's greatest height, in that of the snippet. */
+const TALLEST_EM = 4;
 const BLOCK_GAP_EM = 1.3;
 const ALIGNED_EM = 1.2;
 
 type Distance = (from: Snippet, to: Snippet) => number;
 
-/** Finds a snippet's nearest neighbour by a distance, which is infinite for those that do not count. */
-function nearestBy(distance: Distance): (body: Body, snippet: Snippet) => Snippet | undefined {
+/** The index of the first snippet whose top is not above `top`. */
+function firstFrom(snippets: Snippet[], top: number): number {
+  let [low, high] = [0, snippets.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((snippets[middle]?.top ?? 0) < top) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Finds a snippet's nearest neighbour by a distance, which is infinite for those that do not count. Only snippets
+ * whose tops lie from `upEm` above its own to `downEm` below are tried.
+ */
+function nearestBy(
+  distance: Distance,
+  upEm: number,
+  downEm: number,
+): (body: Body, snippet: Snippet) => Snippet | undefined {
   const known = perBody(() => new Map<Snippet, Snippet | undefined>());
   return (body, snippet) => {
     if (known(body).has(snippet)) return known(body).get(snippet);
+    const [all, em] = [snippetsOn(body, snippet.page), heightOf(snippet)];
     let [nearest, least]: [Snippet | undefined, number] = [undefined, Infinity];
-    for (const other of snippetsOn(body, snippet.page)) {
+    for (const other of all.slice(firstFrom(all, snippet.top - upEm * em), firstFrom(all, snippet.top + downEm * em))) {
       const length = other === snippet ? Infinity : distance(snippet, other);
       if (length < least) [nearest, least] = [other, length];
     }
@@ -40,10 +61,10 @@ const down: Distance = (upper, lower) => {
   return gap + (aside > 0 ? em + SIDE_COST * aside : aside / 100);
 };
 
-export const leftOf = nearestBy((snippet, other) => across(other, snippet));
-export const rightOf = nearestBy(across);
-export const above = nearestBy((snippet, other) => down(other, snippet));
-export const below = nearestBy(down);
+export const leftOf = nearestBy((snippet, other) => across(other, snippet), TALLEST_EM, 1);
+export const rightOf = nearestBy(across, TALLEST_EM, 1);
+export const above = nearestBy((snippet, other) => down(other, snippet), VERTICAL_REACH_EM + TALLEST_EM, 0);
+export const below = nearestBy(down, 0, VERTICAL_REACH_EM + 1);
 
 /** The space between two lines, in heights of the smaller. */
 export const gapBetween = (upper: Rect, lower: Rect): number =>

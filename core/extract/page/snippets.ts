@@ -17,7 +17,7 @@ const SNIPPET_GAP_EM = 0.9;
 const MONOSPACE_GAP_EM = 1.1;
 const LEVEL_OVERLAP = 0.4;
 /** A line of several items: "Acme Ltd • 1 High Street | Date: 3 May". Blanks to fill in part items too. */
-const BETWEEN_ITEMS = /[•·|]|(?<![$€£_] ?)_{2,}|\.{4,}/g;
+const BETWEEN_ITEMS = /^:|[•·|]|(?<![$€£_] ?)_{2,}|\.{4,}/g;
 const LONGEST_INNER_LABEL = 4;
 
 export const heightOf = ({ top, bottom }: Rect): number => Math.max(1, bottom - top);

@@ -11,7 +11,7 @@ export interface Tick {
   group: TextSpan;
 }
 
-const BOX = /([☑☒⊠✓✔✗✘◉]|\[ ?[xX✓] ?\]|(?<!\w)\(X\))|[☐□○❏]|\[ ?\]|\( \)/g;
+const BOX = /([☑☒⊠✓✔✗✘◉]|\[ ?[xX✓] ?\]|(?<!\w)\(X\)|(?<=: )checked$)|[☐□○❏]|\[ ?\]|\( \)/g;
 const LISTED_GAP_EM = 1.5;
 
 const boxesIn = ({ text }: Snippet): RegExpExecArray[] => [...text.matchAll(BOX)];

@@ -1,11 +1,12 @@
+import { overlaps } from '../../fields/found.ts';
 import { LEGAL_FORM } from '../../fields/legal-forms.ts';
-import { holding, overlap } from '../candidates/candidate.ts';
+import { holding } from '../candidates/candidate.ts';
 import type { Body } from '../text/body.ts';
 import { aliasesAfter } from './aliases.ts';
-import { introducedNames, type Name, namesIn } from './names.ts';
+import { introducedNames, type NameSpan, namesIn } from './names.ts';
 import { type Zones, zonesOf } from './zones.ts';
 
-export interface Mention extends Name {
+export interface Mention extends NameSpan {
   cues: string[];
 }
 
@@ -59,7 +60,7 @@ const AFTER: Record<string, RegExp> = {
 const OFFICE = /\b(?:title|its|ceo|cfo|vp)\b|president|officer|director|chair|counsel|manag|secretary|partner\b/i;
 const ANOTHER_FIRM = new RegExp(`(?<!\\b(?:an?|of|as) [^,()]{0,50})\\p{Lu}\\p{L}+,? ${LEGAL_FORM}|\\n\\n|\\.\\n`, 'u');
 
-function cuesOf(body: Body, name: Name, zones: Zones): string[] {
+function cuesOf(body: Body, name: NameSpan, zones: Zones): string[] {
   const [before, after] = [body.before(name.start, 70), body.after(name.end, 140)];
   const found = new Set([
     ...Object.keys(BEFORE).filter((cue) => BEFORE[cue]?.test(before)),
@@ -107,12 +108,12 @@ function cuesOf(body: Body, name: Name, zones: Zones): string[] {
 export function mentionsOf(body: Body): Mention[] {
   const zones = zonesOf(body);
   const names = zones.searched.flatMap((zone) => namesIn(body, zone));
-  const isNew = ({ start, end }: Name): boolean => !names.some((name) => name.start <= start && name.end >= end);
+  const isNew = ({ start, end }: NameSpan): boolean => !names.some((name) => name.start <= start && name.end >= end);
   const introduced = zones.preambles.flatMap((preamble) => introducedNames(body, preamble)).filter(isNew);
   return [...names, ...introduced]
     .sort((a, b) => a.start - b.start)
     .map((name) => {
-      const partial = introduced.some((whole) => whole !== name && overlap(whole, name));
+      const partial = introduced.some((whole) => whole !== name && overlaps(whole, name));
       return { ...name, cues: [...cuesOf(body, name, zones), ...holding({ partial, byPlace: name.byPlace })] };
     });
 }

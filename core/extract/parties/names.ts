@@ -7,7 +7,7 @@ import { isPlaceName } from '../candidates/places.ts';
 import type { Body } from '../text/body.ts';
 
 /** A stretch that could be a name. A run such as "Ann Lee and Bank of Elm" gives several, and the ranker chooses. */
-export interface Name extends TextSpan {
+export interface NameSpan extends TextSpan {
   hasLegalForm: boolean;
   /** The word that joins it to more capitalised words, on each side, where it was cut from a longer run. */
   cutBefore?: string;
@@ -115,9 +115,9 @@ function segmentsIn(text: string, zone: TextSpan): Segment[] {
 const withoutFullStop = (text: string, end: number): number =>
   /(?:\p{L}{5}|[ ,](?:LLC|LP|LLP|PLC|AG|AB|GmbH))\.$/iu.test(text.slice(Math.max(0, end - 6), end)) ? end - 1 : end;
 
-export function namesIn({ text }: Body, zone: TextSpan): Name[] {
+export function namesIn({ text }: Body, zone: TextSpan): NameSpan[] {
   const segments = segmentsIn(text, zone);
-  const names: Name[] = [];
+  const names: NameSpan[] = [];
   for (const [index, first] of segments.entries()) {
     for (const [count, last] of segments.slice(index, index + MOST_SEGMENTS).entries()) {
       if ((count > 0 && last.joiner === undefined) || last.end - first.start > LONGEST_NAME) break;
@@ -141,7 +141,7 @@ export function namesIn({ text }: Body, zone: TextSpan): Name[] {
 }
 
 /** Names that hold everyday or lower-case words, such as "Water Now, Inc.", where a preamble introduces them. */
-export function introducedNames({ text }: Body, preamble: TextSpan): Name[] {
+export function introducedNames({ text }: Body, preamble: TextSpan): NameSpan[] {
   return [...text.slice(preamble.start, preamble.end).matchAll(INTRODUCED)].flatMap((match) => {
     const { start, end } = spanOf(match, preamble.start);
     const form = matchAt(FORM_AFTER, text, end)?.[0] ?? '';

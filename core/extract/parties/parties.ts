@@ -1,5 +1,5 @@
+import { overlaps } from '../../fields/found.ts';
 import { nameKey } from '../../fields/legal-forms.ts';
-import { overlap } from '../candidates/candidate.ts';
 import { logistic, type Weights, weigh } from '../rank/linear.ts';
 import type { Body } from '../text/body.ts';
 import { aliasesAfter, rolesBeside } from './aliases.ts';
@@ -32,7 +32,7 @@ function repeats(body: Body, entity: Entity, stronger: Entity): boolean {
   const isAlias = aliasesAfter(body, stronger.first.end).aliases.some((alias) => nameKey(alias) === entity.key);
   return (
     (isAlias && !entity.first.hasLegalForm) ||
-    stronger.mentions.some((mention) => overlap(mention, entity.first)) ||
+    stronger.mentions.some((mention) => overlaps(mention, entity.first)) ||
     echoes(entity, stronger)
   );
 }

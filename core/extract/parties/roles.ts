@@ -1,14 +1,14 @@
 import { band, holding, spanOf, type ValueCandidate } from '../candidates/candidate.ts';
 import { coverage } from '../question/coverage.ts';
 import type { FieldQuery } from '../question/question.ts';
+import { sortWanted } from '../question/sorts.ts';
 import type { NamedFeatures } from '../rank/linear.ts';
 import type { Body } from '../text/body.ts';
-import { stemsOf, wordsOf } from '../text/words.ts';
+import { stemsOf } from '../text/words.ts';
 import { aliasesAfter, shortens } from './aliases.ts';
-import { type Deeds, deedsOf } from './deeds.ts';
 import { looksLikePerson } from './entities.ts';
 import type { Party } from './parties.ts';
-import { HOLDER_OF_ROLE } from './role-words.ts';
+import { type PartyVerbs, verbsOfParty } from './verbs.ts';
 
 const CONTENDER = 0.15;
 const MOST_CONTENDERS = 6;
@@ -16,22 +16,22 @@ const MENTIONS_KEPT = 3;
 const UNNAMED =
   /(?<=\b(?:between|and|by):?\s{1,3})(?:_{4,}|\[[\s_*●•.]{1,30}\]|\*{3,}|\[redacted\])(?=,? ?(?:\(|an? ))/gi;
 const [OPENING_CHARS, UNNAMED_REACH_CHARS] = [5000, 200];
-const NO_DEEDS: Deeds = { does: [], undergoes: [] };
+const NO_VERBS: PartyVerbs = { does: [], undergoes: [] };
 
 /** How far a party is ahead of the best of the others in some count, from -1 to 1. */
-function lead(own: Deeds, others: Deeds[], count: (deeds: Deeds) => number): number {
+function lead(own: PartyVerbs, others: PartyVerbs[], count: (said: PartyVerbs) => number): number {
   const [mine, theirs] = [count(own), Math.max(0, ...others.map(count))];
   return (mine - theirs) / (mine + theirs + 1);
 }
 
-const verbsOf = ({ does, undergoes }: Deeds): string[] => [
+const verbsOf = ({ does, undergoes }: PartyVerbs): string[] => [
   ...does.map(([verb]) => `does=${verb}`),
   ...does.map((words) => `does=${words.slice(0, 2).join(' ')}.`),
   ...undergoes.map((verb) => `undergoes=${verb}`),
 ];
 
 /** Both sides "shall provide" something, so a verb tells only of the party that it is said of most. */
-function deedCues(own: Deeds, others: Deeds[]): string[] {
+function verbCues(own: PartyVerbs, others: PartyVerbs[]): string[] {
   const count = (verbs: string[], verb: string): number => verbs.filter((each) => each === verb).length;
   const [mine, theirs] = [verbsOf(own), others.map(verbsOf)];
   return [
@@ -51,7 +51,7 @@ function aliasEvidence(party: Pick<Party, 'aliases' | 'name'>, { name, descripti
   ];
 }
 
-function deedEvidence(own: Deeds, others: Deeds[], { name, description }: FieldQuery): NamedFeatures {
+function verbEvidence(own: PartyVerbs, others: PartyVerbs[], { name, description }: FieldQuery): NamedFeatures {
   const terms = [...name, ...description];
   const total = (some: string[][], reach?: number, match: 'same' | 'related' = 'related'): number =>
     some.reduce((sum, words) => sum + coverage(terms, words.slice(0, reach), match), 0) * terms.length;
@@ -61,14 +61,6 @@ function deedEvidence(own: Deeds, others: Deeds[], { name, description }: FieldQ
     ['firstDeeds', lead(own, others, ({ does }) => total(does.slice(0, 3)))],
     ['undergone', lead(own, others, ({ undergoes }) => total(undergoes.map((verb) => [verb])))],
   ];
-}
-
-/** "person" or "firm", where the question's first word for a role says which. */
-export function holderWanted({ wording }: FieldQuery): string | undefined {
-  if (/\bperson or\b|\bor (?:an? )?(?:person|individual)\b/i.test(wording)) return undefined;
-  const [name = '', description = ''] = wording.split('. ');
-  const holders = [...wordsOf(name).reverse(), ...wordsOf(description).slice(0, 5)];
-  return holders.map((word) => HOLDER_OF_ROLE.get(word)).find((holder) => holder === 'person' || holder === 'firm');
 }
 
 /** `______ (the "Company")`: a role whose holder was left blank or redacted. */
@@ -91,22 +83,22 @@ export function roleCandidates(body: Body, question: FieldQuery, parties: Party[
     .sort((a, b) => b.probability - a.probability)
     .slice(0, MOST_CONTENDERS);
   const but = (party: Party): Party[] => contenders.filter((other) => other !== party);
-  const deeds = new Map(contenders.map((party) => [party, deedsOf(body, party, but(party))]));
+  const said = new Map(contenders.map((party) => [party, verbsOfParty(body, party, but(party))]));
   const hasRole = (party: Party): boolean =>
     party.aliases.some((alias) => coverage(question.name, stemsOf(alias), 'related') > 0.6);
   const roleIsTaken = contenders.some(hasRole);
-  const wanted = holderWanted(question);
+  const wanted = sortWanted(question);
   const named = parties.flatMap((party): ValueCandidate[] => {
-    const contends = deeds.has(party);
+    const contends = said.has(party);
     const person = looksLikePerson(party) && !party.cues.includes('sort=words');
     if (!contends && !person && !party.shown.hasLegalForm && !hasRole(party)) return [];
-    const own = deeds.get(party) ?? NO_DEEDS;
-    const others = contends ? but(party).map((other) => deeds.get(other) ?? NO_DEEDS) : [];
+    const own = said.get(party) ?? NO_VERBS;
+    const others = contends ? but(party).map((other) => said.get(other) ?? NO_VERBS) : [];
     const roles = party.aliases.filter((alias) => !shortens(alias, party.name));
     const evidence: NamedFeatures = [
       [wanted === 'person' ? 'isPersonalParty' : 'isParty', Math.log(party.probability + 0.002) / 3],
       ...aliasEvidence(party, question),
-      ...deedEvidence(own, others, question),
+      ...verbEvidence(own, others, question),
     ];
     const traits = holding({
       contends,
@@ -120,7 +112,7 @@ export function roleCandidates(body: Body, question: FieldQuery, parties: Party[
       ...but(party).flatMap(({ aliases }) =>
         (contends ? aliases.flatMap(stemsOf) : []).map((word) => `facingRole=${word}`),
       ),
-      ...deedCues(own, others),
+      ...verbCues(own, others),
       ...holding({ person }),
       band('order', likely.indexOf(party), [0, 1, 2]),
     ];

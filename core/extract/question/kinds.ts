@@ -35,12 +35,13 @@ const KIND_OF_WORD = new Map<string, ValueKind | undefined>([
 ]);
 const PREPOSITION = /\s(?:of|for|to|in|on|at|by|from|per|that|which|whose|who|when|where|under|with|is|are|if|as)\s.*/s;
 /** Heads that take their meaning from the word before: an email address, a phone number, an interest payment term. */
-const VAGUE_HEADS = new Set(['address', 'number', 'no']);
+const VAGUE_HEADS = new Set(['address', 'number', 'no', 'code']);
 
 /** The kind of a noun phrase is that of its head, the last word before any preposition. */
 function kindOfPhrase(phrase: string): ValueKind | undefined {
   const words = wordsOf(phrase).join(' ');
   if (/^(?:the |total )*(?:number|num|no) of |^(?:num|n) |^how many /.test(words)) return 'number';
+  if (/^\w+ed by$/.test(words)) return 'party';
   const asking = /^(?:how (\w+)|(who|when|where))\b/.exec(words);
   if (asking) return KIND_OF_WORD.get(asking[1] ?? asking[2] ?? '');
   const nouns = words
@@ -49,7 +50,7 @@ function kindOfPhrase(phrase: string): ValueKind | undefined {
     .split(' ');
   const [head = '', before = ''] = nouns.filter((word) => !/^(?:names?|legal|full|\d+|[ab])$/.test(word)).reverse();
   const qualified = VAGUE_HEADS.has(head) ? KIND_OF_WORD.get(before) : undefined;
-  return qualified === 'email' || qualified === 'phone' || qualified === 'url' ? qualified : KIND_OF_WORD.get(head);
+  return qualified && ['email', 'phone', 'url', 'currency'].includes(qualified) ? qualified : KIND_OF_WORD.get(head);
 }
 
 function kindOfExamples(examples: string): ValueKind | undefined {
@@ -63,9 +64,10 @@ function kindOfExamples(examples: string): ValueKind | undefined {
 export function inferKind(name: string, asked: string, examples: string): ValueKind {
   const [opening = ''] = asked.split(/[,.;:(]/);
   const named = /\bnames?\b/i.test(`${name} ${opening}`);
+  const isName = /\bnames?\b/.test(name) || /^(?:the )?(?:full |legal )?name of/i.test(opening);
   // A "principal" is a sum, but a "principal name" is not.
   const asName = (kind: ValueKind | undefined): ValueKind | undefined =>
-    /\bnames?\b/.test(name) && kind !== 'party' && kind !== 'place' ? undefined : kind;
+    isName && kind !== 'party' && kind !== 'place' ? undefined : kind;
   const byName = asName(kindOfPhrase(name));
   const byDescription = asName(kindOfPhrase(opening));
   // Many names serve for several kinds ("notice", "interest", "effective"), and a description that opens plainly decides.
@@ -74,7 +76,9 @@ export function inferKind(name: string, asked: string, examples: string): ValueK
   );
   return (
     kindOfExamples(examples) ??
-    (plainly ? (byDescription ?? byName) : (byName ?? byDescription)) ??
+    (plainly || (byDescription === 'party' && byName === 'amount')
+      ? (byDescription ?? byName)
+      : (byName ?? byDescription)) ??
     (/\blegal name\b/i.test(opening) ? 'party' : undefined) ??
     (named
       ? 'name'
@@ -85,5 +89,3 @@ export function inferKind(name: string, asked: string, examples: string): ValueK
     'name'
   );
 }
-
-export type { ValueKind as Kind };

@@ -37,8 +37,8 @@ const GENERIC: Partial<Record<ValueKind, string>> = {
   phone: 'number',
   duration: 'period length',
 };
-const LIKENESS = { meaning: 0.95, root: 0.8, slip: 0.8, near: 0.65, abbreviation: 0.6, related: 0.5 };
-const [GENERIC_WEIGHT, DOCUMENT_WEIGHT, ASIDE_WEIGHT] = [0.25, 0.6, 0.3];
+const LIKENESS = { meaning: 0.95, root: 0.8, slip: 0.8, near: 0.75, abbreviation: 0.6, otherPhrase: 0.6, related: 0.5 };
+const [GENERIC_WEIGHT, DOCUMENT_WEIGHT, ASIDE_WEIGHT] = [0.15, 0.6, 0.3];
 /** A word of a description's later clauses accounts for a label's word less surely. */
 const LATER_CLAUSE_CREDIT = 0.7;
 const [PHRASE_CREDIT, PRECISION_SHARE, OPPOSED_CREDIT] = [0.95, 0.65, 0.5];
@@ -55,7 +55,13 @@ function differByOne(a: string, b: string): boolean {
 }
 
 function likenessOf(printed: LabelWord, wanted: LabelWord): number {
-  if (printed.stem === wanted.stem) return 1;
+  // The "total" of "total tax" is not quite the word of a field that asks for the total.
+  if (printed.stem === wanted.stem)
+    return printed.meaning === wanted.meaning
+      ? 1
+      : mayStandFor(printed.meaning, wanted.meaning)
+        ? LIKENESS.root
+        : LIKENESS.otherPhrase;
   if (printed.meaning === wanted.meaning) return LIKENESS.meaning;
   if (isKnownLabel(printed.meaning) && isKnownLabel(wanted.meaning)) {
     if (areOpposed(printed.meaning, wanted.meaning)) return 0;
@@ -93,7 +99,13 @@ interface WordMatch {
 
 /** Compares labels with a field's name and with what its description asks for. */
 export class LabelMatcher {
-  readonly match = memoized((text) => this.compare(labelWords(text)), MATCHES_KEPT);
+  readonly match = memoized((text) => {
+    // "Order / Revision" labels two values, and is the label of either.
+    const [whole, ...parts] = [text, ...(text.includes(' /') ? text.split(' /') : [])].map((part) =>
+      this.compare(labelWords(part)),
+    );
+    return parts.reduce((best, part) => (part.overall > best.overall ? part : best), whole as LabelMatch);
+  }, MATCHES_KEPT);
   private readonly generic: Set<string>;
   /** The words of the name, of each main phrase and of the description, in that order. */
   private readonly parts: LabelWord[][];
@@ -114,7 +126,7 @@ export class LabelMatcher {
   }
 
   private isGeneric({ stem, meaning }: LabelWord): boolean {
-    return this.generic.has(stem) || this.generic.has(meaning);
+    return this.generic.has(meaning) || (this.generic.has(stem) && !isKnownLabel(meaning));
   }
 
   private weightOf(word: LabelWord): number {

@@ -17,9 +17,9 @@ const LONGEST_PHRASE = 4;
 
 export const NUMBERING = /^(?:\d{1,2} ?(?:[a-z]?[.)]|\.? ?\([a-z]\))|\(?[a-z]\)|[a-z]\.) ?(?=\p{Lu}\p{L})/u;
 /** German, Dutch and Swedish write "invoice number" as one word. */
-const COMPOUND = /(?<=\p{L}{4})(?=(?:nummer|nr|datum)\b)/gu;
+const COMPOUND = /(?:nummer|nr|datum)\b(?<=\p{L}{4}(?:nummer|nr|datum))/gu;
 /** Stemming would make one word of "billing" and "bill", or of "insured" and "insurer". */
-const UNSTEMMED = /^(?:billing|insured|registrant|advertiser|applicant)$/;
+const UNSTEMMED = /^(?:billing|dates|insured|registrant|advertiser|applicant)$/;
 
 const wordsIn = (text: string): string[] =>
   text
@@ -28,7 +28,7 @@ const wordsIn = (text: string): string[] =>
     .replace(/\b(\p{L})\.(?=\p{L}\b)/gu, '$1')
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
-    .replace(COMPOUND, ' ')
+    .replace(COMPOUND, ' $&')
     .match(/\p{L}+(?:[015]\p{L}+)*°?|#/gu) ?? [];
 
 const stemOf = (word: string): string => (UNSTEMMED.test(word) ? word : stem(word));
@@ -80,12 +80,21 @@ const KNOWN = new Set([...PHRASES.values(), ...roles.flatMap(({ meanings }) => m
 
 const FILLERS = new Set(linesOf('filler').flat());
 
-type Role = 'document' | 'summary' | 'adjustment';
+const NARROWED = linesOf('narrowed');
+
+type Role = 'occasion' | 'document' | 'summary' | 'adjustment';
 
 export const hasRole = (meaning: string, role: Role): boolean => HOLDERS.has(`${role}|${meaning}`);
 export const isKnownLabel = (meaning: string): boolean => KNOWN.has(meaning);
 export const mayStandFor = (printed: string, wanted: string): boolean => NEAR.has(`${wanted}|${printed}`);
 export const areOpposed = (a: string, b: string): boolean => OPPOSITE.has(`${a}|${b}`) || OPPOSITE.has(`${b}|${a}`);
+
+/** The stems of the one-word labels that mean the same as a stem. */
+export const synonymStems = memoized((word): string[] =>
+  [...PHRASES].flatMap(([phrase, meaning]) =>
+    meaning === PHRASES.get(word) && /^\p{L}{3,}$/u.test(phrase) ? phrase : [],
+  ),
+);
 
 /** The words of a label or a field's name that say something. */
 export const labelWords = memoized((text): LabelWord[] => {
@@ -94,6 +103,9 @@ export const labelWords = memoized((text): LabelWord[] => {
     .replace(CURRENCY_MARK, ' ')
     .split(/(?<=.)(\([^)]*\)?)/);
   const words = parts.flatMap((part, at) => readPhrases(part, at % 2 === 1));
+  for (const [general, special] of NARROWED.filter(([, narrow]) => words.some(({ meaning }) => meaning === narrow)))
+    for (const [at, { word, meaning, isAside }] of words.entries())
+      if (meaning === general) words[at] = toLabelWord(`${word}|${special}|${isAside}`);
   // On its own, "For" is a label.
   return words.filter(({ word, meaning }) => !FILLERS.has(meaning) || (word === 'for' && words.length === 1));
 });

@@ -112,5 +112,3 @@ const readJson = memoized((json) => readField(...(JSON.parse(json) as [string, S
 
 /** A query remembers the labels that it has met, so one serves for all documents. */
 export const toQuery = (name: string, field: ScalarField): FieldQuery => readJson(JSON.stringify([name, field]));
-
-export { toQuery as toQuestion };

@@ -1,6 +1,6 @@
 import type { JsonValue } from '../../document/results.ts';
 import type { FieldQuery } from '../question/question.ts';
-import type { SlotOption } from '../slots.ts';
+import type { FieldSlot, SlotOption } from '../slots.ts';
 import { answerKey } from './describe.ts';
 import { logistic, softmax } from './linear.ts';
 
@@ -11,8 +11,8 @@ export interface PooledAnswer<T> {
   probability: number;
 }
 
-/** Below this, a value is a guess, and null is the better answer. */
-const LEAST_PROBABILITY = 0.12;
+/** Below either, a value is a guess, and null is the better answer. */
+const [LEAST_PROBABILITY, LEAST_SHARE_OF_ABSENT] = [0.1, 0.4];
 
 /** Options of one value pool their probabilities. The likeliest answer comes first. */
 export function poolOptions<T extends { value: JsonValue; score: number }>(
@@ -31,12 +31,25 @@ export function poolOptions<T extends { value: JsonValue; score: number }>(
   return [...answers.values()].sort((a, b) => b.probability - a.probability);
 }
 
-/** "Absent" is the answer only where it is likelier than all values together, or no value stands out. */
-export function chooseAnswer<T extends { value: JsonValue }>(answers: PooledAnswer<T>[]): PooledAnswer<T> | undefined {
-  const absent = answers.find(({ option }) => option.value === null);
-  const best = answers.find(({ option }) => option.value !== null);
-  const isAbsent = !best || best.probability < LEAST_PROBABILITY || (absent?.probability ?? 0) > 0.5;
-  return isAbsent ? (absent ?? best) : best;
+/** The likeliest value and "absent", as far as each is among the answers. */
+export const finalistsOf = <T extends { value: JsonValue }>(answers: PooledAnswer<T>[]): PooledAnswer<T>[] =>
+  [false, true].flatMap((isAbsent) => answers.find(({ option }) => (option.value === null) === isAbsent) ?? []);
+
+/** Of the likeliest value and "absent", the one that is more often right. */
+export function chooseAnswer<T extends { value: JsonValue }>(
+  answers: PooledAnswer<T>[],
+  confidenceOf: FieldSlot['confidenceOf'],
+): (PooledAnswer<T> & { confidence: number }) | undefined {
+  const finalists = finalistsOf(answers).map((answer) => ({
+    ...answer,
+    confidence: confidenceOf(answer.probability, answer.option.value),
+  }));
+  const absent = finalists.find(({ option }) => option.value === null)?.probability ?? 0;
+  const isGuess = ({ option, probability }: PooledAnswer<T>): boolean =>
+    option.value !== null && probability < Math.max(LEAST_PROBABILITY, LEAST_SHARE_OF_ABSENT * absent);
+  return finalists
+    .filter((answer) => finalists.length === 1 || !isGuess(answer))
+    .sort((a, b) => b.confidence - a.confidence)[0];
 }
 
 /** The values that outscore "absent", in the document's order, and the probability that they are all and only those. */

@@ -23,8 +23,12 @@ export interface DescribedOption {
 
 /** A value that fills a table's column is judged at only so many of its places. */
 const MENTIONS_KEPT = 4;
+/** A label this good, relative to the best, is a rival to it. */
+const RIVAL_SHARE = 0.5;
 /** A long list is judged by its best labelled candidates and by those at its ends. */
 const MOST_CANDIDATES = 600;
+/** Of many thousands, those in the middle are a table's cells, and their labels are not read. */
+const READ_AT_EACH_END = 2500;
 
 /** The same for every spelling of one answer. */
 export function answerKey(value: JsonValue, { kind }: FieldQuery): string {
@@ -52,10 +56,18 @@ function fewest<T extends { score: number }>(items: T[], most: number): T[] {
     .map(({ item }) => item);
 }
 
-export function absentOption({ kind, description }: FieldQuery, others: DescribedOption[]): DescribedOption {
+/** Among values with like labels, a start is the earliest, and an end or a total the greatest. */
+function askedExtreme({ kind, labels }: FieldQuery, values: JsonValue[]): JsonValue | undefined {
+  const asks = (word: string): boolean => labels.match(word).shared > 0.9;
+  const dates = kind === 'date' ? values.filter((value) => /^\d{4}-/.test(String(value))).sort() : [];
+  if (dates.length > 1) return asks('start') ? dates[0] : asks('end') ? dates.at(-1) : undefined;
+  const sums = kind === 'amount' && asks('total') ? values.filter((value) => typeof value === 'number') : [];
+  return sums.length > 1 ? sums.reduce((a, b) => Math.max(a, b)) : undefined;
+}
+
+export function absentOption({ kind, description }: FieldQuery): DescribedOption {
   const features: NamedFeatures = [
     ['absent', 1],
-    ['absent.crowd', Math.log1p(others.length) / 3],
     [`absent.${kind}`, 1],
     ['absent.described', Number(description.length > 0)],
   ];
@@ -73,7 +85,11 @@ export function describeCandidates(
     .filter(({ traits }) => traits.includes('ofKind'))
     .map((each) => each.mention ?? each)
     .sort((a, b) => a.start - b.start);
-  const labelled = candidates.map((candidate) => {
+  const read =
+    candidates.length > 2 * READ_AT_EACH_END
+      ? [...candidates.slice(0, READ_AT_EACH_END), ...candidates.slice(-READ_AT_EACH_END)]
+      : candidates;
+  const labelled = read.map((candidate) => {
     const span = candidate.mention ?? candidate;
     const [before, after] = [spans[indexAt(spans, span.start - 1)], spans[indexAt(spans, span.end - 1) + 1]];
     const free = {
@@ -92,6 +108,9 @@ export function describeCandidates(
       MENTIONS_KEPT,
     ),
   ]);
+  const isRival = (score: number): boolean => score > 0 && score >= RIVAL_SHARE * bestScore;
+  const rivals = new Set(labelled.filter(({ score }) => isRival(score)).map(({ candidate }) => candidate.value));
+  const extreme = askedExtreme(query, [...rivals]);
   const firstOfValue = (key: string): number => groups.get(key)?.[0]?.span.start ?? 0;
   return fewest(
     kept.sort((a, b) => a.span.start - b.span.start),
@@ -111,6 +130,9 @@ export function describeCandidates(
       ['firstMention', Number(firstOfValue(key) === span.start)],
       ['firstOfKind', Number(spans[0]?.start === span.start)],
       ['onlyAnswer', Number(groups.size === 1)],
+      ['crowd', (Math.log(groups.size) / 4) * (1 - score)],
+      ['rivalLabels', score > 0 && isRival(score) ? Math.log(rivals.size) / 2 : 0],
+      ['atAskedEnd', extreme === undefined || !isRival(score) ? 0 : extreme === candidate.value ? 1 : -1],
     ];
     return {
       candidate,

@@ -70,7 +70,12 @@ export function labelFeatures(query: FieldQuery, labels: MatchedLabel[], implies
     features.push(['firmerLabel', firmest.tie], ['firmerLabel.foreign', firmest.match.foreign]);
   if (implies !== '') {
     const { name, phrase, shared, opposed } = query.labels.match(implies);
-    features.push(['implied.name', Math.max(name, phrase)], ['implied.shared', shared], ['implied.opposed', opposed]);
+    features.push(
+      ['implied.name', Math.max(name, phrase)],
+      ['implied.whole', Number(name > 0.95)],
+      ['implied.shared', shared],
+      ['implied.opposed', opposed],
+    );
   }
   features.push(
     ['together.name', together.name],
@@ -93,6 +98,12 @@ function usualHeightOn(body: Body, page: number): number {
   usualHeights(body).set(page, usual);
   return usual;
 }
+
+const shapeOf = (text: string): string => text.replace(/\d[\d,]*/g, '0').replace(/\p{L}+/gu, 'a');
+
+/** As two figures of one column have. */
+const hasSameShape = ({ text }: Snippet, other: Snippet | undefined): boolean =>
+  /\d/.test(text) && shapeOf(text) === shapeOf(other?.text ?? '');
 
 const neighbourhoodOf = (body: Body, snippet: Snippet): Snippet[] =>
   [above, below, leftOf, rightOf].flatMap((step) => walk(body, snippet, step, NEIGHBOURHOOD_STEPS));
@@ -126,6 +137,7 @@ export function placeFeatures(body: Body, query: FieldQuery, candidate: ValueCan
     ['figuresBelow', figuresAlong(below)],
     ['figuresLeft', figuresAlong(leftOf)],
     ['figuresRight', figuresAlong(rightOf)],
+    ['inColumn', Number([above, below].some((step) => hasSameShape(snippet, step(body, snippet))))],
     ['own.match', own.overall],
     ['own.precision', own.shared > 0 ? own.precision : 0],
     [

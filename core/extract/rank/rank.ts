@@ -4,7 +4,7 @@ import type { FieldQuery } from '../question/question.ts';
 import type { FieldSlot, Ranking, SlotOption } from '../slots.ts';
 import type { Body } from '../text/body.ts';
 import { poolOptions } from './answers.ts';
-import { type AnswerEvidence, confidenceFeatures } from './confidence.ts';
+import { confidenceFeatures, type RankingEvidence } from './confidence.ts';
 import { absentOption, answerKey, type DescribedOption, describeCandidates } from './describe.ts';
 import { logistic, weigh } from './linear.ts';
 import type { ExtractorModel } from './model.ts';
@@ -17,7 +17,9 @@ export interface ScoredOption extends SlotOption {
   labelScore: number;
 }
 
-export const toOption = (
+const CHECKS = new Set(['withTax', 'taxed', 'tax', 'runningSum', 'sum', 'largerPart', 'smallerPart']);
+
+const toOption = (
   { candidate, features, label, labelScore }: DescribedOption,
   generalScore: number,
   score: number,
@@ -35,10 +37,10 @@ export const toOption = (
 /** What the confidence in one of the options' values depends on. */
 export function evidenceFor(
   { body, query }: Pick<FieldSlot, 'body' | 'query'>,
-  options: Pick<ScoredOption, 'value' | 'spans' | 'score' | 'generalScore' | 'labelScore'>[],
+  options: Pick<ScoredOption, 'value' | 'spans' | 'score' | 'generalScore' | 'labelScore' | 'features'>[],
   topicTrust: number,
   { value, probability }: { value: JsonValue; probability: number },
-): AnswerEvidence {
+): RankingEvidence {
   const key = answerKey(value, query);
   const own = options.filter((option) => answerKey(option.value, query) === key).sort((a, b) => b.score - a.score);
   const general = poolOptions(
@@ -53,6 +55,7 @@ export function evidenceFor(
     topicTrust,
     labelScore: (value === null ? options : own).reduce((best, { labelScore }) => Math.max(best, labelScore), 0),
     legibility: value === null ? body.legibility : body.legibilityOf(own[0]?.spans ?? []),
+    isChecked: own.some(({ features }) => features.some(([name]) => CHECKS.has(name))),
     isRepeated: new Set(own.map(({ spans }) => spans[0]?.start)).size > 1,
   };
 }
@@ -66,7 +69,7 @@ export function rankCandidates(
 ): Ranking {
   const { topic, trust = 0 } = nearestTopic(query, topics) ?? {};
   const described = describeCandidates(body, query, candidates, topic !== undefined);
-  const options = [...described, absentOption(query, described)].map((option) => {
+  const options = [...described, absentOption(query)].map((option) => {
     const general = networkScore(network, option.features);
     if (!topic) return toOption(option, general, general);
     const byCues = option.cues.reduce((sum, cue) => sum + (topic.weights.get(cue) ?? 0), 0);

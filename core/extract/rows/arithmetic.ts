@@ -11,6 +11,10 @@ const MOST_COLUMNS = 14;
 const numberIn = (cell: ListingCell | undefined, conventions: Conventions): number | undefined =>
   cell && isFigure(cell) ? figureOf(cell.text, conventions) : undefined;
 
+/** A price may have more decimals than a sum, and has no unit as a quantity does. */
+const isPrice = (cell: ListingCell): boolean =>
+  (isMoney(cell) || /[.,]\d{3,4}$/.test(cell.text)) && !/\d ?\p{L}\p{Ll}/u.test(cell.text);
+
 const agree = (a: number, b: number): boolean => Math.abs(a - b) < 0.015;
 
 /** The columns of quantity, unit price and amount, whatever their headings: in most rows, two multiply to the third. */
@@ -18,7 +22,7 @@ export function findProduct(rows: ListingRow[], conventions: Conventions): Map<s
   const sample = rows.slice(0, SAMPLED_ROWS);
   const numbers = sample.map((row) => row.map((cell) => numberIn(cell, conventions) ?? Number.NaN));
   const columns = [...(rows[0] ?? []).keys()].slice(-MOST_COLUMNS);
-  const pricesIn = (column: number): number => sample.filter((row) => row[column] && isMoney(row[column])).length;
+  const pricesIn = (column: number): number => sample.filter((row) => row[column] && isPrice(row[column])).length;
   let best = { count: 0.6 * sample.length, roles: new Map<string, number>() };
   for (const amount of columns) {
     for (const second of columns.filter((column) => column < amount)) {

@@ -8,10 +8,10 @@ import type { PrintedValue } from '../slots.ts';
 import type { Body } from '../text/body.ts';
 import { findProduct } from './arithmetic.ts';
 import { readCell } from './cells.ts';
-import type { HeadedRows } from './counts.ts';
 import type { ListingCell } from './lines.ts';
 import { filledCells } from './listing.ts';
 import { isMoney, isWordy } from './row-kinds.ts';
+import type { HeadedRows } from './split-columns.ts';
 
 export type DescribedColumn = DescribedOption & { cells?: PrintedValue[] };
 
@@ -23,8 +23,7 @@ const lettersIn = (cells: ListingCell[]): number =>
   cells.reduce((sum, { text }) => sum + text.replace(/\P{L}/gu, '').length, 0);
 
 /** What each column's cells say of it, in the words of a heading. */
-function impliedHeadings(body: Body, { rows }: HeadedRows, columns: ListingCell[][]): string[] {
-  const product = [...findProduct(rows, body.conventions)];
+function impliedHeadings(product: [role: string, column: number][], columns: ListingCell[][]): string[] {
   const wordiest = columns.filter((cells) => cells.some(isWordy)).sort((a, b) => lettersIn(b) - lettersIn(a))[0];
   const lastPrices = columns.findLast((cells) => shareOf(cells, isMoney) > 0.5);
   return columns.map((cells, column) => {
@@ -48,7 +47,8 @@ export function describeColumns(body: Body, query: FieldQuery, table: HeadedRows
   const columns = table.headings.map((_, column) =>
     filledCells(sample.map((row) => row[column])).filter(({ text }) => /[\p{L}\d]/u.test(text)),
   );
-  const implied = impliedHeadings(body, table, columns);
+  const product = findProduct(table.rows, body.conventions);
+  const implied = impliedHeadings([...product], columns);
   const matches = table.headings.map(query.labels.match);
   const best = Math.max(...matches.map(({ overall }) => overall));
   const wantsWords = ['name', 'clause', 'party'].includes(query.kind);
@@ -57,6 +57,7 @@ export function describeColumns(body: Body, query: FieldQuery, table: HeadedRows
     const cells = table.rows.map((row) => readCell(body, row[column], query.field));
     if (cells.every(({ value }) => value === null)) return [];
     const heading = { side: 'defined' as const, text, tie: 1, geometry: [], match, score: match.overall };
+    const multiplies = [...product.values()].includes(column);
     const impliedMatch = query.labels.match(implied[column] ?? '').overall;
     const features: NamedFeatures = [
       ['column', 1],
@@ -66,6 +67,7 @@ export function describeColumns(body: Body, query: FieldQuery, table: HeadedRows
       ['column.unheaded', Number(text === '')],
       ['column.implied', impliedMatch],
       ['column.impliedOther', Number(implied[column] !== '' && impliedMatch === 0)],
+      ['column.product', multiplies ? 2 * impliedMatch - 1 : 0],
       ['column.unreadable', shareOf(sampled, (cell) => readCell(body, cell, query.field).value === null)],
       ['column.empty', 1 - sampled.length / sample.length],
       [wantsWords ? 'column.wantedWords' : 'column.words', shareOf(sampled, isWordy)],

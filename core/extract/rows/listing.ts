@@ -28,7 +28,7 @@ const joinCells = (first: ListingCell, second: ListingCell): ListingCell => ({
  * Rows under one set of headings. The parser's tables are only a start: one may hold several listings, and a
  * listing runs on past a gap or a page break, into another table or into lines that were taken for none.
  */
-export class Listing {
+export class RowListing {
   readonly columns: Column[] = [];
   readonly rows: ListingRow[] = [];
   /** The words above it. */

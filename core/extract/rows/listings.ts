@@ -1,5 +1,5 @@
 import type { ListingLine } from './lines.ts';
-import { Listing } from './listing.ts';
+import { RowListing } from './listing.ts';
 import { countHeadings, isFigure, isMoney, isWordy, summaryKind } from './row-kinds.ts';
 
 /** A line is offered to this many of the latest listings. */
@@ -9,7 +9,7 @@ const LONGEST_TITLE = 100;
 function isHeadings(
   line: ListingLine,
   previous: ListingLine | undefined,
-  latest: Listing | undefined,
+  latest: RowListing | undefined,
   asked: Set<string>,
 ): boolean {
   const { cells, table, page } = line;
@@ -27,8 +27,8 @@ const opensPriceList = ({ cells }: ListingLine): boolean =>
   cells.some(isWordy) && cells.some(isMoney) && summaryKind(cells, cells.length) === undefined;
 
 /** The listings among a document's lines. `asked` are the meanings that fields are named with, which may be headings. */
-export function toListings(lines: ListingLine[], asked: Set<string>): Listing[] {
-  const listings: Listing[] = [];
+export function toListings(lines: ListingLine[], asked: Set<string>): RowListing[] {
+  const listings: RowListing[] = [];
   for (const [index, line] of lines.entries()) {
     const [previous, latest] = [lines[index - 1], listings.at(-1)];
     const title = previous?.cells.length === 1 ? (previous.cells[0]?.text.slice(-LONGEST_TITLE) ?? '') : '';
@@ -36,7 +36,7 @@ export function toListings(lines: ListingLine[], asked: Set<string>): Listing[] 
       const owner = listings.findLast(({ table }) => table !== undefined && table === line.table);
       const takers = owner ? [owner] : listings.slice(-OPEN_LISTINGS).sort((a, b) => b.rows.length - a.rows.length);
       const isTaken = takers.some((listing) => listing.take(line));
-      if (!isTaken && !owner?.rows.length && opensPriceList(line)) listings.push(new Listing(line, false, title));
+      if (!isTaken && !owner?.rows.length && opensPriceList(line)) listings.push(new RowListing(line, false, title));
     } else if (
       latest?.rows.length === 0 &&
       line.table &&
@@ -47,7 +47,7 @@ export function toListings(lines: ListingLine[], asked: Set<string>): Listing[] 
     ) {
       latest.extendHeadings(line);
     } else {
-      const next = new Listing(line, true, title);
+      const next = new RowListing(line, true, title);
       const same = listings.findIndex(({ key }) => key === next.key);
       const [resumed] = same < 0 ? [] : listings.splice(same, 1);
       resumed?.resume(line);

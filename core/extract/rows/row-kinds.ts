@@ -34,6 +34,7 @@ export function summaryKind(cells: ListingCell[], usual: number): 'total' | 'bal
     labels.find((label) => label.length <= longest && label.slice(0, 2).some((meaning) => hasRole(meaning, role)));
   const summary = opening('summary', isSparse ? 4 : labels.length === 1 && usual === 2 ? 2 : 1);
   if (summary) return summary.some((meaning) => meaning.endsWith(' balance')) ? 'balance' : 'total';
-  const adjustment = cells.length <= 2 ? opening('adjustment', 2) : undefined;
+  const adjustment =
+    cells.length <= Math.max(2, usual === Infinity ? 0 : usual - 3) ? opening('adjustment', 2) : undefined;
   return adjustment && (usual > 2 || adjustment.join() === 'tax') ? 'adjustment' : undefined;
 }

@@ -7,11 +7,11 @@ import type { Ranking, SlotOption } from '../slots.ts';
 import type { Body } from '../text/body.ts';
 import { addsUp, findProduct, withoutTotal } from './arithmetic.ts';
 import { describeColumns } from './columns.ts';
-import { type HeadedRows, splitCounts } from './counts.ts';
 import { linesOf } from './lines.ts';
 import { filledCells } from './listing.ts';
 import { toListings } from './listings.ts';
 import { isMoney } from './row-kinds.ts';
+import { type HeadedRows, splitCounts, splitJoinedColumn } from './split-columns.ts';
 
 /** A table that may hold a list's rows. */
 interface CandidateTable extends HeadedRows {
@@ -36,7 +36,8 @@ export function findTables(body: Body, name: string, properties: FieldQuery[]): 
   const named = labelMeanings(name);
   const asked = properties.flatMap(({ wording }) => labelMeanings(wording.split('. ', 1)[0] ?? ''));
   return toListings(linesOf(body), new Set([...named, ...asked])).map(({ columns, rows, title }) => {
-    const whole = { headings: columns.map(({ heading }) => heading), rows: withoutTotal(rows, body.conventions) };
+    const split = splitJoinedColumn({ headings: columns.map(({ heading }) => heading), rows });
+    const whole = { ...split, rows: withoutTotal(split.rows, body.conventions) };
     const isNamed = labelMeanings(`${title} ${whole.headings[0]}`).some((meaning) => named.includes(meaning));
     return { ...(asked.includes('quantity') ? splitCounts(whole) : whole), isNamed };
   });

@@ -134,5 +134,3 @@ export function perBody<T>(compute: (body: Body) => T): (body: Body) => T {
     return known.get(body) as T;
   };
 }
-
-export type { TextSpan as Span };

@@ -8,7 +8,7 @@ export function memoized<T>(compute: (text: string) => T, most = REMEMBERED_TEXT
     if (value === undefined) {
       if (known.size >= most) known.clear();
       // A slice keeps its whole document in memory, and a copy does not.
-      const copy = structuredClone(text);
+      const copy = ` ${text}`.slice(1);
       value = compute(copy);
       known.set(copy, value);
     }

@@ -111,7 +111,7 @@
     ]
   items:
     - value: code
-      labels: ["* No.", "* number", "* #", "* No", "* ID", "* no. (if any)"]
+      labels: ["* No.", "* number", "* #", "* No", "* ID", "*", "* / Rev", "* no. (if any)"]
       prompts: [Enter the * number that the office assigned.]
       wordings:
         [
@@ -202,7 +202,20 @@
 - subjects: [reporting, coverage, billing, rental, campaign, training, lease, travel, service]
   items:
     - value: period
-      labels: ["* period", "* dates", Period of *, Dates, Period, "*"]
+      labels:
+        [
+          "* period",
+          "* dates",
+          Period of *,
+          "* dates",
+          Dates,
+          Period,
+          "*",
+          Contract dates,
+          Order dates,
+          Schedule dates,
+          Term,
+        ]
       wordings:
         [
           "*_start date The first day of the * period.",

@@ -13,6 +13,7 @@ effective_date:
   - commencement_date date The date on which the term begins.
   - effective_from date Date from which the agreement is effective or in force.
   - effective_date date
+  - date date The day from which the contract is in force.
 expiry_date:
   - expiration_date date The day on which the initial term expires.
   - end_date date When the contract ends.

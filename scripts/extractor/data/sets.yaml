@@ -31,6 +31,7 @@ clauses:
     }
 contracts:
   kind: contracts
+  absent: [inspection_date date, date_of_birth date, guarantor party, invoice_number string, vin identifier]
   fields:
     {
       effective_date: effective_date,
@@ -53,6 +54,7 @@ receipts:
   locale: en-MY
   fields: { company: shop, address: issuer_address, date: purchase_date, total: total }
   rules:
+    - { text: '([\w.-]+@[\w-]+(?:\.[\w-]+)+)', wordings: [email string, email email, email_address string] }
     - {
         label: "^cash(?! ?(?:bill|sale|ier))",
         value: '\d+\.\d\d',
@@ -86,7 +88,7 @@ receipts:
       }
     - {
         label: "^tel",
-        value: '0\d[\d -]{7,}\d',
+        value: '^\+?6?0\d[\d -]{7,9}\d$',
         wordings: [phone phone, telephone string The shop's telephone number.],
       }
   absent:
@@ -128,11 +130,7 @@ adbuys:
         value: ".+",
         wordings: [product string What is advertised., product_name string],
       }
-    - {
-        label: "^Billing Cycle",
-        value: "^[A-Z/]+$",
-        wordings: [billing_cycle string, billing_cycle WEEKLY/EOM/EOC/Daily],
-      }
+    - { label: "^Billing Cycle", value: "^[A-Z/]+$", wordings: [billing_cycle string, cycle string The billing cycle.] }
     - { label: "^Demo(?:graphic)?:?$", value: '^A.*\d.*', wordings: [demographic string The target audience.] }
     - {
         label: "^(?:Sales Office)",
@@ -189,6 +187,7 @@ invoices:
       total: total,
     }
   rules:
+    - { text: '([\w.-]+@[\w-]+(?:\.[\w-]+)+)', wordings: [email string, email email, email_address string] }
     - {
         label: "^(?:Ihre )?Kunden-?(?:nummer|nr)",
         value: '[A-Z\d][\w-]{3,}',

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { AnswerKey } from '../answer-key.ts';
-import { dataPath, type LabelledQuestion, readYaml, toWording } from '../documents.ts';
+import { dataPath, type FittingQuestion, readYaml, toWording } from '../documents.ts';
 import { type FormEntry, overCaption, pickLayout, writeEntries } from './layouts.ts';
 import { Random } from './random.ts';
+import { writeSchedule } from './schedule.ts';
 import { FormSheet, LEFT, WIDTH } from './sheet.ts';
 import { type MadeUpValue, personOf, VALUE_MAKERS } from './values.ts';
 
@@ -20,7 +21,7 @@ type FormItem = z.infer<typeof itemSchema> & { subject: string };
 const GROUPS = z
   .array(z.object({ subjects: lines, items: z.array(itemSchema) }))
   .parse(readYaml(dataPath('form-items.yaml')));
-const [LEFT_BLANK, NOT_PRINTED, AS_PROMPT] = [0.07, 0.1, 0.22];
+const [LEFT_BLANK, NOT_PRINTED, AS_PROMPT] = [0.06, 0.08, 0.22];
 const NONE: AnswerKey = { null_ok: true };
 const NOTES = [
   'Every * must answer each item, and must send this form to the office within 30 days, with the fee that is then in force.',
@@ -63,7 +64,7 @@ function toQuestion(
   subject: string,
   key: AnswerKey,
   labels?: string[],
-): LabelledQuestion {
+): FittingQuestion {
   const [name = '', type = '', ...rest] = random.pick(wordings).split(' ');
   const line = [
     fillIn(name, subject).replaceAll(' ', '_'),
@@ -76,7 +77,13 @@ function toQuestion(
 /** Items come in pairs that share a subject or a kind of value, so that a label must be read whole. */
 function pickItems(random: Random): FormItem[] {
   const picked = Array.from({ length: random.between(4, 8) }, () => {
-    const group = random.pick([...GROUPS, ...GROUPS.slice(0, 3), ...GROUPS.slice(0, 2), ...GROUPS.slice(0, 1)]);
+    const group = random.pick([
+      ...GROUPS,
+      ...GROUPS.slice(0, 3),
+      ...GROUPS.slice(0, 2),
+      ...GROUPS.slice(0, 1),
+      ...GROUPS.filter(({ items }) => items[0]?.value === 'period'),
+    ]);
     const [subject, item] = [random.pick(group.subjects), random.pick([...group.items, ...group.items.slice(0, 1)])];
     const other = random.happens(0.5)
       ? { ...random.pick(group.items), subject }
@@ -90,7 +97,7 @@ function pickItems(random: Random): FormItem[] {
   return picked.filter((item, at) => picked.findIndex((other) => sortOf(other) === sortOf(item)) === at);
 }
 
-function writeSignature(sheet: FormSheet, random: Random, stamp: MadeUpValue | undefined): LabelledQuestion[] {
+function writeSignature(sheet: FormSheet, random: Random, stamp: MadeUpValue | undefined): FittingQuestion[] {
   const [name, title, date] = [personOf(random), VALUE_MAKERS.job(random), VALUE_MAKERS.date(random)];
   const hasTitle = random.happens(0.65);
   const typed = `/s/ ${name}`;
@@ -184,7 +191,7 @@ function fillItem(
   random: Random,
   item: FormItem,
   restyle: (label: string) => string,
-): { entries: FormEntry[]; questions: LabelledQuestion[] } {
+): { entries: FormEntry[]; questions: FittingQuestion[] } {
   const [isPrinted, isFilled] = [
     !random.happens(NOT_PRINTED),
     !random.happens(LEFT_BLANK) || item.value === 'statement',
@@ -218,7 +225,7 @@ function fillItem(
 }
 
 /** A made-up form as a PDF, with questions about it. It teaches where values stand to their labels, and no vocabulary. */
-export async function drawForm(seed: number): Promise<{ pdf: Uint8Array; questions: LabelledQuestion[] }> {
+export async function drawForm(seed: number): Promise<{ pdf: Uint8Array; questions: FittingQuestion[] }> {
   const random = new Random(seed);
   const sheet = await FormSheet.create(random);
   const items = pickItems(random);
@@ -253,6 +260,17 @@ export async function drawForm(seed: number): Promise<{ pdf: Uint8Array; questio
     );
     sheet.advance(sheet.y, 1);
   }
+  const period =
+    filled.find((_, at) => items[at]?.value === 'period')?.questions.flatMap(({ key }) => key.dates ?? []) ?? [];
+  const totals =
+    random.happens(period.length > 0 ? 0.7 : 0.1) &&
+    (period.length > 0 || !items.some(({ value }) => value === 'period')) &&
+    !items.some(({ next, value }) => next || value === 'money')
+      ? writeSchedule(sheet, random, period)
+      : [];
   const signed = random.happens(0.7) ? writeSignature(sheet, random, stamp) : [];
-  return { pdf: await sheet.save(), questions: [...filled.flatMap(({ questions }) => questions), ...signed] };
+  return {
+    pdf: await sheet.save(),
+    questions: [...filled.flatMap(({ questions }) => questions), ...totals, ...signed],
+  };
 }

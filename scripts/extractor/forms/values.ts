@@ -64,7 +64,7 @@ function addressOf(random: Random): string[] {
   return random.happens(0.4) ? [`${street}, ${town}`] : [street, town];
 }
 
-function dateOf(random: Random, style: number, day = random.between(8000, 20_000)): MadeUpValue {
+export function dateOf(random: Random, style: number, day = random.between(8000, 20_000)): MadeUpValue {
   const date = new Date(day * 86_400_000);
   const styles: Intl.DateTimeFormatOptions[] = [
     { dateStyle: 'long' },

@@ -34,3 +34,28 @@ export function splitCounts({ headings, rows }: HeadedRows): HeadedRows {
     rows: rows.map(([first, ...rest]) => [...splitCell(first), ...rest]),
   };
 }
+
+const TWO_FIGURES = /^(-?\d[\d.]*[.,]\d+ ?%?|\d+ ?%) (-?\d[\d.,]*[.,]\d\d)$/;
+
+function splitFigures(cell: ListingCell | undefined): ListingRow {
+  const [, first, second] = TWO_FIGURES.exec(cell?.text ?? '') ?? [];
+  const [span] = cell?.spans ?? [];
+  if (!cell || !span || !first || !second) return [undefined, cell];
+  return [
+    { ...cell, text: first, spans: [{ start: span.start, end: span.start + first.length }] },
+    { ...cell, text: second, spans: [{ start: span.end - second.length, end: span.end }] },
+  ];
+}
+
+/** Two columns of figures that were printed close enough to be read as one. */
+export function splitJoinedColumn({ headings, rows }: HeadedRows): HeadedRows {
+  const at = headings.findIndex(
+    (_, column) => rows.filter((row) => TWO_FIGURES.test(row[column]?.text ?? '')).length > rows.length / 2,
+  );
+  if (at < 0) return { headings, rows };
+  const [, first = '', second = ''] = /^(?:(.*) )?(\S*)$/.exec(headings[at] ?? '') ?? [];
+  return {
+    headings: headings.toSpliced(at, 1, first, second),
+    rows: rows.map((row) => row.toSpliced(at, 1, ...splitFigures(row[at]))),
+  };
+}

@@ -1,1 +1,0 @@
-export { LEGAL_FORM, nameKey } from '../../fields/legal-forms.ts';
