@@ -1,6 +1,7 @@
-import { readCatalog, reviewOf } from '../../../catalog/catalog.ts';
-import type { Entry } from '../../../catalog/entry.ts';
+import { readCatalog } from '../../../catalog/catalog.ts';
+import { reviewKey } from '../../../catalog/corrections.ts';
 import { readHistory } from '../../../catalog/history.ts';
+import { reviewOf } from '../../../catalog/reader.ts';
 import { displayPath, fileNameOf } from '../../../document/source.ts';
 import { type Pipeline, UNCLASSIFIED } from '../../../pipeline/schema.ts';
 import { findDocument } from '../../../store/stages.ts';
@@ -28,15 +29,15 @@ export async function documentExamples(store: Store, { name, types }: Pipeline):
   const catalog = await readCatalog(store, name);
   const isKnown = (type: string | null | undefined): type is string | null =>
     type === null || (type !== undefined && Object.hasOwn(types, type));
-  const byModel = new Map<Entry['sha256'], string | null>();
-  for (const { sha256, classify } of await readHistory(store, name))
-    if (classify?.source === 'llm' && isKnown(classify.type)) byModel.set(sha256, classify.type);
+  const byModel = new Map<string, string | null>();
+  for (const { sha256 = '', part, classify } of await readHistory(store, name))
+    if (classify?.source === 'llm' && isKnown(classify.type)) byModel.set(reviewKey({ sha256, part }), classify.type);
 
   const found: DocumentExamples = { rows: [], reviewed: 0, unreadable: [] };
   const entries = new Map([...catalog.entries.values()].flatMap((one) => (one.parse ? [[one.parse.hash, one]] : [])));
-  await mapLimited([...entries], PARALLEL_READS, async ([parseHash, { sha256, source }]) => {
-    const reviewed = reviewOf(catalog, sha256)?.type?.type;
-    const type = isKnown(reviewed) ? reviewed : byModel.get(sha256);
+  await mapLimited([...entries], PARALLEL_READS, async ([parseHash, { sha256 = '', part, source }]) => {
+    const reviewed = reviewOf(catalog, { sha256, part })?.type?.type;
+    const type = isKnown(reviewed) ? reviewed : byModel.get(reviewKey({ sha256, part }));
     if (type === undefined) return;
     const where = displayPath(source.uri);
     const document = await findDocument(store, parseHash);

@@ -1,17 +1,14 @@
-import { shorten, whole } from '../../../report/format.ts';
+import { someOf as firstFew, shorten, whole } from '../../../report/format.ts';
 import type { Dropped, Plan } from '../record.ts';
 import type { Conflict, Example } from './examples.ts';
 
-const NAMES_SHOWN = 5;
 const CONFLICTS_SHOWN = 3;
 const SHOWN_LETTERS = 60;
 const ROUGH_TEST_ROWS = 50;
 
 const quoted = (text: string): string => JSON.stringify(shorten(text, SHOWN_LETTERS));
 
-export const someOf = (names: string[]): string =>
-  names.slice(0, NAMES_SHOWN).map(quoted).join(', ') +
-  (names.length > NAMES_SHOWN ? ` and ${whole(names.length - NAMES_SHOWN)} more` : '');
+export const someOf = (names: string[]): string => firstFew(names.map(quoted));
 
 const DROPPED_AS: [keyof Dropped, string][] = [
   ['empty', 'without a text or a label'],
