@@ -40,7 +40,7 @@ const PASSES: Pass[] = [
 ];
 
 /** A page with several lines longer than a till prints. On it, further passes double the time and seldom mend a word. */
-const WIDE_PAGE = { lineMarks: 60, lines: 3 };
+const WIDE_PAGE = { lineLengthInHeights: 52, lines: 3 };
 /** There, a line is read again only if its mean confidence is lower than this. */
 const WIDE_PAGE_CONFIDENCE = 0.7;
 
@@ -127,7 +127,8 @@ export async function startTesseract(files: string[]): Promise<OcrReader> {
     async read(page, textHeight) {
       const lines: OcrLine[] = [];
       const printed = findLines(page, textHeight);
-      const isWide = printed.filter(({ marks }) => marks.length > WIDE_PAGE.lineMarks).length >= WIDE_PAGE.lines;
+      const long = printed.filter(({ strip }) => widthOf(strip) > WIDE_PAGE.lineLengthInHeights * heightOf(strip));
+      const isWide = long.length >= WIDE_PAGE.lines;
       for (const line of printed) lines.push(await readLine(page, line, isWide));
       return lines;
     },
