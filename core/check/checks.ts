@@ -1,4 +1,5 @@
 import type { FieldResult, JsonValue } from '../document/results.ts';
+import { valueToText } from '../fields/normal-form.ts';
 import { type CheckExpression, celProblem, compileExpression } from '../pipeline/expressions/compile.ts';
 import { type Field, patternToRegExp } from '../pipeline/fields.ts';
 import type { Pipeline } from '../pipeline/schema.ts';
@@ -24,7 +25,8 @@ interface Check extends Omit<FailedCheck, 'reason'> {
 
 function show(value: JsonValue): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  const text = value === null ? 'empty' : JSON.stringify(value);
+  const isAmount = typeof value === 'object' && value !== null && 'amount' in value && 'currency' in value;
+  const text = value === null ? 'empty' : isAmount ? valueToText(value) : JSON.stringify(value);
   return text.length > VALUE_CHARACTERS_SHOWN ? `${text.slice(0, VALUE_CHARACTERS_SHOWN)}…` : text;
 }
 
