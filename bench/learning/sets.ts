@@ -14,7 +14,7 @@ import { type ScoreFigures, score } from '../extraction/score.ts';
 import { readTruth, type TruthLine } from '../extraction/truth.ts';
 
 export type KeyedDocument = CorpusDocument & { truth: TruthLine };
-export type AnswersOf = (document: KeyedDocument) => Map<string, FieldAnswer>;
+type AnswersOf = (document: KeyedDocument) => Map<string, FieldAnswer>;
 
 export interface LabelledSet {
   task: ExtractTask;

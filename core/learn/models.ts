@@ -5,7 +5,7 @@ import { SCALAR_TYPES } from '../fields/registry.ts';
 
 const signalsSchema = z.record(z.string(), z.number());
 const sparseSchema = z.object({ ids: z.array(z.int()), values: z.array(z.number()) });
-export type SparseWeights = z.infer<typeof sparseSchema>;
+type SparseWeights = z.infer<typeof sparseSchema>;
 
 /** Which choices a slot has. */
 const choiceSourceSchema = z.discriminatedUnion('kind', [

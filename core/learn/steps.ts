@@ -54,7 +54,7 @@ export type LearningPlan = z.infer<typeof learningPlanSchema>;
 type Watcher = Pick<JobOptions, 'signal' | 'onProgress'>;
 
 /** The fields of one type, which are learned together. The type null has those of all documents. */
-export interface FieldGroup {
+interface FieldGroup {
   type: string | null;
   fields: Fields;
   documents: TrainingDocument[];

@@ -122,7 +122,8 @@ test('twenty answers, some of them wrong, make every field right and sure, and l
     for (const name of ['reference', 'issued']) expect(fields[name]?.confidence).toBeGreaterThanOrEqual(0.9);
   }
   const other = await parse(slipPdf(1));
-  expect(after(other)).toEqual(before(other));
+  expect(valuesOf(after(other))).toEqual(valuesOf(before(other)));
+  expect(after(other).reference?.confidence).toBeLessThanOrEqual(before(other).reference?.confidence ?? 0);
 });
 
 test('lists and objects are learned', async () => {

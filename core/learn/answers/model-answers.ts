@@ -16,7 +16,7 @@ import type { FieldAnswer } from './answer-set.ts';
 const MIN_CONFIDENCE = { cited: 0.5, uncited: 0.8 };
 const PIPELINES_REMEMBERED = 32;
 
-export interface ModelResult {
+interface ModelResult {
   result: FieldResult;
   model: string | undefined;
   evidence: Record<string, number> | undefined;

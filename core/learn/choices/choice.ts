@@ -14,7 +14,7 @@ const SHIPPED_FEATURE_STRENGTH = 0.3;
 const ABSENT_STRENGTH = 3;
 
 /** One possible answer: an option of the shipped engine, or one that learning adds. */
-export interface Choice extends Pick<SlotOption, 'warning' | 'label' | 'cells'> {
+export interface SlotChoice extends Pick<SlotOption, 'warning' | 'label' | 'cells'> {
   value: JsonValue;
   spans: TextSpan[];
   /** Equal for equal values. */
@@ -27,7 +27,7 @@ export interface Choice extends Pick<SlotOption, 'warning' | 'label' | 'cells'> 
   isPlanted?: boolean;
 }
 
-export type DescribedChoice = Choice & ScoredChoice;
+export type DescribedChoice = SlotChoice & ScoredChoice;
 
 export const valueKey = (value: JsonValue): string =>
   typeof value === 'string' ? textKey(value) : JSON.stringify(value);

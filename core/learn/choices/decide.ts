@@ -3,21 +3,21 @@ import type { FieldSlot } from '../../extract/slots.ts';
 import { overlaps } from '../../fields/found.ts';
 import { logSumExp, sigmoid } from '../fit/softmax.ts';
 import type { SlotModel } from '../models.ts';
-import type { Choice } from './choice.ts';
+import type { SlotChoice } from './choice.ts';
 
 /** A list's candidates that score this far below "no more items" hardly lower its probability. */
 const NEGLIGIBLE_MARGIN = -8;
 
-export interface Decision {
+interface Decision {
   /** One choice, or a list's items in the document's order. */
-  chosen: Choice[];
+  chosen: SlotChoice[];
   probability: number;
   /** The score of the least sure of them. */
   score: number;
 }
 
 /** Equal values pool their probabilities, and the likeliest place of the likeliest value is chosen. */
-function decideOne(choices: Choice[], scores: Float64Array, absentFactor: number): Decision {
+function decideOne(choices: SlotChoice[], scores: Float64Array, absentFactor: number): Decision {
   const total = logSumExp(scores);
   const pools = new Map<string, { best: number; probability: number }>();
   for (const [i, { key }] of choices.entries()) {
@@ -33,7 +33,7 @@ function decideOne(choices: Choice[], scores: Float64Array, absentFactor: number
 }
 
 /** An item is in the list when it outscores "absent", and overlaps no better one. */
-function decideMembers(choices: Choice[], scores: Float64Array): Decision {
+function decideMembers(choices: SlotChoice[], scores: Float64Array): Decision {
   const margins = choices
     .map((choice, i) => ({ choice, margin: (scores[i] as number) - (scores[0] as number) }))
     .slice(1);
@@ -55,7 +55,7 @@ function decideMembers(choices: Choice[], scores: Float64Array): Decision {
 /** The first choice is "absent". */
 export function decide(
   shape: FieldSlot['shape'],
-  choices: Choice[],
+  choices: SlotChoice[],
   scores: Float64Array,
   { absentShift, absentFactor }: Pick<SlotModel, 'absentShift' | 'absentFactor'>,
 ): Decision {
@@ -63,7 +63,7 @@ export function decide(
   return shape === 'members' ? decideMembers(choices, usable) : decideOne(choices, usable, absentFactor);
 }
 
-export function decidedValue(shape: FieldSlot['shape'], chosen: Choice[]): JsonValue {
+export function decidedValue(shape: FieldSlot['shape'], chosen: SlotChoice[]): JsonValue {
   if (shape !== 'members') return chosen[0]?.value ?? null;
   return chosen.length > 0 ? chosen.map(({ value }) => value) : null;
 }

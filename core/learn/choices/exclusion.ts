@@ -1,18 +1,18 @@
 // Words that are surely one field's value are not another's: the signer's name is not the signer's title too.
 import { overlaps } from '../../fields/found.ts';
 import { logSumExp } from '../fit/softmax.ts';
-import type { Choice } from './choice.ts';
+import type { SlotChoice } from './choice.ts';
 
 /** However sure another field is of some words, this share of their odds stays. */
 const LEAST_SHARE = 0.02;
 const MIN_PROBABILITY = 0.05;
 
 export interface ScoredChoices {
-  choices: Choice[];
+  choices: SlotChoice[];
   scores: Float64Array;
 }
 
-function likelyChoices({ choices, scores }: ScoredChoices): { choice: Choice; probability: number }[] {
+function likelyChoices({ choices, scores }: ScoredChoices): { choice: SlotChoice; probability: number }[] {
   const total = logSumExp(scores.filter((_, i) => !choices[i]?.isPlanted));
   return choices
     .map((choice, i) => ({ choice, probability: Math.exp((scores[i] as number) - total) }))
@@ -23,7 +23,7 @@ function likelyChoices({ choices, scores }: ScoredChoices): { choice: Choice; pr
 export function despiteRivals({ choices, scores }: ScoredChoices, rivals: ScoredChoices[]): Float64Array {
   const taken = rivals.map(likelyChoices);
   return scores.map((score, i) => {
-    const isHere = ({ spans }: Choice): boolean =>
+    const isHere = ({ spans }: SlotChoice): boolean =>
       spans.some((span) => choices[i]?.spans.some((own) => overlaps(span, own)));
     const shares = taken.map((likely) =>
       likely.reduce((sum, { choice, probability }) => sum + (isHere(choice) ? probability : 0), 0),

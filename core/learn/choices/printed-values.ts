@@ -29,13 +29,13 @@ const MAX_PLANTED = 3;
 const MATCH_STRENGTH = 3;
 /** Before any fit, a place whose surroundings match nothing scores this much lower than the best match. */
 const MATCH_OFFSET = 6;
-const OTHER_CUT_COST = 2.5;
+const OTHER_CUT_COST = 0.5;
 const COLUMN_POINTS = 20;
 const REPEAT_EDGES = [2, 3, 5, 9];
 const RANK_EDGES = [1, 2, 3, 5];
 
 /** What the answers have shown of where a field's value stands, and how long it is. */
-export interface ValueSearch {
+interface ValueSearch {
   type: ScalarType;
   longestRun: number;
   profile: ContextProfile;
@@ -174,14 +174,13 @@ export function printedValueChoices(
     return found.map((candidate) => ({ ...candidate, isPlanted: true }));
   });
   const candidates = withoutRepeats([...kept.map(toCandidate), ...searched, ...planted], isFreeText(search.type));
+  const free = isFreeText(search.type);
   const compare = comparisonsAmong(given, search.type);
 
   // The shipped engine often has the right place, and another idea of where the value ends.
   const cutDifferently = (spans: TextSpan[]): WeighedOption | undefined => {
     const near = kept.find((option) => option.spans.some((span) => spans.some((own) => overlaps(span, own))));
-    return near && isFreeText(search.type)
-      ? { ...near, features: [], logProbability: near.logProbability - OTHER_CUT_COST }
-      : undefined;
+    return near ? { ...near, features: [], logProbability: near.logProbability - OTHER_CUT_COST } : undefined;
   };
   // A value that is repeated down a column, or on every page, is no likelier for that.
   const columnOf = ({ value, run: [first] }: Candidate): string =>
@@ -194,7 +193,8 @@ export function printedValueChoices(
     const match = first ? matches.matchOf(first) : 1;
     let offset = MATCH_OFFSET * (match - 1) - Math.log(repeats.get(columnOf(candidate)) ?? 1);
     const own = featureBlock((add) => {
-      offset += describeShipped(shipped ?? cutDifferently(spans), add);
+      // Features that only the shipped engine's cut has would favour it over the others.
+      offset += describeShipped(free ? (shipped ? { ...shipped, features: [] } : cutDifferently(spans)) : shipped, add);
       add('as proposed', Number(shipped !== undefined));
       describeExtent(tokenized, run, template, add);
       compare(candidate, add);

@@ -69,7 +69,7 @@ export function profileWithout(profile: ContextProfile, { features }: AnswerCont
 
 let tables: { weights: Float32Array; counts: Int32Array } | undefined;
 
-export interface ContextMatches {
+interface ContextMatches {
   /** The tokens of the pages that were searched, the best match first. */
   ranked: Token[];
   /** From 0 to 1: how much of what usually stands around the answer stands around this token. */

@@ -10,7 +10,7 @@ import { printedValueChoices } from './printed-values.ts';
 import { type AnswerContext, profileWithout } from './profile.ts';
 
 /** What is known of a training document's own answer. */
-export interface OwnAnswer {
+interface OwnAnswer {
   values: JsonValue[];
   /** For each of the values. */
   runs: Token[][][];

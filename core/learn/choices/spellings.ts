@@ -1,7 +1,7 @@
 // A name that comes back is written as a person wrote it before, and not as OCR misread it this time.
 import { toKey } from '../features/tokens.ts';
 import type { KnownSpelling } from '../models.ts';
-import type { Choice } from './choice.ts';
+import type { SlotChoice } from './choice.ts';
 import { editDistance } from './similarity.ts';
 
 /** One misread character is mended for every so many, up to a limit: more differences make another name. */
@@ -12,7 +12,7 @@ const MIN_OCR_DOUBT = 0.15;
 
 const digitsOf = (key: string): string => key.match(/\d{2,}/g)?.join() ?? '';
 
-export function withKnownSpelling(choice: Choice, spellings: KnownSpelling[]): Choice & { isKnown?: boolean } {
+export function withKnownSpelling(choice: SlotChoice, spellings: KnownSpelling[]): SlotChoice & { isKnown?: boolean } {
   if (typeof choice.value !== 'string') return choice;
   const key = toKey(choice.value);
   if (spellings.some(({ typed }) => toKey(typed) === key)) return { ...choice, isKnown: true };

@@ -12,7 +12,7 @@ const CLEARLY_SAME_LAYOUT = 0.45;
 const MAX_REMEMBERED = 200;
 
 /** The hashes of the word pairs that a document opens with. */
-export type LayoutSketch = Set<number>;
+type LayoutSketch = Set<number>;
 
 export function sketchOf(document: ParsedDocument): LayoutSketch {
   const words = stemsOf(openingText(document, OPENING_CHARACTERS)).map(hashText);

@@ -65,7 +65,7 @@ export function tokensBeside({ segment, place }: Token, side: 'left' | 'right', 
 }
 
 /** The token with which a value that started at `first` would go on after `last`. */
-export function tokenAfter({ tokens }: TokenizedBody, first: Token, last: Token): Token | undefined {
+function tokenAfter({ tokens }: TokenizedBody, first: Token, last: Token): Token | undefined {
   const { segment } = last;
   const inSegment = segment.tokens[last.place + 1];
   if (inSegment) return inSegment;

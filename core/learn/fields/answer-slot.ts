@@ -1,6 +1,6 @@
 // From a slot's scores to its answer and that answer's signals: the same in cross-validation and in use.
 import type { JsonValue } from '../../document/results.ts';
-import type { Choice } from '../choices/choice.ts';
+import type { SlotChoice } from '../choices/choice.ts';
 import { decide, decidedValue } from '../choices/decide.ts';
 import { withKnownSpelling } from '../choices/spellings.ts';
 import { signalsOf } from '../fit/confidence.ts';
@@ -9,7 +9,7 @@ import type { SlotModel } from '../models.ts';
 import { creditOf, type FieldPart } from './parts.ts';
 
 export interface SlotAnswer {
-  chosen: Choice[];
+  chosen: SlotChoice[];
   value: JsonValue;
   probability: number;
   signals: Signals;
@@ -19,7 +19,7 @@ export interface SlotAnswer {
 
 interface ScoredSlot extends Pick<SlotModel, 'absentShift' | 'absentFactor' | 'spellings'> {
   part: FieldPart;
-  choices: Choice[];
+  choices: SlotChoice[];
   scores: Float64Array;
   shippedValue: JsonValue;
   novelty: number;

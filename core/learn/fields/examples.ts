@@ -10,7 +10,7 @@ import type { ScalarType } from '../../fields/registry.ts';
 import type { Field, Fields } from '../../pipeline/fields.ts';
 import type { ExtractTask } from '../../pipeline/tasks.ts';
 import { ANSWER_WEIGHTS, type FieldAnswer } from '../answers/answer-set.ts';
-import type { Choice } from '../choices/choice.ts';
+import type { SlotChoice } from '../choices/choice.ts';
 import { locateQuotes, locateValue } from '../choices/locate.ts';
 import { type AnswerContext, contextOf, profileOf } from '../choices/profile.ts';
 import { isFreeText, runToValue } from '../choices/runs.ts';
@@ -39,7 +39,7 @@ export interface AnsweredParse {
 
 export interface SlotExample extends LabelledChoices {
   expected: JsonValue;
-  choices: Choice[];
+  choices: SlotChoice[];
   spellings: KnownSpelling[];
 }
 

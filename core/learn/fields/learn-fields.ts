@@ -19,10 +19,12 @@ import {
 } from './trials.ts';
 
 /** An answer that is not in its document is likely a slip, when the other documents point this surely to another. */
-const SURE_AGAINST_SLIP = 0.9;
+const SURE_AGAINST_SLIP = 0.75;
 /** Where more answers than this are not found, they are no slips: the values are of a kind that is not printed. */
 const MAX_SLIP_SHARE = 0.25;
-const SLIP_WEIGHT = 0.2;
+const SLIP_WEIGHT = 0.1;
+const OTHER_LAYOUT_WEIGHT = 0.3;
+const LIKELY = 0.5;
 
 export interface LearnedField {
   name: string;
@@ -53,14 +55,18 @@ function judgedSlots(trial: FieldTrial): JudgedAnswer[][] {
   });
 }
 
-/** Fitted to the documents that are left to the shipped weights. */
+/**
+ * Fitted to the documents that are left to the shipped weights. Their mistakes on the others count a little too: they
+ * may have misunderstood the field.
+ */
 function fitShippedConfidence(trial: FieldTrial): ConfidenceWeights | undefined {
   const credits = shippedCredits(trial);
-  const judged = trial.examples.flatMap((example, i) =>
-    usesWeights(trial, example)
-      ? []
-      : [{ signals: shippedSignals(example.shipped), isRight: credits[i] === 1, weight: example.weight }],
-  );
+  const judged = trial.examples.flatMap((example, i) => {
+    const [isRight, isLeft] = [credits[i] === 1, !usesWeights(trial, example)];
+    const weight = example.weight * (isLeft ? 1 : OTHER_LAYOUT_WEIGHT);
+    const counts = isLeft || (!isRight && example.shipped.confidence >= LIKELY);
+    return counts ? [{ signals: shippedSignals(example.shipped), isRight, weight }] : [];
+  });
   return judged.length < MIN_ANSWERS ? undefined : fitConfidence('shipped', [judged])[0];
 }
 

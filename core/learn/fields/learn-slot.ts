@@ -19,7 +19,7 @@ export const YES_WEIGHT = 1.5;
 /** Where this share of the answers is absent, "absent" competes on equal terms. */
 const COMMONLY_ABSENT = 0.25;
 
-export interface HeldOutScores extends ScoredChoices {
+interface HeldOutScores extends ScoredChoices {
   spellings: KnownSpelling[];
 }
 

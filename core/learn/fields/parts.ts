@@ -3,6 +3,7 @@ import type { JsonValue } from '../../document/results.ts';
 import { ABSENT, type FieldSlot } from '../../extract/slots.ts';
 import { itemOverlap, propertiesOf, sameValue } from '../../fields/compare.ts';
 import type { Field } from '../../pipeline/fields.ts';
+import { toKey } from '../features/tokens.ts';
 import { logitOf, logSumExp } from '../fit/softmax.ts';
 
 export interface FieldPart {
@@ -59,9 +60,16 @@ export function valueAt(value: JsonValue, path: string[]): JsonValue | undefined
 export const isSamePart = (expected: JsonValue, actual: JsonValue, field: Field): boolean =>
   field.type === 'boolean' ? (expected === true) === (actual === true) : sameValue(expected, actual, field);
 
+/** People cut a name now here and now there, so a text that holds the other has at least found the place. */
+function partialCredit(expected: JsonValue, actual: JsonValue): number {
+  if (typeof expected !== 'string' || typeof actual !== 'string') return 0;
+  const [shorter = '', longer = ''] = [expected, actual].map(toKey).sort((a, b) => a.length - b.length);
+  return longer.includes(shorter) && shorter.length < longer.length ? shorter.length / longer.length : 0;
+}
+
 /** From 0 to 1, and 1 only when it is right. A list or a column earns the F1 of its items. */
 export function creditOf({ shape, field }: FieldPart, expected: JsonValue, actual: JsonValue): number {
-  if (shape === 'single') return Number(isSamePart(expected, actual, field));
+  if (shape === 'single') return isSamePart(expected, actual, field) ? 1 : partialCredit(expected, actual);
   const filled = (value: JsonValue): JsonValue[] => toList(value).filter((item) => item !== null);
   // Cells may repeat, as rows may.
   const asRows = (value: JsonValue): JsonValue[] => filled(value).map((cell) => ({ cell }));

@@ -1,7 +1,7 @@
 // Which of a slot's choices an answer makes right.
 import type { JsonValue } from '../../document/results.ts';
 import { overlaps, type TextSpan } from '../../fields/found.ts';
-import { type Choice, valueKey } from '../choices/choice.ts';
+import { type SlotChoice, valueKey } from '../choices/choice.ts';
 import { IGNORED, RIGHT, type Target, WRONG } from '../fit/softmax.ts';
 import { creditOf, type FieldPart, isSamePart, toList } from './parts.ts';
 
@@ -12,20 +12,21 @@ const MAX_QUOTES = 6;
 
 type Roles = Uint8Array;
 
-const rolesWhere = (choices: Choice[], isRight: (choice: Choice, index: number) => boolean): Roles =>
+const rolesWhere = (choices: SlotChoice[], isRight: (choice: SlotChoice, index: number) => boolean): Roles =>
   Uint8Array.from(choices, (choice, index) => (isRight(choice, index) ? RIGHT : WRONG));
 
-const absentRoles = (choices: Choice[]): Roles => rolesWhere(choices, ({ value }) => value === null || value === false);
+const absentRoles = (choices: SlotChoice[]): Roles =>
+  rolesWhere(choices, ({ value }) => value === null || value === false);
 
 /** Each item must outscore the wrong choices and "absent"; and "absent" must outscore the wrong ones. */
-function eachAgainstTheRest(choices: Choice[], items: Roles[]): Roles[] {
+function eachAgainstTheRest(choices: SlotChoice[], items: Roles[]): Roles[] {
   const apart = (own: Roles): Roles =>
     own.map((role, i) => (role === WRONG && items.some((other) => other[i] !== WRONG) ? IGNORED : role));
   return [...items, absentRoles(choices)].map(apart);
 }
 
 /** `printed` holds the value as it reads where it was found. Other ways to cut it are neither right nor wrong. */
-function printedRoles(choices: Choice[], { field }: FieldPart, value: JsonValue, printed: JsonValue[]): Roles {
+function printedRoles(choices: SlotChoice[], { field }: FieldPart, value: JsonValue, printed: JsonValue[]): Roles {
   const keys = new Set([value, ...printed].map(valueKey));
   const isSame = choices.map((choice) => choice.value !== null && isSamePart(value, choice.value, field));
   if (!choices.some(({ key }) => keys.has(key))) return rolesWhere(choices, (_, i) => isSame[i] === true);
@@ -36,7 +37,7 @@ function printedRoles(choices: Choice[], { field }: FieldPart, value: JsonValue,
  * A value may be printed elsewhere by chance, as a period's first day is in its first row, and that place would do for
  * these documents. So each place must also win alone. Those that fail in other documents then fall behind.
  */
-function eachPlaceAlone(choices: Choice[], roles: Roles): Target[] {
+function eachPlaceAlone(choices: SlotChoice[], roles: Roles): Target[] {
   const matchAt = (i: number): number => choices[i]?.contextMatch ?? 0;
   const places = [...roles.keys()].filter((i) => roles[i] === RIGHT).sort((a, b) => matchAt(b) - matchAt(a));
   const likeliest = places.slice(0, MAX_PLACES);
@@ -51,7 +52,7 @@ const toTargets = (all: Roles[]): Target[] => all.map((roles) => ({ roles, weigh
 
 /** Empty where the answer is none of the choices. `printed` has an entry for each item of the answer. */
 export function printedTargets(
-  choices: Choice[],
+  choices: SlotChoice[],
   part: FieldPart,
   answer: JsonValue,
   printed: JsonValue[][],
@@ -66,7 +67,7 @@ export function printedTargets(
     : toTargets(eachAgainstTheRest(choices, items));
 }
 
-export function judgedTargets(choices: Choice[], part: FieldPart, answer: JsonValue, quotes: TextSpan[]): Target[] {
+export function judgedTargets(choices: SlotChoice[], part: FieldPart, answer: JsonValue, quotes: TextSpan[]): Target[] {
   const labels: JsonValue[] = toList(answer).filter((label) => label !== false);
   if (labels.length === 0) return toTargets([absentRoles(choices)]);
   const shownBy = (quote: TextSpan): Roles =>
@@ -83,7 +84,7 @@ export function judgedTargets(choices: Choice[], part: FieldPart, answer: JsonVa
   return toTargets(part.shape === 'single' ? items : eachAgainstTheRest(choices, items));
 }
 
-export function columnTargets(choices: Choice[], part: FieldPart, answer: JsonValue): Target[] {
+export function columnTargets(choices: SlotChoice[], part: FieldPart, answer: JsonValue): Target[] {
   const credits = choices.map(({ value }) => creditOf(part, answer, value));
   const best = Math.max(...credits);
   return best < MIN_COLUMN_CREDIT ? [] : toTargets([rolesWhere(choices, (_, i) => credits[i] === best)]);

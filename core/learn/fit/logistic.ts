@@ -4,7 +4,7 @@ import { sigmoid } from './softmax.ts';
 /** Strengths by name. */
 export type Signals = Record<string, number>;
 
-export interface LogisticExample {
+interface LogisticExample {
   /** The logit before the fit. */
   offset: number;
   signals: Signals;

@@ -1,5 +1,5 @@
 /** Gives the value at `point`, and writes the gradient there into `gradient`. */
-export type Objective = (point: Float64Array, gradient: Float64Array) => number;
+type Objective = (point: Float64Array, gradient: Float64Array) => number;
 
 const REMEMBERED_STEPS = 5;
 const MAX_ITERATIONS = 50;
