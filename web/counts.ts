@@ -12,7 +12,7 @@ const RECENT_LISTED = 8;
 
 type Uncounted = 'batches' | 'waiting' | 'problem' | 'scheduleFailures' | 'outputs' | 'spend' | 'temporalUrl';
 
-export type RowCounts = Omit<OverviewView, Uncounted | 'failures' | 'recent'> &
+type RowCounts = Omit<OverviewView, Uncounted | 'failures' | 'recent'> &
   Record<'failures' | 'recent', AssessedRow[]>;
 
 const newestFirst = (a: AssessedRow, b: AssessedRow): number => b.entry.recordedAt - a.entry.recordedAt;

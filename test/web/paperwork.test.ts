@@ -98,10 +98,16 @@ test('a failed check gives its reason, and passes once the grid is corrected', a
 });
 
 test('a file is split and joined, and a part is corrected, rejected and forgotten', async () => {
-  const packet = await makePdf([...invoice('B-1', '75.50'), { pageBreak: true }, ...invoice('B-2', '75.50')]);
+  const blocks = [...invoice('B-1', '75.50'), { pageBreak: true } as const, ...invoice('B-2', '75.50')];
+  const packet = await makePdf(blocks, { footer: 'Page 1 of 1' });
   const { id } = await server.upload('packet.pdf', packet);
   const rows = async () => (await server.get('documents?q=packet')).documents;
   const page = await openView(browser, server, `documents/${id}`);
+  expect((await rows())[0].warnings).toEqual([expect.stringContaining('several documents')]);
+  await page.getByRole('button', { name: 'It is one document' }).click();
+  await page.getByText('The file is 1 document now').waitFor();
+  expect(await rows()).toMatchObject([{ id, warnings: [] }]);
+  await page.getByRole('note').waitFor({ state: 'detached' });
   await page.getByRole('button', { name: 'Split before page 2' }).click();
   await page.getByRole('button', { name: 'Next in this file: page 2' }).click();
   await shows(page, 'Number', 'B-2');
@@ -133,9 +139,17 @@ test('a file is split and joined, and a part is corrected, rejected and forgotte
   expect(await rows()).toEqual([]);
 });
 
-test('a Word file is drawn, with a highlight on its words', async () => {
-  const lines = [run('INVOICE'), run('Invoice number: C-4471'), run('Total: $9.00')];
-  const { id } = await server.upload('bill.docx', docx(lines.map((line) => paragraph(line)).join('')));
+const BILL = ['INVOICE', 'Invoice number: C-4471', 'We bill you for mending the sails.', 'Total: $9.00'];
+
+test.each([
+  ['bill.docx', () => docx(BILL.map((line) => paragraph(run(line))).join(''))],
+  ['bill.txt', () => Buffer.from(BILL.join('\n\n'))],
+  [
+    'bill.eml',
+    () => Buffer.from(`From: sails@example.com\nTo: yard@example.com\nSubject: Invoice\n\n${BILL.join('\n\n')}`),
+  ],
+])('%s is drawn, with a highlight on its words', async (name, make) => {
+  const { id } = await server.upload(name, make());
   const page = await openView(browser, server, `documents/${id}?field=number`);
   await shows(page, 'Number', 'C-4471');
   await eventually(async () =>
