@@ -12,8 +12,7 @@ const RECENT_LISTED = 8;
 
 type Uncounted = 'batches' | 'waiting' | 'problem' | 'scheduleFailures' | 'outputs' | 'spend' | 'temporalUrl';
 
-type RowCounts = Omit<OverviewView, Uncounted | 'failures' | 'recent'> &
-  Record<'failures' | 'recent', AssessedRow[]>;
+type RowCounts = Omit<OverviewView, Uncounted | 'failures' | 'recent'> & Record<'failures' | 'recent', AssessedRow[]>;
 
 const newestFirst = (a: AssessedRow, b: AssessedRow): number => b.entry.recordedAt - a.entry.recordedAt;
 
