@@ -7,7 +7,7 @@ import type { FieldExample, FieldExamples, SlotExample } from './examples.ts';
 
 /** How far a weight is expected to be from zero, for each unit of its feature's log ratio. */
 const PRINTED_SPREAD = 0.6;
-const JUDGED_SPREAD = 0.7;
+const JUDGED_SPREAD = 1.3;
 const SPREAD = { printed: PRINTED_SPREAD, judged: JUDGED_SPREAD, column: 1 };
 const MAX_SPELLINGS = 2000;
 const ABSENT_SHIFTS = Array.from({ length: 25 }, (_, i) => (i - 16) / 4);
