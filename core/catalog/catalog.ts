@@ -1,7 +1,7 @@
 import type { Store } from '../store/store.ts';
 import type { Review } from './corrections.ts';
 import { type Entry, rowKey } from './entry.ts';
-import { type CatalogReader, openCatalog, reviewOf as reviewOfEntry } from './reader.ts';
+import { type CatalogReader, openCatalog } from './reader.ts';
 
 /** All of a pipeline's rows in memory, for work that needs them at once. `CatalogReader` holds only a few. */
 export interface Catalog {
@@ -18,9 +18,3 @@ export async function loadRows(reader: CatalogReader): Promise<Catalog> {
 
 export const readCatalog = async (store: Store, pipeline: string): Promise<Catalog> =>
   loadRows(await openCatalog(store, pipeline));
-
-// TEMPORARY
-export const reviewOf = (
-  catalog: Pick<Catalog, 'reviews'>,
-  of: string | undefined | Pick<Entry, 'sha256' | 'part'>,
-): Review | undefined => reviewOfEntry(catalog, typeof of === 'object' ? of : { sha256: of });

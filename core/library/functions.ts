@@ -22,7 +22,7 @@ export async function classify(texts: readonly Text[], options: ClassifyOptions)
   return (await import('./classify.ts')).classifyTexts(texts, options);
 }
 
-/** Reads a PDF or an image into elements in reading order, each with its page and box. */
+/** Reads a document into elements in reading order, each with its page and box. */
 export async function parse(source: Source, options: ParseOptions = {}): Promise<Parsed> {
   return (await import('./parse.ts')).parseSource(source, options);
 }

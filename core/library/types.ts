@@ -44,17 +44,24 @@ export type Field = { readonly description?: string } & (
 );
 export type Fields = Readonly<Record<string, Field>>;
 
-type ValueOf<F> = F extends { type: 'integer' | 'number' }
-  ? number
-  : F extends { type: 'boolean' }
-    ? boolean
-    : F extends { labels: readonly (infer Label)[] }
-      ? Label
-      : F extends { items: infer Item }
-        ? ValueOf<Item>[]
-        : F extends { properties: infer Properties }
-          ? { -readonly [Name in keyof Properties]: ValueOf<Properties[Name]> | null }
-          : string;
+/** The values of all other single types are text. */
+interface ScalarValues {
+  integer: number;
+  number: number;
+  percent: number;
+  boolean: boolean;
+  amount: { amount: number; currency: string | null };
+}
+
+type ValueOf<F> = F extends { type: infer Type extends keyof ScalarValues }
+  ? ScalarValues[Type]
+  : F extends { labels: readonly (infer Label)[] }
+    ? Label
+    : F extends { items: infer Item }
+      ? ValueOf<Item>[]
+      : F extends { properties: infer Properties }
+        ? { -readonly [Name in keyof Properties]: ValueOf<Properties[Name]> | null }
+        : string;
 
 export interface ExtractOptions<F extends Fields = Fields> extends EngineOptions, ParseOptions {
   fields: F;
