@@ -1,6 +1,4 @@
-import { readFile } from 'node:fs/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { packagePath } from '../../core/util/paths.ts';
 import { classify, extract, GoldleafError, parse } from '../../index.ts';
 import { answering, byParity, numbered, TAXONOMY, textsIn } from '../rows/model.ts';
 import { scratchFolder } from '../support/cli.ts';
@@ -95,7 +93,7 @@ test.each<[() => Promise<unknown>, RegExp]>([
   [() => classify(['text'], { labels: ['a', 'b'], engine: 'llm' }), /needs a model/],
   [() => extract('a.pdf', { fields: {} }), /give options.fields/],
   [() => parse('missing.pdf'), /"missing.pdf": it does not exist/],
-  [async () => parse(await readFile(packagePath('LICENSE'))), /the given bytes/],
+  [async () => parse(Buffer.alloc(100, 1)), /the given bytes/],
 ])('wrong use throws an error that names the cause (%#)', async (call, message) => {
   const error = await call().catch((thrown) => thrown);
   expect(error).toBeInstanceOf(GoldleafError);

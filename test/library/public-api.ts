@@ -80,7 +80,22 @@ holds<
   >
 >();
 
-type Scalar = 'string' | 'integer' | 'number' | 'boolean' | 'date' | 'duration' | 'money' | 'party' | 'place';
+type Scalar =
+  | 'string'
+  | 'integer'
+  | 'number'
+  | 'boolean'
+  | 'date'
+  | 'duration'
+  | 'money'
+  | 'party'
+  | 'place'
+  | 'address'
+  | 'email'
+  | 'phone'
+  | 'percent'
+  | 'identifier'
+  | 'amount';
 holds<Same<api.Fields[string]['type'], Scalar | 'enum' | 'array' | 'object'>>();
 holds<Same<Parameters<typeof api.parse>, [Source, api.ParseOptions?]>>();
 holds<Same<Awaited<ReturnType<typeof api.parse>>, api.Parsed>>();
