@@ -158,7 +158,7 @@ test("the cascade stops asking once it has learned from the model's answers, and
     });
   write('goldleaf.yaml', settings(0));
   for (const n of numbers(18)) write(`${n < 14 ? 'first' : 'later'}/${n}.pdf`, await permitPdf(n));
-  expect((await json(['run', 'first'])).model.calls).toBe(14);
+  expect((await json(['run', 'first', '--engine', 'llm'])).model.calls).toBe(14);
   expect(await json(['learn', '--from-model'])).toMatchObject({
     documents: 14,
     fields: { code: { examples: 14, after: 1 } },
