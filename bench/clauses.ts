@@ -1,5 +1,6 @@
 // Usage: npx tsx bench/clauses.ts DATA [--each]
 // Yes/no questions on the contracts that are set aside: as shipped, and with each question left out of the fit.
+
 import { parseArgs } from 'node:util';
 import { type ClauseModel, shippedClauseModel } from '../core/extract/clauses/model.ts';
 import { statementsOf } from '../core/extract/clauses/statements.ts';
@@ -8,6 +9,7 @@ import { type LabelledQuestion, readContracts, readQuestions } from '../scripts/
 import { fitLeavingOut, generalCases } from '../scripts/clauses/general.ts';
 import { FeatureNumbers } from '../scripts/clauses/rows.ts';
 import { readWrittenCases } from '../scripts/clauses/written-cases.ts';
+import { dataFolder } from './corpus.ts';
 
 type Figures = Record<string, number>;
 
@@ -18,7 +20,7 @@ const KNOWN_TARGETS = { yes_f1: 80, unreviewed_share: 30, unreviewed_right: 95 }
 const UNSEEN_TARGETS = { yes_f1: 55, yes_no: 84, unreviewed_right: 95 };
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { each: { type: 'boolean' } } });
-const [data = '../shared/data'] = positionals;
+const data = dataFolder(positionals);
 const contracts = await readContracts(data);
 const questions = await readQuestions(data);
 

@@ -41,3 +41,9 @@ export async function readCorpus(folder: string): Promise<CorpusDocument[]> {
     await parser?.close();
   }
 }
+
+/** The folder of public data, which is a bench's first argument. */
+export function dataFolder([data]: string[]): string {
+  if (data === undefined) throw new Error('give the folder of data that bench/README.md describes');
+  return data;
+}

@@ -1,5 +1,6 @@
-// npx tsx bench/ocr.ts ../shared/data [--engine paddle] [--model FOLDER]
+// npx tsx bench/ocr.ts DATA [--engine paddle] [--model FOLDER]
 // Needs a build.
+
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,13 +8,14 @@ import { z } from 'zod';
 import { createParser } from '../core/parse/pool.ts';
 import { ocrEngineOf, parseOptionsSchema } from '../core/pipeline/parse-options.ts';
 import { atLeast } from './command.ts';
+import { dataFolder } from './corpus.ts';
 import { missingWords, wordsOf } from './parsing/words.ts';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { engine: { type: 'string' }, model: { type: 'string' } },
 });
-const [data = '../shared/data'] = positionals;
+const data = dataFolder(positionals);
 const options = parseOptionsSchema.parse({ ocr_engine: flags.engine, ocr_model: flags.model });
 const TARGETS = { tesseract: { receipts: 80, scans: 99 }, paddle: { receipts: 92, scans: 98 } }[ocrEngineOf(options)];
 /** Thresholds were tuned on every sixth receipt, in the order of their names. */

@@ -1,5 +1,6 @@
-// npx tsx bench/parsing.ts ../shared/data [--only hard,kinds,contracts,length] [--release CHECKOUT]
+// npx tsx bench/parsing.ts DATA [--only hard,kinds,contracts,length] [--release CHECKOUT]
 // Needs a build, and poppler's pdftotext. CHECKOUT is release 0.1.0, built: the contracts' CPU is compared with its.
+
 import { execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -12,7 +13,7 @@ import { mapLimited } from '../core/util/concurrency.ts';
 import { messageOf } from '../core/util/errors.ts';
 import { packagePath } from '../core/util/paths.ts';
 import { atLeast, atMost } from './command.ts';
-import { sourceNames } from './corpus.ts';
+import { dataFolder, sourceNames } from './corpus.ts';
 import { faultsOf, readExpectations } from './parsing/hard.ts';
 import type { Outcome } from './parsing/parse-files.ts';
 import { missingWords, pdftotext, wordsOf } from './parsing/words.ts';
@@ -21,7 +22,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', default: 'hard,kinds,contracts,length' }, release: { type: 'string' } },
 });
-const [data = '../shared/data'] = positionals;
+const data = dataFolder(positionals);
 const scratch = await mkdtemp(join(tmpdir(), 'goldleaf-bench-'));
 
 const SCANS = /^(scan-(ccitt|jbig2|skewed)|mixed-text-and-scan)\./;

@@ -1,7 +1,9 @@
 // Usage: npm run build && npx tsx bench/rows.ts DATA [--only accuracy,familiar,speed,memory] [--sentiment TABLE]
 // Classifying rows with the local engine and no training.
+
 import { parseArgs } from 'node:util';
 import { atLeast, atMost } from './command.ts';
+import { dataFolder } from './corpus.ts';
 import { measureAccuracy, type Rates, readBanking, readNaics, type Taxonomy } from './rows/accuracy.ts';
 import { compareFamiliar } from './rows/familiar.ts';
 import { measureMemory } from './rows/memory.ts';
@@ -15,7 +17,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', default: 'accuracy,familiar,speed,memory' }, sentiment: { type: 'string' } },
 });
-const [data = '../shared/data'] = positionals;
+const data = dataFolder(positionals);
 const wanted = new Set(flags.only.split(','));
 
 /** Without targets of its own, a taxonomy must do no worse than the recipe. */

@@ -1,9 +1,11 @@
 // Usage: npm run build && npx tsx bench/training.ts DATA [--only books,banking77,naics]
 // The whole train command, from an empty store and a stopped server, beside a bare loop that only embeds its texts.
+
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
 import { atLeast, atMost, embeddingSeconds, goldleaf, inEmptyFolder } from './command.ts';
+import { dataFolder } from './corpus.ts';
 
 interface DataSet {
   columns: [text: string, label: string];
@@ -29,7 +31,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string', default: Object.keys(DATA_SETS).join() } },
 });
-const [data = '../shared/data'] = positionals;
+const data = dataFolder(positionals);
 
 async function measureSet(name: string, { columns: [text, label], test, least, most }: DataSet): Promise<void> {
   const table = resolve(data, name, 'train.csv');

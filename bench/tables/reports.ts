@@ -1,5 +1,5 @@
 import { seededRandom, shuffled } from '../../core/classify/trained/random.ts';
-import type { Cell, TableBlock } from '../../scripts/pdf/table.ts';
+import type { PdfCell, TableBlock } from '../../scripts/pdf/table.ts';
 import { makePdf, type PdfBlock } from '../../scripts/pdf-builder.ts';
 
 const LABELS = [
@@ -46,7 +46,7 @@ function statistics(dice: Dice, room: number): TableBlock {
   const headings = Array.from({ length: groups }, () => under).flat();
   const figures = headings.map(() => dice.pick(FIGURES));
   const spanners = dice.some(SPANNERS, groups).map((text) => ({ text, span: under.length }));
-  const table: Cell[][] =
+  const table: PdfCell[][] =
     groups > 1
       ? [
           ['', ...spanners],
@@ -92,7 +92,7 @@ function descriptions(dice: Dice, room: number): TableBlock {
   };
 }
 
-const cellsOf = (row: Cell[]): string[] =>
+const cellsOf = (row: PdfCell[]): string[] =>
   row.flatMap((cell) =>
     typeof cell === 'string' ? cell : [cell.text, ...Array<string>((cell.span ?? 1) - 1).fill('')],
   );

@@ -1,7 +1,9 @@
 // Usage: npx tsx scripts/clauses/build-lexicon.ts DATA
 // Rebuilds assets/clauses/lexicon.tsv from the text of the contracts that are not set aside. It uses no label.
+
 import { readFile, writeFile } from 'node:fs/promises';
 import { z } from 'zod';
+import { dataFolder } from '../../bench/corpus.ts';
 import { dot } from '../../core/embeddings/embedder.ts';
 import { DEFAULT_EMBEDDING_MODEL, modelFiles } from '../../core/embeddings/embedding-files.ts';
 import { loadEmbedder } from '../../core/embeddings/local-embedder.ts';
@@ -31,7 +33,7 @@ const add = (counts: Counts, key: string, amount = 1): Counts => counts.set(key,
 const strongest = (entries: [string, number][], most: number): [string, number][] =>
   entries.sort((a, b) => b[1] - a[1]).slice(0, most);
 
-const [data = '../shared/data'] = process.argv.slice(2);
+const data = dataFolder(process.argv.slice(2));
 const bodies = (await readContracts(data)).filter(({ isSetAside }) => !isSetAside).map(({ body }) => body);
 const statements = bodies.flatMap(statementsOf);
 

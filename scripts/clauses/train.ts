@@ -1,6 +1,8 @@
 // Usage: npx tsx scripts/clauses/train.ts DATA
 // Rebuilds assets/clauses/weights.json from the contracts that are not set aside. Run build-lexicon.ts first.
+
 import { writeFile } from 'node:fs/promises';
+import { dataFolder } from '../../bench/corpus.ts';
 import { topicalOptions } from '../../core/extract/clauses/judge.ts';
 import { CLAUSE_MODEL_PATH } from '../../core/extract/clauses/model.ts';
 import { topicOf, topicScores } from '../../core/extract/clauses/topics.ts';
@@ -12,7 +14,7 @@ import { FeatureNumbers } from './rows.ts';
 import { topicFitter } from './topics.ts';
 import { readWrittenCases } from './written-cases.ts';
 
-const [data = '../shared/data'] = process.argv.slice(2);
+const data = dataFolder(process.argv.slice(2));
 const contracts = (await readContracts(data)).filter(({ isSetAside }) => !isSetAside);
 const questions = await readQuestions(data);
 const written = await readWrittenCases(contracts);

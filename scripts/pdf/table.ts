@@ -1,10 +1,10 @@
 import { type Align, divide, type PdfTextStyle, type PdfWriter, type TextColumn } from './writer.ts';
 
 /** `span` counts the columns that the cell covers. */
-export type Cell = string | (PdfTextStyle & { text: string; span?: number; indent?: number });
+export type PdfCell = string | (PdfTextStyle & { text: string; span?: number; indent?: number });
 
 export interface TableBlock {
-  table: Cell[][];
+  table: PdfCell[][];
   /** `grid` by default. `header` rules only the header rows and the foot; `columns` adds lines between the columns. */
   rules?: 'grid' | 'horizontal' | 'header' | 'columns' | 'none';
   /** Each column's share of the width. */
@@ -35,7 +35,7 @@ const SIDE_PADDING = 5;
 function placeRow(
   writer: PdfWriter,
   block: TableBlock,
-  row: Cell[],
+  row: PdfCell[],
   columns: TextColumn[],
   isHeader: boolean,
 ): PlacedCell[] {

@@ -93,3 +93,9 @@ test('any text gives every field an answer, and every value its words and a cita
     { numRuns: 40 },
   );
 });
+
+test('a sum of money is no percentage, whatever its label', () => {
+  const totals = 'INVOICE\nSubtotal: $1,200.00\nSales tax: $96.00\nTotal: $1,296.00';
+  expect(valueFrom(totals, 'sales_tax', 'percent')).toBeNull();
+  expect(valueFrom(totals.replace('tax:', 'tax: 8%'), 'sales_tax', 'percent')).toBe(8);
+});

@@ -181,5 +181,6 @@ export function figureCandidates(body: Body, query: FieldQuery): ValueCandidate[
         kind !== 'amount' || figure.amount || snippetAround(body, figure) || (figure.isMoney && field.type !== 'money'),
     )
     .filter(({ value }) => field.type !== 'integer' || value === null || Number.isSafeInteger(value))
+    .filter(({ amount }) => field.type !== 'percent' || !amount || amount.unit === '%')
     .map((figure) => toCandidate(body, query, figure));
 }
