@@ -17,7 +17,7 @@ import { resultLost } from './result-lost.ts';
 
 const RUNS_REMEMBERED = 16;
 const CATALOGS_REMEMBERED = 2;
-const PAGES_REMEMBERED = 1000;
+const PAGES_REMEMBERED = 400;
 const DOCUMENT_MS = 20_000;
 
 /** What the document activities of one worker share. */

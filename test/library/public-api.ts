@@ -45,10 +45,17 @@ holds<
   Same<
     api.Parsed,
     {
-      pages: { number: number; width: number; height: number; ocr: boolean }[];
+      pages: { number: number; width: number; height: number; ocr: boolean; confidence?: number }[];
       errors: { page: number; code: string; message: string }[];
       warnings: string[];
-      elements: { type: ElementType; text: string; page: number; box: Box; rows?: string[][] }[];
+      elements: {
+        type: ElementType;
+        text: string;
+        page: number;
+        box: Box;
+        rows?: string[][];
+        struck?: [number, number][];
+      }[];
     }
   >
 >();

@@ -22,7 +22,7 @@ test('parse prints JSON by default and Markdown on request, and stores nothing',
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test('a run reports a Word file and a damaged page, and keeps the password of a locked file nowhere', async () => {
+test('a run reports a damaged Word file and a damaged page, and keeps the password of a locked file nowhere', async () => {
   const { write, run, records, path } = project({ GOLDLEAF_PDF_PASSWORD: PASSWORD });
   const ruined = deflateSync('q Q').fill(255, 2);
   write('goldleaf.yaml', DEALS);
@@ -35,7 +35,7 @@ test('a run reports a Word file and a damaged page, and keeps the password of a 
   const { status, stdout, stderr } = await run(['run', 'inbox']);
   expect(status, stderr).toBe(1);
   expect(records()).toMatchObject([
-    { status: 'failed', error: { message: expect.stringMatching(/Word document; save it as a PDF/) } },
+    { status: 'failed', error: { message: expect.stringMatching(/"a.docx" is damaged.*save it again/) } },
     { status: 'partial', warnings: expect.arrayContaining([expect.stringMatching(/^page 2 could not be read/)]) },
     { status: 'ok', fields: { effective_date: { value: '2024-03-07' } } },
   ]);

@@ -50,12 +50,12 @@ test('fonts, annotations and form fields are read through the internals, with no
   });
   const { document } = await openPdf(bytes, 'form.pdf', []);
   const shared = { fonts: new Fonts(), optionalContent: new OptionalContent(document) };
-  const { finds } = await readPdfPage(await document.getPage(0), 1, shared);
-  expect(finds.layers[0]?.runs).toMatchObject([
+  const { raw } = await readPdfPage(await document.getPage(0), 1, shared);
+  expect(raw.layers[0]?.runs).toMatchObject([
     { text: 'Void', struck: true },
     { text: 'é', left: 72, right: 78 },
   ]);
-  expect(finds.fields).toMatchObject([{ name: 'Name', value: 'Ada' }]);
+  expect(raw.fields).toMatchObject([{ name: 'Name', value: 'Ada' }]);
 });
 
 test('nothing outside the PDF folder uses pdf.js', () => {

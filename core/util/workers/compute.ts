@@ -22,15 +22,15 @@ type RunJob<Jobs extends JobModule> = <Name extends keyof Jobs & string>(
 ) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
 
 // Processes, not threads: onnxruntime's addon can be loaded by only one thread in a process's life.
-const createPool = (): WorkerPool<ComputeJob, unknown> =>
-  new WorkerPool(
-    inProcess('dist/core/util/workers/compute-entry.js', { lean: false }),
-    availableParallelism(),
-    IDLE_MS,
-  );
+const createPool = (size: number): WorkerPool<ComputeJob, unknown> =>
+  new WorkerPool(inProcess('dist/core/util/workers/compute-entry.js', { lean: false }), size, IDLE_MS);
 
-/** Jobs of minutes, such as fitting, have a pool of their own, so that they hold up no document. */
-const pools = { short: createPool(), long: createPool() };
+/**
+ * A process can hold 350 MB, and the parser needs a core too, so short jobs leave one. Jobs of minutes, such as fitting,
+ * have a pool of their own, so that they hold up no document.
+ */
+const cores = availableParallelism();
+const pools = { short: createPool(Math.max(1, cores - 1)), long: createPool(Math.max(2, cores)) };
 
 /** The jobs of `core/<folder>/jobs.ts`. An idle pool does not keep this process alive. */
 export function computeJobs<Jobs extends JobModule>(
