@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { makePdf } from '../../scripts/pdf-builder.ts';
 import { agreement, type Served, served } from './served.ts';
 
 let server: Served;
@@ -19,6 +20,9 @@ async function changesAfter(start: string) {
 }
 
 test('a cursor gives every document, and then what was added, corrected, rejected or forgotten', async () => {
+  const lease = (rent: number) =>
+    makePdf([{ title: 'LEASE' }, `Landlord lets the premises to Tenant. The rent is $${rent} per month.`]);
+  await Promise.all([500, 600, 700].map(async (rent) => server.upload(`${rent}.pdf`, await lease(rent))));
   const { documents } = await server.get('documents');
   const all = await changesAfter('');
   expect([...all.found.values()]).toEqual(documents);
