@@ -61,11 +61,11 @@ const CONFIDENCE_PENALTY = 1;
  * A choice may be meant in words that the engine does not know, so its absence is never sure.
  */
 const SAFETY_MARGINS = {
-  'value.bias': -0.9,
+  'value.bias': -1.2,
   'value.topic': 0.65,
   'value.scanned': -1.2,
   'value.unlabelledParty': -0.6,
-  'absent.bias': -0.55,
+  'absent.bias': -0.85,
   'absent.topic': 0.25,
   'absent.scanned': -0.5,
   'absent.choice': -1.5,
