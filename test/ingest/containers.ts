@@ -26,8 +26,12 @@ export function mail(body: string, attachments: Attachment[]) {
   return Buffer.from(`${head}Content-Type: multipart/mixed; boundary=cut\r\n\r\n${all}--cut--\r\n`);
 }
 
-/** An Outlook message with one attachment. */
-export function outlookMail(body: string, name: string, bytes: Uint8Array) {
+/** An Outlook message with one attachment. A name given as bytes is in Windows' Cyrillic code page. */
+export function outlookMail(body: string, name: string | Uint8Array, bytes: Uint8Array) {
+  const [CODE_PAGE_TAG, CYRILLIC] = [0x3ffd0003, 1251];
+  const properties = Buffer.alloc(48);
+  properties.writeUInt32LE(CODE_PAGE_TAG, 32);
+  properties.writeUInt32LE(CYRILLIC, 40);
   const [FOLDER, STREAM, ROOT] = [1, 2, 5];
   const stream = (tag: string, data: Uint8Array) => ({
     name: `__substg1.0_${tag}`,
@@ -37,11 +41,12 @@ export function outlookMail(body: string, name: string, bytes: Uint8Array) {
   });
   return Buffer.from(
     burn([
-      { name: 'Root Entry', type: ROOT, length: 0, children: [1, 2] },
+      { name: 'Root Entry', type: ROOT, length: 0, children: [1, 2, 5] },
       stream('1000001F', Buffer.from(body, 'utf16le')),
       { name: '__attach_version1.0_#00000000', type: FOLDER, length: 0, children: [3, 4] },
-      stream('3707001F', Buffer.from(name, 'utf16le')),
+      typeof name === 'string' ? stream('3707001F', Buffer.from(name, 'utf16le')) : stream('3707001E', name),
       stream('37010102', bytes),
+      { ...stream('', properties), name: '__properties_version1.0' },
     ]),
   );
 }

@@ -44,6 +44,7 @@ test('every file in nested archives, mails and PDFs is a document, or is named a
     'inner.zip': zip({ 'note.eml': mail('Please see attached.', [{ name: 'a.pdf', bytes: deal }, logo]) }),
     'order.eml': mail('Our order is 5520417.', [{ name: 'terms.pdf', bytes: deal }]),
     'outlook.msg': outlookMail('Attached.', 'Übergabe.pdf', deal),
+    'older.msg': outlookMail('Attached.', Buffer.from('c0eaf22e706466', 'hex'), deal),
     'with-annex.pdf': await cover.save(),
   });
   expect(await outcomes(archive, 'batch')).toEqual({
@@ -57,6 +58,8 @@ test('every file in nested archives, mails and PDFs is a document, or is named a
     '!/order.eml!/terms.pdf': 'deal',
     '!/outlook.msg': expect.stringContaining('cover note'),
     '!/outlook.msg!/Übergabe.pdf': 'deal',
+    '!/older.msg': expect.stringContaining('cover note'),
+    '!/older.msg!/Акт.pdf': 'deal',
     '!/with-annex.pdf': 'other',
     '!/with-annex.pdf!/annex.pdf': 'deal',
   });

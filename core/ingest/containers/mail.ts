@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import type * as MsgLibrary from '@kenjiuno/msgreader';
 import PostalMime from 'postal-mime';
+import { readOutlookMail } from '../../util/outlook.ts';
 import { type Container, inMemory, type PackedFile } from './container.ts';
 
 /** Logos and icons are smaller than this. A photo or a screenshot of a document, pasted into the body, is larger. */
@@ -48,15 +47,13 @@ export async function listEml(bytes: Uint8Array): Promise<Container> {
 }
 
 export async function listMsg(bytes: Uint8Array): Promise<Container> {
-  const { default: MsgReader } = createRequire(import.meta.url)('@kenjiuno/msgreader') as typeof MsgLibrary.default;
-  const reader = new MsgReader(new Uint8Array(bytes).buffer);
-  const { error, body, bodyHtml, html, attachments = [] } = reader.getFileData();
-  if (error) throw new Error(error);
+  const mail = readOutlookMail(bytes);
+  const { body, bodyHtml, html, attachments = [] } = mail.fields;
   const markup = bodyHtml ?? Buffer.from(html ?? []).toString();
   return mailToContainer(
     body ?? withoutTags(markup),
     attachments.map((attachment) => {
-      const { fileName, content } = reader.getAttachment(attachment);
+      const { fileName, content } = mail.attachment(attachment);
       const { attachMimeTag = '', attachmentHidden, pidContentId } = attachment;
       const inBody = Boolean(attachmentHidden || (pidContentId && markup.includes(`cid:${pidContentId}`)));
       return { name: fileName, mimeType: attachMimeTag, bytes: content, inBody };

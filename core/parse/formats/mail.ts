@@ -1,8 +1,8 @@
 // A mail's headers and body. Its attachments are documents of their own, which ingest unpacks.
-import { createRequire } from 'node:module';
 import type * as MsgLibrary from '@kenjiuno/msgreader';
 import PostalMime, { type Address } from 'postal-mime';
 import { GoldleafError, messageOf } from '../../util/errors.ts';
+import { readOutlookMail } from '../../util/outlook.ts';
 import type { PageFailure } from '../page-failures.ts';
 import { type Block, BODY_STYLE } from './flow/blocks.ts';
 import { openBlocks, refuseLongText } from './flow/source.ts';
@@ -86,19 +86,8 @@ const CODE_PAGES: Record<number, string> = {
 const charsetOf = (codePage = 1252): string => CODE_PAGES[codePage] ?? `windows-${codePage}`;
 
 function readMsg({ bytes, fileName }: InputFile): MsgLibrary.FieldsData {
-  const { default: MsgReader } = createRequire(import.meta.url)('@kenjiuno/msgreader') as {
-    default: typeof MsgLibrary.default.default;
-  };
-  const read = (ansiEncoding?: string): MsgLibrary.FieldsData => {
-    const reader = new MsgReader(new Uint8Array(bytes).buffer);
-    reader.parserConfig = { ansiEncoding };
-    return reader.getFileData();
-  };
   try {
-    const fields = read();
-    if (fields.error) throw new Error(fields.error);
-    // Older mails hold their text in a code page, which only a first reading tells.
-    return /^(9\d\d|874|125\d)$/.test(`${fields.messageCodepage}`) ? read(`cp${fields.messageCodepage}`) : fields;
+    return readOutlookMail(bytes).fields;
   } catch (error) {
     throw damaged(fileName, messageOf(error));
   }
