@@ -1,6 +1,5 @@
 import type { JsonValue } from '../document/results.ts';
 import type { TextSpan } from '../fields/found.ts';
-import { toNormalForm } from '../fields/normal-form.ts';
 import type { Party } from './parties/parties.ts';
 import type { FieldQuery } from './question/question.ts';
 import type { NamedFeatures } from './rank/linear.ts';
@@ -40,13 +39,6 @@ export interface FieldSlot {
   options: SlotOption[];
   /** Turns the probability of the chosen value into the share of such answers that are right. */
   confidenceOf: (probability: number, value: JsonValue) => number;
-}
-
-/** Any words of the document as an option, if they can be a value of the slot's type. The caller gives it a score. */
-export function optionAt({ body, query }: FieldSlot, span: TextSpan): SlotOption | undefined {
-  const form = toNormalForm(body.printed(span), query.field, body.conventions);
-  if (!form.ok || form.value === null) return undefined;
-  return { value: form.value, spans: [span], warning: form.warning, score: -Infinity, features: [] };
 }
 
 export type Ranking = Pick<FieldSlot, 'options' | 'confidenceOf'>;

@@ -1,6 +1,5 @@
 import type { StatementOption } from '../../core/extract/clauses/features.ts';
-import { logOddsOfYes } from '../../core/extract/clauses/judge.ts';
-import { type FeatureNumbers, type FeatureRow, fitRows, type Loss, scoreRow } from './rows.ts';
+import { type FeatureNumbers, type FeatureRow, fitRows, type Loss } from './rows.ts';
 
 /** One question put to one document. */
 export interface YesNoCase {
@@ -60,6 +59,3 @@ export function fitCases(cases: YesNoCase[], numbers: FeatureNumbers): Float64Ar
     scales,
   );
 }
-
-export const caseLogOdds = ({ options }: YesNoCase, weights: Float64Array): number =>
-  logOddsOfYes(options.map((option) => ({ value: option.value, score: scoreRow(option, weights) })));

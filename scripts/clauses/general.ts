@@ -9,7 +9,7 @@ const FOLDS = 4;
 export const WRITTEN_WEIGHT = 2;
 
 /** Every contract is asked each question in the labellers' words, or else in one of the other wordings, by turns. */
-export function contractCases(
+function contractCases(
   numbers: FeatureNumbers,
   contracts: LabelledContract[],
   questions: LabelledQuestion[],
@@ -27,7 +27,7 @@ export function contractCases(
   });
 }
 
-export const writtenCases = (numbers: FeatureNumbers, written: WrittenCase[]): YesNoCase[] =>
+const writtenCases = (numbers: FeatureNumbers, written: WrittenCase[]): YesNoCase[] =>
   written.map((each) => ({
     group: each.subject,
     weight: WRITTEN_WEIGHT,

@@ -71,7 +71,7 @@ const SAFETY_MARGINS = {
   'absent.choice': -1.5,
 };
 
-export const isReal = ({ kind }: FittingDocument): boolean => REAL_KINDS.includes(kind);
+const isReal = ({ kind }: FittingDocument): boolean => REAL_KINDS.includes(kind);
 
 export function findTopics(questions: Map<string, FieldWording[]>, documents: FittingDocument[]): TopicWordings[] {
   const topicOf = (question = ''): string => SAME_TOPIC[question] ?? question;

@@ -10,7 +10,7 @@ const wordings = z
   .record(z.string(), z.string())
   .transform((record) => Object.entries(record).map(([name, description]) => toYesNoQuestion(name, description)));
 
-export const clauseModelSchema = z.object({
+const clauseModelSchema = z.object({
   /** For the features that relate any question to a statement. */
   general: weights,
   topics: z.array(z.object({ name: z.string(), wordings, weights })),
