@@ -8,7 +8,7 @@ import { likeness, openingWords } from './features/document-words.ts';
 import { confidencesOf } from './progress.ts';
 
 /** Only so many of the least sure documents, and of the reviewed ones, are read. */
-const COMPARED = { waiting: 200, reviewed: 100 };
+export const COMPARED = { waiting: 200, reviewed: 100 };
 const OPENING_CHARACTERS = 1500;
 const PARALLEL_READS = 16;
 /** A copy of a reviewed document still teaches this share of what it would have. */
@@ -17,7 +17,7 @@ const LEAST_NOVELTY = 0.1;
 const openings = asyncCache<Set<number>>(2 * (COMPARED.waiting + COMPARED.reviewed));
 
 /** The number of its answers that are expected to be wrong. */
-const doubtOf = ({ entry }: CatalogRow): number =>
+export const expectedErrors = ({ entry }: Pick<CatalogRow, 'entry'>): number =>
   confidencesOf(entry).reduce((sum, confidence) => sum + 1 - confidence, 0);
 
 /**
@@ -30,7 +30,7 @@ export async function inTeachingOrder(store: Store, waiting: CatalogRow[], rows:
       const document = parse && (await findDocument(store, parse.hash));
       return document ? openingWords(document, OPENING_CHARACTERS) : new Set();
     });
-  const byDoubt = waiting.toSorted((a, b) => doubtOf(b) - doubtOf(a));
+  const byDoubt = waiting.toSorted((a, b) => expectedErrors(b) - expectedErrors(a));
   const reviewed = await mapLimited(
     rows.filter(({ review }) => isInForce(review)).slice(-COMPARED.reviewed),
     PARALLEL_READS,
@@ -41,7 +41,7 @@ export async function inTeachingOrder(store: Store, waiting: CatalogRow[], rows:
     return {
       row,
       words,
-      doubt: doubtOf(row),
+      doubt: expectedErrors(row),
       nearest: Math.max(0, ...reviewed.map((other) => likeness(words, other))),
     };
   });

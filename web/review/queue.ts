@@ -2,8 +2,7 @@ import type { z } from 'zod';
 import { isInForce } from '../../core/catalog/corrections.ts';
 import { rowKey } from '../../core/catalog/entry.ts';
 import { countUnsure, needsReview } from '../../core/check/assess.ts';
-import { confidencesOf } from '../../core/learn/progress.ts';
-import { inTeachingOrder } from '../../core/learn/teaching-order.ts';
+import { COMPARED, expectedErrors, inTeachingOrder } from '../../core/learn/teaching-order.ts';
 import type { DocumentList, QueueItem } from '../api/answers.ts';
 import type { queueQuerySchema } from '../api/requests.ts';
 import type { AppContext } from '../context.ts';
@@ -12,13 +11,6 @@ import type { RowSet } from '../rows/row-set.ts';
 import { keepTop } from '../rows/top.ts';
 
 type QueueQuery = z.infer<typeof queueQuerySchema>;
-
-/** So many of the most doubtful documents are compared with each other, and with so many reviewed ones. */
-const COMPARED = { waiting: 200, reviewed: 100 };
-
-/** How many of the engine's answers are expected to be wrong. */
-const expectedErrors = ({ entry }: AssessedRow): number =>
-  confidencesOf(entry).reduce((sum, confidence) => sum + 1 - confidence, 0);
 
 const reviewedAt = ({ review }: AssessedRow): number => review?.history.at(-1)?.at ?? 0;
 

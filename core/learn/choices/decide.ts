@@ -1,7 +1,8 @@
 import type { JsonValue } from '../../document/results.ts';
+import { logistic } from '../../extract/rank/linear.ts';
 import type { FieldSlot } from '../../extract/slots.ts';
 import { overlaps } from '../../fields/found.ts';
-import { logSumExp, sigmoid } from '../fit/softmax.ts';
+import { logSumExp } from '../fit/softmax.ts';
 import type { SlotModel } from '../models.ts';
 import type { SlotChoice } from './choice.ts';
 
@@ -45,7 +46,7 @@ function decideMembers(choices: SlotChoice[], scores: Float64Array): Decision {
       choice.spans.some((span) => next.choice.spans.some((other) => overlaps(span, other))),
     );
     if (!rival) distinct.push(next);
-    if (!rival || rival.margin > 0) probability *= sigmoid(rival ? rival.margin - next.margin : Math.abs(next.margin));
+    if (!rival || rival.margin > 0) probability *= logistic(rival ? rival.margin - next.margin : Math.abs(next.margin));
   }
   const items = distinct.filter(({ margin }) => margin > 0);
   const chosen = items.map(({ choice }) => choice).sort((a, b) => (a.spans[0]?.start ?? 0) - (b.spans[0]?.start ?? 0));

@@ -1,6 +1,7 @@
+import { logistic } from '../../extract/rank/linear.ts';
 import type { ScoredChoices } from '../choices/exclusion.ts';
 import { crossValidate } from '../fit/folds.ts';
-import { fitWeights, logSumExp, reindexed, scoreChoices, sigmoid } from '../fit/softmax.ts';
+import { fitWeights, logSumExp, reindexed, scoreChoices } from '../fit/softmax.ts';
 import { tellingSpreads, vocabularyOf } from '../fit/vocabulary.ts';
 import { type KnownSpelling, type SlotModel, toSparse } from '../models.ts';
 import type { FieldExample, FieldExamples, SlotExample } from './examples.ts';
@@ -47,7 +48,7 @@ function absentShiftOf(examples: SlotExample[], heldOut: ScoredChoices[]): numbe
   const loss = (shift: number): number =>
     margins.reduce(
       (sum, { isYes, margin }) =>
-        sum - (isYes ? YES_WEIGHT : 1) * Math.log(1e-3 + sigmoid(isYes ? margin - shift : shift - margin)),
+        sum - (isYes ? YES_WEIGHT : 1) * Math.log(1e-3 + logistic(isYes ? margin - shift : shift - margin)),
       (SHIFT_RIDGE * shift * shift) / 2,
     );
   return ABSENT_SHIFTS.reduce((best, shift) => (loss(shift) < loss(best) ? shift : best), 0);

@@ -1,7 +1,8 @@
 // Confidence is a logistic regression over a few signals of an answer, fitted to cross-validated answers.
+import { logistic } from '../../extract/rank/linear.ts';
 import type { ConfidenceWeights } from '../models.ts';
 import { fitLogistic, type Signals, weightedSum } from './logistic.ts';
-import { logitOf, sigmoid } from './softmax.ts';
+import { logitOf } from './softmax.ts';
 
 const MAX_CONFIDENCE = 0.99;
 const LOGIT_RANGE = 7;
@@ -76,4 +77,4 @@ export const confidenceFrom = (
   signals: Signals,
   { weights, ceiling }: ConfidenceWeights,
   alreadySure: number,
-): number => Number(Math.min(sigmoid(weightedSum(signals, weights)), Math.max(ceiling, alreadySure)).toFixed(3));
+): number => Number(Math.min(logistic(weightedSum(signals, weights)), Math.max(ceiling, alreadySure)).toFixed(3));

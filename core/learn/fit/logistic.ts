@@ -1,5 +1,5 @@
+import { logistic } from '../../extract/rank/linear.ts';
 import { minimize } from './minimize.ts';
-import { sigmoid } from './softmax.ts';
 
 /** Strengths by name. */
 export type Signals = Record<string, number>;
@@ -36,8 +36,8 @@ export function fitLogistic(examples: LogisticExample[], spreadOf: (name: string
       let loss = point.reduce((sum, value) => sum + (value * value) / 2, 0);
       for (const { offset, terms, isRight, weight } of rows) {
         const logit = terms.reduce((sum, [place, strength]) => sum + (point[place] ?? 0) * strength, offset);
-        loss -= weight * Math.log(sigmoid(isRight ? logit : -logit));
-        const slope = weight * (sigmoid(logit) - Number(isRight));
+        loss -= weight * Math.log(logistic(isRight ? logit : -logit));
+        const slope = weight * (logistic(logit) - Number(isRight));
         for (const [place, strength] of terms) gradient[place] = (gradient[place] ?? 0) + slope * strength;
       }
       return loss;

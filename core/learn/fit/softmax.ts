@@ -158,8 +158,6 @@ export function fitWeights(examples: LabelledChoices[], spreads: Float64Array): 
   return toWeights(minimize(objective, spreads.length));
 }
 
-export const sigmoid = (logit: number): number => 1 / (1 + Math.exp(-logit));
-
 const SMALLEST_PROBABILITY = 1e-6;
 
 export function logitOf(probability: number): number {
